@@ -1,0 +1,79 @@
+// Arithmetic on whole days plus nanoseconds, which holds every duration, instant and date-time in two numbers.
+import { wrongType, type Long } from '../checks.js';
+import { divide, narrow } from '../long.js';
+import type { PlainInstant, PlainLocalDateTime } from '../plain.js';
+import { checkDate } from './calendar.js';
+import { checkTime, NANOS_PER_DAY, NANOS_PER_SECOND, nanosOverDays } from './time-of-day.js';
+
+/** Makes a value from days and a time within the day, and checks its range. */
+export type Maker<T> = (days: number, nanoOfDay: number) => T;
+
+export function carry<T>(make: Maker<T>, days: number, nanos: number): T {
+  const extraDays = Math.floor(nanos / NANOS_PER_DAY);
+  return make(days + extraDays, nanos - extraDays * NANOS_PER_DAY);
+}
+
+export function addUnits<T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T {
+  const rest = nanosOverDays(amount, unitNanos);
+  // A count of days in any range has at most 47 bits, so rounding removes the error of the product.
+  return carry(make, days + Math.round((Number(amount) * unitNanos - rest) / NANOS_PER_DAY), nanos + rest);
+}
+
+/** Whole units in `days` and `nanos`, where the nanoseconds round towards zero on their own. */
+export function countUnits(days: number, nanos: number, unitNanos: number): Long {
+  const perDay = NANOS_PER_DAY / unitNanos;
+  const rest = divide(nanos, unitNanos);
+  const count = days * perDay + rest;
+  return Number.isSafeInteger(count) && Number.isSafeInteger(count - rest)
+    ? count
+    : narrow(BigInt(days) * BigInt(perDay) + BigInt(rest));
+}
+
+/** Whole units in a span, rounded towards zero. The nanoseconds are less than a day, of either sign. */
+export function countSpan(days: number, nanos: number, unitNanos: number): Long {
+  const borrowed = days * nanos < 0 ? Math.sign(days) : 0;
+  return countUnits(days - borrowed, nanos + borrowed * NANOS_PER_DAY, unitNanos);
+}
+
+export function makeDateTime(days: number, nanoOfDay: number): PlainLocalDateTime {
+  return { date: checkDate(days), time: nanoOfDay } as PlainLocalDateTime;
+}
+
+/** For steps in between, which may leave the range of years. */
+export function uncheckedDateTime(date: number, time: number): PlainLocalDateTime {
+  return { date, time } as PlainLocalDateTime;
+}
+
+export function checkDateTime(dateTime: PlainLocalDateTime): PlainLocalDateTime {
+  if (dateTime?.date === undefined || dateTime.time === undefined) wrongType('a plain LocalDateTime', dateTime);
+  return makeDateTime(dateTime.date, checkTime(dateTime.time));
+}
+
+function uncheckedInstant(epochDay: number, nanoOfDay: number): PlainInstant {
+  return { epochDay, nanoOfDay };
+}
+
+/** Instants reach a year further than dates, so every date-time has one. */
+export function instantAt({ date, time }: PlainLocalDateTime, offset: number): PlainInstant {
+  return carry(uncheckedInstant, date, time - offset * NANOS_PER_SECOND);
+}
+
+export function dateTimeAt(
+  { epochDay, nanoOfDay }: PlainInstant,
+  offset: number,
+  make: Maker<PlainLocalDateTime> = makeDateTime,
+): PlainLocalDateTime {
+  return carry(make, epochDay, nanoOfDay + offset * NANOS_PER_SECOND);
+}
+
+export function epochSecondOf({ epochDay, nanoOfDay }: PlainInstant): Long {
+  return countUnits(epochDay, nanoOfDay, NANOS_PER_SECOND);
+}
+
+export function compareInstants(a: PlainInstant, b: PlainInstant): number {
+  return Math.sign(a.epochDay - b.epochDay || a.nanoOfDay - b.nanoOfDay);
+}
+
+export function compareDateTimes(a: PlainLocalDateTime, b: PlainLocalDateTime): number {
+  return Math.sign(a.date - b.date || a.time - b.time);
+}

@@ -1,0 +1,75 @@
+// The classes that the libraries throw. `exceptions.ts` publishes the same classes with a cross-copy `instanceof`.
+
+/** A date or time is invalid or out of range. */
+export class DateTimeException extends Error {
+  override name = 'DateTimeException';
+}
+
+/** Why the date reader refused a text. */
+export type ParseErrorCode =
+  | 'ambiguous-month'
+  | 'ambiguous-order'
+  | 'ambiguous-number'
+  | 'ambiguous-zone'
+  | 'unknown-name'
+  | 'invalid-date'
+  | 'conflict'
+  | 'incomplete'
+  | 'too-long'
+  | 'unrecognized';
+
+/** A text could not be parsed. */
+export class DateTimeParseException extends DateTimeException {
+  override name = 'DateTimeParseException';
+  /** Set by the date reader and the month-name look-up. */
+  declare code?: ParseErrorCode;
+  declare readonly text: string;
+  declare readonly index: number;
+
+  constructor(message?: string, text = '', index = 0, options?: { cause?: unknown }) {
+    super(message, options);
+    this.text = text;
+    this.index = index;
+  }
+
+  getParsedString(): string {
+    return this.text;
+  }
+
+  parsedString(): string {
+    return this.text;
+  }
+
+  getErrorIndex(): number {
+    return this.index;
+  }
+
+  errorIndex(): number {
+    return this.index;
+  }
+}
+
+/** A value has no such field or unit. */
+export class UnsupportedTemporalTypeException extends DateTimeException {
+  override name = 'UnsupportedTemporalTypeException';
+}
+
+/** A time zone is unknown. */
+export class ZoneRulesException extends DateTimeException {
+  override name = 'ZoneRulesException';
+}
+
+/** A result does not fit its type, or a divisor is zero. */
+export class ArithmeticException extends Error {
+  override name = 'ArithmeticException';
+}
+
+/** An argument has the right type but makes no sense. */
+export class IllegalArgumentException extends Error {
+  override name = 'IllegalArgumentException';
+}
+
+/** A call came at the wrong time, such as `optionalEnd` before `optionalStart`. */
+export class IllegalStateException extends Error {
+  override name = 'IllegalStateException';
+}

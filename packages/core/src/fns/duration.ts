@@ -1,0 +1,384 @@
+/**
+ * Functions on an exact amount of time: any 64-bit count of seconds, plus nanoseconds.
+ * A result beyond that is an `ArithmeticException`.
+ *
+ * @example
+ * toString(plusMinutes(parse('PT1H0.5S'), 90)); // 'PT2H30M0.5S'
+ * @module
+ */
+import { checkDuration as check, LIMIT_DAYS, makeDuration } from '../arithmetic/amounts.js';
+import { addUnits, carry, countSpan, countUnits } from '../arithmetic/day-time.js';
+import { checkInstant } from '../arithmetic/instant.js';
+import {
+  checkNano,
+  NANOS_PER_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  nanoOfSecond,
+  placeOf,
+  SECONDS_PER_DAY,
+  truncateNanos,
+} from '../arithmetic/time-of-day.js';
+import { checkLong, unsupported, type Long } from '../checks.js';
+import { ArithmeticException } from '../errors.js';
+import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
+import { parseWith, reject } from '../iso/scanner.js';
+import { divide, hashLong, narrow, toBigInt, toNumber } from '../long.js';
+import type { PlainDuration as Duration, PlainInstant } from '../plain.js';
+import type { Locale, TemporalUnit } from '../protocols.js';
+import { findRule } from '../rules/unit-rule.js';
+
+export type { PlainDuration as Duration } from '../plain.js';
+
+export const ZERO: Duration = { days: 0, nanoOfDay: 0 };
+/** The longest duration: 2^63 seconds less a nanosecond. */
+export const FOREVER: Duration = { days: LIMIT_DAYS, nanoOfDay: 55_807_999_999_999 };
+
+function add(duration: Duration, amount: Long, unitNanos: number): Duration {
+  const { days, nanoOfDay } = check(duration);
+  return addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
+}
+
+function totalNanos(duration: Duration): bigint {
+  const { days, nanoOfDay } = check(duration);
+  return BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
+}
+
+function ofTotalNanos(nanos: bigint): Duration {
+  const perDay = BigInt(NANOS_PER_DAY);
+  return carry(makeDuration, Number(nanos / perDay), Number(nanos % perDay));
+}
+
+function combine(duration: Duration, amount: Duration | Long, unit: TemporalUnit | undefined, sign: number): Duration {
+  if (unit === undefined) {
+    const a = check(duration);
+    const b = check(amount as Duration);
+    return carry(makeDuration, a.days + sign * b.days, a.nanoOfDay + sign * b.nanoOfDay);
+  }
+  const nanos = findRule(unit)?.nanos;
+  if (nanos) return add(duration, amount as Long, sign * nanos);
+  if (unit.isDurationEstimated()) unsupported('unit', `${unit}, whose length varies`);
+  return combine(duration, multipliedBy(unit.getDuration(), amount as Long), undefined, sign);
+}
+
+export function ofDays(days: Long): Duration {
+  return add(ZERO, days, NANOS_PER_DAY);
+}
+
+export function ofHours(hours: Long): Duration {
+  return add(ZERO, hours, NANOS_PER_HOUR);
+}
+
+export function ofMinutes(minutes: Long): Duration {
+  return add(ZERO, minutes, NANOS_PER_MINUTE);
+}
+
+export function ofMillis(millis: Long): Duration {
+  return add(ZERO, millis, NANOS_PER_MILLI);
+}
+
+export function ofSeconds(seconds: Long, nanos: Long = 0): Duration {
+  return add(add(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
+}
+
+export function ofNanos(nanos: Long): Duration {
+  return add(ZERO, nanos, 1);
+}
+
+/** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
+export function of(amount: Long, unit: TemporalUnit): Duration {
+  return combine(ZERO, checkLong(amount), unit ?? null, 1);
+}
+
+export function between(start: PlainInstant, end: PlainInstant): Duration {
+  const a = checkInstant(start);
+  const b = checkInstant(end);
+  return carry(makeDuration, b.epochDay - a.epochDay, b.nanoOfDay - a.nanoOfDay);
+}
+
+// No count of more than 32 digits is read, so that a long run of them fails at once.
+const PATTERN =
+  /^([+-])?P(?!$)(?:([+-]?\d{1,32})D)?(?:T(?!$)(?:([+-]?\d{1,32})H)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})(?:[.,](\d{0,9}))?S)?)?$/i;
+const UNITS_OF_PATTERN = [NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND];
+
+/** Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign. */
+export function parse(text: string): Duration {
+  return parseWith(text, (scanner) => {
+    const match = PATTERN.exec(text) ?? reject(scanner, 'expected a duration such as P2DT3H4M5.6S');
+    const sign = match[1] === '-' ? -1 : 1;
+    const fraction = match[6] ? Number(match[6].padEnd(9, '0')) * (match[5][0] === '-' ? -sign : sign) : 0;
+    scanner.at = text.length;
+    return UNITS_OF_PATTERN.reduce(
+      (sum, unitNanos, i) => {
+        const count = match[i + 2];
+        return count
+          ? addUnits(
+              makeDuration,
+              sum.days,
+              sum.nanoOfDay,
+              count.length < 16 ? Number(count) : BigInt(count),
+              sign * unitNanos,
+            )
+          : sum;
+      },
+      carry(makeDuration, 0, fraction),
+    );
+  });
+}
+
+/** Rounded down to whole seconds first, as in the JDK. */
+function count(duration: Duration, unitNanos: number): Long {
+  const { days, nanoOfDay } = check(duration);
+  return countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
+}
+
+function secondsOverDays(duration: Duration): number {
+  const { days, nanoOfDay } = check(duration);
+  const seconds = Math.floor(nanoOfDay / NANOS_PER_SECOND);
+  return days < 0 && seconds ? seconds - SECONDS_PER_DAY : seconds;
+}
+
+/** Rounded down, so that `getNano` is never negative. */
+export function getSeconds(duration: Duration): number {
+  return toNumber(count(duration, NANOS_PER_SECOND), 'getSeconds');
+}
+
+export function getSecondsBigInt(duration: Duration): bigint {
+  return toSecondsBigInt(duration);
+}
+
+export function getNano(duration: Duration): number {
+  return nanoOfSecond(check(duration).nanoOfDay);
+}
+
+export function isZero(duration: Duration): boolean {
+  return equals(duration, ZERO);
+}
+
+export function isNegative(duration: Duration): boolean {
+  return check(duration).days < 0;
+}
+
+export function isPositive(duration: Duration): boolean {
+  return compareTo(duration, ZERO) > 0;
+}
+
+export function withSeconds(duration: Duration, seconds: Long): Duration {
+  return ofSeconds(seconds, getNano(duration));
+}
+
+export function withNanos(duration: Duration, nano: number): Duration {
+  return add(duration, checkNano(nano) - getNano(duration), 1);
+}
+
+export function plus(duration: Duration, other: Duration): Duration;
+export function plus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
+export function plus(duration: Duration, amount: Duration | Long, unit?: TemporalUnit): Duration {
+  return combine(duration, amount, unit, 1);
+}
+
+export function plusDays(duration: Duration, days: Long): Duration {
+  return add(duration, days, NANOS_PER_DAY);
+}
+
+export function plusHours(duration: Duration, hours: Long): Duration {
+  return add(duration, hours, NANOS_PER_HOUR);
+}
+
+export function plusMinutes(duration: Duration, minutes: Long): Duration {
+  return add(duration, minutes, NANOS_PER_MINUTE);
+}
+
+export function plusSeconds(duration: Duration, seconds: Long): Duration {
+  return add(duration, seconds, NANOS_PER_SECOND);
+}
+
+export function plusMillis(duration: Duration, millis: Long): Duration {
+  return add(duration, millis, NANOS_PER_MILLI);
+}
+
+export function plusNanos(duration: Duration, nanos: Long): Duration {
+  return add(duration, nanos, 1);
+}
+
+export function minus(duration: Duration, other: Duration): Duration;
+export function minus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
+export function minus(duration: Duration, amount: Duration | Long, unit?: TemporalUnit): Duration {
+  return combine(duration, amount, unit, -1);
+}
+
+export function minusDays(duration: Duration, days: Long): Duration {
+  return add(duration, days, -NANOS_PER_DAY);
+}
+
+export function minusHours(duration: Duration, hours: Long): Duration {
+  return add(duration, hours, -NANOS_PER_HOUR);
+}
+
+export function minusMinutes(duration: Duration, minutes: Long): Duration {
+  return add(duration, minutes, -NANOS_PER_MINUTE);
+}
+
+export function minusSeconds(duration: Duration, seconds: Long): Duration {
+  return add(duration, seconds, -NANOS_PER_SECOND);
+}
+
+export function minusMillis(duration: Duration, millis: Long): Duration {
+  return add(duration, millis, -NANOS_PER_MILLI);
+}
+
+export function minusNanos(duration: Duration, nanos: Long): Duration {
+  return add(duration, nanos, -1);
+}
+
+export function multipliedBy(duration: Duration, factor: Long): Duration {
+  return ofTotalNanos(totalNanos(duration) * BigInt(checkLong(factor)));
+}
+
+function quotient(duration: Duration, divisor: bigint): bigint {
+  if (divisor) return totalNanos(duration) / divisor;
+  throw new ArithmeticException('Cannot divide by zero');
+}
+
+/** Rounds towards zero. Dividing by a duration gives how often it fits. */
+export function dividedBy(duration: Duration, divisor: Long): Duration;
+export function dividedBy(duration: Duration, divisor: Duration): number;
+export function dividedBy(duration: Duration, divisor: Duration | Long): Duration | number {
+  if (typeof divisor === 'object') return toNumber(narrow(dividedByBigInt(duration, divisor)), 'dividedBy');
+  return ofTotalNanos(quotient(duration, BigInt(checkLong(divisor))));
+}
+
+export function dividedByBigInt(duration: Duration, divisor: Duration): bigint {
+  return toBigInt(quotient(duration, totalNanos(divisor)));
+}
+
+export function negated(duration: Duration): Duration {
+  return minus(ZERO, duration);
+}
+
+export function abs(duration: Duration): Duration {
+  return isNegative(duration) ? negated(duration) : check(duration);
+}
+
+/** Rounds towards zero, to any unit that divides a day. */
+export function truncatedTo(duration: Duration, unit: TemporalUnit): Duration {
+  const { days, nanoOfDay } = check(duration);
+  const borrowed = days < 0 && nanoOfDay ? 1 : 0;
+  return carry(makeDuration, days + borrowed, truncateNanos(nanoOfDay - borrowed * NANOS_PER_DAY, unit));
+}
+
+export function toDays(duration: Duration): number {
+  return count(duration, NANOS_PER_DAY) as number;
+}
+
+export function toHours(duration: Duration): number {
+  return count(duration, NANOS_PER_HOUR) as number;
+}
+
+export function toMinutes(duration: Duration): number {
+  return toNumber(count(duration, NANOS_PER_MINUTE), 'toMinutes');
+}
+
+export function toSeconds(duration: Duration): number {
+  return toNumber(count(duration, NANOS_PER_SECOND), 'toSeconds');
+}
+
+export function toMillis(duration: Duration): number {
+  return toNumber(count(duration, NANOS_PER_MILLI), 'toMillis');
+}
+
+export function toNanos(duration: Duration): number {
+  return toNumber(count(duration, 1), 'toNanos');
+}
+
+export function toMinutesBigInt(duration: Duration): bigint {
+  return toBigInt(count(duration, NANOS_PER_MINUTE));
+}
+
+export function toSecondsBigInt(duration: Duration): bigint {
+  return toBigInt(count(duration, NANOS_PER_SECOND));
+}
+
+export function toMillisBigInt(duration: Duration): bigint {
+  return toBigInt(count(duration, NANOS_PER_MILLI));
+}
+
+export function toNanosBigInt(duration: Duration): bigint {
+  return toBigInt(count(duration, 1));
+}
+
+export function toDaysPart(duration: Duration): number {
+  return toDays(duration);
+}
+
+export function toHoursPart(duration: Duration): number {
+  return divide(secondsOverDays(duration), 3600);
+}
+
+export function toMinutesPart(duration: Duration): number {
+  return divide(secondsOverDays(duration) % 3600, 60);
+}
+
+export function toSecondsPart(duration: Duration): number {
+  return secondsOverDays(duration) % 60 || 0;
+}
+
+export function toMillisPart(duration: Duration): number {
+  return divide(getNano(duration), NANOS_PER_MILLI);
+}
+
+export function toNanosPart(duration: Duration): number {
+  return getNano(duration);
+}
+
+export function compareTo(duration: Duration, other: Duration): number {
+  const a = check(duration);
+  const b = check(other);
+  return Math.sign(a.days - b.days || a.nanoOfDay - b.nanoOfDay);
+}
+
+export function equals(duration: Duration, other: Duration): boolean {
+  return compareTo(duration, other) === 0;
+}
+
+export function hashCode(duration: Duration): number {
+  const { days, nanoOfDay } = check(duration);
+  return (hashLong(countUnits(days, nanoOfDay, NANOS_PER_SECOND)) + 51 * nanoOfSecond(nanoOfDay)) | 0;
+}
+
+/** The size without the sign. Unlike `abs`, it holds for the least duration too. */
+function magnitude(duration: Duration): [days: number, nanoOfDay: number] {
+  const { days, nanoOfDay } = check(duration);
+  return days < 0 ? [-days - 1, NANOS_PER_DAY - nanoOfDay] : [days, nanoOfDay];
+}
+
+/** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. */
+export function toString(duration: Duration): string {
+  const [days, nanos] = magnitude(duration);
+  const sign = duration.days < 0 ? '-' : '';
+  const hours = days * 24 + Math.floor(nanos / NANOS_PER_HOUR);
+  const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
+  const seconds = ((nanos % NANOS_PER_MINUTE) / NANOS_PER_SECOND).toFixed(9).replace(/\.?0+$/, '');
+  const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
+  return `PT${head}${head && seconds === '0' ? '' : `${sign}${seconds}S`}`;
+}
+
+/**
+ * Readable text, from `Intl.DurationFormat` or, where that is missing, from Intl's unit and list formats.
+ *
+ * @example
+ * toLocaleString(ofMinutes(90), 'en', { style: 'long' }); // '1 hour, 30 minutes'
+ */
+export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
+  const [days, nanos] = magnitude(duration);
+  let unitNanos = NANOS_PER_DAY;
+  const counts = [24, 60, 60, 1000, 1000, 1000].map((count) => placeOf(nanos, (unitNanos /= count), count));
+  return durationText(
+    [days + Math.floor(nanos / NANOS_PER_DAY), ...counts],
+    compareTo(duration, ZERO),
+    locale,
+    options,
+  );
+}

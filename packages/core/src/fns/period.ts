@@ -1,0 +1,184 @@
+/**
+ * Functions on years, months and days of the calendar. Each is a 32-bit count with a sign of its own;
+ * a result beyond that is an `ArithmeticException`.
+ *
+ * @example
+ * toString(normalized(parse('P14M2W'))); // 'P1Y2M14D'
+ * @module
+ */
+import { checkPeriod as check } from '../arithmetic/amounts.js';
+import {
+  addMonths,
+  checkDate,
+  dayOfMonthOf,
+  lengthOfMonthAt,
+  monthsBetween,
+  prolepticMonthOf,
+} from '../arithmetic/calendar.js';
+import { checkAmount, type Long } from '../checks.js';
+import { parseWith, reject } from '../iso/scanner.js';
+import { checkInt, divide, rotateLeft, toInt } from '../long.js';
+import type { PlainLocalDate, PlainPeriod as Period } from '../plain.js';
+
+export type { PlainPeriod as Period } from '../plain.js';
+
+export const ZERO: Period = { years: 0, months: 0, days: 0 };
+
+function make(years: number, months: number, days: number): Period {
+  return { years: toInt(years), months: toInt(months), days: toInt(days) };
+}
+
+function add(period: Period, years: number, months: number, days: number): Period {
+  const base = check(period);
+  return make(base.years + years, base.months + months, base.days + days);
+}
+
+function ofMonthsAndDays(months: number, days: number): Period {
+  return make(divide(months, 12), months % 12, days);
+}
+
+export function of(years: number, months: number, days: number): Period {
+  return { years: checkInt(years), months: checkInt(months), days: checkInt(days) };
+}
+
+export function ofYears(years: number): Period {
+  return of(years, 0, 0);
+}
+
+export function ofMonths(months: number): Period {
+  return of(0, months, 0);
+}
+
+export function ofWeeks(weeks: number): Period {
+  return make(0, 0, checkInt(weeks) * 7);
+}
+
+export function ofDays(days: number): Period {
+  return of(0, 0, days);
+}
+
+/** Complete months, then the days that are left. */
+export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
+  const months = monthsBetween(checkDate(start), checkDate(end));
+  const isPartMonth = months !== prolepticMonthOf(end) - prolepticMonthOf(start);
+  const days = dayOfMonthOf(end) - dayOfMonthOf(start);
+  // The JDK counts a part month forwards from the start, but backwards by the length of the end's month.
+  return ofMonthsAndDays(
+    months,
+    !isPartMonth ? days : end > start ? end - addMonths(start, months) : days - lengthOfMonthAt(end),
+  );
+}
+
+const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})W)?(?:([+-]?\d{1,32})D)?$/i;
+
+/** Reads ISO 8601 text such as `P1Y2M3W4D`. Each part may have a sign, and weeks become days. */
+export function parse(text: string): Period {
+  return parseWith(text, (scanner) => {
+    const [, sign, ...counts] = PATTERN.exec(text) ?? reject(scanner, 'expected a period such as P1Y2M3D');
+    const [years, months, weeks, days] = counts.map((count = '') => toInt(Number(count) * (sign === '-' ? -1 : 1)));
+    scanner.at = text.length;
+    return make(years, months, weeks * 7 + days);
+  });
+}
+
+export function getYears(period: Period): number {
+  return check(period).years;
+}
+
+export function getMonths(period: Period): number {
+  return check(period).months;
+}
+
+export function getDays(period: Period): number {
+  return check(period).days;
+}
+
+export function isZero(period: Period): boolean {
+  return equals(period, ZERO);
+}
+
+/** Whether any part is below zero. */
+export function isNegative(period: Period): boolean {
+  return Object.values(check(period)).some((part) => part < 0);
+}
+
+export function withYears(period: Period, years: number): Period {
+  return { ...check(period), years: checkInt(years) };
+}
+
+export function withMonths(period: Period, months: number): Period {
+  return { ...check(period), months: checkInt(months) };
+}
+
+export function withDays(period: Period, days: number): Period {
+  return { ...check(period), days: checkInt(days) };
+}
+
+/** Adds part by part, without normalising. */
+export function plus(period: Period, other: Period): Period {
+  const { years, months, days } = check(other);
+  return add(period, years, months, days);
+}
+
+export function plusYears(period: Period, years: Long): Period {
+  return add(period, checkAmount(years), 0, 0);
+}
+
+export function plusMonths(period: Period, months: Long): Period {
+  return add(period, 0, checkAmount(months), 0);
+}
+
+export function plusDays(period: Period, days: Long): Period {
+  return add(period, 0, 0, checkAmount(days));
+}
+
+export function minus(period: Period, other: Period): Period {
+  const { years, months, days } = check(other);
+  return add(period, -years, -months, -days);
+}
+
+export function minusYears(period: Period, years: Long): Period {
+  return add(period, -checkAmount(years), 0, 0);
+}
+
+export function minusMonths(period: Period, months: Long): Period {
+  return add(period, 0, -checkAmount(months), 0);
+}
+
+export function minusDays(period: Period, days: Long): Period {
+  return add(period, 0, 0, -checkAmount(days));
+}
+
+export function multipliedBy(period: Period, factor: number): Period {
+  const { years, months, days } = check(period);
+  factor = checkInt(factor);
+  return make(years * factor, months * factor, days * factor);
+}
+
+export function negated(period: Period): Period {
+  return multipliedBy(period, -1);
+}
+
+/** Carries months into years and gives both one sign. Days stay as they are. */
+export function normalized(period: Period): Period {
+  return ofMonthsAndDays(toTotalMonths(period), getDays(period));
+}
+
+export function toTotalMonths(period: Period): number {
+  return getYears(period) * 12 + getMonths(period);
+}
+
+/** Part by part: 12 months do not equal a year. */
+export function equals(period: Period, other: Period): boolean {
+  return toString(period) === toString(other);
+}
+
+export function hashCode(period: Period): number {
+  const { years, months, days } = check(period);
+  return (years + rotateLeft(months, 8) + rotateLeft(days, 16)) | 0;
+}
+
+export function toString(period: Period): string {
+  const { years, months, days } = check(period);
+  return `P${years ? `${years}Y` : ''}${months ? `${months}M` : ''}${days || !(years || months) ? `${days}D` : ''}`;
+}

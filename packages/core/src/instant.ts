@@ -1,0 +1,210 @@
+import { dateTimeAt } from './arithmetic/day-time.js';
+import { checkInstant } from './arithmetic/instant.js';
+import { nanoOfSecond } from './arithmetic/time-of-day.js';
+import { checkProtocol, checkType, type Long } from './checks.js';
+import { Duration } from './duration.js';
+import * as fns from './fns/instant.js';
+import { checkZone, parseBy, TemporalValue } from './objects/temporal-value.js';
+import type { PlainInstant } from './plain.js';
+import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
+import { readField, writeField } from './rules/field-rule.js';
+import { INSTANT_PARTS } from './rules/parts.js';
+import { instantsBetween, stepInstant } from './rules/steps.js';
+import { instantSecondsRule, nanoOfSecondRule } from './rules/time-rules.js';
+import type { UnitRule } from './rules/unit-rule.js';
+
+/**
+ * A moment of the time line, from year -1,000,000,000 to 1,000,000,000.
+ *
+ * @example
+ * Instant.ofEpochSecond(1370037600).plusMillis(500).toString(); // '2013-05-31T22:00:00.500Z'
+ */
+export class Instant extends TemporalValue {
+  static readonly EPOCH: Instant = new Instant(fns.EPOCH);
+  static readonly MIN: Instant = new Instant(fns.MIN);
+  static readonly MAX: Instant = new Instant(fns.MAX);
+
+  readonly epochDay: number;
+  readonly nanoOfDay: number;
+
+  /** @hidden */
+  constructor(plain: PlainInstant) {
+    super();
+    this.epochDay = plain.epochDay;
+    this.nanoOfDay = plain.nanoOfDay;
+  }
+
+  static fromPlain(plain: PlainInstant): Instant {
+    return new Instant(checkInstant(plain));
+  }
+
+  static now(clock?: { instant(): Instant }): Instant {
+    return clock === undefined ? new Instant(fns.now()) : checkProtocol(clock, 'instant', 'Clock').instant();
+  }
+
+  static ofEpochSecond(seconds: Long, nanos?: Long): Instant {
+    return new Instant(fns.ofEpochSecond(seconds, nanos));
+  }
+
+  static ofEpochMilli(millis: Long): Instant {
+    return new Instant(fns.ofEpochMilli(millis));
+  }
+
+  static from(temporal: TemporalAccessor): Instant {
+    return Instant.ofEpochSecond(
+      readField(temporal, instantSecondsRule, 'Instant'),
+      readField(temporal, nanoOfSecondRule, 'Instant'),
+    );
+  }
+
+  static parse(text: string, formatter?: Formatter): Instant {
+    return formatter === undefined ? new Instant(fns.parse(text)) : parseBy(formatter, text, Instant.from);
+  }
+
+  /** @hidden */
+  get _typeName(): 'Instant' {
+    return 'Instant';
+  }
+
+  /** @hidden */
+  get _parts(): number {
+    return INSTANT_PARTS;
+  }
+
+  /** @hidden */
+  get _time(): number {
+    return this.nanoOfDay;
+  }
+
+  /** @hidden */
+  get _instant(): PlainInstant {
+    return this;
+  }
+
+  /** @hidden */
+  _withTime(nanoOfDay: number): this {
+    return this._withInstant({ epochDay: this.epochDay, nanoOfDay });
+  }
+
+  /** @hidden */
+  _withInstant(instant: PlainInstant): this {
+    return new Instant(instant) as this;
+  }
+
+  /** @hidden */
+  _add(amount: Long, rule: UnitRule, sign: number): this {
+    return this._withInstant(stepInstant(this, amount, rule, sign));
+  }
+
+  /** @hidden */
+  _between(end: Instant, rule: UnitRule): Long {
+    return instantsBetween(this, end, rule);
+  }
+
+  toPlain(): PlainInstant {
+    return checkInstant(this);
+  }
+
+  getEpochSecond(): number {
+    return fns.getEpochSecond(this);
+  }
+
+  epochSecond(): number {
+    return this.getEpochSecond();
+  }
+
+  getEpochSecondBigInt(): bigint {
+    return fns.getEpochSecondBigInt(this);
+  }
+
+  epochSecondBigInt(): bigint {
+    return this.getEpochSecondBigInt();
+  }
+
+  getNano(): number {
+    return nanoOfSecond(this.nanoOfDay);
+  }
+
+  nano(): number {
+    return this.getNano();
+  }
+
+  /** Rounds down. */
+  toEpochMilli(): number {
+    return fns.toEpochMilli(this);
+  }
+
+  toEpochMilliBigInt(): bigint {
+    return fns.toEpochMilliBigInt(this);
+  }
+
+  truncatedTo(unit: TemporalUnit): Instant {
+    return new Instant(fns.truncatedTo(this, unit));
+  }
+
+  plusSeconds(seconds: Long): Instant {
+    return new Instant(fns.plusSeconds(this, seconds));
+  }
+
+  plusMillis(millis: Long): Instant {
+    return new Instant(fns.plusMillis(this, millis));
+  }
+
+  plusMicros(micros: Long): Instant {
+    return new Instant(fns.plusMicros(this, micros));
+  }
+
+  plusNanos(nanos: Long): Instant {
+    return new Instant(fns.plusNanos(this, nanos));
+  }
+
+  minusSeconds(seconds: Long): Instant {
+    return new Instant(fns.minusSeconds(this, seconds));
+  }
+
+  minusMillis(millis: Long): Instant {
+    return new Instant(fns.minusMillis(this, millis));
+  }
+
+  minusMicros(micros: Long): Instant {
+    return new Instant(fns.minusMicros(this, micros));
+  }
+
+  minusNanos(nanos: Long): Instant {
+    return new Instant(fns.minusNanos(this, nanos));
+  }
+
+  override until(end: Instant): Duration;
+  override until(end: Temporal, unit: TemporalUnit): number;
+  override until(end: Temporal, unit?: TemporalUnit): Duration | number {
+    return unit === undefined ? Duration.between(this, this._same(end)) : super.until(end, unit);
+  }
+
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return writeField(
+      writeField(temporal, instantSecondsRule, instantSecondsRule.get(this)),
+      nanoOfSecondRule,
+      this.getNano(),
+    );
+  }
+
+  atOffset<D>(offset: OffsetLike<unknown, D>): D {
+    return checkType(offset, 'ZoneOffset')._ofDateTime(dateTimeAt(this, offset.toPlain()));
+  }
+
+  atZone<Z>(zone: ZoneLike<Z>): Z {
+    return checkZone(zone)._atInstant(this);
+  }
+
+  compareTo(other: Instant): number {
+    return fns.compareTo(this, this._same(other));
+  }
+
+  hashCode(): number {
+    return fns.hashCode(this);
+  }
+
+  toString(): string {
+    return fns.toString(this);
+  }
+}

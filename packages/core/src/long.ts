@@ -1,0 +1,62 @@
+import { checkAmount, type Long } from './checks.js';
+import { ArithmeticException } from './errors.js';
+
+/** Holds an integer as a number where that is exact. */
+export function narrow(value: Long): Long {
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+}
+
+/** The result of `method`, which has a twin that returns a bigint. Takes a narrowed value. */
+export function toNumber(value: Long, method: string): number {
+  if (typeof value === 'number') return value;
+  throw new ArithmeticException(`${value} is not a safe integer: use ${method}BigInt()`);
+}
+
+export function toBigInt(value: Long): bigint {
+  const exact = BigInt(value);
+  if (BigInt.asIntN(64, exact) === exact) return exact;
+  throw new ArithmeticException(`${value} does not fit 64 bits`);
+}
+
+export function toInt(value: Long): number {
+  const number = Number(value);
+  if (number === (number | 0)) return number | 0;
+  throw new ArithmeticException(`${value} does not fit 32 bits`);
+}
+
+export function checkInt(value: Long): number {
+  checkAmount(value);
+  return toInt(value);
+}
+
+/** The remainder with the dividend's sign, exact for every `Long`. */
+export function remainder(value: Long, divisor: number): number {
+  return typeof value === 'bigint' ? Number(value % BigInt(divisor)) : value % divisor;
+}
+
+/** Faster than `%` on large numbers, and never negative. */
+export function floorMod(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
+/** Division as in Java: towards zero, and never `-0`. */
+export function divide(value: number, divisor: number): number {
+  return Math.trunc(value / divisor) || 0;
+}
+
+export function compare(a: number, b: number): number {
+  return Math.sign(a - b);
+}
+
+export function hashLong(value: Long): number {
+  const bits = BigInt(value);
+  return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
+}
+
+export function hashString(text: string): number {
+  return [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) | 0, 0);
+}
+
+export function rotateLeft(bits: number, distance: number): number {
+  return (bits << distance) | (bits >>> -distance);
+}

@@ -1,0 +1,13 @@
+// A small type must sometimes hand over a large constant: `Month.from` asks a user's own temporal for MONTH_OF_YEAR,
+// whose units return a Duration. Importing the constant would triple the type's size, so it is found by name instead.
+// Code that compares with the constant has imported it, and so gets that very object.
+const constants: Record<string, unknown> = {};
+
+export function include(name: string, constant: unknown): void {
+  constants[name] = constant;
+}
+
+/** The constant if the program includes it, or else a stand-in that knows only its name. */
+export function included<T>(name: string): T {
+  return (constants[name] ?? { toString: () => name }) as T;
+}

@@ -1,0 +1,233 @@
+import { checkPeriod } from './arithmetic/amounts.js';
+import { checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { checkAmountObject } from './duration.js';
+import { DateTimeException } from './errors.js';
+import * as fns from './fns/period.js';
+import { included } from './objects/included.js';
+import { Value } from './objects/value.js';
+import type { PlainLocalDate, PlainPeriod } from './plain.js';
+import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
+import { periodSteps, takeSteps } from './rules/move.js';
+import { checkTemporal } from './units/unit.js';
+import { DAYS, MONTHS, YEARS } from './units/units.js';
+
+/** A `LocalDate`. */
+export interface DateLike {
+  toPlain(): PlainLocalDate;
+}
+
+function indexOfUnit(unit: TemporalUnit): number {
+  checkProtocol(unit, 'between', 'TemporalUnit');
+  return [YEARS, MONTHS, DAYS].findIndex((own) => own.equals(unit));
+}
+
+/**
+ * Years, months and days of the calendar, each a 32-bit count with a sign of its own.
+ *
+ * @example
+ * Period.parse('P14M2W').normalized().toString(); // 'P1Y2M14D'
+ */
+export class Period extends Value implements TemporalAmount {
+  static readonly ZERO: Period = new Period(fns.ZERO);
+
+  readonly yearCount: number;
+  readonly monthCount: number;
+  readonly dayCount: number;
+
+  /** @hidden */
+  constructor(plain: PlainPeriod) {
+    super();
+    this.yearCount = plain.years;
+    this.monthCount = plain.months;
+    this.dayCount = plain.days;
+  }
+
+  static fromPlain(plain: PlainPeriod): Period {
+    return new Period(checkPeriod(plain));
+  }
+
+  static of(years: number, months: number, days: number): Period {
+    return new Period(fns.of(years, months, days));
+  }
+
+  static ofYears(years: number): Period {
+    return new Period(fns.ofYears(years));
+  }
+
+  static ofMonths(months: number): Period {
+    return new Period(fns.ofMonths(months));
+  }
+
+  static ofWeeks(weeks: number): Period {
+    return new Period(fns.ofWeeks(weeks));
+  }
+
+  static ofDays(days: number): Period {
+    return new Period(fns.ofDays(days));
+  }
+
+  static parse(text: string): Period {
+    return new Period(fns.parse(text));
+  }
+
+  /** Complete months, then the days that are left. */
+  static between(start: DateLike, end: DateLike): Period {
+    return new Period(fns.between(checkType(start, 'LocalDate').toPlain(), checkType(end, 'LocalDate').toPlain()));
+  }
+
+  /** @throws DateTimeException if the amount has a unit other than years, months and days. */
+  static from(amount: TemporalAmount): Period {
+    const counts: [number, number, number] = [0, 0, 0];
+    for (const unit of checkAmountObject(amount).getUnits()) {
+      const index = indexOfUnit(unit);
+      if (index < 0) throw new DateTimeException(`A Period holds Years, Months and Days, not ${unit}`);
+      counts[index] = amount.get(unit);
+    }
+    return Period.of(...counts);
+  }
+
+  /** @hidden */
+  get _typeName(): 'Period' {
+    return 'Period';
+  }
+
+  toPlain(): PlainPeriod {
+    return { years: this.yearCount, months: this.monthCount, days: this.dayCount };
+  }
+
+  getYears(): number {
+    return this.yearCount;
+  }
+
+  years(): number {
+    return this.getYears();
+  }
+
+  getMonths(): number {
+    return this.monthCount;
+  }
+
+  months(): number {
+    return this.getMonths();
+  }
+
+  getDays(): number {
+    return this.dayCount;
+  }
+
+  days(): number {
+    return this.getDays();
+  }
+
+  getUnits(): TemporalUnit[] {
+    return [YEARS, MONTHS, DAYS];
+  }
+
+  units(): TemporalUnit[] {
+    return this.getUnits();
+  }
+
+  getChronology(): Known<'IsoChronology', object> {
+    return included('ISO');
+  }
+
+  chronology(): Known<'IsoChronology', object> {
+    return this.getChronology();
+  }
+
+  get(unit: TemporalUnit): number {
+    return Object.values(this.toPlain())[indexOfUnit(unit)] ?? unsupported('unit', unit);
+  }
+
+  isZero(): boolean {
+    return fns.isZero(this.toPlain());
+  }
+
+  isNegative(): boolean {
+    return fns.isNegative(this.toPlain());
+  }
+
+  withYears(years: number): Period {
+    return new Period(fns.withYears(this.toPlain(), years));
+  }
+
+  withMonths(months: number): Period {
+    return new Period(fns.withMonths(this.toPlain(), months));
+  }
+
+  withDays(days: number): Period {
+    return new Period(fns.withDays(this.toPlain(), days));
+  }
+
+  plus(amount: TemporalAmount): Period {
+    return new Period(fns.plus(this.toPlain(), Period.from(amount).toPlain()));
+  }
+
+  plusYears(years: Long): Period {
+    return new Period(fns.plusYears(this.toPlain(), years));
+  }
+
+  plusMonths(months: Long): Period {
+    return new Period(fns.plusMonths(this.toPlain(), months));
+  }
+
+  plusDays(days: Long): Period {
+    return new Period(fns.plusDays(this.toPlain(), days));
+  }
+
+  minus(amount: TemporalAmount): Period {
+    return new Period(fns.minus(this.toPlain(), Period.from(amount).toPlain()));
+  }
+
+  minusYears(years: Long): Period {
+    return new Period(fns.minusYears(this.toPlain(), years));
+  }
+
+  minusMonths(months: Long): Period {
+    return new Period(fns.minusMonths(this.toPlain(), months));
+  }
+
+  minusDays(days: Long): Period {
+    return new Period(fns.minusDays(this.toPlain(), days));
+  }
+
+  multipliedBy(factor: number): Period {
+    return new Period(fns.multipliedBy(this.toPlain(), factor));
+  }
+
+  negated(): Period {
+    return new Period(fns.negated(this.toPlain()));
+  }
+
+  normalized(): Period {
+    return new Period(fns.normalized(this.toPlain()));
+  }
+
+  toTotalMonths(): number {
+    return fns.toTotalMonths(this.toPlain());
+  }
+
+  addTo<T extends Temporal>(temporal: T): T {
+    return takeSteps(checkTemporal(temporal), periodSteps(this.toPlain()), this.getUnits(), (value, amount, unit) =>
+      value.plus(amount, unit),
+    );
+  }
+
+  subtractFrom<T extends Temporal>(temporal: T): T {
+    return takeSteps(checkTemporal(temporal), periodSteps(this.toPlain()), this.getUnits(), (value, amount, unit) =>
+      value.minus(amount, unit),
+    );
+  }
+
+  equals(other: unknown): boolean {
+    return typeNameOf(other) === 'Period' && fns.equals(this.toPlain(), (other as Period).toPlain());
+  }
+
+  hashCode(): number {
+    return fns.hashCode(this.toPlain());
+  }
+
+  toString(): string {
+    return fns.toString(this.toPlain());
+  }
+}

@@ -1,0 +1,190 @@
+import {
+  addDays,
+  addMonths,
+  checkDate,
+  dayOfMonthOf,
+  dayOfWeekOf,
+  dayOfYearOf,
+  eraOf,
+  lengthOfMonthAt,
+  MAX_EPOCH_DAY,
+  MAX_YEAR,
+  MIN_EPOCH_DAY,
+  monthOf,
+  prolepticMonthOf,
+  withDayOfMonthOf,
+  withDayOfYearOf,
+  withEraOf,
+  withMonthOf,
+  withYearOf,
+  yearLength,
+  yearOf,
+} from '../arithmetic/calendar.js';
+import { ISO_WEEKS, weekOfWeekYear, weeksIn, weekYearOf, withWeekYear } from '../arithmetic/weeks.js';
+import type { FieldRule } from './field-rule.js';
+import { DATE, DAY, ERA, MONTH, WEEKDAY, YEAR } from './parts.js';
+
+type Getter = (date: number) => number;
+type Setter = (date: number, value: number) => number;
+
+/** `change` is a setter, or the days that one step of the field moves the date by. */
+export function dateRule(
+  label: string,
+  needs: number,
+  min: number,
+  max: number,
+  get: Getter,
+  change: Setter | number,
+  smallestMax?: number,
+  maxAt?: Getter,
+): FieldRule {
+  return {
+    label,
+    needs,
+    part: '_date',
+    min,
+    max,
+    get,
+    smallestMax,
+    with: typeof change === 'number' ? (date, value) => addDays(date, (value - get(date)) * change) : change,
+    bounds: maxAt && ((date) => [min, maxAt(date)]),
+  };
+}
+
+const MIN_YEAR = -999_999_999;
+const MAX_YEAR_OF_ERA = 1e9;
+const YEAR_AND_MONTH = 24;
+
+function quarterOf(date: number): number {
+  return Math.ceil(monthOf(date) / 3);
+}
+
+function quarterStart(date: number): number {
+  return addMonths(withDayOfMonthOf(date, 1), -((monthOf(date) - 1) % 3));
+}
+
+function quarterLength(date: number): number {
+  return [yearLength(yearOf(date)) - 275, 91, 92, 92][quarterOf(date) - 1];
+}
+
+export const dayOfWeekRule: FieldRule = /* @__PURE__ */ dateRule('DayOfWeek', WEEKDAY, 1, 7, dayOfWeekOf, 1);
+export const alignedDayOfWeekInMonthRule: FieldRule = /* @__PURE__ */ dateRule(
+  'AlignedDayOfWeekInMonth',
+  DATE,
+  1,
+  7,
+  (date) => ((dayOfMonthOf(date) - 1) % 7) + 1,
+  1,
+);
+export const alignedDayOfWeekInYearRule: FieldRule = /* @__PURE__ */ dateRule(
+  'AlignedDayOfWeekInYear',
+  DATE,
+  1,
+  7,
+  (date) => ((dayOfYearOf(date) - 1) % 7) + 1,
+  1,
+);
+export const dayOfMonthRule: FieldRule = /* @__PURE__ */ dateRule(
+  'DayOfMonth',
+  DAY,
+  1,
+  31,
+  dayOfMonthOf,
+  withDayOfMonthOf,
+  28,
+  lengthOfMonthAt,
+);
+export const dayOfYearRule: FieldRule = /* @__PURE__ */ dateRule(
+  'DayOfYear',
+  DATE,
+  1,
+  366,
+  dayOfYearOf,
+  withDayOfYearOf,
+  365,
+  (date) => yearLength(yearOf(date)),
+);
+export const epochDayRule: FieldRule = /* @__PURE__ */ dateRule(
+  'EpochDay',
+  DATE,
+  MIN_EPOCH_DAY,
+  MAX_EPOCH_DAY,
+  checkDate,
+  1,
+);
+export const alignedWeekOfMonthRule: FieldRule = /* @__PURE__ */ dateRule(
+  'AlignedWeekOfMonth',
+  DATE,
+  1,
+  5,
+  (date) => Math.ceil(dayOfMonthOf(date) / 7),
+  7,
+  4,
+  (date) => Math.ceil(lengthOfMonthAt(date) / 7),
+);
+export const alignedWeekOfYearRule: FieldRule = /* @__PURE__ */ dateRule(
+  'AlignedWeekOfYear',
+  DATE,
+  1,
+  53,
+  (date) => Math.ceil(dayOfYearOf(date) / 7),
+  7,
+);
+export const monthOfYearRule: FieldRule = /* @__PURE__ */ dateRule('MonthOfYear', MONTH, 1, 12, monthOf, withMonthOf);
+export const prolepticMonthRule: FieldRule = /* @__PURE__ */ dateRule(
+  'ProlepticMonth',
+  YEAR_AND_MONTH,
+  -11_999_999_988,
+  11_999_999_999,
+  prolepticMonthOf,
+  (date, value) => addMonths(date, value - prolepticMonthOf(date)),
+);
+export const yearOfEraRule: FieldRule = /* @__PURE__ */ dateRule(
+  'YearOfEra',
+  YEAR,
+  1,
+  MAX_YEAR_OF_ERA,
+  (date) => (eraOf(date) ? yearOf(date) : 1 - yearOf(date)),
+  (date, value) => withYearOf(date, eraOf(date) ? value : 1 - value),
+  MAX_YEAR,
+  (date) => MAX_YEAR_OF_ERA - eraOf(date),
+);
+export const yearRule: FieldRule = /* @__PURE__ */ dateRule('Year', YEAR, MIN_YEAR, MAX_YEAR, yearOf, withYearOf);
+export const eraRule: FieldRule = /* @__PURE__ */ dateRule('Era', ERA, 0, 1, eraOf, withEraOf);
+
+export const dayOfQuarterRule: FieldRule = /* @__PURE__ */ dateRule(
+  'DayOfQuarter',
+  DATE,
+  1,
+  92,
+  (date) => date - quarterStart(date) + 1,
+  1,
+  90,
+  quarterLength,
+);
+export const quarterOfYearRule: FieldRule = /* @__PURE__ */ dateRule(
+  'QuarterOfYear',
+  MONTH,
+  1,
+  4,
+  quarterOf,
+  (date, value) => addMonths(date, (value - quarterOf(date)) * 3),
+);
+export const isoWeekRule: FieldRule = /* @__PURE__ */ dateRule(
+  'WeekOfWeekBasedYear',
+  DATE,
+  1,
+  53,
+  (date) => weekOfWeekYear(ISO_WEEKS, date),
+  7,
+  52,
+  (date) => weeksIn(ISO_WEEKS, weekYearOf(ISO_WEEKS, date)),
+);
+export const isoWeekYearRule: FieldRule = /* @__PURE__ */ dateRule(
+  'WeekBasedYear',
+  DATE,
+  MIN_YEAR,
+  MAX_YEAR,
+  (date) => weekYearOf(ISO_WEEKS, date),
+  (date, value) => withWeekYear(ISO_WEEKS, date, value),
+);

@@ -1,0 +1,44 @@
+import { Accessor, compare, type Locale, type NameStyle, checkProtocol } from '@t/core/internal';
+
+/** What `Month`, `DayOfWeek` and `IsoEra` share: each is a named constant, and the value of one field. */
+export abstract class CalendarEnum<Plain extends number> extends Accessor {
+  /** @hidden */
+  constructor(readonly plain: Plain) {
+    super();
+  }
+
+  abstract ordinal(): number;
+
+  toPlain(): Plain {
+    return this.plain;
+  }
+
+  getValue(): number {
+    return this.plain;
+  }
+
+  value(): number {
+    return this.getValue();
+  }
+
+  name(): string {
+    return this.toString();
+  }
+
+  /** The name in a language. `style` is a `TextStyle` of `@t/format`. */
+  getDisplayName(style: NameStyle, locale: Locale): string {
+    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf(this._typeName, this.plain, locale);
+  }
+
+  displayName(style: NameStyle, locale: Locale): string {
+    return this.getDisplayName(style, locale);
+  }
+
+  compareTo(other: this): number {
+    return compare(this.plain, this._same(other).plain);
+  }
+
+  hashCode(): number {
+    return this.ordinal();
+  }
+}

@@ -1,0 +1,119 @@
+import { stepDate, TemporalValue, type Long, type PlainLocalDate, type UnitRule } from '@t/core/internal';
+import { DayOfWeek } from './day-of-week.js';
+import * as fns from './fns/local-date.js';
+import { Month } from './month.js';
+
+/** The methods of every type that holds a date. A change of year or month falls back to the month's last day where the day does not exist. */
+export abstract class DateBased extends TemporalValue {
+  /** @hidden */
+  abstract get _date(): PlainLocalDate;
+
+  /** @hidden */
+  abstract _withDate(date: PlainLocalDate): this;
+
+  /** @hidden */
+  _add(amount: Long, rule: UnitRule, sign: number): this {
+    return this._withDate(stepDate(this._date, amount, rule, sign));
+  }
+
+  getYear(): number {
+    return fns.getYear(this._date);
+  }
+
+  year(): number {
+    return this.getYear();
+  }
+
+  getMonthValue(): number {
+    return fns.getMonthValue(this._date);
+  }
+
+  monthValue(): number {
+    return this.getMonthValue();
+  }
+
+  getDayOfMonth(): number {
+    return fns.getDayOfMonth(this._date);
+  }
+
+  dayOfMonth(): number {
+    return this.getDayOfMonth();
+  }
+
+  getDayOfYear(): number {
+    return fns.getDayOfYear(this._date);
+  }
+
+  dayOfYear(): number {
+    return this.getDayOfYear();
+  }
+
+  getMonth(): Month {
+    return Month.of(fns.getMonth(this._date));
+  }
+
+  month(): Month {
+    return this.getMonth();
+  }
+
+  getDayOfWeek(): DayOfWeek {
+    return DayOfWeek.of(fns.getDayOfWeek(this._date));
+  }
+
+  dayOfWeek(): DayOfWeek {
+    return this.getDayOfWeek();
+  }
+
+  withYear(year: number): this {
+    return this._withDate(fns.withYear(this._date, year));
+  }
+
+  withMonth(month: number): this {
+    return this._withDate(fns.withMonth(this._date, month));
+  }
+
+  withDayOfMonth(dayOfMonth: number): this {
+    return this._withDate(fns.withDayOfMonth(this._date, dayOfMonth));
+  }
+
+  withDayOfYear(dayOfYear: number): this {
+    return this._withDate(fns.withDayOfYear(this._date, dayOfYear));
+  }
+
+  plusYears(years: Long): this {
+    return this._withDate(fns.plusYears(this._date, years));
+  }
+
+  plusMonths(months: Long): this {
+    return this._withDate(fns.plusMonths(this._date, months));
+  }
+
+  plusWeeks(weeks: Long): this {
+    return this._withDate(fns.plusWeeks(this._date, weeks));
+  }
+
+  plusDays(days: Long): this {
+    return this._withDate(fns.plusDays(this._date, days));
+  }
+
+  minusYears(years: Long): this {
+    return this._withDate(fns.minusYears(this._date, years));
+  }
+
+  minusMonths(months: Long): this {
+    return this._withDate(fns.minusMonths(this._date, months));
+  }
+
+  minusWeeks(weeks: Long): this {
+    return this._withDate(fns.minusWeeks(this._date, weeks));
+  }
+
+  minusDays(days: Long): this {
+    return this._withDate(fns.minusDays(this._date, days));
+  }
+
+  /** Whether both are at the same point of the time line, whatever their offsets. */
+  isEqual(other: this): boolean {
+    return this._order(other) === 0;
+  }
+}

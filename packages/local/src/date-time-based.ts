@@ -1,0 +1,138 @@
+import {
+  addToDateTime,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  type Long,
+  type PlainLocalDate,
+  type PlainLocalDateTime,
+  type PlainLocalTime,
+  type TemporalUnit,
+  type UnitRule,
+} from '@t/core/internal';
+import { DateBased } from './date-based.js';
+import * as fns from './fns/local-time.js';
+
+/** The methods of every type that holds a date and a time. */
+export abstract class DateTimeBased extends DateBased {
+  /** @hidden */
+  abstract get _dateTime(): PlainLocalDateTime;
+
+  /** @hidden */
+  abstract _withDateTime(dateTime: PlainLocalDateTime): this;
+
+  /** @hidden */
+  get _date(): PlainLocalDate {
+    return this._dateTime.date;
+  }
+
+  /** @hidden */
+  get _time(): PlainLocalTime {
+    return this._dateTime.time;
+  }
+
+  /** @hidden */
+  _withDate(date: PlainLocalDate): this {
+    return this._withDateTime({ date, time: this._time });
+  }
+
+  /** @hidden */
+  _withTime(time: PlainLocalTime): this {
+    return this._withDateTime({ date: this._date, time });
+  }
+
+  /** @hidden */
+  _addTime(amount: Long, unitNanos: number): this {
+    return this._withDateTime(addToDateTime(this._dateTime, amount, unitNanos));
+  }
+
+  /** @hidden */
+  override _add(amount: Long, rule: UnitRule, sign: number): this {
+    return rule.add ? super._add(amount, rule, sign) : this._addTime(amount, sign * rule.nanos!);
+  }
+
+  getHour(): number {
+    return fns.getHour(this._time);
+  }
+
+  hour(): number {
+    return this.getHour();
+  }
+
+  getMinute(): number {
+    return fns.getMinute(this._time);
+  }
+
+  minute(): number {
+    return this.getMinute();
+  }
+
+  getSecond(): number {
+    return fns.getSecond(this._time);
+  }
+
+  second(): number {
+    return this.getSecond();
+  }
+
+  getNano(): number {
+    return fns.getNano(this._time);
+  }
+
+  nano(): number {
+    return this.getNano();
+  }
+
+  withHour(hour: number): this {
+    return this._withTime(fns.withHour(this._time, hour));
+  }
+
+  withMinute(minute: number): this {
+    return this._withTime(fns.withMinute(this._time, minute));
+  }
+
+  withSecond(second: number): this {
+    return this._withTime(fns.withSecond(this._time, second));
+  }
+
+  withNano(nano: number): this {
+    return this._withTime(fns.withNano(this._time, nano));
+  }
+
+  /** @throws UnsupportedTemporalTypeException unless the unit divides a day. */
+  truncatedTo(unit: TemporalUnit): this {
+    return this._withTime(fns.truncatedTo(this._time, unit));
+  }
+
+  plusHours(hours: Long): this {
+    return this._addTime(hours, NANOS_PER_HOUR);
+  }
+
+  plusMinutes(minutes: Long): this {
+    return this._addTime(minutes, NANOS_PER_MINUTE);
+  }
+
+  plusSeconds(seconds: Long): this {
+    return this._addTime(seconds, NANOS_PER_SECOND);
+  }
+
+  plusNanos(nanos: Long): this {
+    return this._addTime(nanos, 1);
+  }
+
+  minusHours(hours: Long): this {
+    return this._addTime(hours, -NANOS_PER_HOUR);
+  }
+
+  minusMinutes(minutes: Long): this {
+    return this._addTime(minutes, -NANOS_PER_MINUTE);
+  }
+
+  minusSeconds(seconds: Long): this {
+    return this._addTime(seconds, -NANOS_PER_SECOND);
+  }
+
+  minusNanos(nanos: Long): this {
+    return this._addTime(nanos, -1);
+  }
+}

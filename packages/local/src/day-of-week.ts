@@ -1,0 +1,87 @@
+import {
+  dayOfWeekRule,
+  readField,
+  WEEKDAY,
+  writeField,
+  type Long,
+  type Temporal,
+  type TemporalAccessor,
+} from '@t/core/internal';
+import { CalendarEnum } from './calendar-enum.js';
+import * as fns from './fns/day-of-week.js';
+import type { PlainDayOfWeek } from './plain.js';
+
+/**
+ * A day of the week, from 1 for Monday to 7 for Sunday.
+ *
+ * @example
+ * DayOfWeek.FRIDAY.plus(3).toString(); // 'MONDAY'
+ */
+export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
+  static readonly MONDAY: DayOfWeek = new DayOfWeek(fns.MONDAY);
+  static readonly TUESDAY: DayOfWeek = new DayOfWeek(fns.TUESDAY);
+  static readonly WEDNESDAY: DayOfWeek = new DayOfWeek(fns.WEDNESDAY);
+  static readonly THURSDAY: DayOfWeek = new DayOfWeek(fns.THURSDAY);
+  static readonly FRIDAY: DayOfWeek = new DayOfWeek(fns.FRIDAY);
+  static readonly SATURDAY: DayOfWeek = new DayOfWeek(fns.SATURDAY);
+  static readonly SUNDAY: DayOfWeek = new DayOfWeek(fns.SUNDAY);
+
+  static values(): DayOfWeek[] {
+    return [...DAYS];
+  }
+
+  static override valueOf(name: string): DayOfWeek {
+    return DayOfWeek.of(fns.valueOf(name));
+  }
+
+  static of(day: number): DayOfWeek {
+    return DAYS[fns.of(day) - 1];
+  }
+
+  static fromPlain(plain: PlainDayOfWeek): DayOfWeek {
+    return DayOfWeek.of(plain);
+  }
+
+  static from(temporal: TemporalAccessor): DayOfWeek {
+    return DayOfWeek.of(readField(temporal, dayOfWeekRule, 'DayOfWeek'));
+  }
+
+  /** @hidden */
+  get _typeName(): 'DayOfWeek' {
+    return 'DayOfWeek';
+  }
+
+  /** @hidden */
+  get _parts(): number {
+    return WEEKDAY;
+  }
+
+  /** @hidden Epoch day 4 was a Monday. */
+  get _date(): number {
+    return this.plain + 3;
+  }
+
+  ordinal(): number {
+    return this.plain - 1;
+  }
+
+  /** Goes round the week. */
+  plus(days: Long): DayOfWeek {
+    return DayOfWeek.of(fns.plus(this.plain, days));
+  }
+
+  minus(days: Long): DayOfWeek {
+    return DayOfWeek.of(fns.minus(this.plain, days));
+  }
+
+  /** Moves within the week from Monday to Sunday. */
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return writeField(temporal, dayOfWeekRule, this.plain);
+  }
+
+  toString(): string {
+    return fns.name(this.plain);
+  }
+}
+
+const DAYS: DayOfWeek[] = Object.values(DayOfWeek);

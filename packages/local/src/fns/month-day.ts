@@ -1,0 +1,120 @@
+/**
+ * Functions on a day that recurs each year, which is its month times 100 plus its day.
+ *
+ * @example
+ * isValidYear(parse('--02-29'), 2023); // false
+ * @module
+ */
+import {
+  checkAmount,
+  checkMonth,
+  checkRange,
+  checkYear,
+  civilOf,
+  compare,
+  DAY,
+  expect,
+  isLeap,
+  MONTH,
+  monthLength,
+  nearestDate,
+  pair,
+  parseWith,
+  scanPair,
+  toLocaleText,
+  type Locale,
+  type PlainLocalDate,
+  type TimeSource,
+} from '@t/core/internal';
+import type { PlainMonth, PlainMonthDay as MonthDay } from '../plain.js';
+import * as LocalDate from './local-date.js';
+
+export type { PlainMonthDay as MonthDay } from '../plain.js';
+
+const LEAP_YEAR = 2000;
+
+function check(monthDay: MonthDay): MonthDay {
+  const number = checkAmount(monthDay);
+  return of(Math.floor(number / 100), number % 100);
+}
+
+export function of(month: number, day: number): MonthDay {
+  month = checkMonth(month);
+  return (month * 100 + checkRange(day, 'DayOfMonth', 1, monthLength(month, true))) as MonthDay;
+}
+
+/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+export function now(source?: TimeSource): MonthDay {
+  const { month, day } = civilOf(LocalDate.now(source));
+  return of(month, day);
+}
+
+/** Reads `--12-03`. */
+export function parse(text: string): MonthDay {
+  return parseWith(text, (scanner) => {
+    expect(scanner, '-');
+    return of(scanPair(scanner, '-'), scanPair(scanner, '-'));
+  });
+}
+
+export function getMonthValue(monthDay: MonthDay): number {
+  return getMonth(monthDay);
+}
+
+export function getMonth(monthDay: MonthDay): PlainMonth {
+  return Math.floor(check(monthDay) / 100) as PlainMonth;
+}
+
+export function getDayOfMonth(monthDay: MonthDay): number {
+  return check(monthDay) % 100;
+}
+
+export function isValidYear(monthDay: MonthDay, year: number): boolean {
+  return getDayOfMonth(monthDay) <= monthLength(getMonth(monthDay), isLeap(checkAmount(year)));
+}
+
+/** Falls back to the month's last day where the day does not exist. */
+export function withMonth(monthDay: MonthDay, month: number): MonthDay {
+  return of(month, Math.min(getDayOfMonth(monthDay), monthLength(checkMonth(month), true)));
+}
+
+export function withDayOfMonth(monthDay: MonthDay, day: number): MonthDay {
+  return of(getMonth(monthDay), day);
+}
+
+/** 29 February becomes the 28th in a year that has none. */
+export function atYear(monthDay: MonthDay, year: number): PlainLocalDate {
+  return nearestDate(checkYear(year), getMonth(monthDay), getDayOfMonth(monthDay));
+}
+
+export function compareTo(monthDay: MonthDay, other: MonthDay): number {
+  return compare(check(monthDay), check(other));
+}
+
+export function isBefore(monthDay: MonthDay, other: MonthDay): boolean {
+  return check(monthDay) < check(other);
+}
+
+export function isAfter(monthDay: MonthDay, other: MonthDay): boolean {
+  return check(monthDay) > check(other);
+}
+
+export function equals(monthDay: MonthDay, other: MonthDay): boolean {
+  return check(monthDay) === check(other);
+}
+
+export function hashCode(monthDay: MonthDay): number {
+  return (getMonth(monthDay) << 6) + getDayOfMonth(monthDay);
+}
+
+export function toString(monthDay: MonthDay): string {
+  return `--${pair(getMonth(monthDay))}-${pair(getDayOfMonth(monthDay))}`;
+}
+
+export function toLocaleString(
+  monthDay: MonthDay,
+  locale?: Locale | Locale[],
+  options?: Intl.DateTimeFormatOptions,
+): string {
+  return toLocaleText({ _parts: MONTH | DAY, _date: atYear(monthDay, LEAP_YEAR) }, locale, options);
+}

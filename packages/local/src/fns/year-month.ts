@@ -1,0 +1,175 @@
+/**
+ * Functions on a month of a year, which is its count of months from January of year 0.
+ *
+ * @example
+ * toString(plusMonths(parse('2012-05'), 9)); // '2013-02'
+ * @module
+ */
+import {
+  checkAmount,
+  checkMonth,
+  checkRange,
+  checkYear,
+  compare,
+  dateIn,
+  epochDayOf,
+  floorMod,
+  isLeap,
+  monthLength,
+  move,
+  pair,
+  parseWith,
+  printYear,
+  prolepticMonthOf,
+  ruleOf,
+  scanPair,
+  scanYear,
+  stepDate,
+  toLocaleText,
+  YEAR_MONTH_PARTS,
+  yearLength,
+  type Locale,
+  type Long,
+  type PlainAmount,
+  type PlainLocalDate,
+  type TemporalUnit,
+  type TimeSource,
+} from '@t/core/internal';
+import type { PlainMonth, PlainYearMonth as YearMonth } from '../plain.js';
+import * as LocalDate from './local-date.js';
+
+export type { PlainYearMonth as YearMonth } from '../plain.js';
+
+function check(yearMonth: YearMonth): YearMonth {
+  return checkRange(yearMonth, 'ProlepticMonth', -11_999_999_988, 11_999_999_999);
+}
+
+function firstDay(yearMonth: YearMonth): PlainLocalDate {
+  return epochDayOf(getYear(yearMonth), getMonth(yearMonth), 1);
+}
+
+function ofDate(date: PlainLocalDate): YearMonth {
+  return prolepticMonthOf(date) as YearMonth;
+}
+
+export function of(year: number, month: number): YearMonth {
+  return (checkYear(year) * 12 + checkMonth(month) - 1) as YearMonth;
+}
+
+/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+export function now(source?: TimeSource): YearMonth {
+  return ofDate(LocalDate.now(source));
+}
+
+/** Reads `2007-12`. */
+export function parse(text: string): YearMonth {
+  return parseWith(text, (scanner) => of(scanYear(scanner), scanPair(scanner, '-')));
+}
+
+export function getYear(yearMonth: YearMonth): number {
+  return Math.floor(check(yearMonth) / 12);
+}
+
+export function getMonthValue(yearMonth: YearMonth): number {
+  return getMonth(yearMonth);
+}
+
+export function getMonth(yearMonth: YearMonth): PlainMonth {
+  return (floorMod(check(yearMonth), 12) + 1) as PlainMonth;
+}
+
+export function isLeapYear(yearMonth: YearMonth): boolean {
+  return isLeap(getYear(yearMonth));
+}
+
+export function lengthOfMonth(yearMonth: YearMonth): number {
+  return monthLength(getMonth(yearMonth), isLeapYear(yearMonth));
+}
+
+export function lengthOfYear(yearMonth: YearMonth): number {
+  return yearLength(getYear(yearMonth));
+}
+
+export function isValidDay(yearMonth: YearMonth, day: number): boolean {
+  return checkAmount(day) <= lengthOfMonth(yearMonth) && day >= 1;
+}
+
+export function withYear(yearMonth: YearMonth, year: number): YearMonth {
+  return of(year, getMonth(yearMonth));
+}
+
+export function withMonth(yearMonth: YearMonth, month: number): YearMonth {
+  return of(getYear(yearMonth), month);
+}
+
+export function plus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+export function plus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
+export function plus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
+  return ofDate(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, 1));
+}
+
+export function plusYears(yearMonth: YearMonth, years: Long): YearMonth {
+  return ofDate(LocalDate.plusYears(firstDay(yearMonth), years));
+}
+
+export function plusMonths(yearMonth: YearMonth, months: Long): YearMonth {
+  return ofDate(LocalDate.plusMonths(firstDay(yearMonth), months));
+}
+
+export function minus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+export function minus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
+export function minus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
+  return ofDate(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, -1));
+}
+
+export function minusYears(yearMonth: YearMonth, years: Long): YearMonth {
+  return ofDate(LocalDate.minusYears(firstDay(yearMonth), years));
+}
+
+export function minusMonths(yearMonth: YearMonth, months: Long): YearMonth {
+  return ofDate(LocalDate.minusMonths(firstDay(yearMonth), months));
+}
+
+export function until(start: YearMonth, end: YearMonth, unit: TemporalUnit): number {
+  return ruleOf(unit, YEAR_MONTH_PARTS).between!(firstDay(start), firstDay(end));
+}
+
+export function atDay(yearMonth: YearMonth, day: number): PlainLocalDate {
+  return dateIn(getYear(yearMonth), getMonth(yearMonth), day);
+}
+
+export function atEndOfMonth(yearMonth: YearMonth): PlainLocalDate {
+  return atDay(yearMonth, lengthOfMonth(yearMonth));
+}
+
+export function compareTo(yearMonth: YearMonth, other: YearMonth): number {
+  return compare(check(yearMonth), check(other));
+}
+
+export function isBefore(yearMonth: YearMonth, other: YearMonth): boolean {
+  return check(yearMonth) < check(other);
+}
+
+export function isAfter(yearMonth: YearMonth, other: YearMonth): boolean {
+  return check(yearMonth) > check(other);
+}
+
+export function equals(yearMonth: YearMonth, other: YearMonth): boolean {
+  return check(yearMonth) === check(other);
+}
+
+export function hashCode(yearMonth: YearMonth): number {
+  return getYear(yearMonth) ^ (getMonth(yearMonth) << 27);
+}
+
+export function toString(yearMonth: YearMonth): string {
+  return `${printYear(getYear(yearMonth))}-${pair(getMonth(yearMonth))}`;
+}
+
+export function toLocaleString(
+  yearMonth: YearMonth,
+  locale?: Locale | Locale[],
+  options?: Intl.DateTimeFormatOptions,
+): string {
+  return toLocaleText({ _parts: YEAR_MONTH_PARTS, _date: firstDay(yearMonth) }, locale, options);
+}

@@ -1,0 +1,145 @@
+/**
+ * Functions on a year, which is its number. Year 0 is 1 BCE.
+ *
+ * @example
+ * length(parse('2024')); // 366
+ * @module
+ */
+import {
+  accept,
+  toLocaleText,
+  type Locale,
+  checkLong,
+  checkYear,
+  compare,
+  dateOfYearDay,
+  digits,
+  epochDayOf,
+  isLeap as isLeapYear,
+  MAX_YEAR,
+  move,
+  parseWith,
+  remainder,
+  ruleOf,
+  stepDate,
+  YEAR_PARTS,
+  yearLength,
+  yearOf,
+  type Long,
+  type PlainAmount,
+  type PlainLocalDate,
+  type TemporalUnit,
+  type TimeSource,
+} from '@t/core/internal';
+import type { PlainMonthDay, PlainYear as Year, PlainYearMonth } from '../plain.js';
+import * as LocalDate from './local-date.js';
+import * as MonthDay from './month-day.js';
+import * as YearMonth from './year-month.js';
+
+export type { PlainYear as Year } from '../plain.js';
+
+export const MIN_VALUE = -999_999_999;
+export const MAX_VALUE = MAX_YEAR;
+
+function firstDay(year: Year): PlainLocalDate {
+  return epochDayOf(of(year), 1, 1);
+}
+
+export function of(year: number): Year {
+  return checkYear(year);
+}
+
+/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+export function now(source?: TimeSource): Year {
+  return yearOf(LocalDate.now(source)) as Year;
+}
+
+/** Reads digits with an optional sign. */
+export function parse(text: string): Year {
+  return parseWith(text, (scanner) => {
+    const sign = !accept(scanner, '+') && accept(scanner, '-') ? -1 : 1;
+    return of(sign * digits(scanner, 1, 19));
+  });
+}
+
+export function getValue(year: Year): number {
+  return of(year);
+}
+
+/** Takes any `Long`, also beyond the range of years. */
+export function isLeap(year: Long): boolean {
+  return isLeapYear(remainder(checkLong(year), 400));
+}
+
+export function length(year: Year): number {
+  return yearLength(of(year));
+}
+
+export function isValidMonthDay(year: Year, monthDay: PlainMonthDay): boolean {
+  return MonthDay.isValidYear(monthDay, of(year));
+}
+
+export function plus(year: Year, amount: PlainAmount): Year;
+export function plus(year: Year, amount: Long, unit: TemporalUnit): Year;
+export function plus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
+  return yearOf(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, 1)) as Year;
+}
+
+export function plusYears(year: Year, years: Long): Year {
+  return yearOf(LocalDate.plusYears(firstDay(year), years)) as Year;
+}
+
+export function minus(year: Year, amount: PlainAmount): Year;
+export function minus(year: Year, amount: Long, unit: TemporalUnit): Year;
+export function minus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
+  return yearOf(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, -1)) as Year;
+}
+
+export function minusYears(year: Year, years: Long): Year {
+  return yearOf(LocalDate.minusYears(firstDay(year), years)) as Year;
+}
+
+export function until(start: Year, end: Year, unit: TemporalUnit): number {
+  return ruleOf(unit, YEAR_PARTS).between!(firstDay(start), firstDay(end));
+}
+
+export function atDay(year: Year, dayOfYear: number): PlainLocalDate {
+  return dateOfYearDay(year, dayOfYear);
+}
+
+export function atMonth(year: Year, month: number): PlainYearMonth {
+  return YearMonth.of(year, month);
+}
+
+/** 29 February becomes the 28th in a year that has none. */
+export function atMonthDay(year: Year, monthDay: PlainMonthDay): PlainLocalDate {
+  return MonthDay.atYear(monthDay, year);
+}
+
+export function compareTo(year: Year, other: Year): number {
+  return compare(of(year), of(other));
+}
+
+export function isBefore(year: Year, other: Year): boolean {
+  return of(year) < of(other);
+}
+
+export function isAfter(year: Year, other: Year): boolean {
+  return of(year) > of(other);
+}
+
+export function equals(year: Year, other: Year): boolean {
+  return of(year) === of(other);
+}
+
+export function hashCode(year: Year): number {
+  return of(year);
+}
+
+export function toString(year: Year): string {
+  return `${of(year)}`;
+}
+
+export function toLocaleString(year: Year, locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
+  return toLocaleText({ _parts: YEAR_PARTS, _date: firstDay(year) }, locale, options);
+}

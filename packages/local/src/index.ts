@@ -1,0 +1,25 @@
+import type { IsoChronology } from './iso-chronology.js';
+import type { LocalDate } from './local-date.js';
+import type { LocalTime } from './local-time.js';
+
+export type { PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '@t/core';
+export { DayOfWeek } from './day-of-week.js';
+export { IsoChronology } from './iso-chronology.js';
+export { IsoEra } from './iso-era.js';
+export { LocalDate } from './local-date.js';
+export { LocalDateTime } from './local-date-time.js';
+export { LocalTime } from './local-time.js';
+export { Month } from './month.js';
+export { MonthDay } from './month-day.js';
+export { Year } from './year.js';
+export { YearMonth } from './year-month.js';
+export type * from './plain.js';
+export { TemporalAdjusters, type DateAdjuster } from './temporal-adjusters.js';
+
+declare module '@t/core' {
+  interface KnownTypes {
+    IsoChronology: IsoChronology;
+    LocalDate: LocalDate;
+    LocalTime: LocalTime;
+  }
+}

@@ -1,0 +1,184 @@
+import { Instant } from '@t/core';
+import {
+  checkDateTime,
+  checkType,
+  checkZone,
+  compareDateTimes,
+  DATE_TIME,
+  dateTimesBetween,
+  epochDayRule,
+  nanoOfDayRule,
+  parseBy,
+  printDateTime,
+  readField,
+  writeField,
+  type Formatter,
+  type Long,
+  type OffsetLike,
+  type PlainLocalDateTime,
+  type Temporal,
+  type TemporalAccessor,
+  type TimeSource,
+  type UnitRule,
+  type ZoneLike,
+} from '@t/core/internal';
+import { monthNumber, plainOffset } from './arguments.js';
+import { DateTimeBased } from './date-time-based.js';
+import * as fns from './fns/local-date-time.js';
+import { IsoChronology } from './iso-chronology.js';
+import { LocalDate } from './local-date.js';
+import { LocalTime } from './local-time.js';
+import type { Month } from './month.js';
+
+/**
+ * A date with a time of day, without a zone.
+ *
+ * @example
+ * LocalDateTime.of(2007, 12, 3, 10, 15).plusHours(36).toString(); // '2007-12-04T22:15'
+ */
+export class LocalDateTime extends DateTimeBased {
+  static readonly MIN: LocalDateTime = new LocalDateTime(fns.MIN);
+  static readonly MAX: LocalDateTime = new LocalDateTime(fns.MAX);
+
+  /** @hidden */
+  constructor(readonly plain: PlainLocalDateTime) {
+    super();
+  }
+
+  static fromPlain(plain: PlainLocalDateTime): LocalDateTime {
+    return new LocalDateTime(checkDateTime(plain));
+  }
+
+  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  static now(source?: TimeSource): LocalDateTime {
+    return new LocalDateTime(fns.now(source));
+  }
+
+  static of(date: LocalDate, time: LocalTime): LocalDateTime;
+  static of(
+    year: number,
+    month: Month | number,
+    day: number,
+    hour: number,
+    minute: number,
+    second?: number,
+    nano?: number,
+  ): LocalDateTime;
+  static of(
+    a: LocalDate | number,
+    b: LocalTime | Month | number,
+    day?: number,
+    hour?: number,
+    minute?: number,
+    second?: number,
+    nano?: number,
+  ): LocalDateTime {
+    return new LocalDateTime(
+      day === undefined
+        ? { date: checkType(a as LocalDate, 'LocalDate').plain, time: checkType(b as LocalTime, 'LocalTime').plain }
+        : fns.of(a as number, monthNumber(b as Month), day, hour!, minute!, second, nano),
+    );
+  }
+
+  static ofInstant(instant: Instant, zone: ZoneLike): LocalDateTime {
+    return new LocalDateTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+  }
+
+  static ofEpochSecond(seconds: Long, nano: number, offset: OffsetLike): LocalDateTime {
+    return new LocalDateTime(fns.ofEpochSecond(seconds, nano, plainOffset(offset)));
+  }
+
+  static from(temporal: TemporalAccessor): LocalDateTime {
+    const plain = {
+      date: readField(temporal, epochDayRule, 'LocalDateTime'),
+      time: readField(temporal, nanoOfDayRule, 'LocalDateTime'),
+    };
+    return LocalDateTime.fromPlain(plain as PlainLocalDateTime);
+  }
+
+  static parse(text: string, formatter?: Formatter): LocalDateTime {
+    return formatter === undefined ? new LocalDateTime(fns.parse(text)) : parseBy(formatter, text, LocalDateTime.from);
+  }
+
+  /** @hidden */
+  get _typeName(): 'LocalDateTime' {
+    return 'LocalDateTime';
+  }
+
+  /** @hidden */
+  get _parts(): number {
+    return DATE_TIME;
+  }
+
+  /** @hidden */
+  get _dateTime(): PlainLocalDateTime {
+    return this.plain;
+  }
+
+  /** @hidden */
+  _withDateTime(dateTime: PlainLocalDateTime): this {
+    return new LocalDateTime(dateTime) as this;
+  }
+
+  /** @hidden */
+  _between(end: LocalDateTime, rule: UnitRule): Long {
+    return dateTimesBetween(this.plain, end.plain, rule);
+  }
+
+  toPlain(): PlainLocalDateTime {
+    return checkDateTime(this.plain);
+  }
+
+  getChronology(): IsoChronology {
+    return IsoChronology.INSTANCE;
+  }
+
+  chronology(): IsoChronology {
+    return this.getChronology();
+  }
+
+  toLocalDate(): LocalDate {
+    return new LocalDate(this._date);
+  }
+
+  toLocalTime(): LocalTime {
+    return new LocalTime(this._time);
+  }
+
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return writeField(writeField(temporal, epochDayRule, this._date), nanoOfDayRule, this._time);
+  }
+
+  atOffset<D>(offset: OffsetLike<unknown, D>): D {
+    return checkType(offset, 'ZoneOffset')._ofDateTime(this.plain);
+  }
+
+  /** A time in a gap moves later by the gap's length. In an overlap, the earlier offset holds. */
+  atZone<Z>(zone: ZoneLike<Z>): Z {
+    return checkZone(zone)._atDateTime(this.plain);
+  }
+
+  toInstant(offset: OffsetLike): Instant {
+    return new Instant(fns.toInstant(this.plain, plainOffset(offset)));
+  }
+
+  toEpochSecond(offset: OffsetLike): number {
+    return fns.toEpochSecond(this.plain, plainOffset(offset));
+  }
+
+  toEpochSecondBigInt(offset: OffsetLike): bigint {
+    return fns.toEpochSecondBigInt(this.plain, plainOffset(offset));
+  }
+
+  compareTo(other: LocalDateTime): number {
+    return compareDateTimes(this.plain, this._same(other).plain);
+  }
+
+  hashCode(): number {
+    return fns.hashCode(this.plain);
+  }
+
+  toString(): string {
+    return printDateTime(this.plain);
+  }
+}

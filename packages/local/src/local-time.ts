@@ -1,0 +1,145 @@
+import type { Instant } from '@t/core';
+import {
+  checkType,
+  checkZone,
+  compare,
+  nanoOfDayRule,
+  parseBy,
+  readField,
+  TIME,
+  timesBetween,
+  writeField,
+  type Formatter,
+  type Long,
+  type OffsetLike,
+  type PlainLocalTime,
+  type Temporal,
+  type TemporalAccessor,
+  type TimeSource,
+  type UnitRule,
+  type ZoneLike,
+} from '@t/core/internal';
+import * as fns from './fns/local-time.js';
+import type { LocalDateTime } from './local-date-time.js';
+import type { LocalDate } from './local-date.js';
+import { TimeBased } from './time-based.js';
+
+/**
+ * A time of day without a date or a zone, to the nanosecond.
+ *
+ * @example
+ * LocalTime.parse('10:15').plusMinutes(90).toString(); // '11:45'
+ */
+export class LocalTime extends TimeBased {
+  static readonly MIN: LocalTime = new LocalTime(fns.MIN);
+  static readonly MAX: LocalTime = new LocalTime(fns.MAX);
+  static readonly MIDNIGHT: LocalTime = new LocalTime(fns.MIDNIGHT);
+  static readonly NOON: LocalTime = new LocalTime(fns.NOON);
+
+  /** @hidden */
+  constructor(readonly plain: PlainLocalTime) {
+    super();
+  }
+
+  static fromPlain(plain: PlainLocalTime): LocalTime {
+    return LocalTime.ofNanoOfDay(plain);
+  }
+
+  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  static now(source?: TimeSource): LocalTime {
+    return new LocalTime(fns.now(source));
+  }
+
+  static of(hour: number, minute: number, second?: number, nano?: number): LocalTime {
+    return new LocalTime(fns.of(hour, minute, second, nano));
+  }
+
+  static ofSecondOfDay(second: Long): LocalTime {
+    return new LocalTime(fns.ofSecondOfDay(second));
+  }
+
+  static ofNanoOfDay(nano: Long): LocalTime {
+    return new LocalTime(fns.ofNanoOfDay(nano));
+  }
+
+  static ofInstant(instant: Instant, zone: ZoneLike): LocalTime {
+    return new LocalTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+  }
+
+  static from(temporal: TemporalAccessor): LocalTime {
+    return LocalTime.ofNanoOfDay(readField(temporal, nanoOfDayRule, 'LocalTime'));
+  }
+
+  static parse(text: string, formatter?: Formatter): LocalTime {
+    return formatter === undefined ? new LocalTime(fns.parse(text)) : parseBy(formatter, text, LocalTime.from);
+  }
+
+  /** @hidden */
+  get _typeName(): 'LocalTime' {
+    return 'LocalTime';
+  }
+
+  /** @hidden */
+  get _parts(): number {
+    return TIME;
+  }
+
+  /** @hidden */
+  get _time(): PlainLocalTime {
+    return this.plain;
+  }
+
+  /** @hidden */
+  _withTime(time: PlainLocalTime): this {
+    return new LocalTime(time) as this;
+  }
+
+  /** @hidden */
+  _between(end: LocalTime, rule: UnitRule): Long {
+    return timesBetween(this.plain, end.plain, rule);
+  }
+
+  toPlain(): PlainLocalTime {
+    return this.plain;
+  }
+
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return writeField(temporal, nanoOfDayRule, this.plain);
+  }
+
+  atDate(date: LocalDate): LocalDateTime {
+    return checkType(date, 'LocalDate').atTime(this);
+  }
+
+  atOffset<T>(offset: OffsetLike<T>): T {
+    return checkType(offset, 'ZoneOffset')._ofTime(this.plain);
+  }
+
+  toSecondOfDay(): number {
+    return fns.toSecondOfDay(this.plain);
+  }
+
+  toNanoOfDay(): number {
+    return this.plain;
+  }
+
+  toEpochSecond(date: LocalDate, offset: OffsetLike): number {
+    return this.atDate(date).toEpochSecond(offset);
+  }
+
+  toEpochSecondBigInt(date: LocalDate, offset: OffsetLike): bigint {
+    return this.atDate(date).toEpochSecondBigInt(offset);
+  }
+
+  compareTo(other: LocalTime): number {
+    return compare(this.plain, this._same(other).plain);
+  }
+
+  hashCode(): number {
+    return fns.hashCode(this.plain);
+  }
+
+  toString(): string {
+    return fns.toString(this.plain);
+  }
+}

@@ -1,0 +1,60 @@
+import { Instant } from '@t/core';
+import * as fns from '@t/core/fns/instant';
+import {
+  checkZone,
+  dateTimeAt,
+  typeNameOf,
+  wrongType,
+  type PlainInstant,
+  type PlainZoneOffset,
+} from '@t/core/internal';
+import type { LocalDate, LocalDateTime } from '@t/local';
+import { printRfc3339 } from '../moment.js';
+import type { OffsetDateTime } from '../offset-date-time.js';
+import type { ZoneId } from '../zone-id.js';
+import type { ZonedDateTime } from '../zoned-date-time.js';
+
+type OnTimeLine = Instant | OffsetDateTime | ZonedDateTime;
+
+function instantOf(value: OnTimeLine): PlainInstant {
+  return value?._instant ?? wrongType('an Instant, OffsetDateTime or ZonedDateTime', value);
+}
+
+/**
+ * @example
+ * fromDate(new Date(0)).toString(); // '1970-01-01T00:00:00Z'
+ */
+export function fromDate(date: Date): Instant {
+  return new Instant(fns.fromDate(date));
+}
+
+/**
+ * Drops what is finer than a millisecond. A local value needs a zone, and a date stands for its first moment.
+ *
+ * @throws DateTimeException beyond the range of `Date`.
+ */
+export function toDate(value: OnTimeLine): Date;
+export function toDate(value: LocalDate | LocalDateTime, zone: ZoneId): Date;
+export function toDate(value: OnTimeLine | LocalDate | LocalDateTime, zone?: ZoneId): Date {
+  const type = typeNameOf(value);
+  const placed =
+    type === 'LocalDate'
+      ? (value as LocalDate).atStartOfDay(checkZone(zone!))
+      : type === 'LocalDateTime'
+        ? (value as LocalDateTime).atZone(zone!)
+        : value;
+  return fns.toDate(instantOf(placed as OnTimeLine));
+}
+
+/**
+ * Text that always has seconds, which `toString` leaves out when they are zero.
+ *
+ * @throws DateTimeException for a year outside 0 to 9999, or an offset with seconds.
+ * @example
+ * toRfc3339(OffsetDateTime.parse('2024-03-01T10:15+01:00')); // '2024-03-01T10:15:00+01:00'
+ */
+export function toRfc3339(value: OnTimeLine): string {
+  const instant = instantOf(value);
+  const offset = (value as OffsetDateTime)._offset ?? (0 as PlainZoneOffset);
+  return printRfc3339({ dateTime: dateTimeAt(instant, offset), offset });
+}

@@ -1,0 +1,177 @@
+import type { Instant } from '@t/core';
+import {
+  checkType,
+  checkZone,
+  nanoOfDayRule,
+  OFFSET,
+  offsetSecondsRule,
+  parseBy,
+  TIME,
+  timesBetween,
+  writeField,
+  type Formatter,
+  type Long,
+  type PlainLocalTime,
+  type PlainZoneOffset,
+  type Temporal,
+  type TemporalAccessor,
+  type TimeSource,
+  type UnitRule,
+} from '@t/core/internal';
+import { LocalTime, type LocalDate } from '@t/local';
+import { plainOffset, TimeBased } from '@t/local/internal';
+import * as fns from './fns/offset-time.js';
+import { nanosFromUtcMidnight } from './moment.js';
+import { OffsetDateTime } from './offset-date-time.js';
+import { checkOffsetTime, type PlainOffsetTime } from './plain.js';
+import type { ZoneId } from './zone-id.js';
+import { ZoneOffset } from './zone-offset.js';
+
+/**
+ * A time of day with an offset from UTC.
+ *
+ * @example
+ * OffsetTime.parse('10:15+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '09:15Z'
+ */
+export class OffsetTime extends TimeBased {
+  static readonly MIN: OffsetTime = new OffsetTime(fns.MIN);
+  static readonly MAX: OffsetTime = new OffsetTime(fns.MAX);
+
+  /** @hidden */
+  constructor(readonly plain: PlainOffsetTime) {
+    super();
+  }
+
+  static fromPlain(plain: PlainOffsetTime): OffsetTime {
+    return new OffsetTime(checkOffsetTime(plain));
+  }
+
+  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  static now(source?: TimeSource): OffsetTime {
+    return new OffsetTime(fns.now(source));
+  }
+
+  static of(time: LocalTime, offset: ZoneOffset): OffsetTime;
+  static of(hour: number, minute: number, second: number, nano: number, offset: ZoneOffset): OffsetTime;
+  static of(
+    a: LocalTime | number,
+    b: ZoneOffset | number,
+    second?: number,
+    nano?: number,
+    offset?: ZoneOffset,
+  ): OffsetTime {
+    return second === undefined
+      ? checkType(a as LocalTime, 'LocalTime').atOffset(b as ZoneOffset)
+      : LocalTime.of(a as number, b as number, second, nano).atOffset(offset!);
+  }
+
+  static ofInstant(instant: Instant, zone: ZoneId): OffsetTime {
+    return new OffsetTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+  }
+
+  static from(temporal: TemporalAccessor): OffsetTime {
+    return LocalTime.from(temporal).atOffset(ZoneOffset.from(temporal));
+  }
+
+  static parse(text: string, formatter?: Formatter): OffsetTime {
+    return formatter === undefined ? new OffsetTime(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
+  }
+
+  /** @hidden */
+  get _typeName(): 'OffsetTime' {
+    return 'OffsetTime';
+  }
+
+  /** @hidden */
+  get _parts(): number {
+    return TIME | OFFSET;
+  }
+
+  /** @hidden */
+  get _time(): PlainLocalTime {
+    return this.plain.time;
+  }
+
+  /** @hidden */
+  get _offset(): PlainZoneOffset {
+    return this.plain.offset;
+  }
+
+  /** @hidden */
+  _withTime(time: PlainLocalTime): this {
+    return new OffsetTime({ time, offset: this._offset }) as this;
+  }
+
+  /** @hidden */
+  _withOffset(offset: PlainZoneOffset): OffsetTime {
+    return new OffsetTime({ time: this._time, offset });
+  }
+
+  /** @hidden */
+  _between(end: OffsetTime, rule: UnitRule): Long {
+    return timesBetween(nanosFromUtcMidnight(this.plain), nanosFromUtcMidnight(end.plain), rule);
+  }
+
+  /** @hidden */
+  override _order(other: this): number {
+    return nanosFromUtcMidnight(this.plain) - nanosFromUtcMidnight(this._same(other).plain);
+  }
+
+  toPlain(): PlainOffsetTime {
+    return checkOffsetTime(this.plain);
+  }
+
+  getOffset(): ZoneOffset {
+    return ZoneOffset.ofTotalSeconds(this._offset);
+  }
+
+  offset(): ZoneOffset {
+    return this.getOffset();
+  }
+
+  toLocalTime(): LocalTime {
+    return new LocalTime(this._time);
+  }
+
+  withOffsetSameLocal(offset: ZoneOffset): OffsetTime {
+    return this._withOffset(plainOffset(offset));
+  }
+
+  withOffsetSameInstant(offset: ZoneOffset): OffsetTime {
+    return new OffsetTime(fns.withOffsetSameInstant(this.plain, plainOffset(offset)));
+  }
+
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return writeField(writeField(temporal, nanoOfDayRule, this._time), offsetSecondsRule, this._offset);
+  }
+
+  atDate(date: LocalDate): OffsetDateTime {
+    return new OffsetDateTime(fns.atDate(this.plain, checkType(date, 'LocalDate').plain));
+  }
+
+  toEpochSecond(date: LocalDate): number {
+    return this.atDate(date).toEpochSecond();
+  }
+
+  toEpochSecondBigInt(date: LocalDate): bigint {
+    return this.atDate(date).toEpochSecondBigInt();
+  }
+
+  /** By instant on one shared day, then by local time. */
+  compareTo(other: OffsetTime): number {
+    return fns.compareTo(this.plain, this._same(other).plain);
+  }
+
+  /** Whether both are the same instant on one shared day. */
+  isEqual(other: this): boolean {
+    return this._order(other) === 0;
+  }
+
+  hashCode(): number {
+    return fns.hashCode(this.plain);
+  }
+
+  toString(): string {
+    return fns.toString(this.plain);
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  checkDate,
+  checkDateTime,
+  checkOffset,
+  checkTime,
+  wrongType,
+  type PlainLocalDate,
+  type PlainLocalDateTime,
+  type PlainLocalTime,
+  type PlainZoneOffset,
+} from '@t/core/internal';
+
+export interface PlainOffsetTime {
+  readonly time: PlainLocalTime;
+  readonly offset: PlainZoneOffset;
+}
+
+export interface PlainOffsetDate {
+  readonly date: PlainLocalDate;
+  readonly offset: PlainZoneOffset;
+}
+
+/** What offset and zoned date-times have in common. */
+export interface Moment {
+  readonly dateTime: PlainLocalDateTime;
+  readonly offset: PlainZoneOffset;
+}
+
+export interface PlainOffsetDateTime extends Moment {
+  readonly zone?: never;
+}
+
+export interface PlainZonedDateTime extends Moment {
+  /** The zone's ID. */
+  readonly zone: string;
+}
+
+export function checkOffsetTime(value: PlainOffsetTime): PlainOffsetTime {
+  if (value?.time === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetTime', value);
+  return { time: checkTime(value.time), offset: checkOffset(value.offset) };
+}
+
+export function checkOffsetDate(value: PlainOffsetDate): PlainOffsetDate {
+  if (value?.date === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetDate', value);
+  return { date: checkDate(value.date), offset: checkOffset(value.offset) };
+}
+
+export function checkOffsetDateTime(value: PlainOffsetDateTime): PlainOffsetDateTime {
+  if (!value?.dateTime || value.zone) wrongType('a plain OffsetDateTime', value);
+  return { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset) };
+}
+
+export function checkZoned(value: PlainZonedDateTime): PlainZonedDateTime {
+  if (typeof value?.zone !== 'string') wrongType('a plain ZonedDateTime', value);
+  return { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset), zone: value.zone };
+}

@@ -1,0 +1,214 @@
+import { TemporalQueries } from '@t/core';
+import {
+  checkProtocol,
+  checkString,
+  hashString,
+  isHolder,
+  readingAt,
+  systemInstant,
+  typeNameOf,
+  Value,
+  type Locale,
+  type LocalReading,
+  type NameStyle,
+  type PlainInstant,
+  type PlainLocalDateTime,
+  type PlainZoneOffset,
+  type TemporalAccessor,
+} from '@t/core/internal';
+import { plainOffset } from '@t/local/internal';
+import * as fns from './fns/zone-id.js';
+import { ZoneOffset } from './zone-offset.js';
+import { ZoneRules } from './zone-rules.js';
+import type { ZonedDateTime } from './zoned-date-time.js';
+import { ZonedValue, zoneFrom } from './zoned-value.js';
+import { zoneOf } from './zones/lookup.js';
+import { startOfDay } from './zones/transitions.js';
+import { offsetAtInstant, resolveLocal, zonedAt, type Zone } from './zones/zone.js';
+import { isOffsetId } from './zones/zoned-arithmetic.js';
+
+/**
+ * A time zone: a region such as `Europe/Paris`, whose rules come from Intl, or a `ZoneOffset`.
+ *
+ * @example
+ * ZoneId.of('Asia/Kolkata').getRules().getOffset(Instant.EPOCH).toString(); // '+05:30'
+ */
+export abstract class ZoneId extends Value {
+  /** The abbreviations that `java.util.TimeZone` knew. Pass them to `of` to accept them. */
+  static readonly SHORT_IDS: ReadonlyMap<string, string> = new Map(
+    Object.entries({
+      ACT: 'Australia/Darwin',
+      AET: 'Australia/Sydney',
+      AGT: 'America/Argentina/Buenos_Aires',
+      ART: 'Africa/Cairo',
+      AST: 'America/Anchorage',
+      BET: 'America/Sao_Paulo',
+      BST: 'Asia/Dhaka',
+      CAT: 'Africa/Harare',
+      CNT: 'America/St_Johns',
+      CST: 'America/Chicago',
+      CTT: 'Asia/Shanghai',
+      EAT: 'Africa/Addis_Ababa',
+      ECT: 'Europe/Paris',
+      EST: '-05:00',
+      HST: '-10:00',
+      IET: 'America/Indiana/Indianapolis',
+      IST: 'Asia/Kolkata',
+      JST: 'Asia/Tokyo',
+      MIT: 'Pacific/Apia',
+      MST: '-07:00',
+      NET: 'Asia/Yerevan',
+      NST: 'Pacific/Auckland',
+      PLT: 'Asia/Karachi',
+      PNT: 'America/Phoenix',
+      PRT: 'America/Puerto_Rico',
+      PST: 'America/Los_Angeles',
+      SST: 'Pacific/Guadalcanal',
+      VST: 'Asia/Ho_Chi_Minh',
+    }),
+  );
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return /^Zone(Region|Offset)$/.test(`${typeNameOf(value)}`);
+  }
+
+  /**
+   * A region's name stays as written; an offset takes its standard form.
+   *
+   * @throws ZoneRulesException if the region is unknown.
+   */
+  static of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
+    // `ids.map(ZoneId.of)` passes an index here.
+    const alias =
+      aliases === undefined || typeof aliases === 'number'
+        ? id
+        : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
+    const plain = fns.of(alias ?? id);
+    return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(plain);
+  }
+
+  static fromPlain(plain: string | PlainZoneOffset): ZoneId {
+    return typeof plain === 'number' ? ZoneOffset.fromPlain(plain) : ZoneId.of(plain);
+  }
+
+  static ofOffset(prefix: '' | 'UTC' | 'GMT' | 'UT', offset: ZoneOffset): ZoneId {
+    return ZoneId.of(fns.ofOffset(prefix, plainOffset(offset)));
+  }
+
+  static systemDefault(): ZoneId {
+    return ZoneId.of(fns.systemDefault());
+  }
+
+  /** The host's main names. `of` also takes their older and newer aliases. */
+  static getAvailableZoneIds(): Set<string> {
+    return fns.getAvailableZoneIds();
+  }
+
+  static availableZoneIds(): Set<string> {
+    return fns.getAvailableZoneIds();
+  }
+
+  static from(temporal: TemporalAccessor): ZoneId {
+    return (!isHolder(temporal) && temporal.query(TemporalQueries.zoneId())) || zoneFrom(temporal);
+  }
+
+  /** @hidden */
+  abstract get _zone(): Zone;
+  /** @hidden */
+  abstract _offsetAt(instant: PlainInstant): PlainZoneOffset;
+  /** @hidden */
+  abstract _now(): LocalReading;
+  /** @hidden */
+  abstract _atInstant(instant: PlainInstant): ZonedDateTime;
+  /** @hidden */
+  abstract _atDateTime(dateTime: PlainLocalDateTime, isStartOfDay?: boolean): ZonedDateTime;
+  /** A region's ID, or an offset's seconds. For the ID of either, use `getId`. */
+  abstract toPlain(): string | PlainZoneOffset;
+  abstract getId(): string;
+  abstract id(): string;
+  abstract getRules(): ZoneRules;
+  abstract rules(): ZoneRules;
+  /** The name without daylight saving, such as `Central European Time`. `style` is a `TextStyle` of `@t/format`. */
+  abstract getDisplayName(style: NameStyle, locale: Locale): string;
+  abstract displayName(style: NameStyle, locale: Locale): string;
+  /** The `ZoneOffset` if the zone never changes. */
+  abstract normalized(): ZoneId;
+  abstract equals(other: unknown): boolean;
+  abstract hashCode(): number;
+}
+
+/** Any zone that is not a bare offset. */
+export class ZoneRegion extends ZoneId {
+  constructor(readonly plain: string) {
+    super();
+  }
+
+  get _typeName(): 'ZoneRegion' {
+    return 'ZoneRegion';
+  }
+
+  get _zone(): Zone {
+    return zoneOf(this.plain);
+  }
+
+  _offsetAt(instant: PlainInstant): PlainZoneOffset {
+    return offsetAtInstant(this._zone, instant);
+  }
+
+  _now(): LocalReading {
+    const now = systemInstant();
+    return readingAt(now, this._offsetAt(now));
+  }
+
+  _atInstant(instant: PlainInstant): ZonedDateTime {
+    return new ZonedValue(zonedAt(this._zone, instant), this);
+  }
+
+  _atDateTime(dateTime: PlainLocalDateTime, isStartOfDay?: boolean): ZonedDateTime {
+    return new ZonedValue((isStartOfDay ? startOfDay : resolveLocal)(this._zone, dateTime), this);
+  }
+
+  toPlain(): string {
+    return this.plain;
+  }
+
+  getId(): string {
+    return this.plain;
+  }
+
+  id(): string {
+    return this.getId();
+  }
+
+  getRules(): ZoneRules {
+    return new ZoneRules(this);
+  }
+
+  rules(): ZoneRules {
+    return this.getRules();
+  }
+
+  getDisplayName(style: NameStyle, locale: Locale): string {
+    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf('ZoneId', this.plain, locale);
+  }
+
+  displayName(style: NameStyle, locale: Locale): string {
+    return this.getDisplayName(style, locale);
+  }
+
+  normalized(): ZoneId {
+    return ZoneId.of(fns.normalized(this.plain));
+  }
+
+  equals(other: unknown): boolean {
+    return typeNameOf(other) === this._typeName && (other as ZoneRegion).plain === this.plain;
+  }
+
+  hashCode(): number {
+    return hashString(this.plain);
+  }
+
+  toString(): string {
+    return this.plain;
+  }
+}

@@ -1,0 +1,180 @@
+import { Duration, Instant } from '@t/core';
+import {
+  checkType,
+  dateTimeAt,
+  DateTimeException,
+  typeNameOf,
+  Value,
+  type Long,
+  type PlainInstant,
+} from '@t/core/internal';
+import { LocalDateTime } from '@t/local';
+import type { ZoneId } from './zone-id.js';
+import { ZoneOffsetTransition } from './zone-offset-transition.js';
+import { ZoneOffset } from './zone-offset.js';
+import { findTransition, REGULAR_DAY, standardOffset, transitionAt } from './zones/transitions.js';
+import { offsetsAround, validOffsets } from './zones/zone.js';
+
+/**
+ * The offsets of a zone through time.
+ *
+ * @example
+ * ZoneId.of('Europe/Paris').getRules().nextTransition(Instant.parse('2024-01-01T00:00:00Z')).toString(); // 'Transition[Gap at 2024-03-31T02:00+01:00 to +02:00]'
+ */
+export class ZoneRules extends Value {
+  /** @hidden */
+  constructor(readonly zoneId: ZoneId) {
+    super();
+  }
+
+  static of(offset: ZoneOffset): ZoneRules {
+    return checkType(offset, 'ZoneOffset').getRules();
+  }
+
+  /** @hidden */
+  get _typeName(): 'ZoneRules' {
+    return 'ZoneRules';
+  }
+
+  /** @hidden */
+  _transition(change: PlainInstant | undefined): ZoneOffsetTransition | null {
+    if (!change) return null;
+    const before = this.getOffset(new Instant(change).minusSeconds(1));
+    return ZoneOffsetTransition.of(
+      new LocalDateTime(dateTimeAt(change, before.plain)),
+      before,
+      this.getOffset(new Instant(change)),
+    );
+  }
+
+  isFixedOffset(): boolean {
+    return !this.nextTransition(Instant.MIN);
+  }
+
+  /** For a local time in a gap or an overlap, the offset before the change. */
+  getOffset(when: Instant | LocalDateTime): ZoneOffset {
+    if (typeNameOf(when) !== 'LocalDateTime')
+      return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when as Instant, 'Instant')));
+    return (
+      this.getValidOffsets(when as LocalDateTime)[0] ??
+      ZoneOffset.ofTotalSeconds(offsetsAround(this.zoneId._zone, (when as LocalDateTime).plain)[0])
+    );
+  }
+
+  /** None in a gap, two in an overlap with the earlier first, otherwise one. */
+  getValidOffsets(dateTime: LocalDateTime): ZoneOffset[] {
+    return validOffsets(this.zoneId._zone, checkType(dateTime, 'LocalDateTime').plain).map(ZoneOffset.ofTotalSeconds);
+  }
+
+  isValidOffset(dateTime: LocalDateTime, offset: ZoneOffset): boolean {
+    return this.getValidOffsets(dateTime).some(checkType(offset, 'ZoneOffset').equals, offset);
+  }
+
+  /** The change that puts a local time in a gap or an overlap. */
+  getTransition(dateTime: LocalDateTime): ZoneOffsetTransition | null {
+    return this._transition(transitionAt(this.zoneId._zone, checkType(dateTime, 'LocalDateTime').plain));
+  }
+
+  /** Inferred from the offsets of the years on either side, as Intl does not tell. */
+  getStandardOffset(instant: Instant): ZoneOffset {
+    return ZoneOffset.ofTotalSeconds(standardOffset(this.zoneId._zone, checkType(instant, 'Instant')));
+  }
+
+  getDaylightSavings(instant: Instant): Duration {
+    return Duration.ofSeconds(this.getOffset(instant).plain - this.getStandardOffset(instant).plain);
+  }
+
+  isDaylightSavings(instant: Instant): boolean {
+    return !this.getDaylightSavings(instant).isZero();
+  }
+
+  nextTransition(instant: Instant): ZoneOffsetTransition | null {
+    return this._transition(findTransition(this.zoneId._zone, checkType(instant, 'Instant'), 1));
+  }
+
+  previousTransition(instant: Instant): ZoneOffsetTransition | null {
+    return this._transition(findTransition(this.zoneId._zone, checkType(instant, 'Instant'), -1));
+  }
+
+  /** Every change before 2100. Intl does not tell listed changes from those of a yearly rule. */
+  getTransitions(): ZoneOffsetTransition[] {
+    const all = [];
+    for (
+      let next = this.nextTransition(Instant.MIN);
+      next && next.getInstant().epochDay < REGULAR_DAY;
+      next = this.nextTransition(next.getInstant())
+    )
+      all.push(next);
+    return all;
+  }
+
+  transitions(): ZoneOffsetTransition[] {
+    return this.getTransitions();
+  }
+
+  /** @throws DateTimeException if the zone has yearly rules, since Intl does not show them. */
+  getTransitionRules(): never[] {
+    if (this.nextTransition(new Instant({ epochDay: REGULAR_DAY, nanoOfDay: 0 })))
+      throw new DateTimeException(`Intl does not show the yearly rules of ${this.zoneId}: use nextTransition`);
+    return [];
+  }
+
+  transitionRules(): never[] {
+    return this.getTransitionRules();
+  }
+
+  /** js-joda's spelling. */
+  offset(when: Instant | LocalDateTime): ZoneOffset {
+    return this.getOffset(when);
+  }
+
+  /** js-joda's spelling. */
+  offsetOfInstant(instant: Instant): ZoneOffset {
+    return this.getOffset(instant);
+  }
+
+  /** js-joda's spelling. */
+  offsetOfLocalDateTime(dateTime: LocalDateTime): ZoneOffset {
+    return this.getOffset(dateTime);
+  }
+
+  /** From js-joda. */
+  offsetOfEpochMilli(millis: Long): ZoneOffset {
+    return this.getOffset(Instant.ofEpochMilli(millis));
+  }
+
+  /** js-joda's spelling. */
+  validOffsets(dateTime: LocalDateTime): ZoneOffset[] {
+    return this.getValidOffsets(dateTime);
+  }
+
+  /** js-joda's spelling. */
+  transition(dateTime: LocalDateTime): ZoneOffsetTransition | null {
+    return this.getTransition(dateTime);
+  }
+
+  /** js-joda's spelling. */
+  standardOffset(instant: Instant): ZoneOffset {
+    return this.getStandardOffset(instant);
+  }
+
+  /** js-joda's spelling. */
+  daylightSavings(instant: Instant): Duration {
+    return this.getDaylightSavings(instant);
+  }
+
+  /** Whether both have the same offsets at all times. */
+  equals(other: unknown): boolean {
+    const rules = other as ZoneRules;
+    if (typeNameOf(other) !== this._typeName || this.hashCode() !== rules.hashCode()) return false;
+    return this.zoneId.equals(rules.zoneId) || `${this.getTransitions()}` === `${rules.getTransitions()}`;
+  }
+
+  hashCode(): number {
+    return this.getOffset(Instant.EPOCH).plain;
+  }
+
+  toString(): string {
+    return `ZoneRules[${this.zoneId}]`;
+  }
+}

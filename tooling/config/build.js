@@ -1,0 +1,58 @@
+// Builds the package in the current folder: ESM and CommonJS with types, one output file per source module.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { rollup } from 'rollup';
+import esbuild from 'rollup-plugin-esbuild';
+
+/** Classes whose java.time methods return each other. They use one another inside methods only. */
+const MUTUAL_CLASSES = [
+  ['duration', 'unit'],
+  ['local-date', 'local-date-time', 'iso-chronology'],
+  [
+    'zone-offset',
+    'offset-time',
+    'offset-date',
+    'offset-date-time',
+    'zoned-value',
+    'zone-rules',
+    'zone-offset-transition',
+  ],
+];
+
+function failOnWarning({ code, ids, message }) {
+  const isWithin = (group) => ids.every((id) => !id.includes('fns') && group.includes(basename(id, '.ts')));
+  if (code === 'EMPTY_BUNDLE' || (code === 'CIRCULAR_DEPENDENCY' && MUTUAL_CLASSES.some(isWithin))) return;
+  throw new Error(message);
+}
+
+const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sources = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+
+rmSync('dist', { recursive: true, force: true });
+if (!bin) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/esm'], { stdio: 'inherit' });
+  cpSync('dist/esm', 'dist/cjs', { recursive: true });
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+}
+
+const bundle = await rollup({
+  input: sources.map((file) => `src/${file}`),
+  external: /^(@t\/|node:)/,
+  plugins: [esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8', legalComments: 'inline' })],
+  treeshake: { moduleSideEffects: false },
+  onwarn: failOnWarning,
+});
+for (const format of bin ? ['esm'] : ['esm', 'cjs']) {
+  await bundle.write({
+    format,
+    dir: `dist/${format}`,
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    esModule: true,
+    exports: 'named',
+  });
+}
+for (const file of Object.values(bin ?? {})) chmodSync(file, 0o755);

@@ -1,0 +1,64 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each package may import. The layers are ordered, so a cycle needs an upward import and is caught as one. */
+const LAYERS = {
+  core: [],
+  local: ['core'],
+  offset: ['core', 'local'],
+  format: ['core', 'local', 'offset'],
+  cli: ['core', 'local', 'offset', 'format'],
+  joda: ['core', 'local', 'offset', 'format'],
+};
+const NO_NODE = 'The libraries use no Node.js API.';
+const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
+
+function importRules(name, below, { isLibrary }) {
+  const packages = Object.keys(LAYERS);
+  const above = packages.filter((other) => other !== name && !below.includes(other));
+  const patterns = [
+    {
+      regex: `^@t/(${[...above, 'tooling'].join('|')})(/|$)`,
+      message: `An upward import or a cycle: @t/${name} may import only the packages below it.`,
+    },
+    { regex: `\\.\\./(packages/)?(${packages.join('|')})/(src|dist)`, message: 'Import another package by its name.' },
+    ...(isLibrary ? [{ regex: `^(node:|(${builtinModules.join('|')})$)`, message: NO_NODE }] : []),
+  ];
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    ...(isLibrary && {
+      'no-restricted-globals': [
+        'error',
+        { globals: NODE_GLOBALS.map((name) => ({ name, message: NO_NODE })), checkGlobalObject: true },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression, TSImportType',
+          message: 'Use a static import, so that the layers can be checked.',
+        },
+      ],
+    }),
+  };
+}
+
+export default [
+  { ignores: ['**/dist/', '.cache/', '.git-install/', 'docs/api/'] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
+  { files: ['tooling/**', '**/*.test.ts'], languageOptions: { globals: globals.node } },
+  ...Object.entries(LAYERS).flatMap(([name, below]) => [
+    {
+      files: [`packages/${name}/src/**/*.ts`],
+      ignores: ['**/*.test.ts', '**/*.test-d.ts'],
+      rules: {
+        ...importRules(name, below, { isLibrary: name !== 'cli' }),
+        '@typescript-eslint/explicit-module-boundary-types': 'error',
+      },
+    },
+    { files: [`packages/${name}/src/**/*.test{,-d}.ts`], rules: importRules(name, below, { isLibrary: false }) },
+  ]),
+];

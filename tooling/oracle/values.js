@@ -1,0 +1,47 @@
+// The JSON form of the JDK's values: a type's name and its text.
+import { classes } from './library.js';
+
+export const isSafe = (digits) => Number.isSafeInteger(Number(digits));
+
+export function decode([type, text]) {
+  switch (type) {
+    case 'Integer':
+      return isSafe(text) ? Number(text) : BigInt(text);
+    case 'Boolean':
+      return text === 'true';
+    case 'String':
+      return text;
+    case 'Month':
+    case 'DayOfWeek':
+    case 'ChronoField':
+    case 'ChronoUnit':
+    case 'IsoFields':
+    case 'IsoEra':
+      return classes[type][text];
+    case 'ZoneId':
+    case 'ZoneOffset':
+      return classes[type].of(text);
+    case 'YearMonth':
+      return classes.YearMonth.of(Number(text.slice(0, -3)), Number(text.slice(-2)));
+    case 'TemporalAdjusters': {
+      const [name, day, ordinal] = text.split(' ');
+      return classes.TemporalAdjusters[name](...(ordinal ? [Number(ordinal)] : []), classes.DayOfWeek[day]);
+    }
+    default:
+      return classes[type].parse(text);
+  }
+}
+
+export function matches([type, text], actual) {
+  if (type === 'Integer') return isSafe(text) && Object.is(actual, Number(text));
+  if (type === 'Boolean' || type === 'String') return actual === decode([type, text]);
+  if (type === 'ValueRange')
+    return (
+      ['Minimum', 'LargestMinimum', 'SmallestMaximum', 'Maximum']
+        .map((bound) => actual[`get${bound}BigInt`]())
+        .join(' ') === text
+    );
+  // JDK 17 prints a five-digit YearMonth without the plus sign that its own parser demands.
+  const printed = type === 'YearMonth' ? String(actual).replace(/^\+/, '') : (actual.name?.() ?? String(actual));
+  return actual instanceof classes[type] && printed === text;
+}
