@@ -181,6 +181,9 @@ importers:
       cldr-numbers-full:
         specifier: 48.2.0
         version: 48.2.0(cldr-core@48.2.0)
+      cldr-rbnf:
+        specifier: ^48.2.0
+        version: 48.2.0
       cldrjs:
         specifier: 0.5.5
         version: 0.5.5
@@ -1260,6 +1263,9 @@ packages:
     resolution: {integrity: sha512-0EQ+UkVDsyXOlxnWnL1RIENVZFqCnb04D1Yrku0obnOyttbuZz8tHmUd5c5AEvhGS/Gg2zI4fTaCm51LSGITog==}
     peerDependencies:
       cldr-core: 48.2.0
+
+  cldr-rbnf@48.2.0:
+    resolution: {integrity: sha512-wFhWUOvGGGGSbBc99zJIjMvBxZ7s/fzPdtjLEkccbi8Uk+h/K1AzRiKjGtIqU1FEFNEkO8elkzojpEea0/td1Q==}
 
   cldrjs@0.5.5:
     resolution: {integrity: sha512-KDwzwbmLIPfCgd8JERVDpQKrUUM1U4KpFJJg2IROv89rF172lLufoJnqJ/Wea6fXL5bO6WjuLMzY8V52UWPvkA==}
@@ -3574,6 +3580,8 @@ snapshots:
   cldr-numbers-full@48.2.0(cldr-core@48.2.0):
     dependencies:
       cldr-core: 48.2.0
+
+  cldr-rbnf@48.2.0: {}
 
   cldrjs@0.5.5: {}
 

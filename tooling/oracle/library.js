@@ -3,6 +3,8 @@ import * as core from '@t/core';
 import * as Duration from '@t/core/fns/duration';
 import * as Instant from '@t/core/fns/instant';
 import * as Period from '@t/core/fns/period';
+import * as format from '@t/format';
+import * as pattern from '@t/format/fns/pattern';
 import * as local from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -20,7 +22,8 @@ import * as ZoneId from '@t/offset/fns/zone-id';
 import * as ZoneOffset from '@t/offset/fns/zone-offset';
 import * as ZonedDateTime from '@t/offset/fns/zoned-date-time';
 
-export const classes = { ...core, ...local, ...offset };
+export const classes = { ...core, ...local, ...offset, ...format };
+export { pattern };
 
 export const functions = {
   Duration,

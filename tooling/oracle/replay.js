@@ -1,4 +1,5 @@
 // Replays the JDK's calls against the classes and the functions.
+import { formatterRoutes } from './formats.js';
 import { classes, functions } from './library.js';
 import { decode, isSafe, matches } from './values.js';
 
@@ -58,6 +59,7 @@ function disagreement(call, run) {
 }
 
 function routesOf(call) {
+  if (call.type === 'DateTimeFormatter') return formatterRoutes(call);
   return { classes: callClass, ...(hasFunction(call) && { functions: callFunction }) };
 }
 
@@ -75,9 +77,12 @@ export function replay(calls) {
         continue;
       }
       const signature = `${route}: ${call.type}.${call.method}(${call.parameters ?? ''})`;
-      const input = [call.formatter, call.style, call.self?.[1], ...call.args.map((arg) => arg[1])].filter(
-        (part) => part !== undefined,
-      );
+      const input = [
+        call.pattern ?? call.constant ?? call.steps?.join(' '),
+        call.style,
+        call.self?.[1],
+        ...call.args.map((arg) => arg[1]),
+      ].filter((part) => part !== undefined);
       const expected = call.error ? `${call.error} ${call.errorIndex ?? ''}` : call.out[1];
       const seen = failures.get(signature) ?? { count: 0, examples: [] };
       if (seen.count++ < 3) seen.examples.push(`${JSON.stringify(input)}: JDK ${expected}, got ${actual}`);

@@ -17,6 +17,7 @@ const { values: options } = parseArgs({
   },
 });
 const SAMPLE_CASES = 8;
+const FORMATS_PER_CASE = 100;
 const sources = join(root, 'tooling/oracle/java');
 const compiled = join(root, '.cache/oracle');
 
@@ -28,7 +29,7 @@ const debianJdk =
     .find((bin) => /java-17-/.test(bin) && existsSync(`${bin}javac`));
 const jdk = (tool, ...args) => execFileSync((debianJdk || '') + tool, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
 const java = (...args) => jdk('java', '-cp', compiled, ...args.map(String));
-const generate = (seed, cases) => java('Calls', seed, cases);
+const generate = (seed, cases) => java('Calls', seed, cases) + java('Formats', seed, cases * FORMATS_PER_CASE);
 const parseLines = (text) =>
   text
     .trim()

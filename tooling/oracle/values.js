@@ -17,6 +17,8 @@ export function decode([type, text]) {
     case 'ChronoUnit':
     case 'IsoFields':
     case 'IsoEra':
+    case 'SignStyle':
+    case 'TextStyle':
       return classes[type][text];
     case 'ZoneId':
     case 'ZoneOffset':

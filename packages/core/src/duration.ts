@@ -2,7 +2,7 @@ import { checkDuration } from './arithmetic/amounts.js';
 import { checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
 import * as fns from './fns/duration.js';
 import type { DurationTextOptions } from './intl/duration-text.js';
-import { toNumber, narrow } from './long.js';
+import { narrow, toNumber } from './long.js';
 import { Value } from './objects/value.js';
 import type { PlainDuration } from './plain.js';
 import type { Locale, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';

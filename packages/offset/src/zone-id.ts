@@ -78,11 +78,7 @@ export abstract class ZoneId extends Value {
    * @throws ZoneRulesException if the region is unknown.
    */
   static of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
-    // `ids.map(ZoneId.of)` passes an index here.
-    const alias =
-      aliases === undefined || typeof aliases === 'number'
-        ? id
-        : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
+    const alias = aliases === undefined ? id : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
     const plain = fns.of(alias ?? id);
     return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(plain);
   }

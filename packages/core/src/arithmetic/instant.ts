@@ -1,7 +1,7 @@
 import { checkRange, wrongType } from '../checks.js';
-import type { PlainInstant } from '../plain.js';
+import type { PlainInstant, PlainLocalTime } from '../plain.js';
 import { MAX_EPOCH_DAY, MIN_EPOCH_DAY } from './calendar.js';
-import { checkTime } from './time-of-day.js';
+import { checkTime, NANOS_PER_DAY, timeOf } from './time-of-day.js';
 
 /** Instants reach one year, a leap year, past the dates at each end. */
 const EXTRA_DAYS = 366;
@@ -16,4 +16,10 @@ export function makeInstant(epochDay: number, nanoOfDay: number): PlainInstant {
 export function checkInstant(instant: PlainInstant): PlainInstant {
   if (instant?.epochDay === undefined) wrongType('a plain Instant', instant);
   return makeInstant(instant.epochDay, checkTime(instant.nanoOfDay));
+}
+
+/** In the text of an instant, `24:00:00` is the next midnight and a leap second counts as `23:59:59`, as in the JDK. */
+export function instantTimeOf(hour: number, minute: number, second: number, nano: number): PlainLocalTime {
+  if (hour === 24 && !(minute || second || nano)) return NANOS_PER_DAY as PlainLocalTime;
+  return timeOf(hour, minute, hour === 23 && minute === 59 && second === 60 ? 59 : second, nano);
 }

@@ -11,12 +11,12 @@ import { addUnits, carry, countSpan, countUnits } from '../arithmetic/day-time.j
 import { checkInstant } from '../arithmetic/instant.js';
 import {
   checkNano,
+  nanoOfSecond,
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
-  nanoOfSecond,
   placeOf,
   SECONDS_PER_DAY,
   truncateNanos,

@@ -8,15 +8,13 @@
  */
 import { dateIn } from '../arithmetic/calendar.js';
 import { carry, compareInstants, countUnits, epochSecondOf } from '../arithmetic/day-time.js';
-import { checkInstant as check, makeInstant } from '../arithmetic/instant.js';
+import { checkInstant as check, instantTimeOf, makeInstant } from '../arithmetic/instant.js';
 import { systemInstant } from '../arithmetic/now.js';
 import {
-  NANOS_PER_DAY,
+  nanoOfSecond,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_SECOND,
-  nanoOfSecond,
-  timeOf,
   truncateNanos,
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks.js';
@@ -24,7 +22,7 @@ import { printDate, printTime } from '../iso/print.js';
 import { scanFraction, scanOffset, scanPair, scanTimeMark, scanYear } from '../iso/scan.js';
 import { digits, parseWith } from '../iso/scanner.js';
 import { toBigInt, toNumber } from '../long.js';
-import type { PlainAmount, PlainDuration, PlainInstant as Instant } from '../plain.js';
+import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../plain.js';
 import type { TemporalUnit } from '../protocols.js';
 import { move } from '../rules/move.js';
 import { INSTANT_PARTS } from '../rules/parts.js';
@@ -59,15 +57,12 @@ export function parse(text: string): Instant {
   return parseWith(text, (scanner) => {
     const date = dateIn(scanYear(scanner), scanPair(scanner, '-'), scanPair(scanner, '-'));
     scanTimeMark(scanner);
-    const hour = digits(scanner, 2);
-    const minute = scanPair(scanner, ':');
-    const second = scanPair(scanner, ':');
-    const nano = scanFraction(scanner);
-    const isLeapSecond = hour === 23 && minute === 59 && second === 60;
-    const time =
-      hour === 24 && !(minute || second || nano)
-        ? NANOS_PER_DAY
-        : timeOf(hour, minute, isLeapSecond ? 59 : second, nano);
+    const time = instantTimeOf(
+      digits(scanner, 2),
+      scanPair(scanner, ':'),
+      scanPair(scanner, ':'),
+      scanFraction(scanner),
+    );
     return carry(makeInstant, date, time - scanOffset(scanner, true) * NANOS_PER_SECOND);
   });
 }

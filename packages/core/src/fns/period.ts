@@ -18,7 +18,7 @@ import {
 import { checkAmount, type Long } from '../checks.js';
 import { parseWith, reject } from '../iso/scanner.js';
 import { checkInt, divide, rotateLeft, toInt } from '../long.js';
-import type { PlainLocalDate, PlainPeriod as Period } from '../plain.js';
+import type { PlainPeriod as Period, PlainLocalDate } from '../plain.js';
 
 export type { PlainPeriod as Period } from '../plain.js';
 

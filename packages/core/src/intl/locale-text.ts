@@ -3,7 +3,7 @@ import { DateTimeException } from '../errors.js';
 import type { PlainInstant } from '../plain.js';
 import type { Locale } from '../protocols.js';
 import type { Holder } from '../rules/field-rule.js';
-import { DATE, DAY, FRACTION, MONTH, YEAR, TIME, CLOCK } from '../rules/parts.js';
+import { CLOCK, DATE, DAY, FRACTION, MONTH, TIME, YEAR } from '../rules/parts.js';
 import { dateTimeFormat } from './implementation.js';
 
 const MILLIS_PER_DAY = 86_400_000;

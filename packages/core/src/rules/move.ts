@@ -1,7 +1,7 @@
 // `plus` and `minus` of a duration, a period or an amount of a unit, for any type.
 import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
 import { countSpan } from '../arithmetic/day-time.js';
-import { NANOS_PER_SECOND, nanoOfSecond } from '../arithmetic/time-of-day.js';
+import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks.js';
 import type { PlainAmount, PlainDuration, PlainPeriod } from '../plain.js';
 import type { TemporalUnit } from '../protocols.js';

@@ -1,17 +1,17 @@
 import { addUnits, epochSecondOf } from '../arithmetic/day-time.js';
+import { makeInstant } from '../arithmetic/instant.js';
 import {
   MAX_OFFSET_SECONDS,
+  nanoOfSecond,
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
-  nanoOfSecond,
   placeOf,
   withPlace,
 } from '../arithmetic/time-of-day.js';
-import { makeInstant } from '../arithmetic/instant.js';
 import type { Long } from '../checks.js';
 import type { PlainInstant } from '../plain.js';
 import type { FieldRule } from './field-rule.js';

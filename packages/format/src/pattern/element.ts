@@ -1,0 +1,118 @@
+// The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
+import type { AnyFieldRule, Long } from '@t/core/internal';
+import { caseFold } from '../names/case-fold.js';
+import type { Resolution } from './resolution.js';
+
+export interface Rule extends AnyFieldRule {
+  /** Replaces this field, once parsed, with simpler ones or with a date. */
+  resolve?(resolution: Resolution): void;
+  /** For a pattern's week fields, which depend on the locale of each call. */
+  forLocale?(locale: string): Rule;
+}
+
+export interface Symbols {
+  readonly zero: string;
+  readonly plus: string;
+  readonly minus: string;
+  readonly point: string;
+}
+
+export const STANDARD_SYMBOLS: Symbols = { zero: '0', plus: '+', minus: '-', point: '.' };
+
+/** The state of one call of `format`. */
+export interface Printing {
+  readonly locale: string;
+  readonly symbols: Symbols;
+  readonly zone: string | undefined;
+  text: string;
+  /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
+  missing?: string;
+  read(rule: Rule): Long | undefined;
+}
+
+/** What has been read so far. An optional section that fails goes back to a copy. */
+export interface Findings {
+  values: Map<Rule, Long>;
+  zone?: string;
+  /** For a zone name, the zones that bear it and a test of whether one bears it at an instant. */
+  zoneName?: { zones: string[]; holds(zone: string, millis: number): boolean };
+  /** Which minutes of the day a phrase such as "in the morning" covers. */
+  dayPeriod?: (minuteOfDay: number) => boolean;
+  isLeapSecond?: boolean;
+}
+
+/** The state of one call of `parse`. */
+export interface Parsing {
+  readonly locale: string;
+  readonly symbols: Symbols;
+  isStrict: boolean;
+  isCaseSensitive: boolean;
+  found: Findings;
+  /** The end of a name whose optional dot was read with it, though the pattern may want that dot next. */
+  afterDot?: number;
+}
+
+export interface Element {
+  /** Appends to `context.text`. False means that the value lacks something, which drops an optional section. */
+  format(context: Printing): boolean;
+  /** The next position, or the complement of the error's position. */
+  parse(context: Parsing, text: string, position: number): number;
+}
+
+export function write(context: Printing, text: string): true {
+  context.text += text;
+  return true;
+}
+
+export function lacks(context: Printing, label: string): false {
+  context.missing = label;
+  return false;
+}
+
+/** The `format` of an element that prints one field. */
+export function printField(rule: Rule, print: (value: Long, context: Printing) => string): Element['format'] {
+  return (context) => {
+    const actual = rule.forLocale?.(context.locale) ?? rule;
+    const value = context.read(actual);
+    return value === undefined ? lacks(context, actual.label) : write(context, print(value, context));
+  };
+}
+
+/** Records a field. Reading it twice with different values is an error at `start`. */
+export function store(
+  { found: { values }, locale }: Parsing,
+  rule: Rule,
+  value: Long,
+  start: number,
+  end: number,
+): number {
+  rule = rule.forLocale?.(locale) ?? rule;
+  const earlier = values.get(rule) ?? value;
+  values.set(rule, value);
+  return earlier === value ? end : ~start;
+}
+
+/** The end of `expected` at a position, or -1. With `anySpace`, the kinds of space are alike. */
+export function matchText(
+  context: Parsing,
+  text: string,
+  position: number,
+  expected: string,
+  anySpace: boolean = !context.isStrict,
+): number {
+  if (text.startsWith(expected, position)) return position + expected.length;
+  if (context.isCaseSensitive && !anySpace) return -1;
+  const reduce = (part: string): string => {
+    const spaced = anySpace ? part.replace(/[\xa0\u202f]/g, ' ') : part;
+    return context.isCaseSensitive ? spaced : caseFold(spaced);
+  };
+  // Folding changes lengths (ß is ss), so the text is taken a character at a time.
+  let rest = reduce(expected);
+  for (const character of text.substr(position, rest.length)) {
+    const folded = reduce(character);
+    if (!rest.startsWith(folded)) break;
+    position += character.length;
+    if (!(rest = rest.slice(folded.length))) return position;
+  }
+  return -1;
+}

@@ -1,0 +1,70 @@
+// The state in which parsed fields become a date and a time, and the steps that every resolver takes.
+import {
+  DateTimeException,
+  invalidValue,
+  printDate,
+  type Long,
+  type PlainLocalDate,
+  type PlainLocalTime,
+} from '@t/core/internal';
+import type { Findings, Rule } from './element.js';
+
+// The ordinals of ResolverStyle.
+export const STRICT = 0;
+export const SMART = 1;
+export const LENIENT = 2;
+
+export interface Resolution extends Findings {
+  readonly style: number;
+  date?: PlainLocalDate;
+  time?: PlainLocalTime;
+  /** Days that a time such as 24:00 carries over. */
+  excessDays: number;
+}
+
+export function check(rule: Rule, value: Long): number {
+  return value < rule.min || value > rule.max
+    ? invalidValue(rule.label, `${rule.min} - ${rule.max}`, value)
+    : Number(value);
+}
+
+/** Removes a field, and checks its range unless the style is lenient. */
+export function take(resolution: Resolution, rule: Rule, style: number = resolution.style): number {
+  const value = resolution.values.get(rule)!;
+  resolution.values.delete(rule);
+  return style === LENIENT ? Number(value) : check(rule, value);
+}
+
+export function conflict(label: string, a: unknown, b: unknown): never {
+  throw new DateTimeException(`Conflict: ${label} is both ${a} and ${b}`);
+}
+
+export function put({ values }: Resolution, rule: Rule, value: Long): void {
+  if ((values.get(rule) ?? value) !== value) conflict(rule.label, values.get(rule), value);
+  values.set(rule, value);
+}
+
+export function setDate(resolution: Resolution, date: PlainLocalDate): void {
+  if ((resolution.date ??= date) !== date) conflict('the date', printDate(resolution.date), printDate(date));
+}
+
+/** Refuses, in the strict style, a date that a week has carried into another month or year. */
+export function strictly(
+  resolution: Resolution,
+  isWithin: boolean,
+  label: string,
+  date: PlainLocalDate,
+): PlainLocalDate {
+  if (isWithin || resolution.style !== STRICT) return date;
+  throw new DateTimeException(`${label} leads to ${printDate(date)}, outside its month or year`);
+}
+
+/** A field as parsed, or as the resolved date or time has it. */
+export function valueOf(found: Findings & Partial<Resolution>, rule: Rule): Long | undefined {
+  return found.values.get(rule) ?? derivedValue(found, rule);
+}
+
+export function derivedValue({ date, time }: Partial<Resolution>, rule: Rule): Long | undefined {
+  const part = rule.part === '_date' ? date : rule.part === '_time' ? time : undefined;
+  return part === undefined ? part : rule.get(part);
+}

@@ -1,0 +1,122 @@
+import {
+  amPmOfDayRule,
+  clockHourOfAmPmRule,
+  clockHourOfDayRule,
+  DateTimeException,
+  divide,
+  floorMod,
+  hourOfAmPmRule,
+  hourOfDayRule,
+  microOfSecondRule,
+  milliOfDayRule,
+  milliOfSecondRule,
+  minuteOfHourRule,
+  nanoOfDayRule,
+  nanoOfSecondRule,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  placeOf,
+  printTime,
+  secondOfMinuteRule,
+  timeOf,
+  type PlainLocalTime,
+} from '@t/core/internal';
+import type { Rule } from './element.js';
+import { check, conflict, LENIENT, put, SMART, STRICT, take, type Resolution } from './resolution.js';
+
+const CLOCK_RULES: Rule[] = [hourOfDayRule, minuteOfHourRule, secondOfMinuteRule, nanoOfSecondRule];
+const MINUTES_PER_DAY = 1440;
+/** The JDK counts a lenient time in 64 bits of nanoseconds. */
+const MAX_EXCESS_DAYS = 106_751;
+
+/** Replaces a field that counts from midnight. */
+export function splitField(resolution: Resolution, rule: Rule, perSecond: number, last?: Rule): void {
+  if (resolution.values.has(rule)) splitTime(resolution, take(resolution, rule), perSecond, last);
+}
+
+/** Splits a count from midnight into hour, minute and second, and puts what is left in `last`. */
+export function splitTime(resolution: Resolution, count: number, perSecond: number, last?: Rule): void {
+  const seconds = divide(count, perSecond);
+  put(resolution, hourOfDayRule, divide(seconds, 3600));
+  put(resolution, minuteOfHourRule, divide(seconds % 3600, 60));
+  if (perSecond >= 1) put(resolution, secondOfMinuteRule, seconds % 60 || 0);
+  if (last) put(resolution, last, count % perSecond || 0);
+}
+
+export function resolveTimeFields(resolution: Resolution): void {
+  const { values, style } = resolution;
+  for (const [clock, plain] of [
+    [clockHourOfDayRule, hourOfDayRule],
+    [clockHourOfAmPmRule, hourOfAmPmRule],
+  ]) {
+    if (!values.has(clock)) continue;
+    const hour = take(resolution, clock, style === SMART && !values.get(clock) ? LENIENT : style);
+    put(resolution, plain, hour === clock.max ? 0 : hour);
+  }
+  if (values.has(hourOfAmPmRule) && values.has(amPmOfDayRule))
+    put(resolution, hourOfDayRule, take(resolution, amPmOfDayRule) * 12 + take(resolution, hourOfAmPmRule));
+  splitField(resolution, nanoOfDayRule, NANOS_PER_SECOND, nanoOfSecondRule);
+  splitField(resolution, milliOfDayRule, 1000, milliOfSecondRule);
+  if (values.has(hourOfAmPmRule) && resolution.dayPeriod) {
+    const hour = take(resolution, hourOfAmPmRule);
+    const isAfternoon = resolution.dayPeriod(
+      floorMod((floorMod(hour, 12) + 12) * 60 + Number(values.get(minuteOfHourRule) ?? 0), MINUTES_PER_DAY),
+    );
+    put(resolution, hourOfDayRule, hour + (isAfternoon ? 12 : 0));
+  }
+}
+
+/** Millis and micros fill in the nanos, or must agree with them. */
+function mergeFractions(resolution: Resolution): void {
+  const { values } = resolution;
+  let nano = values.has(nanoOfSecondRule) ? take(resolution, nanoOfSecondRule) : undefined;
+  for (const [rule, unit] of [
+    [microOfSecondRule, 1000],
+    [milliOfSecondRule, NANOS_PER_MILLI],
+  ] as const) {
+    if (!values.has(rule)) continue;
+    const count = take(resolution, rule);
+    if (divide((nano ??= count * unit), unit) !== count) conflict(rule.label, count, divide(nano, unit));
+  }
+  if (nano !== undefined) values.set(nanoOfSecondRule, nano);
+}
+
+/** The middle of a day period, which may run through midnight. */
+function middleOf(covers: (minute: number) => boolean): number {
+  const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute) => minute).filter(covers);
+  const start = minutes.find((minute) => !covers(floorMod(minute - 1, MINUTES_PER_DAY))) ?? 0;
+  // Noon takes the first minute of the period that follows, but the period still starts on the hour.
+  return floorMod(start - (start % 60) + ((minutes.length + (start % 60)) >> 1), MINUTES_PER_DAY);
+}
+
+/** Makes the time from an hour and whichever smaller fields follow it without a hole. */
+export function resolveTime(resolution: Resolution): void {
+  const { values, style, dayPeriod } = resolution;
+  mergeFractions(resolution);
+  if (style !== STRICT && !CLOCK_RULES.some((rule) => values.has(rule))) {
+    const minutes = dayPeriod
+      ? middleOf(dayPeriod)
+      : values.has(amPmOfDayRule)
+        ? take(resolution, amPmOfDayRule) * 720 + 360
+        : undefined;
+    if (minutes !== undefined) values.set(hourOfDayRule, divide(minutes, 60)).set(minuteOfHourRule, minutes % 60);
+  }
+  const present = CLOCK_RULES.map((rule) => values.has(rule));
+  if (!present[0] || present.lastIndexOf(true) > present.indexOf(false) >>> 0) {
+    if (style !== LENIENT && !present[0])
+      for (const [rule, value] of values) if (rule.part === '_time') check(rule, value);
+    return;
+  }
+  const [hour, minute, second, nano] = CLOCK_RULES.map((rule, i) => (present[i] ? take(resolution, rule, LENIENT) : 0));
+  const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
+  if (style !== LENIENT)
+    timeOf(style === SMART && hour === 24 && !(minute || second || nano) ? 0 : hour, minute, second, nano);
+  const time = (floorMod(seconds, 86_400) * NANOS_PER_SECOND + floorMod(nano, NANOS_PER_SECOND)) as PlainLocalTime;
+  resolution.excessDays = Math.floor(seconds / 86_400);
+  if (Math.abs(resolution.excessDays) > MAX_EXCESS_DAYS)
+    throw new DateTimeException(`A time cannot run ${resolution.excessDays} days over`);
+  if (dayPeriod && style !== LENIENT && !dayPeriod(placeOf(time, NANOS_PER_MINUTE, MINUTES_PER_DAY)))
+    conflict('the time', printTime(time), 'in another period of the day');
+  if ((resolution.time ??= time) !== time) conflict('the time', printTime(resolution.time), printTime(time));
+}

@@ -1,0 +1,73 @@
+// Tells dates in other calendars and relative phrases from unknown words, to name the cause. It asks Intl, on failure only.
+import { intlCache } from '@t/core/internal';
+import { Refusal } from './refusal.js';
+import type { Token } from './tokens.js';
+import { wordKey } from './words.js';
+
+const CALENDARS = { Persian: 'persian', Hijri: 'islamic-civil', Hebrew: 'hebrew' };
+/** The languages in which these calendars, and relative phrases, are recognised when no locale is named. */
+const CALENDAR_LOCALES = ['en', 'fa', 'ar', 'he'];
+const PHRASE_LOCALES = ['en', 'de', 'es', 'fr', 'it', 'ja', 'pt', 'ru', 'zh'];
+const MILLIS_PER_DAY = 86_400_000;
+
+const cached = /* @__PURE__ */ intlCache<[key: string, cause: string][]>(200);
+
+function calendarWords(locale: string): [string, string][] {
+  return Object.entries(CALENDARS).flatMap(([name, calendar]) => {
+    const format = new Intl.DateTimeFormat(locale, {
+      calendar,
+      era: 'short',
+      month: 'long',
+      day: 'numeric',
+      timeZone: 'UTC',
+    });
+    // Steps of 25 days over three years meet every month, a leap month too.
+    const parts = Array.from({ length: 44 }, (_, i) => format.formatToParts(i * 25 * MILLIS_PER_DAY)).flat();
+    const keys = parts.filter(({ type }) => type === 'month' || type === 'era').map(({ value }) => wordKey(value));
+    // Hebrew puts ב before a month. AM, the Hebrew era, is far more often the morning.
+    return [...new Set(keys)]
+      .filter((key) => key !== 'am' && /\D/.test(key))
+      .flatMap((key): [string, string][] => [
+        [key, name],
+        [`ב${key}`, name],
+      ]);
+  });
+}
+
+function phraseWords(locale: string): [string, string][] {
+  const format = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
+  const phrases = (['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const).flatMap((unit) =>
+    [-5, -2, -1, 0, 1, 2, 5].map((count) => format.format(count, unit)),
+  );
+  return [
+    ...phrases,
+    ...(locale === 'en' ? ['next', 'last', 'day ago', 'week ago', 'month ago', 'year ago', 'hour ago', 'tonight'] : []),
+  ].map((phrase) => [wordKey(phrase).replace(/\d+/g, '0'), '']);
+}
+
+function find(
+  tokens: readonly Token[],
+  kind: string,
+  locales: readonly string[],
+  wordsOf: (locale: string) => [string, string][],
+): string | undefined {
+  const text = ` ${tokens.map(({ key, digits }) => (digits ? '0' : key)).join(' ')} `;
+  return [...new Set(locales)]
+    .flatMap((locale) => cached(kind + locale, () => wordsOf(locale)))
+    .find(([key]) => text.includes(` ${key} `))?.[1];
+}
+
+export function inOtherCalendar(calendar: string): Refusal {
+  return new Refusal('unrecognized', `is a date in the ${calendar} calendar, and only Gregorian dates are read`);
+}
+
+export function otherCalendar(tokens: readonly Token[], tags: readonly string[]): Refusal | undefined {
+  const calendar = find(tokens, 'calendar', [...tags, ...CALENDAR_LOCALES], calendarWords);
+  return calendar ? inOtherCalendar(calendar) : undefined;
+}
+
+export function relativePhrase(tokens: readonly Token[], tags: readonly string[]): Refusal | undefined {
+  return find(tokens, 'phrase', [...tags, ...PHRASE_LOCALES], phraseWords) === undefined
+    ? undefined
+    : new Refusal('unrecognized', 'is a relative phrase, which names no fixed date');
+}

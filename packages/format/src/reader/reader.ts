@@ -1,0 +1,88 @@
+import { checkProtocol, wrongType, type Locale } from '@t/core/internal';
+import { LocalDate } from '@t/local';
+import { tagsOf } from '../names/locales.js';
+import { hostLanguages } from './host-languages.js';
+import { infer } from './infer.js';
+import { checkOptions, settle, type ReadOptions, type Settings } from './options.js';
+import { read } from './read.js';
+import type { Value } from './reading.js';
+import { Refusal } from './refusal.js';
+import type { Languages } from './vocabulary.js';
+
+/** Reads dates as people write them. A failure is a `DateTimeParseException` with a `code`, and nothing is guessed. */
+export interface DateReader {
+  /** The type that says exactly what the text says. An epoch count is an `Instant`. */
+  readTemporal(text: string, options?: ReadOptions): Value;
+  /** The first day of a year or month, the written date of a date-time, or the date of an epoch count in `zone`. */
+  readDate(text: string, options?: ReadOptions): LocalDate;
+  /** Undefined where `readDate` finds no date. Wrong options still throw. */
+  tryReadDate(text: string, options?: ReadOptions): LocalDate | undefined;
+  /** The `order` and `locales` that a column's unambiguous rows prove, beyond the options given. Where rows contradict each other, nothing. */
+  inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions;
+}
+
+function dateOf(text: string, settings: Settings): LocalDate | Refusal {
+  const reading = read(text, settings);
+  if (reading instanceof Refusal) return reading;
+  const { value } = reading;
+  switch (value._typeName) {
+    case 'LocalDate':
+      return value;
+    case 'Year':
+    case 'YearMonth':
+      return value.atDay(1);
+    case 'MonthDay':
+      return new Refusal('incomplete', 'has no year');
+    case 'LocalTime':
+      return new Refusal('incomplete', 'has no date');
+    case 'Instant':
+      return Math.abs(value.epochDay) < LocalDate.MAX.plain
+        ? LocalDate.ofInstant(value, settings.zone)
+        : new Refusal('invalid-date', 'is beyond the range of dates');
+    default:
+      return value.toLocalDate();
+  }
+}
+
+function orThrow<T>(result: T | Refusal, text: string): T {
+  if (result instanceof Refusal) throw result.toException(text);
+  return result;
+}
+
+export function readerOf(defaults: ReadOptions, languagesFor: (locales?: readonly Locale[]) => Languages): DateReader {
+  function settingsFor(options?: ReadOptions): Settings {
+    const given = options === undefined ? undefined : checkOptions(options);
+    return settle(
+      given ? { ...defaults, ...given, locales: given.locales ?? defaults.locales } : defaults,
+      languagesFor,
+    );
+  }
+
+  return {
+    readTemporal: (text, options) => orThrow(read(text, settingsFor(options)), text).value,
+    readDate: (text, options) => orThrow(dateOf(text, settingsFor(options)), text),
+    tryReadDate(text, options) {
+      const date = dateOf(text, settingsFor(options));
+      return date instanceof Refusal ? undefined : date;
+    },
+    inferOptions: (texts, options) =>
+      infer(
+        typeof texts === 'string'
+          ? wrongType('many texts', texts)
+          : checkProtocol(texts, Symbol.iterator, 'many texts'),
+        settingsFor(options),
+      ),
+  };
+}
+
+/**
+ * A reader that ships no table: on first use it asks Intl for the words of these locales.
+ *
+ * @example
+ * createDateReader({ locales: ['de', 'en'] }).readDate('3. März 2010').toString(); // '2010-03-03'
+ */
+export function createDateReader(options: ReadOptions & { locales: readonly Locale[] }): DateReader {
+  const defaults = { ...checkOptions(options), locales: tagsOf(options.locales) };
+  settle(defaults, (locales) => hostLanguages(locales!));
+  return readerOf(defaults, (locales) => hostLanguages(locales!));
+}
