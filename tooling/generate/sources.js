@@ -17,8 +17,9 @@ export const locales = cldr('cldr-core', 'availableLocales.json').availableLocal
   (locale) => locale !== 'und',
 );
 
-const { coverageLevels } = cldr('cldr-core', 'coverageLevels.json');
+const { coverageLevels, effectiveCoverageLevels } = cldr('cldr-core', 'coverageLevels.json');
 const { parentLocale } = cldr('cldr-core', 'supplemental/parentLocales.json').supplemental.parentLocales;
+export const hasCoverage = (locale) => locale in effectiveCoverageLevels;
 export const isModern = (language) => (coverageLevels[language] ?? coverageLevels[parentLocale[language]]) === 'modern';
 
 /** Loads a source module of @t/format, which cannot be built until the tables exist. */

@@ -2,6 +2,7 @@
 import {
   cldr,
   gregorian,
+  hasCoverage,
   importSource,
   isModern,
   languageOf,
@@ -136,7 +137,21 @@ function wordTable(cells) {
       'ORDER_TABLE',
       orderTable(),
     ],
+    [
+      "Languages below modern coverage with a full month name that is a modern language's name for another month.",
+      'RIVAL_LANGUAGES',
+      rivalLanguages(cells).join(' '),
+    ],
   ]);
+}
+
+function rivalLanguages(cells) {
+  const modern = languages.filter(isModern).map((language) => cells[language]);
+  const meansOther = (key, month) =>
+    modern.some((names) => names.flat().includes(key)) && !modern.some((names) => names[month].includes(key));
+  const fullKeys = (locale) =>
+    Array.from({ length: 12 }, (_, i) => nameKey(gregorian(locale).months.format.wide[i + 1]));
+  return languages.filter((language) => !isModern(language) && fullKeys(language).some(meansOther));
 }
 
 function orderTable() {
@@ -144,9 +159,11 @@ function orderTable() {
     const { short } = gregorian(locale).dateFormats;
     return [...new Set((short._value ?? short).replace(/'.*?'|[^yMd]/g, '').toUpperCase())].join('');
   };
-  const listed = locales.filter((locale) => {
+  // A script that CLDR has hardly any data for shows the root's order, where engines use its language's.
+  const covered = locales.filter((locale) => hasCoverage(locale) || !/-[A-Z][a-z]{3}/.test(locale));
+  const listed = covered.filter((locale) => {
     const parent = locale.replace(/-\w+$/, '');
-    return parent === locale || !locales.includes(parent) || orderOf(parent) !== orderOf(locale);
+    return parent === locale || !covered.includes(parent) || orderOf(parent) !== orderOf(locale);
   });
   return ['DMY', 'MDY', 'YMD']
     .map((order) => [order, ...listed.filter((locale) => orderOf(locale) === order)].join(' '))

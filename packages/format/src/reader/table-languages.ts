@@ -4,7 +4,7 @@ import { keyOf, tagsOf } from '../names/locales.js';
 import { monthTable, tableLanguageOf } from '../names/table.js';
 import type { Order } from './options.js';
 import { EVERY_LANGUAGE, maskOf, once, vocabularyOf, type Languages, type Vocabulary } from './vocabulary.js';
-import { ORDER_TABLE, WORD_TABLE } from './words.generated.js';
+import { ORDER_TABLE, RIVAL_LANGUAGES, WORD_TABLE } from './words.generated.js';
 import { Kind, wordKey, type Word } from './words.js';
 
 const vocabulary = /* @__PURE__ */ once((): Vocabulary => {
@@ -41,17 +41,16 @@ function orderOf(tag: string): Order | undefined {
   }
 }
 
-const allLanguages: Languages = {
-  vocabulary,
-  tiers: /* @__PURE__ */ once(() => [
-    maskOf(
-      vocabulary(),
-      [...monthTable().languages].filter(([, isModern]) => isModern).map(([language]) => language),
-    ),
+/** `18 out 2017` is Morisyen's own long form for August, so there the Portuguese short name for October does not simply win. */
+const unnamedTiers = /* @__PURE__ */ once(() => {
+  const modern = [...monthTable().languages].filter(([, isModern]) => isModern).map(([language]) => language);
+  return [modern, [...modern, ...RIVAL_LANGUAGES.split(' ')]].map((best) => [
+    maskOf(vocabulary(), best),
     EVERY_LANGUAGE,
-  ]),
-  tags: [],
-};
+  ]);
+});
+
+const allLanguages: Languages = { vocabulary, tiers: (isLongForm) => unnamedTiers()[+isLongForm], tags: [] };
 const cached = /* @__PURE__ */ intlCache<Languages>(1000);
 
 export function tableLanguages(locales?: readonly Locale[]): Languages {

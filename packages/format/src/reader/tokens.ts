@@ -15,7 +15,7 @@ export interface Token {
 /** More than any date has. It bounds the search for a reading. */
 const MAX_TOKENS = 32;
 /** Characters that mean something, which must not be passed over as punctuation is. */
-const FOREIGN = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!#%&*@]|(?:^| )-\d/u;
+const FOREIGN = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!%&*@]|(?:^| )-\d/u;
 const TOKEN = /(\d+)|[\p{L}\p{M}]+|\u200b/gu;
 
 export const NON_ASCII = /[^ -~\u200b]/;

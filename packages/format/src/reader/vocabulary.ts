@@ -26,14 +26,17 @@ export interface Vocabulary {
 export interface Languages {
   /** Made on first use, so that text without words never pays for it. */
   vocabulary(): Vocabulary;
-  /** Sets of languages, best first. Others are not accepted. */
-  tiers(): readonly bigint[];
+  /** Sets of languages, best first. Others are not accepted. `isLongForm` is for the bare form `18 August 2017`. */
+  tiers(isLongForm: boolean): readonly bigint[];
   /** The locales that the caller named. */
   readonly tags: readonly string[];
   readonly order?: Order;
 }
 
 const small = (role: number, ...keys: string[]): Word[] => keys.map((key) => [key, Kind.Small, role]);
+
+const romanMonths = (): Word[] =>
+  'i ii iii iv v vi vii viii ix x xi xii'.split(' ').map((key, i) => [key, Kind.Month, i + 1]);
 
 /** Words that people write and that no locale's patterns have. */
 function customsOf(language: string): Word[] {
@@ -55,8 +58,10 @@ function customsOf(language: string): Word[] {
       return small(DAY, 'el', 'del');
     case 'fr':
       return small(DAY, 'le');
+    case 'haw':
+      return romanMonths();
     case 'pl':
-      return small(YEAR, 'r', 'roku');
+      return [...small(YEAR, 'r', 'roku'), ...romanMonths()];
     case 'ru':
       return small(YEAR, 'года');
     case 'uk':

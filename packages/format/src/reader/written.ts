@@ -98,7 +98,7 @@ export function readWritten(text: string, settings: Settings, isThai: boolean): 
   const [clock, rest] = takeClock(text);
   const tokens = tokenize(rest);
   const hasWords = tokens.some(isWord);
-  const tiers = hasWords ? languages.tiers() : ANY_TIER;
+  const tiers = hasWords ? languages.tiers(/^\d+ [^\d .]+ \d{4}$/.test(text)) : ANY_TIER;
   const accepted = tiers.reduce((all, tier) => all | tier);
 
   // Left-out accents count only where the exact words make no date.

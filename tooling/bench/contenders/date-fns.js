@@ -1,0 +1,35 @@
+import { TZDate } from '@date-fns/tz';
+import {
+  addHours,
+  addMonths,
+  compareAsc,
+  differenceInCalendarDays,
+  format,
+  formatRFC3339,
+  parse,
+  parseISO,
+} from 'date-fns';
+
+const same = (...args) => args;
+const iso = (date) => format(date, 'yyyy-MM-dd');
+const REFERENCE = new Date(0);
+const MILLIS = { fractionDigits: 3 };
+
+// Its values are Dates, which lose the offset.
+export default {
+  parseDate: [same, (text) => parseISO(text), iso],
+  parseTime: [
+    (text) => [text, text.includes('.') ? 'HH:mm:ss.SSS' : 'HH:mm:ss'],
+    (text, pattern) => parse(text, pattern, REFERENCE),
+    Number,
+  ],
+  parseOffset: [same, (text) => parseISO(text), Number],
+  printOffset: [(text) => [new Date(text)], (date) => formatRFC3339(date, MILLIS), Date.parse],
+  addMonths: [(text, n) => [parseISO(text), n], (date, n) => addMonths(date, n), iso],
+  daysBetween: [(a, b) => [parseISO(a), parseISO(b)], (a, b) => differenceInCalendarDays(b, a), Number],
+  addHours: [(text, n) => [new Date(text), n], (date, n) => addHours(date, n), Number],
+  toParis: [same, (millis) => new TZDate(millis, 'Europe/Paris').getHours(), Number],
+  formatPattern: [(text) => [parseISO(text)], (date) => format(date, 'd MMM uuuu'), String],
+  parsePattern: [same, (text) => parse(text, 'd MMM uuuu', REFERENCE), iso],
+  sort: [(text) => parseISO(text), compareAsc, iso],
+};

@@ -1,0 +1,21 @@
+// The workloads in the API that the classes and js-joda share. Each is [prepare the arguments, run, put the result in a common form].
+const same = (...args) => args;
+const millisOf = (value) => value.toInstant().toEpochMilli();
+
+export function javaTime({ LocalDate, LocalTime, OffsetDateTime, Duration, Instant, ZoneId, ChronoUnit }, formatter) {
+  const paris = ZoneId.of('Europe/Paris');
+  return {
+    parseDate: [same, (text) => LocalDate.parse(text), String],
+    parseTime: [same, (text) => LocalTime.parse(text), (time) => time.toNanoOfDay() / 1e6],
+    parseOffset: [same, (text) => OffsetDateTime.parse(text), millisOf],
+    parseDuration: [same, (text) => Duration.parse(text), (duration) => duration.toMillis()],
+    printOffset: [(text) => [OffsetDateTime.parse(text)], (value) => value.toString(), Date.parse],
+    addMonths: [(text, n) => [LocalDate.parse(text), n], (date, n) => date.plusMonths(n), String],
+    daysBetween: [(a, b) => [LocalDate.parse(a), LocalDate.parse(b)], (a, b) => a.until(b, ChronoUnit.DAYS), Number],
+    addHours: [(text, n) => [OffsetDateTime.parse(text), n], (value, n) => value.plusHours(n), millisOf],
+    toParis: [(millis) => [Instant.ofEpochMilli(millis)], (instant) => instant.atZone(paris).hour(), Number],
+    formatPattern: [(text) => [LocalDate.parse(text)], (date) => date.format(formatter), String],
+    parsePattern: [same, (text) => LocalDate.parse(text, formatter), String],
+    sort: [(text) => LocalDate.parse(text), (a, b) => a.compareTo(b), String],
+  };
+}

@@ -1,0 +1,11 @@
+import { createRequire } from 'node:module';
+import { javaTime } from './java-time.js';
+
+// The plug-ins must patch the same copy of the core as is used here.
+const require = createRequire(import.meta.url);
+const joda = require('@js-joda/core');
+require('@js-joda/timezone');
+require('@js-joda/locale_en-us');
+const { Locale } = require('@js-joda/locale');
+
+export default javaTime(joda, joda.DateTimeFormatter.ofPattern('d MMM uuuu').withLocale(Locale.US));

@@ -1,0 +1,23 @@
+import { DateTime, Duration } from 'luxon';
+
+const same = (...args) => args;
+const UTC = { zone: 'utc', locale: 'en-US' };
+const KEEP = { setZone: true };
+const date = (text) => DateTime.fromISO(text, UTC);
+const iso = (value) => value.toISODate();
+const parser = DateTime.buildFormatParser('d MMM yyyy', UTC);
+
+export default {
+  parseDate: [same, date, iso],
+  parseTime: [same, (text) => Duration.fromISOTime(text), Number],
+  parseOffset: [same, (text) => DateTime.fromISO(text, KEEP), Number],
+  parseDuration: [same, (text) => Duration.fromISO(text), Number],
+  printOffset: [(text) => [DateTime.fromISO(text, KEEP)], (value) => value.toISO(), Date.parse],
+  addMonths: [(text, months) => [date(text), { months }], (value, amount) => value.plus(amount), iso],
+  daysBetween: [(a, b) => [date(a), date(b)], (a, b) => b.diff(a, 'days').days, Number],
+  addHours: [(text, hours) => [DateTime.fromISO(text, KEEP), { hours }], (value, amount) => value.plus(amount), Number],
+  toParis: [(millis) => [DateTime.fromMillis(millis, UTC)], (value) => value.setZone('Europe/Paris').hour, Number],
+  formatPattern: [(text) => [date(text)], (value) => value.toFormat('d MMM yyyy'), String],
+  parsePattern: [same, (text) => DateTime.fromFormatParser(text, parser, UTC), iso],
+  sort: [date, (a, b) => a - b, iso],
+};

@@ -1,0 +1,3 @@
+import { temporal } from './temporal.js';
+
+export default globalThis.Temporal ? temporal(globalThis.Temporal) : {};

@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { measure } from 'mitata';
+
+/** The median nanoseconds of one call, and the results, which are kept so that no call can be optimised away. */
+export async function timeCalls(run, inputs) {
+  const results = new Array(inputs.length);
+  const [first, second] = [0, 1].map((i) => inputs.map((args) => args[i]));
+  const { p50 } = await measure(
+    () => {
+      for (let i = 0; i < first.length; i++) results[i] = run(first[i], second[i]);
+    },
+    { min_cpu_time: 500e6, min_samples: 7 },
+  );
+  return [p50 / inputs.length, results];
+}
+
+/** Runs a script of this folder in a process of its own, and returns the JSON that it prints. */
+export function inProcess(script, ...args) {
+  const path = fileURLToPath(new URL(script, import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', path, ...args], {
+      encoding: 'utf8',
+      env: { ...process.env, TZ: 'UTC' },
+      maxBuffer: 2 ** 28,
+    }),
+  );
+}
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const figure = (value) => (value === undefined ? '' : Number(value.toPrecision(3)).toLocaleString('en'));
+
+export function printTable(header, rows) {
+  console.log(
+    [header, header.map((_, i) => (i ? '---:' : '---')), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
+    '\n',
+  );
+}

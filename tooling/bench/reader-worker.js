@@ -1,0 +1,41 @@
+// Times one reader on the inputs that both it and a peer read right.
+import { readDate } from '@t/format/all-locales';
+import anyDateParser from 'any-date-parser';
+import * as chrono from 'chrono-node';
+import { timeCalls } from './harness.js';
+import { WORKLOADS } from './inputs.js';
+
+const dayOf = (date) => (date instanceof Date && !Number.isNaN(+date) ? date.toISOString().slice(0, 10) : undefined);
+const READERS = {
+  ours: [(text) => readDate(text), String],
+  'chrono-node': [(text) => chrono.parseDate(text), dayOf],
+  'any-date-parser': [(text) => anyDateParser.fromString(text, 'en-US'), dayOf],
+};
+const styled = (locale, dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle }).format;
+const FORMS = [
+  (date) => date.toISOString(),
+  dayOf,
+  (date) => date.toUTCString(),
+  (date) => date.toISOString().slice(0, 19).replace('T', ' '),
+  styled('en-US', 'full'),
+  styled('en-US', 'long'),
+  styled('en-US', 'medium'),
+  styled('en-GB', 'long'),
+  new Intl.DateTimeFormat('en-US').format,
+];
+
+const [, , name, peer] = process.argv;
+const cases = WORKLOADS.toParis[1].map(([millis], i) => [
+  FORMS[i % FORMS.length](new Date(millis)),
+  dayOf(new Date(millis)),
+]);
+const readsRight = (reader, [text, day]) => {
+  try {
+    return READERS[reader][1](READERS[reader][0](text)) === day;
+  } catch {
+    return false;
+  }
+};
+const inputs = cases.filter((item) => readsRight('ours', item) && readsRight(peer, item));
+const [nanos] = await timeCalls(READERS[name][0], inputs);
+console.log(JSON.stringify({ nanos, count: inputs.length, of: cases.length }));

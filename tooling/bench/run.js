@@ -1,0 +1,61 @@
+// Usage: npm run bench -- [speed] [heap] [cold] [reader] [command]. Prints Markdown tables.
+import { cpus } from 'node:os';
+import { monthNames } from '@t/format/all-locales';
+import { peakMegabytes } from './command-memory.js';
+import { figure, inProcess, median, printTable, timeCalls } from './harness.js';
+import { reportSpeed } from './speed.js';
+
+const PARTS = {
+  speed: reportSpeed,
+
+  heap() {
+    const [ours, joda] = ['ours', 'js-joda'].map((name) => inProcess('heap-worker.js', name));
+    printTable(
+      ['bytes per value', 'classes', 'js-joda'],
+      Object.keys(ours).map((type) => [type, ours[type], joda[type]]),
+    );
+  },
+
+  cold() {
+    printTable(
+      ['once per process', 'ms'],
+      inProcess('cold-worker.js').map((name) => [
+        name,
+        figure(median(Array.from({ length: 7 }, () => inProcess('cold-worker.js', name)))),
+      ]),
+    );
+  },
+
+  async reader() {
+    const rows = ['chrono-node', 'any-date-parser'].map((peer) => {
+      const [ours, theirs] = ['ours', peer].map((name) => inProcess('reader-worker.js', name, peer));
+      return [
+        peer,
+        `${ours.count} of ${ours.of}`,
+        figure(theirs.nanos),
+        figure(ours.nanos),
+        `${figure(theirs.nanos / ours.nanos)}×`,
+      ];
+    });
+    printTable(['peer', 'inputs that both read', 'its ns', 'readDate ns', 'ratio'], rows);
+    const names = ['en', 'de', 'ru', 'el', 'th', 'ar'].flatMap((locale) =>
+      Array.from({ length: 12 }, (_, month) => [new Date(2020, month).toLocaleString(locale, { month: 'long' })]),
+    );
+    console.log(
+      `A warm month look-up in six scripts and languages takes ${figure((await timeCalls((name) => monthNames.get(name), names))[0])} ns.\n`,
+    );
+  },
+
+  async command() {
+    printTable(
+      ['lines through t-dates', 'peak MB'],
+      [
+        ['1,000,000', figure(await peakMegabytes(1e6))],
+        ['10,000,000', figure(await peakMegabytes(1e7))],
+      ],
+    );
+  },
+};
+
+console.log(`Node.js ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();

@@ -1,0 +1,47 @@
+import { figure, inProcess, printTable } from './harness.js';
+import { WORKLOADS } from './inputs.js';
+
+const PEERS = [
+  'js-joda',
+  'temporal-polyfill',
+  'luxon',
+  'date-fns',
+  'internationalized-date',
+  ...(globalThis.Temporal ? ['native-temporal'] : []),
+];
+const CONTENDERS = ['classes', 'functions', ...PEERS, 'date'];
+
+export function reportSpeed() {
+  const reports = Object.fromEntries(CONTENDERS.map((name) => [name, inProcess('speed-worker.js', name)]));
+  const notes = [];
+  for (const [name, report] of Object.entries(reports)) {
+    for (const [workload, { results }] of Object.entries(report)) {
+      const expected = reports['js-joda'][workload].results;
+      const wrong = results.filter((result, i) => result !== expected[i]).length;
+      if (wrong && !PEERS.includes(name))
+        throw new Error(`${name} disagrees with js-joda on ${wrong} results of ${workload}`);
+      if (wrong) notes.push(`${name} differs from the others on ${wrong} of ${results.length} results of ${workload}.`);
+    }
+  }
+
+  const ratioOf = (workload) =>
+    Math.min(...PEERS.map((peer) => reports[peer][workload]?.nanos ?? Infinity)) / reports.classes[workload].nanos;
+  const row = (workload, title, scale) => [
+    title,
+    ...CONTENDERS.map((name) => figure(reports[name][workload] && reports[name][workload].nanos / scale)),
+    `${figure(ratioOf(workload))}×`,
+  ];
+  printTable(
+    ['ns per call', ...CONTENDERS, 'classes against the fastest peer'],
+    [
+      ...Object.entries(WORKLOADS).map(([workload, [title]]) => row(workload, title, 1)),
+      row('sort', 'sort 100,000 dates (ms)', 1e6),
+    ],
+  );
+  const ratios = Object.keys(WORKLOADS).map(ratioOf);
+  console.log(
+    `Least ratio ${figure(Math.min(...ratios))}×, geometric mean ${figure(ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length))}×, without the sort.`,
+    ...notes,
+    '\n',
+  );
+}
