@@ -10,7 +10,7 @@ export async function timeCalls(run, inputs) {
     () => {
       for (let i = 0; i < first.length; i++) results[i] = run(first[i], second[i]);
     },
-    { min_cpu_time: 500e6, min_samples: 7 },
+    { min_cpu_time: 250e6, min_samples: 7 },
   );
   return [p50 / inputs.length, results];
 }

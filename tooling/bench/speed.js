@@ -9,10 +9,20 @@ const PEERS = [
   'internationalized-date',
   ...(globalThis.Temporal ? ['native-temporal'] : []),
 ];
+const ROUNDS = 5;
 const CONTENDERS = ['classes', 'functions', ...PEERS, 'date'];
 
 export function reportSpeed() {
-  const reports = Object.fromEntries(CONTENDERS.map((name) => [name, inProcess('speed-worker.js', name)]));
+  // Other work on the machine only ever slows a round, so the contenders take turns and each keeps its best median.
+  const reports = {};
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const name of CONTENDERS) {
+      const report = inProcess('speed-worker.js', name);
+      reports[name] ??= report;
+      for (const [workload, best] of Object.entries(reports[name]))
+        best.nanos = Math.min(best.nanos, report[workload].nanos);
+    }
+  }
   const notes = [];
   for (const [name, report] of Object.entries(reports)) {
     for (const [workload, { results }] of Object.entries(report)) {

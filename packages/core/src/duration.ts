@@ -1,11 +1,10 @@
 import { checkDuration } from './arithmetic/amounts.js';
 import { checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
 import * as fns from './fns/duration.js';
-import type { DurationTextOptions } from './intl/duration-text.js';
 import { narrow, toNumber } from './long.js';
 import { Value } from './objects/value.js';
 import type { PlainDuration } from './plain.js';
-import type { Locale, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
+import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps, takeSteps } from './rules/move.js';
 import { checkTemporal, countBetween, NANOS, SECONDS } from './units/unit.js';
 
@@ -351,10 +350,5 @@ export class Duration extends Value implements TemporalAmount {
 
   toString(): string {
     return fns.toString(this);
-  }
-
-  /** Readable text such as `1 hr, 30 min`. */
-  override toLocaleString(locale?: Locale | Locale[], options?: DurationTextOptions): string {
-    return fns.toLocaleString(this, locale, options);
   }
 }

@@ -26,8 +26,8 @@ export class DateTimeParseException extends DateTimeException {
   declare readonly text: string;
   declare readonly index: number;
 
-  constructor(message?: string, text = '', index = 0, options?: { cause?: unknown }) {
-    super(message, options);
+  constructor(message: string, text: string, index: number) {
+    super(message);
     this.text = text;
     this.index = index;
   }

@@ -1,7 +1,7 @@
 import * as errors from './errors.js';
 
 /** Makes `instanceof` accept another copy's errors. It stands apart so that only code that catches them pays for it. */
-function acrossCopies<C extends new () => Error>(type: C, ...names: string[]): C {
+function acrossCopies<C extends new (...args: never[]) => Error>(type: C, ...names: string[]): C {
   return Object.defineProperty(type, Symbol.hasInstance, {
     value(this: C, error: unknown): boolean {
       const isOwn = Object.prototype.isPrototypeOf.call(this.prototype, error as object);

@@ -30,3 +30,4 @@ export * from './rules/steps.js';
 export * from './rules/time-rules.js';
 export * from './rules/unit-rule.js';
 export * from './rules/unit-rules.js';
+export * from './iso/print-quickly.js';

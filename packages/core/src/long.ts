@@ -1,10 +1,8 @@
-import { checkAmount, type Long } from './checks.js';
+import { checkAmount, checkLong, type Long } from './checks.js';
 import { ArithmeticException } from './errors.js';
 
 /** Holds an integer as a number where that is exact. */
-export function narrow(value: Long): Long {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
-}
+export const narrow = (value: Long): Long => (Number.isSafeInteger(Number(value)) ? Number(value) + 0 : value);
 
 /** The result of `method`, which has a twin that returns a bigint. Takes a narrowed value. */
 export function toNumber(value: Long, method: string): number {
@@ -29,34 +27,24 @@ export function checkInt(value: Long): number {
   return toInt(value);
 }
 
-/** The remainder with the dividend's sign, exact for every `Long`. */
-export function remainder(value: Long, divisor: number): number {
-  return typeof value === 'bigint' ? Number(value % BigInt(divisor)) : value % divisor;
-}
+/** The remainder with the dividend's sign, exact for every `Long`.*/
+export const remainder = (value: Long, divisor: number): number =>
+  typeof checkLong(value) === 'bigint' ? Number((value as bigint) % BigInt(divisor)) : (value as number) % divisor;
 
 /** Faster than `%` on large numbers, and never negative. */
-export function floorMod(value: number, divisor: number): number {
-  return value - Math.floor(value / divisor) * divisor;
-}
+export const floorMod = (value: number, divisor: number): number => value - Math.floor(value / divisor) * divisor;
 
 /** Division as in Java: towards zero, and never `-0`. */
-export function divide(value: number, divisor: number): number {
-  return Math.trunc(value / divisor) || 0;
-}
+export const divide = (value: number, divisor: number): number => Math.trunc(value / divisor) || 0;
 
-export function compare(a: number, b: number): number {
-  return Math.sign(a - b);
-}
+export const compare = (a: number, b: number): number => Math.sign(a - b);
 
 export function hashLong(value: Long): number {
   const bits = BigInt(value);
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
 }
 
-export function hashString(text: string): number {
-  return [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) | 0, 0);
-}
+export const hashString = (text: string): number =>
+  [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) | 0, 0);
 
-export function rotateLeft(bits: number, distance: number): number {
-  return (bits << distance) | (bits >>> -distance);
-}
+export const rotateLeft = (bits: number, distance: number): number => (bits << distance) | (bits >>> -distance);

@@ -2,6 +2,7 @@
 import type { LocalReading } from './arithmetic/now.js';
 import type { Long } from './checks.js';
 import type { Duration } from './duration.js';
+import type { Instant } from './instant.js';
 import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './plain.js';
 import type { ValueRange } from './value-range.js';
 
@@ -93,6 +94,8 @@ export interface OffsetLike<T = unknown, D = unknown> {
   toPlain(): PlainZoneOffset;
   /** @hidden */
   _ofTime(time: PlainLocalTime): T;
+  /** @hidden */
+  _instantOf(dateTime: PlainLocalDateTime): Instant;
   /** @hidden */
   _ofDateTime(dateTime: PlainLocalDateTime): D;
 }

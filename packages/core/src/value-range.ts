@@ -119,7 +119,9 @@ export class ValueRange extends Value {
   }
 
   private _check(value: Long, field?: TemporalField | null): Long {
-    return this.isValidValue(value) ? narrow(value || 0) : invalidValue(field ?? 'the field', this, value);
+    return this.isValidValue(value)
+      ? narrow(value)
+      : invalidValue(field ?? 'the field', ...(`${this}`.split(' - ') as [string, string]), value);
   }
 
   checkValidIntValue(value: Long, field?: TemporalField | null): number {

@@ -1,10 +1,13 @@
-import { Accessor, compare, type Locale, type NameStyle, checkProtocol } from '@t/core/internal';
+import { Accessor, checkProtocol, compare, type Locale, type NameStyle } from '@t/core/internal';
 
 /** What `Month`, `DayOfWeek` and `IsoEra` share: each is a named constant, and the value of one field. */
 export abstract class CalendarEnum<Plain extends number> extends Accessor {
+  declare readonly plain: Plain;
+
   /** @hidden */
-  constructor(readonly plain: Plain) {
+  constructor(plain: Plain) {
     super();
+    this.plain = plain;
   }
 
   abstract ordinal(): number;

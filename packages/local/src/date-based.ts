@@ -6,7 +6,7 @@ import { Month } from './month.js';
 /** The methods of every type that holds a date. A change of year or month falls back to the month's last day where the day does not exist. */
 export abstract class DateBased extends TemporalValue {
   /** @hidden */
-  abstract get _date(): PlainLocalDate;
+  abstract readonly _date: PlainLocalDate;
 
   /** @hidden */
   abstract _withDate(date: PlainLocalDate): this;

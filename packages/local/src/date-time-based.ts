@@ -15,20 +15,25 @@ import * as fns from './fns/local-time.js';
 
 /** The methods of every type that holds a date and a time. */
 export abstract class DateTimeBased extends DateBased {
+  // The parts are fields of their own: a record kept inside would cost an allocation, and a slow one once V8 sees it live long.
   /** @hidden */
-  abstract get _dateTime(): PlainLocalDateTime;
+  readonly _date: PlainLocalDate;
+  /** @hidden */
+  readonly _time: PlainLocalTime;
+
+  /** @hidden */
+  constructor({ date, time }: PlainLocalDateTime) {
+    super();
+    this._date = date;
+    this._time = time;
+  }
 
   /** @hidden */
   abstract _withDateTime(dateTime: PlainLocalDateTime): this;
 
   /** @hidden */
-  get _date(): PlainLocalDate {
-    return this._dateTime.date;
-  }
-
-  /** @hidden */
-  get _time(): PlainLocalTime {
-    return this._dateTime.time;
+  get _dateTime(): PlainLocalDateTime {
+    return { date: this._date, time: this._time };
   }
 
   /** @hidden */

@@ -1,5 +1,6 @@
 import {
   dayOfWeekRule,
+  ordinalOf,
   readField,
   WEEKDAY,
   writeField,
@@ -18,20 +19,20 @@ import type { PlainDayOfWeek } from './plain.js';
  * DayOfWeek.FRIDAY.plus(3).toString(); // 'MONDAY'
  */
 export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
-  static readonly MONDAY: DayOfWeek = new DayOfWeek(fns.MONDAY);
-  static readonly TUESDAY: DayOfWeek = new DayOfWeek(fns.TUESDAY);
-  static readonly WEDNESDAY: DayOfWeek = new DayOfWeek(fns.WEDNESDAY);
-  static readonly THURSDAY: DayOfWeek = new DayOfWeek(fns.THURSDAY);
-  static readonly FRIDAY: DayOfWeek = new DayOfWeek(fns.FRIDAY);
-  static readonly SATURDAY: DayOfWeek = new DayOfWeek(fns.SATURDAY);
-  static readonly SUNDAY: DayOfWeek = new DayOfWeek(fns.SUNDAY);
+  static readonly MONDAY: DayOfWeek = new DayOfWeek(1 as PlainDayOfWeek);
+  static readonly TUESDAY: DayOfWeek = new DayOfWeek(2 as PlainDayOfWeek);
+  static readonly WEDNESDAY: DayOfWeek = new DayOfWeek(3 as PlainDayOfWeek);
+  static readonly THURSDAY: DayOfWeek = new DayOfWeek(4 as PlainDayOfWeek);
+  static readonly FRIDAY: DayOfWeek = new DayOfWeek(5 as PlainDayOfWeek);
+  static readonly SATURDAY: DayOfWeek = new DayOfWeek(6 as PlainDayOfWeek);
+  static readonly SUNDAY: DayOfWeek = new DayOfWeek(7 as PlainDayOfWeek);
 
   static values(): DayOfWeek[] {
     return [...DAYS];
   }
 
   static override valueOf(name: string): DayOfWeek {
-    return DayOfWeek.of(fns.valueOf(name));
+    return DAYS[ordinalOf(NAMES, name)];
   }
 
   static of(day: number): DayOfWeek {
@@ -80,8 +81,9 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
   }
 
   toString(): string {
-    return fns.name(this.plain);
+    return NAMES[this.ordinal()];
   }
 }
 
 const DAYS: DayOfWeek[] = Object.values(DayOfWeek);
+const NAMES = Object.keys(DayOfWeek);

@@ -1,9 +1,16 @@
+import { Period, type Instant, type ValueRange } from '@t/core';
 import {
+  cannotObtain,
   checkAmount,
   checkProtocol,
   checkType,
+  checkZone,
   hashString,
   include,
+  isHolder,
+  typeNameOf,
+  Value,
+  type Known,
   type Locale,
   type Long,
   type NameStyle,
@@ -11,15 +18,8 @@ import {
   type TemporalAccessor,
   type TemporalField,
   type TimeSource,
-  type Known,
-  typeNameOf,
-  Value,
   type ZoneLike,
-  checkZone,
-  cannotObtain,
-  isHolder,
 } from '@t/core/internal';
-import { Period, type Instant, type ValueRange } from '@t/core';
 import { isLeap } from './fns/year.js';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';

@@ -1,4 +1,4 @@
-import { Instant } from '@t/core';
+import type { Instant } from '@t/core';
 import {
   checkDateTime,
   checkType,
@@ -9,7 +9,7 @@ import {
   epochDayRule,
   nanoOfDayRule,
   parseBy,
-  printDateTime,
+  printDateTimeQuickly,
   readField,
   writeField,
   type Formatter,
@@ -39,11 +39,6 @@ import type { Month } from './month.js';
 export class LocalDateTime extends DateTimeBased {
   static readonly MIN: LocalDateTime = new LocalDateTime(fns.MIN);
   static readonly MAX: LocalDateTime = new LocalDateTime(fns.MAX);
-
-  /** @hidden */
-  constructor(readonly plain: PlainLocalDateTime) {
-    super();
-  }
 
   static fromPlain(plain: PlainLocalDateTime): LocalDateTime {
     return new LocalDateTime(checkDateTime(plain));
@@ -111,22 +106,17 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   /** @hidden */
-  get _dateTime(): PlainLocalDateTime {
-    return this.plain;
-  }
-
-  /** @hidden */
   _withDateTime(dateTime: PlainLocalDateTime): this {
     return new LocalDateTime(dateTime) as this;
   }
 
   /** @hidden */
   _between(end: LocalDateTime, rule: UnitRule): Long {
-    return dateTimesBetween(this.plain, end.plain, rule);
+    return dateTimesBetween(this._dateTime, end._dateTime, rule);
   }
 
   toPlain(): PlainLocalDateTime {
-    return checkDateTime(this.plain);
+    return this._dateTime;
   }
 
   getChronology(): IsoChronology {
@@ -150,35 +140,35 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   atOffset<D>(offset: OffsetLike<unknown, D>): D {
-    return checkType(offset, 'ZoneOffset')._ofDateTime(this.plain);
+    return checkType(offset, 'ZoneOffset')._ofDateTime(this._dateTime);
   }
 
   /** A time in a gap moves later by the gap's length. In an overlap, the earlier offset holds. */
   atZone<Z>(zone: ZoneLike<Z>): Z {
-    return checkZone(zone)._atDateTime(this.plain);
+    return checkZone(zone)._atDateTime(this._dateTime);
   }
 
   toInstant(offset: OffsetLike): Instant {
-    return new Instant(fns.toInstant(this.plain, plainOffset(offset)));
+    return checkType(offset, 'ZoneOffset')._instantOf(this._dateTime);
   }
 
   toEpochSecond(offset: OffsetLike): number {
-    return fns.toEpochSecond(this.plain, plainOffset(offset));
+    return fns.toEpochSecond(this._dateTime, plainOffset(offset));
   }
 
   toEpochSecondBigInt(offset: OffsetLike): bigint {
-    return fns.toEpochSecondBigInt(this.plain, plainOffset(offset));
+    return fns.toEpochSecondBigInt(this._dateTime, plainOffset(offset));
   }
 
   compareTo(other: LocalDateTime): number {
-    return compareDateTimes(this.plain, this._same(other).plain);
+    return compareDateTimes(this._dateTime, this._same(other)._dateTime);
   }
 
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return fns.hashCode(this._dateTime);
   }
 
   toString(): string {
-    return printDateTime(this.plain);
+    return printDateTimeQuickly(this._date, this._time);
   }
 }

@@ -1,10 +1,12 @@
 import type { Instant } from '@t/core';
 import {
+  checkTime,
   checkType,
   checkZone,
   compare,
   nanoOfDayRule,
   parseBy,
+  printTime,
   readField,
   TIME,
   timesBetween,
@@ -59,11 +61,13 @@ export class LocalTime extends TimeBased {
   }
 
   static ofNanoOfDay(nano: Long): LocalTime {
-    return new LocalTime(fns.ofNanoOfDay(nano));
+    return new LocalTime(checkTime(nano));
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalTime {
-    return new LocalTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+    return new LocalTime(checkType(instant, 'Instant').nanoOfDay as PlainLocalTime).plusSeconds(
+      checkZone(zone)._offsetAt(instant),
+    );
   }
 
   static from(temporal: TemporalAccessor): LocalTime {
@@ -140,6 +144,6 @@ export class LocalTime extends TimeBased {
   }
 
   toString(): string {
-    return fns.toString(this.plain);
+    return printTime(this.plain);
   }
 }

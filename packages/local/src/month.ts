@@ -4,6 +4,7 @@ import {
   included,
   isHolder,
   MONTH,
+  ordinalOf,
   unsupported,
   type Long,
   type Temporal,
@@ -23,25 +24,25 @@ const FIELD = 'MonthOfYear';
  * Month.valueOf('OCTOBER').plus(5).toString(); // 'MARCH'
  */
 export class Month extends CalendarEnum<PlainMonth> {
-  static readonly JANUARY: Month = new Month(fns.JANUARY);
-  static readonly FEBRUARY: Month = new Month(fns.FEBRUARY);
-  static readonly MARCH: Month = new Month(fns.MARCH);
-  static readonly APRIL: Month = new Month(fns.APRIL);
-  static readonly MAY: Month = new Month(fns.MAY);
-  static readonly JUNE: Month = new Month(fns.JUNE);
-  static readonly JULY: Month = new Month(fns.JULY);
-  static readonly AUGUST: Month = new Month(fns.AUGUST);
-  static readonly SEPTEMBER: Month = new Month(fns.SEPTEMBER);
-  static readonly OCTOBER: Month = new Month(fns.OCTOBER);
-  static readonly NOVEMBER: Month = new Month(fns.NOVEMBER);
-  static readonly DECEMBER: Month = new Month(fns.DECEMBER);
+  static readonly JANUARY: Month = new Month(1 as PlainMonth);
+  static readonly FEBRUARY: Month = new Month(2 as PlainMonth);
+  static readonly MARCH: Month = new Month(3 as PlainMonth);
+  static readonly APRIL: Month = new Month(4 as PlainMonth);
+  static readonly MAY: Month = new Month(5 as PlainMonth);
+  static readonly JUNE: Month = new Month(6 as PlainMonth);
+  static readonly JULY: Month = new Month(7 as PlainMonth);
+  static readonly AUGUST: Month = new Month(8 as PlainMonth);
+  static readonly SEPTEMBER: Month = new Month(9 as PlainMonth);
+  static readonly OCTOBER: Month = new Month(10 as PlainMonth);
+  static readonly NOVEMBER: Month = new Month(11 as PlainMonth);
+  static readonly DECEMBER: Month = new Month(12 as PlainMonth);
 
   static values(): Month[] {
     return [...MONTHS];
   }
 
   static override valueOf(name: string): Month {
-    return Month.of(fns.valueOf(name));
+    return MONTHS[ordinalOf(NAMES, name)];
   }
 
   static of(month: number): Month {
@@ -54,11 +55,10 @@ export class Month extends CalendarEnum<PlainMonth> {
 
   // This and `adjustInto` call the other type's own methods, as the field's rule would bring in the whole calendar.
   static from(temporal: TemporalAccessor): Month {
-    const isOwn = isHolder(temporal);
-    if (!(isOwn ? temporal._parts & MONTH : temporal.isSupported(included(FIELD))))
-      cannotObtain('Month', temporal, FIELD);
-    const own = temporal as unknown as { getMonthValue?(): number; plain: number };
-    return Month.of(isOwn ? (own.getMonthValue?.() ?? own.plain) : temporal.getLong(included(FIELD)));
+    const month = isHolder(temporal)
+      ? (temporal as { getMonthValue?(): number }).getMonthValue?.()
+      : temporal.isSupported(included(FIELD)) && temporal.getLong(included(FIELD));
+    return temporal instanceof Month ? temporal : Month.of(month || cannotObtain('Month', temporal, FIELD));
   }
 
   /** @hidden */
@@ -94,11 +94,11 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   minLength(): number {
-    return fns.minLength(this.plain);
+    return this.length(false);
   }
 
   maxLength(): number {
-    return fns.maxLength(this.plain);
+    return this.length(true);
   }
 
   firstDayOfYear(leapYear: boolean): number {
@@ -116,8 +116,9 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   toString(): string {
-    return fns.name(this.plain);
+    return NAMES[this.ordinal()];
   }
 }
 
 const MONTHS: Month[] = Object.values(Month);
+const NAMES = Object.keys(Month);

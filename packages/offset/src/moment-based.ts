@@ -6,7 +6,6 @@ import {
   OFFSET,
   toNumber,
   type PlainInstant,
-  type PlainLocalDateTime,
   type PlainZoneOffset,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
@@ -17,8 +16,12 @@ import type { Moment } from './plain.js';
 /** The methods that `OffsetDateTime` and `ZonedDateTime` share. `isBefore`, `isAfter` and `isEqual` compare instants. */
 export abstract class MomentBased extends DateTimeBased {
   /** @hidden */
-  constructor(readonly moment: Moment) {
-    super();
+  readonly _offset: PlainZoneOffset;
+
+  /** @hidden */
+  constructor({ dateTime, offset }: Moment) {
+    super(dateTime);
+    this._offset = offset;
   }
 
   /** @hidden */
@@ -27,23 +30,18 @@ export abstract class MomentBased extends DateTimeBased {
   }
 
   /** @hidden */
-  get _dateTime(): PlainLocalDateTime {
-    return this.moment.dateTime;
-  }
-
-  /** @hidden */
-  get _offset(): PlainZoneOffset {
-    return this.moment.offset;
+  get _moment(): Moment {
+    return { dateTime: this._dateTime, offset: this._offset };
   }
 
   /** @hidden */
   get _instant(): PlainInstant {
-    return instantOf(this.moment);
+    return instantOf(this._moment);
   }
 
   /** @hidden */
   override _order(other: this): number {
-    return timeLineOrder(this.moment, this._same(other).moment);
+    return timeLineOrder(this._moment, this._same(other)._moment);
   }
 
   toLocalDateTime(): LocalDateTime {

@@ -19,30 +19,21 @@ import {
 import type { Moment, PlainOffsetTime } from './plain.js';
 
 /** Places offset times on one shared day. It may be negative, or more than a day. */
-export function nanosFromUtcMidnight({ time, offset }: PlainOffsetTime): number {
-  return time - offset * NANOS_PER_SECOND;
-}
+export const nanosFromUtcMidnight = ({ time, offset }: PlainOffsetTime): number => time - offset * NANOS_PER_SECOND;
 
-export function instantOf({ dateTime, offset }: Moment): PlainInstant {
-  return instantAt(dateTime, offset);
-}
+export const instantOf = ({ dateTime, offset }: Moment): PlainInstant => instantAt(dateTime, offset);
 
-export function timeLineOrder(a: Moment, b: Moment): number {
-  return compareInstants(instantOf(a), instantOf(b));
-}
+export const timeLineOrder = (a: Moment, b: Moment): number => compareInstants(instantOf(a), instantOf(b));
 
-export function compareMoments(a: Moment, b: Moment): number {
-  return timeLineOrder(a, b) || compareDateTimes(a.dateTime, b.dateTime);
-}
+export const compareMoments = (a: Moment, b: Moment): number =>
+  timeLineOrder(a, b) || compareDateTimes(a.dateTime, b.dateTime);
 
 /** Counts on local time, with `end` seen at `offset`. */
-export function momentsBetween(start: Moment, end: Moment, rule: UnitRule, offset: number = start.offset): Long {
-  return dateTimesBetween(start.dateTime, dateTimeAt(instantOf(end), offset, uncheckedDateTime), rule);
-}
+export const momentsBetween = (start: Moment, end: Moment, rule: UnitRule, offset: number = start.offset): Long =>
+  dateTimesBetween(start.dateTime, dateTimeAt(instantOf(end), offset, uncheckedDateTime), rule);
 
-export function printMoment({ dateTime, offset }: Moment, withSeconds?: boolean): string {
-  return printDateTime(dateTime, withSeconds) + printOffset(offset);
-}
+export const printMoment = ({ dateTime, offset }: Moment, withSeconds?: boolean): string =>
+  printDateTime(dateTime, withSeconds) + printOffset(offset);
 
 export function printRfc3339(moment: Moment): string {
   checkRange(yearOf(moment.dateTime.date), 'an RFC 3339 year', 0, 9999);

@@ -7,6 +7,8 @@ import {
   hasField,
   offsetSecondsRule,
   parseBy,
+  printDateTimeQuickly,
+  printOffsetQuickly,
   typeNameOf,
   writeField,
   type Formatter,
@@ -23,7 +25,7 @@ import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date-time.js';
 import { MomentBased } from './moment-based.js';
-import { compareMoments, momentsBetween, printMoment } from './moment.js';
+import { compareMoments, momentsBetween } from './moment.js';
 import { OffsetDate } from './offset-date.js';
 import type { OffsetTime } from './offset-time.js';
 import { checkOffsetDateTime, type PlainOffsetDateTime } from './plain.js';
@@ -154,7 +156,7 @@ export class OffsetDateTime extends MomentBased {
 
   /** @hidden */
   _between(end: OffsetDateTime, rule: UnitRule): Long {
-    return momentsBetween(this.moment, end.moment, rule);
+    return momentsBetween(this._moment, end._moment, rule);
   }
 
   /** @hidden */
@@ -163,7 +165,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   toPlain(): PlainOffsetDateTime {
-    return checkOffsetDateTime(this.moment);
+    return this._moment;
   }
 
   getOffset(): ZoneOffset {
@@ -179,7 +181,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   withOffsetSameInstant(offset: ZoneOffset): OffsetDateTime {
-    return new OffsetDateTime(fns.withOffsetSameInstant(this.moment, plainOffset(offset)));
+    return new OffsetDateTime(fns.withOffsetSameInstant(this._moment, plainOffset(offset)));
   }
 
   /** The same instant, at the offset that the zone has then. */
@@ -216,7 +218,7 @@ export class OffsetDateTime extends MomentBased {
       return typeNameOf(answer) === 'ZoneOffset' ? dateTime.toInstant(answer as ZoneOffset) : Instant.from(answer);
     };
     return new ZonedValue(
-      resolveWith(checkZone(zone)._zone, this.moment, typeof resolver === 'function' ? ask : resolver),
+      resolveWith(checkZone(zone)._zone, this._moment, typeof resolver === 'function' ? ask : resolver),
       zone,
     );
   }
@@ -230,20 +232,20 @@ export class OffsetDateTime extends MomentBased {
   }
 
   toZonedDateTime(): ZonedDateTime {
-    return new ZonedValue(this.moment, this.getOffset());
+    return new ZonedValue(this._moment, this.getOffset());
   }
 
   /** By instant, then by local date-time. */
   compareTo(other: OffsetDateTime): number {
-    return compareMoments(this.moment, this._same(other).moment);
+    return compareMoments(this._moment, this._same(other)._moment);
   }
 
   hashCode(): number {
-    return fns.hashCode(this.moment);
+    return fns.hashCode(this._moment);
   }
 
   toString(): string {
-    return printMoment(this.moment);
+    return printDateTimeQuickly(this._date, this._time) + printOffsetQuickly(this._offset);
   }
 }
 

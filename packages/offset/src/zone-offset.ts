@@ -1,6 +1,8 @@
+import { Instant } from '@t/core';
 import {
   Accessor,
   checkProtocol,
+  instantAt,
   OFFSET,
   offsetSecondsRule,
   readField,
@@ -126,6 +128,11 @@ export class ZoneOffset extends Accessor implements ZoneId {
   /** @hidden */
   _ofDateTime(dateTime: PlainLocalDateTime): OffsetDateTime {
     return new OffsetDateTime({ dateTime, offset: this.plain });
+  }
+
+  /** @hidden */
+  _instantOf(dateTime: PlainLocalDateTime): Instant {
+    return new Instant(instantAt(dateTime, this.plain));
   }
 
   toPlain(): PlainZoneOffset {

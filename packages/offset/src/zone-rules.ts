@@ -57,13 +57,15 @@ export class ZoneRules extends Value {
       return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when as Instant, 'Instant')));
     return (
       this.getValidOffsets(when as LocalDateTime)[0] ??
-      ZoneOffset.ofTotalSeconds(offsetsAround(this.zoneId._zone, (when as LocalDateTime).plain)[0])
+      ZoneOffset.ofTotalSeconds(offsetsAround(this.zoneId._zone, (when as LocalDateTime)._dateTime)[0])
     );
   }
 
   /** None in a gap, two in an overlap with the earlier first, otherwise one. */
   getValidOffsets(dateTime: LocalDateTime): ZoneOffset[] {
-    return validOffsets(this.zoneId._zone, checkType(dateTime, 'LocalDateTime').plain).map(ZoneOffset.ofTotalSeconds);
+    return validOffsets(this.zoneId._zone, checkType(dateTime, 'LocalDateTime')._dateTime).map(
+      ZoneOffset.ofTotalSeconds,
+    );
   }
 
   isValidOffset(dateTime: LocalDateTime, offset: ZoneOffset): boolean {
@@ -72,7 +74,7 @@ export class ZoneRules extends Value {
 
   /** The change that puts a local time in a gap or an overlap. */
   getTransition(dateTime: LocalDateTime): ZoneOffsetTransition | null {
-    return this._transition(transitionAt(this.zoneId._zone, checkType(dateTime, 'LocalDateTime').plain));
+    return this._transition(transitionAt(this.zoneId._zone, checkType(dateTime, 'LocalDateTime')._dateTime));
   }
 
   /** Inferred from the offsets of the years on either side, as Intl does not tell. */

@@ -68,7 +68,7 @@ export class ZonedDateTime extends ZonedValue {
   /** @throws DateTimeException unless the zone has that offset at that local time. */
   static ofStrict(dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime {
     return new ZonedValue(
-      resolveStrict(checkZone(zone)._zone, checkType(dateTime, 'LocalDateTime').plain, plainOffset(offset)),
+      resolveStrict(checkZone(zone)._zone, checkType(dateTime, 'LocalDateTime')._dateTime, plainOffset(offset)),
       zone,
     );
   }

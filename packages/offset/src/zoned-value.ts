@@ -20,7 +20,7 @@ import { IsoChronology, LocalDateTime } from '@t/local';
 import { MomentBased } from './moment-based.js';
 import { compareMoments } from './moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
-import { checkZoned, type Moment, type PlainZonedDateTime } from './plain.js';
+import { type Moment, type PlainZonedDateTime } from './plain.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
 import {
@@ -52,10 +52,10 @@ export function zonedFrom(temporal: TemporalAccessor, zone: ZoneId): ZonedValue 
 export class ZonedValue extends MomentBased {
   /** @hidden */
   constructor(
-    { dateTime, offset }: Moment,
+    moment: Moment,
     readonly zoneId: ZoneId,
   ) {
-    super({ dateTime, offset });
+    super(moment);
   }
 
   /** @hidden */
@@ -92,12 +92,12 @@ export class ZonedValue extends MomentBased {
 
   /** @hidden */
   override _addTime(amount: Long, unitNanos: number): this {
-    return this._with(addOnTimeLine(this.zoneId._zone, this.moment, amount, unitNanos));
+    return this._with(addOnTimeLine(this.zoneId._zone, this._moment, amount, unitNanos));
   }
 
   /** @hidden */
   _between(end: ZonedValue, rule: UnitRule): Long {
-    return zonedBetween(this.zoneId._zone, this.moment, end.moment, rule);
+    return zonedBetween(this.zoneId._zone, this._moment, end._moment, rule);
   }
 
   /** @hidden */
@@ -113,7 +113,7 @@ export class ZonedValue extends MomentBased {
   /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     return typeNameOf(amount) === 'Period'
-      ? this._withDateTime(this.toLocalDateTime()._move(amount as Period, unit, sign).plain)
+      ? this._withDateTime(this.toLocalDateTime()._move(amount as Period, unit, sign)._dateTime)
       : super._move(amount, unit, sign);
   }
 
@@ -127,7 +127,7 @@ export class ZonedValue extends MomentBased {
   }
 
   toPlain(): PlainZonedDateTime {
-    return checkZoned({ ...this.moment, zone: this.zoneId.getId() });
+    return { ...this._moment, zone: this.zoneId.getId() };
   }
 
   getChronology(): IsoChronology {
@@ -155,11 +155,11 @@ export class ZonedValue extends MomentBased {
   }
 
   withEarlierOffsetAtOverlap(): this {
-    return this._with(atOverlap(this.zoneId._zone, this.moment, 0));
+    return this._with(atOverlap(this.zoneId._zone, this._moment, 0));
   }
 
   withLaterOffsetAtOverlap(): this {
-    return this._with(atOverlap(this.zoneId._zone, this.moment, -1));
+    return this._with(atOverlap(this.zoneId._zone, this._moment, -1));
   }
 
   withZoneSameLocal(zone: ZoneId): this {
@@ -171,25 +171,25 @@ export class ZonedValue extends MomentBased {
   }
 
   withFixedOffsetZone(): this {
-    return new ZonedValue(this.moment, this.getOffset()) as this;
+    return new ZonedValue(this._moment, this.getOffset()) as this;
   }
 
   toOffsetDateTime(): OffsetDateTime {
-    return new OffsetDateTime(this.moment);
+    return new OffsetDateTime(this._moment);
   }
 
   /** By instant, then by local date-time, then by zone ID. */
   compareTo(other: ZonedValue): number {
     return (
-      compareMoments(this.moment, this._same(other).moment) || compareIds(this.zoneId.getId(), other.zoneId.getId())
+      compareMoments(this._moment, this._same(other)._moment) || compareIds(this.zoneId.getId(), other.zoneId.getId())
     );
   }
 
   hashCode(): number {
-    return hashZoned(this.moment, this.zoneId.getId());
+    return hashZoned(this._moment, this.zoneId.getId());
   }
 
   toString(): string {
-    return printZoned(this.moment, this.zoneId.getId());
+    return printZoned(this._moment, this.zoneId.getId());
   }
 }

@@ -35,45 +35,35 @@ export function countSpan(days: number, nanos: number, unitNanos: number): Long 
   return countUnits(days - borrowed, nanos + borrowed * NANOS_PER_DAY, unitNanos);
 }
 
-export function makeDateTime(days: number, nanoOfDay: number): PlainLocalDateTime {
-  return { date: checkDate(days), time: nanoOfDay } as PlainLocalDateTime;
-}
+export const makeDateTime = (days: number, nanoOfDay: number): PlainLocalDateTime =>
+  ({ date: checkDate(days), time: nanoOfDay }) as PlainLocalDateTime;
 
 /** For steps in between, which may leave the range of years. */
-export function uncheckedDateTime(date: number, time: number): PlainLocalDateTime {
-  return { date, time } as PlainLocalDateTime;
-}
+export const uncheckedDateTime = (date: number, time: number): PlainLocalDateTime =>
+  ({ date, time }) as PlainLocalDateTime;
 
 export function checkDateTime(dateTime: PlainLocalDateTime): PlainLocalDateTime {
   if (dateTime?.date === undefined || dateTime.time === undefined) wrongType('a plain LocalDateTime', dateTime);
   return makeDateTime(dateTime.date, checkTime(dateTime.time));
 }
 
-function uncheckedInstant(epochDay: number, nanoOfDay: number): PlainInstant {
-  return { epochDay, nanoOfDay };
-}
+const uncheckedInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({ epochDay, nanoOfDay });
 
 /** Instants reach a year further than dates, so every date-time has one. */
-export function instantAt({ date, time }: PlainLocalDateTime, offset: number): PlainInstant {
-  return carry(uncheckedInstant, date, time - offset * NANOS_PER_SECOND);
-}
+export const instantAt = ({ date, time }: PlainLocalDateTime, offset: number): PlainInstant =>
+  carry(uncheckedInstant, date, time - offset * NANOS_PER_SECOND);
 
-export function dateTimeAt(
+export const dateTimeAt = (
   { epochDay, nanoOfDay }: PlainInstant,
   offset: number,
   make: Maker<PlainLocalDateTime> = makeDateTime,
-): PlainLocalDateTime {
-  return carry(make, epochDay, nanoOfDay + offset * NANOS_PER_SECOND);
-}
+): PlainLocalDateTime => carry(make, epochDay, nanoOfDay + offset * NANOS_PER_SECOND);
 
-export function epochSecondOf({ epochDay, nanoOfDay }: PlainInstant): Long {
-  return countUnits(epochDay, nanoOfDay, NANOS_PER_SECOND);
-}
+export const epochSecondOf = ({ epochDay, nanoOfDay }: PlainInstant): Long =>
+  countUnits(epochDay, nanoOfDay, NANOS_PER_SECOND);
 
-export function compareInstants(a: PlainInstant, b: PlainInstant): number {
-  return Math.sign(a.epochDay - b.epochDay || a.nanoOfDay - b.nanoOfDay);
-}
+export const compareInstants = (a: PlainInstant, b: PlainInstant): number =>
+  Math.sign(a.epochDay - b.epochDay || a.nanoOfDay - b.nanoOfDay);
 
-export function compareDateTimes(a: PlainLocalDateTime, b: PlainLocalDateTime): number {
-  return Math.sign(a.date - b.date || a.time - b.time);
-}
+export const compareDateTimes = (a: PlainLocalDateTime, b: PlainLocalDateTime): number =>
+  Math.sign(a.date - b.date || a.time - b.time);

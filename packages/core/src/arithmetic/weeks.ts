@@ -11,9 +11,7 @@ export interface WeekRule {
 export const ISO_WEEKS: WeekRule = { firstDay: 1, minimalDays: 4 };
 
 /** 1 for the day that starts the week. */
-export function dayInWeek(rule: WeekRule, date: number): number {
-  return floorMod(dayOfWeekOf(date) - rule.firstDay, 7) + 1;
-}
+export const dayInWeek = (rule: WeekRule, date: number): number => floorMod(dayOfWeekOf(date) - rule.firstDay, 7) + 1;
 
 /** The first day of week 1 of the month or year that begins on `start`. */
 export function firstWeekStart(rule: WeekRule, start: number): number {
@@ -22,26 +20,21 @@ export function firstWeekStart(rule: WeekRule, start: number): number {
 }
 
 /** 0 for the days before week 1. */
-export function weekFrom(rule: WeekRule, start: number, date: number): number {
-  return Math.floor((date - firstWeekStart(rule, start)) / 7) + 1;
-}
+export const weekFrom = (rule: WeekRule, start: number, date: number): number =>
+  Math.floor((date - firstWeekStart(rule, start)) / 7) + 1;
 
-export function weekYearOf(rule: WeekRule, date: number): number {
-  return yearOf(date - dayInWeek(rule, date) + 8 - rule.minimalDays);
-}
+export const weekYearOf = (rule: WeekRule, date: number): number =>
+  yearOf(date - dayInWeek(rule, date) + 8 - rule.minimalDays);
 
-export function weekOfWeekYear(rule: WeekRule, date: number): number {
-  return weekFrom(rule, epochDayOf(weekYearOf(rule, date), 1, 1), date);
-}
+export const weekOfWeekYear = (rule: WeekRule, date: number): number =>
+  weekFrom(rule, epochDayOf(weekYearOf(rule, date), 1, 1), date);
 
-export function weeksIn(rule: WeekRule, weekYear: number): number {
-  return weekFrom(rule, epochDayOf(weekYear, 1, 1), firstWeekStart(rule, epochDayOf(weekYear + 1, 1, 1)) - 1);
-}
+export const weeksIn = (rule: WeekRule, weekYear: number): number =>
+  weekFrom(rule, epochDayOf(weekYear, 1, 1), firstWeekStart(rule, epochDayOf(weekYear + 1, 1, 1)) - 1);
 
 /** Weeks and days past their range run on. */
-export function dateOfWeek(rule: WeekRule, start: number, week: number, day: number): PlainLocalDate {
-  return addDays(firstWeekStart(rule, start), (week - 1) * 7 + day - 1);
-}
+export const dateOfWeek = (rule: WeekRule, start: number, week: number, day: number): PlainLocalDate =>
+  addDays(firstWeekStart(rule, start), (week - 1) * 7 + day - 1);
 
 /** Keeps week and weekday, but week 53 becomes 52 in a year that has no more. */
 export function withWeekYear(rule: WeekRule, date: number, weekYear: number): PlainLocalDate {

@@ -110,7 +110,7 @@ export class Field extends Enum implements TemporalField {
   }
 
   getFrom(temporal: TemporalAccessor): number {
-    return toNumber(this._read(temporal), 'getFrom');
+    return toNumber(this._read(temporal), 'getLongBigInt() or getFrom');
   }
 
   getFromBigInt(temporal: TemporalAccessor): bigint {
@@ -121,7 +121,7 @@ export class Field extends Enum implements TemporalField {
     const { min, max } = this._rule;
     // The range object is made only to word the error.
     if (checkLong(value) < min || value > max) this.checkValidValue(value);
-    return writeField(temporal, this._rule, narrow(value || 0));
+    return writeField(temporal, this._rule, narrow(value));
   }
 
   override toString(): string {

@@ -24,7 +24,7 @@ import {
 import { checkLong, unsupported, type Long } from '../checks.js';
 import { ArithmeticException } from '../errors.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
-import { parseWith, reject } from '../iso/scanner.js';
+import { parseWith, reject, skip } from '../iso/scanner.js';
 import { divide, hashLong, narrow, toBigInt, toNumber } from '../long.js';
 import type { PlainDuration as Duration, PlainInstant } from '../plain.js';
 import type { Locale, TemporalUnit } from '../protocols.js';
@@ -105,26 +105,24 @@ const UNITS_OF_PATTERN = [NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS
 
 /** Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign. */
 export function parse(text: string): Duration {
-  return parseWith(text, (scanner) => {
-    const match = PATTERN.exec(text) ?? reject(scanner, 'expected a duration such as P2DT3H4M5.6S');
+  return parseWith(text, () => {
+    const match = PATTERN.exec(text) ?? reject('a duration such as P2DT3H4M5.6S');
     const sign = match[1] === '-' ? -1 : 1;
-    const fraction = match[6] ? Number(match[6].padEnd(9, '0')) * (match[5][0] === '-' ? -sign : sign) : 0;
-    scanner.at = text.length;
-    return UNITS_OF_PATTERN.reduce(
-      (sum, unitNanos, i) => {
-        const count = match[i + 2];
-        return count
-          ? addUnits(
-              makeDuration,
-              sum.days,
-              sum.nanoOfDay,
-              count.length < 16 ? Number(count) : BigInt(count),
-              sign * unitNanos,
-            )
-          : sum;
-      },
-      carry(makeDuration, 0, fraction),
-    );
+    const fraction = match[6] ? +match[6] * 10 ** (9 - match[6].length) * (match[5][0] === '-' ? -sign : sign) : 0;
+    skip(text.length);
+    let sum = carry(makeDuration, 0, fraction);
+    for (let i = 0; i < 4; i++) {
+      const count = match[i + 2];
+      if (count)
+        sum = addUnits(
+          makeDuration,
+          sum.days,
+          sum.nanoOfDay,
+          count.length < 16 ? +count : BigInt(count),
+          sign * UNITS_OF_PATTERN[i],
+        );
+    }
+    return sum;
   });
 }
 
@@ -367,6 +365,7 @@ export function toString(duration: Duration): string {
 
 /**
  * Readable text, from `Intl.DurationFormat` or, where that is missing, from Intl's unit and list formats.
+ * It also takes a `Duration` of the class API.
  *
  * @example
  * toLocaleString(ofMinutes(90), 'en', { style: 'long' }); // '1 hour, 30 minutes'

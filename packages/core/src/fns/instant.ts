@@ -19,8 +19,8 @@ import {
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks.js';
 import { printDate, printTime } from '../iso/print.js';
-import { scanFraction, scanOffset, scanPair, scanTimeMark, scanYear } from '../iso/scan.js';
-import { digits, parseWith } from '../iso/scanner.js';
+import { scanOffset, scanPair, scanTimeMark, scanYear } from '../iso/scan.js';
+import { digits, parseWith, scanFraction } from '../iso/scanner.js';
 import { toBigInt, toNumber } from '../long.js';
 import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../plain.js';
 import type { TemporalUnit } from '../protocols.js';
@@ -54,16 +54,11 @@ export function ofEpochMilli(millis: Long): Instant {
 
 /** Reads `2024-03-30T11:00:00Z`, also with an offset. As in the JDK, `24:00:00` is the next midnight and a leap second is read as `23:59:59`. */
 export function parse(text: string): Instant {
-  return parseWith(text, (scanner) => {
-    const date = dateIn(scanYear(scanner), scanPair(scanner, '-'), scanPair(scanner, '-'));
-    scanTimeMark(scanner);
-    const time = instantTimeOf(
-      digits(scanner, 2),
-      scanPair(scanner, ':'),
-      scanPair(scanner, ':'),
-      scanFraction(scanner),
-    );
-    return carry(makeInstant, date, time - scanOffset(scanner, true) * NANOS_PER_SECOND);
+  return parseWith(text, () => {
+    const date = dateIn(scanYear(), scanPair('-'), scanPair('-'));
+    scanTimeMark();
+    const time = instantTimeOf(digits(2), scanPair(':'), scanPair(':'), scanFraction());
+    return carry(makeInstant, date, time - scanOffset(true) * NANOS_PER_SECOND);
   });
 }
 

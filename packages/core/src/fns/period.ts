@@ -16,7 +16,7 @@ import {
   prolepticMonthOf,
 } from '../arithmetic/calendar.js';
 import { checkAmount, type Long } from '../checks.js';
-import { parseWith, reject } from '../iso/scanner.js';
+import { parseWith, reject, skip } from '../iso/scanner.js';
 import { checkInt, divide, rotateLeft, toInt } from '../long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../plain.js';
 
@@ -73,10 +73,10 @@ const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-
 
 /** Reads ISO 8601 text such as `P1Y2M3W4D`. Each part may have a sign, and weeks become days. */
 export function parse(text: string): Period {
-  return parseWith(text, (scanner) => {
-    const [, sign, ...counts] = PATTERN.exec(text) ?? reject(scanner, 'expected a period such as P1Y2M3D');
+  return parseWith(text, () => {
+    const [, sign, ...counts] = PATTERN.exec(text) ?? reject('a period such as P1Y2M3D');
     const [years, months, weeks, days] = counts.map((count = '') => toInt(Number(count) * (sign === '-' ? -1 : 1)));
-    scanner.at = text.length;
+    skip(text.length);
     return make(years, months, weeks * 7 + days);
   });
 }

@@ -2,34 +2,29 @@ import { civilOf } from '../arithmetic/calendar.js';
 import { NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { PlainLocalDateTime } from '../plain.js';
 
-export function pair(value: number): string {
-  return (value < 10 ? '0' : '') + value;
-}
+export const pair = (value: number): string => (value < 10 ? '0' : '') + value;
 
-export function printYear(year: number): string {
-  return (year < 0 ? '-' : year > 9999 ? '+' : '') + `${Math.abs(year)}`.padStart(4, '0');
-}
+export const printYear = (year: number): string =>
+  (year < 0 ? '-' : year > 9999 ? '+' : '') + `${Math.abs(year)}`.padStart(4, '0');
 
 export function printDate(date: number): string {
   const { year, month, day } = civilOf(date);
   return `${printYear(year)}-${pair(month)}-${pair(day)}`;
 }
 
-/** Leaves out zero seconds unless asked, and prints the fraction in groups of three digits. */
+/** In groups of three digits, or nothing for zero. A leading 1 keeps the zeros. */
+export const printFraction = (nano: number): string =>
+  `.${NANOS_PER_SECOND + nano}`.replace('1', '').replace(/\.?(000)+$/, '');
+
+/** Leaves out zero seconds unless asked. */
 export function printTime(time: number, withSeconds?: boolean): string {
-  const seconds = Math.floor(time / NANOS_PER_SECOND);
-  // A leading 1 keeps the fraction's zeros.
-  let fraction = (time - (seconds - 1) * NANOS_PER_SECOND) | 0;
-  while (fraction % 1000 === 0) fraction /= 1000;
-  const text = `${pair(Math.floor(seconds / 3600))}:${pair(Math.floor(seconds / 60) % 60)}`;
-  if (fraction > 1) return `${text}:${pair(seconds % 60)}.${`${fraction}`.slice(1)}`;
-  return withSeconds || seconds % 60 ? `${text}:${pair(seconds % 60)}` : text;
+  const seconds = (time / NANOS_PER_SECOND) | 0;
+  const nano = time - seconds * NANOS_PER_SECOND;
+  return `${pair((seconds / 3600) | 0)}:${pair(((seconds / 60) | 0) % 60)}${withSeconds || nano || seconds % 60 ? `:${pair(seconds % 60)}${printFraction(nano)}` : ''}`;
 }
 
-export function printDateTime({ date, time }: PlainLocalDateTime, withSeconds?: boolean): string {
-  return `${printDate(date)}T${printTime(time, withSeconds)}`;
-}
+export const printDateTime = ({ date, time }: PlainLocalDateTime, withSeconds?: boolean): string =>
+  `${printDate(date)}T${printTime(time, withSeconds)}`;
 
-export function printOffset(offset: number): string {
-  return offset ? (offset < 0 ? '-' : '+') + printTime(Math.abs(offset) * NANOS_PER_SECOND) : 'Z';
-}
+export const printOffset = (offset: number): string =>
+  offset ? (offset < 0 ? '-' : '+') + printTime(Math.abs(offset) * NANOS_PER_SECOND) : 'Z';

@@ -1,49 +1,61 @@
+// One text is scanned at a time, and a scan calls no code of the user's, so its state can live here.
+// That is smaller and faster than an object passed to every step.
 import { checkString, quote } from '../checks.js';
 import { DateTimeParseException } from '../errors.js';
 
-const CODE_OF_ZERO = 48;
+let text: string;
+let at: number;
 
-/** A position in a text. */
-export interface Scanner {
-  readonly text: string;
-  at: number;
+export const position = (): number => at;
+
+export function skip(count: number): void {
+  at += count;
 }
 
-export function reject({ text, at }: Scanner, reason: string): never {
-  throw new DateTimeParseException(`Cannot parse ${quote(text)} at index ${at}: ${reason}`, text, at);
+/** `parseWith` completes the message. */
+export function reject(expected: string): never {
+  throw new DateTimeParseException(`expected ${expected}`, text, at);
 }
 
 /** Scans a whole text. As in the JDK, a value out of range is a parse error at index 0. */
-export function parseWith<T>(text: string, scan: (scanner: Scanner) => T): T {
-  const scanner = { text: checkString(text), at: 0 };
+export function parseWith<T>(input: string, scan: () => T): T {
+  text = checkString(input);
+  at = 0;
   try {
-    const value = scan(scanner);
-    return scanner.at < text.length ? reject(scanner, 'expected the end') : value;
+    const value = scan();
+    return text[at] ? reject('the end') : value;
   } catch (error) {
-    if ((error as DateTimeParseException).text === text) throw error;
-    return reject({ text, at: 0 }, (error as Error).message);
+    at = (error as DateTimeParseException).index ?? 0;
+    throw new DateTimeParseException(
+      `Cannot parse ${quote(text)} at index ${at}: ${(error as Error).message}`,
+      text,
+      at,
+    );
   }
 }
 
-export function accept(scanner: Scanner, character: string): boolean {
-  return scanner.text[scanner.at] === character && ++scanner.at > 0;
-}
+export const accept = (character: string): boolean => text[at] === character && ++at > 0;
 
-export function expect(scanner: Scanner, character: string): void {
-  if (!accept(scanner, character)) reject(scanner, `expected '${character}'`);
-}
+export const expect = (character: string): boolean => accept(character) || reject(quote(character));
 
-/** Reads from `min` to `max` ASCII digits. */
-export function digits(scanner: Scanner, min: number, max: number = min): number {
-  const { text, at } = scanner;
+/** Reads from `min` to `max` ASCII digits, whose codes start at 48. */
+export function digits(min: number, max: number = min): number {
   let value = 0;
   let count = 0;
-  for (; count < max && at + count < text.length; count++) {
-    const digit = text.charCodeAt(at + count) - CODE_OF_ZERO;
+  for (; count < max && text[at + count]; count++) {
+    const digit = text.charCodeAt(at + count) - 48;
     if (digit < 0 || digit > 9) break;
     value = value * 10 + digit;
   }
-  if (count < min) reject(scanner, `expected ${min} digits`);
-  scanner.at += count;
+  if (count < min) reject(`${min} digits`);
+  at += count;
   return value;
+}
+
+/** Reads a decimal point and up to nine digits, if there are any, as nanoseconds. */
+export function scanFraction(): number {
+  const end = at + 10;
+  let nano = accept('.') ? digits(0, 9) : 0;
+  for (let place = at; place < end; place++) nano *= 10;
+  return nano;
 }

@@ -1,19 +1,17 @@
-import { checkProtocol, checkType, typeNameOf, type Long } from '../checks.js';
-import { UnsupportedTemporalTypeException } from '../errors.js';
-import { toNumber } from '../long.js';
+import { checkProtocol, checkType, typeNameOf, unsupported } from '../checks.js';
 import type { TemporalAccessor, TemporalField, TemporalQuery, TemporalUnit } from '../protocols.js';
 import type { ValueRange } from '../value-range.js';
 import { Value } from './value.js';
 
-export function checkField(field: TemporalField): TemporalField & { _read?(temporal: TemporalAccessor): Long } {
-  return checkProtocol(field, 'getFrom', 'TemporalField');
-}
+export const checkField = (
+  field: TemporalField,
+): TemporalField & { getFromBigInt?(temporal: TemporalAccessor): bigint } =>
+  checkProtocol(field, 'getFrom', 'TemporalField');
 
-export function runQuery<R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R {
-  return typeof query === 'function'
+export const runQuery = <R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R =>
+  typeof query === 'function'
     ? query(temporal)
     : checkProtocol(query, 'queryFrom', 'TemporalQuery').queryFrom(temporal);
-}
 
 /** Read access to fields. The field does the work, so a type ships no rule that the program does not use. */
 export abstract class Accessor extends Value implements TemporalAccessor {
@@ -32,25 +30,21 @@ export abstract class Accessor extends Value implements TemporalAccessor {
   /** @throws UnsupportedTemporalTypeException if the value lacks the field, or the field needs more than 32 bits. */
   get(field: TemporalField): number {
     const range = this.range(field);
-    if (range.isIntValue()) return range.checkValidValue(this.getLong(field), field);
-    throw new UnsupportedTemporalTypeException(`${field} is too large for get(): use getLong()`);
+    return range.isIntValue()
+      ? range.checkValidValue(this.getLong(field), field)
+      : unsupported('field', `${field} is too large for get(): use getLong()`);
   }
 
   getLong(field: TemporalField): number {
-    return toNumber(this._long(field), 'getLong');
+    return checkField(field).getFrom(this);
   }
 
   getLongBigInt(field: TemporalField): bigint {
-    return BigInt(this._long(field));
+    return checkField(field).getFromBigInt?.(this) ?? BigInt(this.getLong(field));
   }
 
   query<R>(query: TemporalQuery<R, this>): R {
     return runQuery(this, query);
-  }
-
-  /** @hidden */
-  _long(field: TemporalField): Long {
-    return checkField(field)._read?.(this) ?? field.getFrom(this);
   }
 
   /** @hidden */

@@ -5,14 +5,12 @@ import { Value } from './value.js';
 
 export function ordinalOf(names: readonly string[], name: string): number {
   const ordinal = names.indexOf(checkString(name));
-  if (ordinal < 0) throw new IllegalArgumentException(`Expected one of ${names.join(', ')}, got ${quote(name)}`);
+  if (ordinal < 0) throw new IllegalArgumentException(`Expected one of ${names}, got ${quote(name)}`);
   return ordinal;
 }
 
 /** Finds a constant among the static fields of its class, which hold nothing else. */
-export function constantOf<E>(type: object, name: string): E {
-  return Object.values(type)[ordinalOf(Object.keys(type), name)];
-}
+export const constantOf = <E>(type: object, name: string): E => Object.values(type)[ordinalOf(Object.keys(type), name)];
 
 /** One of a fixed list of named constants. */
 export abstract class Enum extends Value {

@@ -8,6 +8,4 @@ export function include(name: string, constant: unknown): void {
 }
 
 /** The constant if the program includes it, or else a stand-in that knows only its name. */
-export function included<T>(name: string): T {
-  return (constants[name] ?? { toString: () => name }) as T;
-}
+export const included = <T>(name: string): T => (constants[name] ?? { toString: () => name }) as T;

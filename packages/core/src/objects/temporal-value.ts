@@ -1,4 +1,4 @@
-import { checkLong, checkProtocol, type Long } from '../checks.js';
+import { checkLong, checkProtocol, typeNameOf, type Long } from '../checks.js';
 import { toLocaleText } from '../intl/locale-text.js';
 import { toBigInt, toNumber } from '../long.js';
 import type {
@@ -16,13 +16,10 @@ import type {
 import { checkUnit, findRule, type UnitRule } from '../rules/unit-rule.js';
 import { Accessor, checkField } from './accessor.js';
 
-export function checkZone<Z extends ZoneLike>(zone: Z): Z {
-  return checkProtocol(zone, '_offsetAt', 'ZoneId');
-}
+export const checkZone = <Z extends ZoneLike>(zone: Z): Z => checkProtocol(zone, '_offsetAt', 'ZoneId');
 
-export function parseBy<T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T {
-  return checkProtocol(formatter, 'parse', 'DateTimeFormatter').parse(text, from);
-}
+export const parseBy = <T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T =>
+  checkProtocol(formatter, 'parse', 'DateTimeFormatter').parse(text, from);
 
 /** A value on a time line, or on the circle of a day or a year. */
 export abstract class OrderedValue extends Accessor {
@@ -121,7 +118,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
 
   /** @hidden */
   _count(end: Temporal, unit: TemporalUnit): Long {
-    const aligned = this._align(end);
+    const aligned = typeNameOf(end) === this._typeName ? (end as this) : this._align(end);
     const rule = findRule(unit);
     return rule ? this._between(aligned, checkUnit(rule, this._parts)) : unit.between(this, this._alongside(aligned));
   }

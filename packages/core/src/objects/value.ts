@@ -1,4 +1,4 @@
-import { typeNameOf } from '../checks.js';
+import { typeNameOf, wrongType } from '../checks.js';
 
 const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
@@ -10,8 +10,7 @@ export abstract class Value {
   abstract toString(): string;
 
   static [Symbol.hasInstance](value: unknown): boolean {
-    const name = this.prototype._typeName;
-    return name ? typeNameOf(value) === name : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return typeNameOf(value) === this.prototype._typeName;
   }
 
   toJSON(): string {
@@ -20,8 +19,7 @@ export abstract class Value {
 
   /** Gives the text, but refuses `<` and arithmetic, which would compare that text. */
   [Symbol.toPrimitive](hint: string): string {
-    if (hint === 'number') throw new TypeError(`${this._typeName} is not a number: use isBefore, isAfter or compareTo`);
-    return this.toString();
+    return hint === 'number' ? wrongType('a number (to compare, use isBefore or compareTo)', this) : this.toString();
   }
 
   /** @hidden */

@@ -1,4 +1,4 @@
-import { checkProtocol, describe, unsupported, type Long } from '../checks.js';
+import { checkProtocol, unsupported, type Long } from '../checks.js';
 import { DateTimeException } from '../errors.js';
 import { included } from '../objects/included.js';
 import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
@@ -36,26 +36,19 @@ export interface Holder {
 const SETTERS = { _date: '_withDate', _time: '_withTime', _offset: '_withOffset', _instant: '_withInstant' };
 
 /** False for a user's own temporal, which is reached through the public protocol. */
-export function isHolder<T>(temporal: T): temporal is T & Holder {
-  return (
-    (checkProtocol(temporal as TemporalAccessor, 'getLong', 'TemporalAccessor') as Partial<Holder>)._parts !== undefined
-  );
-}
+export const isHolder = <T>(temporal: T): temporal is T & Holder =>
+  (checkProtocol(temporal as TemporalAccessor, 'getLong', 'TemporalAccessor') as Partial<Holder>)._parts !== undefined;
 
-export function holds(holder: Holder, rule: AnyFieldRule): boolean {
-  return (holder._parts & rule.needs) === rule.needs;
-}
+export const holds = (holder: Holder, rule: AnyFieldRule): boolean => (holder._parts & rule.needs) === rule.needs;
 
-export function partOf(holder: Holder, rule: AnyFieldRule): unknown {
-  return holds(holder, rule) ? holder[rule.part] : unsupported('field', rule.label);
-}
+export const partOf = (holder: Holder, rule: AnyFieldRule): unknown =>
+  holds(holder, rule) ? holder[rule.part] : unsupported('field', rule.label);
 
-export function hasField(temporal: TemporalAccessor, rule: AnyFieldRule): boolean {
-  return isHolder(temporal) ? holds(temporal, rule) : temporal.isSupported(included<TemporalField>(rule.label));
-}
+export const hasField = (temporal: TemporalAccessor, rule: AnyFieldRule): boolean =>
+  isHolder(temporal) ? holds(temporal, rule) : temporal.isSupported(included<TemporalField>(rule.label));
 
 export function cannotObtain(typeName: string, temporal: unknown, lacking: string): never {
-  throw new DateTimeException(`Cannot obtain ${typeName} from ${describe(temporal)} ${temporal}: it has no ${lacking}`);
+  throw new DateTimeException(`Cannot obtain ${typeName} from ${temporal}: it has no ${lacking}`);
 }
 
 export function getField<Part, V extends Long>(temporal: TemporalAccessor, rule: FieldRule<Part, V>): V {
@@ -65,13 +58,11 @@ export function getField<Part, V extends Long>(temporal: TemporalAccessor, rule:
 }
 
 /** Reads a field that `typeName` is made from. */
-export function readField<Part, V extends Long>(
+export const readField = <Part, V extends Long>(
   temporal: TemporalAccessor,
   rule: FieldRule<Part, V>,
   typeName: string,
-): V {
-  return hasField(temporal, rule) ? getField(temporal, rule) : cannotObtain(typeName, temporal, rule.label);
-}
+): V => (hasField(temporal, rule) ? getField(temporal, rule) : cannotObtain(typeName, temporal, rule.label));
 
 /** Writes a value that is within the field's range. */
 export function writeField<T extends Temporal>(temporal: T, rule: AnyFieldRule, value: Long): T {

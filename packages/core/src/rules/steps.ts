@@ -7,32 +7,29 @@ import { divide } from '../long.js';
 import type { PlainInstant, PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '../plain.js';
 import type { UnitRule } from './unit-rule.js';
 
-export function stepTime(time: number, amount: Long, rule: UnitRule, sign: number): PlainLocalTime {
-  return addToTime(time, amount, sign * rule.nanos!);
-}
+export const stepTime = (time: number, amount: Long, rule: UnitRule, sign: number): PlainLocalTime =>
+  addToTime(time, amount, sign * rule.nanos!);
 
-export function timesBetween(start: number, end: number, rule: UnitRule): number {
-  return divide(end - start, rule.nanos!);
-}
+export const timesBetween = (start: number, end: number, rule: UnitRule): number => divide(end - start, rule.nanos!);
 
-export function stepDate(date: number, amount: Long, rule: UnitRule, sign: number): PlainLocalDate {
-  return rule.add!(date, sign * checkAmount(amount));
-}
+export const stepDate = (date: number, amount: Long, rule: UnitRule, sign: number): PlainLocalDate =>
+  rule.add!(date, sign * checkAmount(amount));
 
-export function addToDateTime({ date, time }: PlainLocalDateTime, amount: Long, unitNanos: number): PlainLocalDateTime {
-  return addUnits(makeDateTime, date, time, amount, unitNanos);
-}
+export const addToDateTime = (
+  { date, time }: PlainLocalDateTime,
+  amount: Long,
+  unitNanos: number,
+): PlainLocalDateTime => addUnits(makeDateTime, date, time, amount, unitNanos);
 
-export function stepDateTime(
+export const stepDateTime = (
   dateTime: PlainLocalDateTime,
   amount: Long,
   rule: UnitRule,
   sign: number,
-): PlainLocalDateTime {
-  return rule.add
+): PlainLocalDateTime =>
+  rule.add
     ? { date: stepDate(dateTime.date, amount, rule, sign), time: dateTime.time }
     : addToDateTime(dateTime, amount, sign * rule.nanos!);
-}
 
 export function dateTimesBetween(start: PlainLocalDateTime, end: PlainLocalDateTime, rule: UnitRule): Long {
   const days = end.date - start.date;
@@ -42,14 +39,11 @@ export function dateTimesBetween(start: PlainLocalDateTime, end: PlainLocalDateT
   return rule.between!(start.date, end.date - incompleteDay);
 }
 
-export function addToInstant({ epochDay, nanoOfDay }: PlainInstant, amount: Long, unitNanos: number): PlainInstant {
-  return addUnits(makeInstant, epochDay, nanoOfDay, amount, unitNanos);
-}
+export const addToInstant = ({ epochDay, nanoOfDay }: PlainInstant, amount: Long, unitNanos: number): PlainInstant =>
+  addUnits(makeInstant, epochDay, nanoOfDay, amount, unitNanos);
 
-export function stepInstant(instant: PlainInstant, amount: Long, rule: UnitRule, sign: number): PlainInstant {
-  return addToInstant(instant, amount, sign * rule.nanos!);
-}
+export const stepInstant = (instant: PlainInstant, amount: Long, rule: UnitRule, sign: number): PlainInstant =>
+  addToInstant(instant, amount, sign * rule.nanos!);
 
-export function instantsBetween(start: PlainInstant, end: PlainInstant, rule: UnitRule): Long {
-  return countSpan(end.epochDay - start.epochDay, end.nanoOfDay - start.nanoOfDay, rule.nanos!);
-}
+export const instantsBetween = (start: PlainInstant, end: PlainInstant, rule: UnitRule): Long =>
+  countSpan(end.epochDay - start.epochDay, end.nanoOfDay - start.nanoOfDay, rule.nanos!);

@@ -36,7 +36,15 @@ function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0):
 const NANOS_PER_HALF_DAY = 43200e9;
 
 export const nanoOfSecondRule: FieldRule = /* @__PURE__ */ timeRule('NanoOfSecond', 1, NANOS_PER_SECOND);
-export const nanoOfDayRule: FieldRule = /* @__PURE__ */ timeRule('NanoOfDay', 1, NANOS_PER_DAY);
+export const nanoOfDayRule: FieldRule = {
+  label: 'NanoOfDay',
+  needs: CLOCK,
+  part: '_time',
+  min: 0,
+  max: 86_399_999_999_999,
+  get: (time) => time,
+  with: (_, time) => time,
+};
 export const microOfSecondRule: FieldRule = /* @__PURE__ */ timeRule(
   'MicroOfSecond',
   NANOS_PER_MICRO,

@@ -21,15 +21,12 @@ export interface UnitRule {
 export type Adder<T> = (value: T, amount: Long, rule: UnitRule, sign: number) => T;
 
 /** Undefined for a user's own unit. */
-export function findRule(unit: TemporalUnit): UnitRule | undefined {
-  return (checkProtocol(unit, 'between', 'TemporalUnit') as { _rule?: UnitRule })._rule;
-}
+export const findRule = (unit: TemporalUnit): UnitRule | undefined =>
+  (checkProtocol(unit, 'between', 'TemporalUnit') as { _rule?: UnitRule })._rule;
 
-export function checkUnit(rule: UnitRule, parts: number): UnitRule {
-  return rule.needs & parts ? rule : unsupported('unit', rule.label);
-}
+export const checkUnit = (rule: UnitRule, parts: number): UnitRule =>
+  rule.needs & parts ? rule : unsupported('unit', rule.label);
 
 /** The rule of a built-in unit that a value with these parts supports. */
-export function ruleOf(unit: TemporalUnit, parts: number): UnitRule {
-  return checkUnit(findRule(unit) ?? unsupported('unit', unit), parts);
-}
+export const ruleOf = (unit: TemporalUnit, parts: number): UnitRule =>
+  checkUnit(findRule(unit) ?? unsupported('unit', unit), parts);

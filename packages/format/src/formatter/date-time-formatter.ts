@@ -40,7 +40,7 @@ import { ResolverStyle, type FormatStyle } from './styles.js';
 interface Settings extends Omit<Program, 'locale'> {
   readonly description: string;
   /** The host's unless set. It is asked for only when needed, so that making a formatter costs no Intl call. */
-  readonly locale?: string;
+  locale?: string;
   readonly zone?: ZoneId;
   readonly hasChronology?: boolean;
   readonly resolverFields?: ReadonlySet<TemporalField>;
@@ -157,7 +157,8 @@ export class DateTimeFormatter extends Value {
   }
 
   private get program(): Program {
-    return this._settings.locale ? (this._settings as Program) : { ...this._settings, locale: defaultLocale() };
+    this._settings.locale ??= defaultLocale();
+    return this._settings as Program;
   }
 
   private changed(settings: Partial<Settings>): DateTimeFormatter {

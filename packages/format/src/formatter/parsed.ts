@@ -4,6 +4,7 @@ import {
   checkField,
   checkProtocol,
   offsetSecondsRule,
+  toNumber,
   typeNameOf,
   unsupported,
   type Long,
@@ -41,7 +42,15 @@ export class Parsed extends Accessor {
     );
   }
 
-  override _long(field: TemporalField): Long {
+  override getLong(field: TemporalField): number {
+    return toNumber(this._long(field), 'getLong');
+  }
+
+  override getLongBigInt(field: TemporalField): bigint {
+    return BigInt(this._long(field));
+  }
+
+  _long(field: TemporalField): Long {
     return (
       valueOf(this.found, ruleOf(field)) ?? (this.isDerived(field) ? field.getFrom(this) : unsupported('field', field))
     );

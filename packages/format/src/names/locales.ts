@@ -9,15 +9,10 @@ export function tagOf(locale: Locale): string {
   }
 }
 
-export function tagsOf(locales: readonly Locale[]): string[] {
-  return Array.isArray(locales) && locales.length
-    ? locales.map(tagOf)
-    : wrongType('an array of one or more locales', locales);
-}
+export const tagsOf = (locales: readonly Locale[]): string[] =>
+  Array.isArray(locales) && locales.length ? locales.map(tagOf) : wrongType('an array of one or more locales', locales);
 
-export function languageOf(tag: string): string {
-  return tag.split('-')[0];
-}
+export const languageOf = (tag: string): string => tag.split('-')[0];
 
 export function noDataFor(tag: string): never {
   throw new IllegalArgumentException(`There is no data for the locale '${tag}'`);
@@ -32,21 +27,15 @@ export function gregorianFormat(tag: string, options: Intl.DateTimeFormatOptions
 }
 
 /** Never ask for the parts of a year and a month without a day: in a few locales (gd, ksh, sc) that aborts V8. */
-export function partOf(format: Intl.DateTimeFormat, millis: number, type: string): string {
-  return format.formatToParts(millis).find((part) => part.type === type)?.value ?? '';
-}
+export const partOf = (format: Intl.DateTimeFormat, millis: number, type: string): string =>
+  format.formatToParts(millis).find((part) => part.type === type)?.value ?? '';
 
-export function hasLetter(text: string): boolean {
-  return /\p{L}/u.test(text);
-}
+export const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
 
 let hostLocale: string | undefined;
 
-export function defaultLocale(): string {
-  return (hostLocale ??= new Intl.DateTimeFormat().resolvedOptions().locale);
-}
+export const defaultLocale = (): string => (hostLocale ??= new Intl.DateTimeFormat().resolvedOptions().locale);
 
 /** A cache key for a list of locales, which are checked only when the key is new. */
-export function keyOf(locales: readonly Locale[]): string {
-  return Array.isArray(locales) ? locales.join('\n') : `${tagsOf(locales)}`;
-}
+export const keyOf = (locales: readonly Locale[]): string =>
+  Array.isArray(locales) ? locales.join('\n') : `${tagsOf(locales)}`;

@@ -48,15 +48,10 @@ export function indexNames(entries: MonthEntry[]): Search[0] {
   };
 }
 
-export function titleCase(name: string): string {
-  return name[0] + name.slice(1).toLowerCase();
-}
+export const titleCase = (name: string): string => name[0] + name.slice(1).toLowerCase();
 
-export function describeCandidates(candidates: { month: Month; languages: string[] }[]): string {
-  return candidates
-    .map(({ month, languages }) => `${titleCase(month.name())} in ${languages.join(' and ')}`)
-    .join(', ');
-}
+export const describeCandidates = (candidates: { month: Month; languages: string[] }[]): string =>
+  candidates.map(({ month, languages }) => `${titleCase(month.name())} in ${languages.join(' and ')}`).join(', ');
 
 export function lookUpIn(search: (locales?: readonly Locale[]) => Search): MonthNames {
   function candidates(name: string, locales: readonly Locale[] | undefined, isBestOnly?: boolean): MonthCandidate[] {
@@ -86,6 +81,7 @@ export function lookUpIn(search: (locales?: readonly Locale[]) => Search): Month
       const error = new DateTimeParseException(
         `${quote(name)} is ${best.length ? `${describeCandidates(best)}: name the locale` : 'no month name of the locales in use'}`,
         name,
+        0,
       );
       error.code = best.length ? 'ambiguous-month' : 'unknown-name';
       throw error;

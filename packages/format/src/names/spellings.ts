@@ -7,6 +7,4 @@ export const SPELLINGS: Partial<Record<string, Record<string, number>>> = {
 };
 
 /** Catalan and its neighbours put a preposition in the name: `de gener`, `d’abril`. */
-export function withoutPreposition(name: string): string {
-  return name.replace(/^d(e\s|[’'])/, '');
-}
+export const withoutPreposition = (name: string): string => name.replace(/^d(e\s|[’'])/, '');

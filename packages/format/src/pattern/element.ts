@@ -100,7 +100,9 @@ export function matchText(
   expected: string,
   anySpace: boolean = !context.isStrict,
 ): number {
-  if (text.startsWith(expected, position)) return position + expected.length;
+  // The first comparison is for speed.
+  if ((text[position] === expected[0] || !expected) && text.startsWith(expected, position))
+    return position + expected.length;
   if (context.isCaseSensitive && !anySpace) return -1;
   const reduce = (part: string): string => {
     const spaced = anySpace ? part.replace(/[\xa0\u202f]/g, ' ') : part;

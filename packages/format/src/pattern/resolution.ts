@@ -23,9 +23,7 @@ export interface Resolution extends Findings {
 }
 
 export function check(rule: Rule, value: Long): number {
-  return value < rule.min || value > rule.max
-    ? invalidValue(rule.label, `${rule.min} - ${rule.max}`, value)
-    : Number(value);
+  return value < rule.min || value > rule.max ? invalidValue(rule.label, rule.min, rule.max, value) : Number(value);
 }
 
 /** Removes a field, and checks its range unless the style is lenient. */

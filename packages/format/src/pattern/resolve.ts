@@ -67,8 +67,8 @@ export function resolve(found: Findings, style: number, resolveMore?: (resolutio
   splitInstant(resolution);
   for (let round = 0, before = ''; round < MAX_ROUNDS; round++) {
     resolveDate(resolution);
+    if (!values.size && !resolution.dayPeriod && resolution.time === undefined) return resolution;
     resolveTimeFields(resolution);
-    if (!values.size) break;
     for (const rule of [...values.keys()]) if (values.has(rule)) rule.resolve?.(resolution);
     resolveMore?.(resolution);
     const after = `${[...values.keys()].map((rule: Rule) => rule.label)}`;

@@ -59,10 +59,8 @@ export function read<T>(
     cause = error;
     reason = (error as Error).message;
   }
-  throw new DateTimeParseException(
-    `Cannot parse ${quote(text)} at index ${index}: ${reason}${hint(program)}`,
-    text,
-    index,
-    { cause },
+  throw Object.assign(
+    new DateTimeParseException(`Cannot parse ${quote(text)} at index ${index}: ${reason}${hint(program)}`, text, index),
+    cause && { cause },
   );
 }

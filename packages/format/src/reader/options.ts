@@ -1,4 +1,12 @@
-import { checkYear, describe, IllegalArgumentException, typeNameOf, wrongType, type Locale } from '@t/core/internal';
+import {
+  checkString,
+  checkYear,
+  IllegalArgumentException,
+  quote,
+  typeNameOf,
+  wrongType,
+  type Locale,
+} from '@t/core/internal';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import type { Languages } from './vocabulary.js';
 
@@ -32,8 +40,8 @@ const NAMES = ['locales', 'order', 'baseYear', 'numbers', 'zone'];
 
 function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly string[]): T | undefined {
   if (value === undefined || allowed.includes(value)) return value;
-  throw new (typeof value === 'string' ? IllegalArgumentException : TypeError)(
-    `Expected ${name} to be one of ${allowed.join(', ')}, got ${describe(value)}`,
+  throw new IllegalArgumentException(
+    `Expected ${name} to be one of ${allowed.join(', ')}, got ${quote(checkString(value))}`,
   );
 }
 
@@ -45,7 +53,7 @@ export function checkOptions<T extends ReadOptions>(options: T): T {
 }
 
 export function settle(
-  { locales, order, baseYear, numbers, zone = ZoneOffset.UTC }: ReadOptions,
+  { locales, order, baseYear, numbers, zone }: ReadOptions,
   languagesFor: (locales?: readonly Locale[]) => Languages,
 ): Settings {
   const languages = languagesFor(locales);
@@ -56,10 +64,12 @@ export function settle(
     baseYear: baseYear === undefined ? baseYear : checkYear(baseYear),
     numbers: oneOf('numbers', numbers, ['seconds', 'millis', 'micros', 'nanos', 'excel']),
     zone:
-      typeof zone === 'string'
-        ? ZoneId.of(zone)
-        : zone instanceof ZoneId
-          ? zone
-          : wrongType('a ZoneId or its ID', zone),
+      zone === undefined
+        ? ZoneOffset.UTC
+        : typeof zone === 'string'
+          ? ZoneId.of(zone)
+          : zone instanceof ZoneId
+            ? zone
+            : wrongType('a ZoneId or its ID', zone),
   };
 }

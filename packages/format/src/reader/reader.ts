@@ -1,6 +1,7 @@
-import { checkProtocol, wrongType, type Locale } from '@t/core/internal';
+import { checkProtocol, checkString, wrongType, type Locale } from '@t/core/internal';
 import { LocalDate } from '@t/local';
 import { tagsOf } from '../names/locales.js';
+import { readCommon } from './common.js';
 import { hostLanguages } from './host-languages.js';
 import { infer } from './infer.js';
 import { checkOptions, settle, type ReadOptions, type Settings } from './options.js';
@@ -21,10 +22,16 @@ export interface DateReader {
   inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions;
 }
 
-function dateOf(text: string, settings: Settings): LocalDate | Refusal {
+function valueOf(text: string, settings: Settings): Value | Refusal {
+  const common = readCommon(checkString(text), settings);
+  if (common) return common;
   const reading = read(text, settings);
-  if (reading instanceof Refusal) return reading;
-  const { value } = reading;
+  return reading instanceof Refusal ? reading : reading.value;
+}
+
+function dateOf(text: string, settings: Settings): LocalDate | Refusal {
+  const value = valueOf(text, settings);
+  if (value instanceof Refusal) return value;
   switch (value._typeName) {
     case 'LocalDate':
       return value;
@@ -51,15 +58,19 @@ function orThrow<T>(result: T | Refusal, text: string): T {
 
 export function readerOf(defaults: ReadOptions, languagesFor: (locales?: readonly Locale[]) => Languages): DateReader {
   function settingsFor(options?: ReadOptions): Settings {
-    const given = options === undefined ? undefined : checkOptions(options);
-    return settle(
-      given ? { ...defaults, ...given, locales: given.locales ?? defaults.locales } : defaults,
-      languagesFor,
-    );
+    if (options === undefined) return settle(defaults, languagesFor);
+    const {
+      locales = defaults.locales,
+      order = defaults.order,
+      baseYear = defaults.baseYear,
+      numbers = defaults.numbers,
+      zone = defaults.zone,
+    } = checkOptions(options);
+    return settle({ locales, order, baseYear, numbers, zone }, languagesFor);
   }
 
   return {
-    readTemporal: (text, options) => orThrow(read(text, settingsFor(options)), text).value,
+    readTemporal: (text, options) => orThrow(valueOf(text, settingsFor(options)), text),
     readDate: (text, options) => orThrow(dateOf(text, settingsFor(options)), text),
     tryReadDate(text, options) {
       const date = dateOf(text, settingsFor(options));

@@ -13,7 +13,7 @@ export class Refusal {
   ) {}
 
   toException(text: string): DateTimeParseException {
-    return Object.assign(new DateTimeParseException(`${quote(text)} ${this.reason}`, text), { code: this.code });
+    return Object.assign(new DateTimeParseException(`${quote(text)} ${this.reason}`, text, 0), { code: this.code });
   }
 }
 

@@ -5,7 +5,7 @@
  * toString(plus(FRIDAY, 3)); // 'MONDAY'
  * @module
  */
-import { checkLong, checkRange, compare, ordinalOf, remainder, type Long } from '@t/core/internal';
+import { checkRange, compare, ordinalOf, remainder, type Long } from '@t/core/internal';
 import type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
 
 export type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
@@ -47,11 +47,11 @@ export function name(day: DayOfWeek): string {
 
 /** Goes round the week. */
 export function plus(day: DayOfWeek, days: Long): DayOfWeek {
-  return of(((ordinal(day) + 7 + remainder(checkLong(days), 7)) % 7) + 1);
+  return of(((ordinal(day) + 7 + remainder(days, 7)) % 7) + 1);
 }
 
 export function minus(day: DayOfWeek, days: Long): DayOfWeek {
-  return plus(day, -remainder(checkLong(days), 7));
+  return plus(day, -remainder(days, 7));
 }
 
 export function compareTo(day: DayOfWeek, other: DayOfWeek): number {

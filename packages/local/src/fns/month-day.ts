@@ -26,7 +26,7 @@ import {
   type PlainLocalDate,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainMonth, PlainMonthDay as MonthDay } from '../plain.js';
+import type { PlainMonthDay as MonthDay, PlainMonth } from '../plain.js';
 import * as LocalDate from './local-date.js';
 
 export type { PlainMonthDay as MonthDay } from '../plain.js';
@@ -51,9 +51,9 @@ export function now(source?: TimeSource): MonthDay {
 
 /** Reads `--12-03`. */
 export function parse(text: string): MonthDay {
-  return parseWith(text, (scanner) => {
-    expect(scanner, '-');
-    return of(scanPair(scanner, '-'), scanPair(scanner, '-'));
+  return parseWith(text, () => {
+    expect('-');
+    return of(scanPair('-'), scanPair('-'));
   });
 }
 

@@ -5,16 +5,7 @@
  * toString(plus(OCTOBER, 5)); // 'MARCH'
  * @module
  */
-import {
-  checkBoolean,
-  checkLong,
-  checkMonth,
-  compare,
-  monthLength,
-  ordinalOf,
-  remainder,
-  type Long,
-} from '@t/core/internal';
+import { checkBoolean, checkMonth, compare, monthLength, ordinalOf, remainder, type Long } from '@t/core/internal';
 import type { PlainMonth as Month } from '../plain.js';
 
 export type { PlainMonth as Month } from '../plain.js';
@@ -47,75 +38,41 @@ const NAMES = [
   'DECEMBER',
 ];
 
-export function of(month: number): Month {
-  return checkMonth(month);
-}
+export const of = (month: number): Month => checkMonth(month);
 
-export function values(): Month[] {
-  return NAMES.map(valueOf);
-}
+export const values = (): Month[] => NAMES.map(valueOf);
 
 /** @throws IllegalArgumentException unless the name is a constant's, such as `MARCH`. */
-export function valueOf(name: string): Month {
-  return of(ordinalOf(NAMES, name) + 1);
-}
+export const valueOf = (name: string): Month => of(ordinalOf(NAMES, name) + 1);
 
-export function getValue(month: Month): number {
-  return of(month);
-}
+export const getValue = (month: Month): number => of(month);
 
-export function ordinal(month: Month): number {
-  return of(month) - 1;
-}
+export const ordinal = (month: Month): number => of(month) - 1;
 
-export function name(month: Month): string {
-  return NAMES[ordinal(month)];
-}
+export const name = (month: Month): string => NAMES[ordinal(month)];
 
 /** Goes round the year. */
-export function plus(month: Month, months: Long): Month {
-  return of(((ordinal(month) + 12 + remainder(checkLong(months), 12)) % 12) + 1);
-}
+export const plus = (month: Month, months: Long): Month => of(((ordinal(month) + 12 + remainder(months, 12)) % 12) + 1);
 
-export function minus(month: Month, months: Long): Month {
-  return plus(month, -remainder(checkLong(months), 12));
-}
+export const minus = (month: Month, months: Long): Month => plus(month, -remainder(months, 12));
 
-export function length(month: Month, leapYear: boolean): number {
-  return monthLength(of(month), checkBoolean(leapYear));
-}
+export const length = (month: Month, leapYear: boolean): number => monthLength(of(month), checkBoolean(leapYear));
 
-export function minLength(month: Month): number {
-  return length(month, false);
-}
+export const minLength = (month: Month): number => length(month, false);
 
-export function maxLength(month: Month): number {
-  return length(month, true);
-}
+export const maxLength = (month: Month): number => length(month, true);
 
 export function firstDayOfYear(month: Month, leapYear: boolean): number {
-  checkBoolean(leapYear);
-  let day = 1;
-  for (let earlier = ordinal(month); earlier; earlier--) day += monthLength(earlier, leapYear);
-  return day;
+  // Months average 367/12 days if February is given 30.
+  return Math.floor((367 * of(month) - 350) / 12) + (checkBoolean(leapYear) ? -1 : -2) * Number(month > 2);
 }
 
-export function firstMonthOfQuarter(month: Month): Month {
-  return minus(month, ordinal(month) % 3);
-}
+export const firstMonthOfQuarter = (month: Month): Month => minus(month, ordinal(month) % 3);
 
-export function compareTo(month: Month, other: Month): number {
-  return compare(of(month), of(other));
-}
+export const compareTo = (month: Month, other: Month): number => compare(of(month), of(other));
 
-export function equals(month: Month, other: Month): boolean {
-  return of(month) === of(other);
-}
+export const equals = (month: Month, other: Month): boolean => of(month) === of(other);
 
-export function hashCode(month: Month): number {
-  return ordinal(month);
-}
+export const hashCode = (month: Month): number => ordinal(month);
 
-export function toString(month: Month): string {
-  return name(month);
-}
+export const toString = (month: Month): string => name(month);

@@ -63,7 +63,7 @@ export function now(source?: TimeSource): YearMonth {
 
 /** Reads `2007-12`. */
 export function parse(text: string): YearMonth {
-  return parseWith(text, (scanner) => of(scanYear(scanner), scanPair(scanner, '-')));
+  return parseWith(text, () => of(scanYear(), scanPair('-')));
 }
 
 export function getYear(yearMonth: YearMonth): number {

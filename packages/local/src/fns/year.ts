@@ -7,9 +7,6 @@
  */
 import {
   accept,
-  toLocaleText,
-  type Locale,
-  checkLong,
   checkYear,
   compare,
   dateOfYearDay,
@@ -22,16 +19,18 @@ import {
   remainder,
   ruleOf,
   stepDate,
+  toLocaleText,
   YEAR_PARTS,
   yearLength,
   yearOf,
+  type Locale,
   type Long,
   type PlainAmount,
   type PlainLocalDate,
   type TemporalUnit,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainMonthDay, PlainYear as Year, PlainYearMonth } from '../plain.js';
+import type { PlainMonthDay, PlainYearMonth, PlainYear as Year } from '../plain.js';
 import * as LocalDate from './local-date.js';
 import * as MonthDay from './month-day.js';
 import * as YearMonth from './year-month.js';
@@ -56,9 +55,9 @@ export function now(source?: TimeSource): Year {
 
 /** Reads digits with an optional sign. */
 export function parse(text: string): Year {
-  return parseWith(text, (scanner) => {
-    const sign = !accept(scanner, '+') && accept(scanner, '-') ? -1 : 1;
-    return of(sign * digits(scanner, 1, 19));
+  return parseWith(text, () => {
+    const sign = !accept('+') && accept('-') ? -1 : 1;
+    return of(sign * digits(1, 19));
   });
 }
 
@@ -68,7 +67,7 @@ export function getValue(year: Year): number {
 
 /** Takes any `Long`, also beyond the range of years. */
 export function isLeap(year: Long): boolean {
-  return isLeapYear(remainder(checkLong(year), 400));
+  return isLeapYear(remainder(year, 400));
 }
 
 export function length(year: Year): number {

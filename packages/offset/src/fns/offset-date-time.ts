@@ -10,7 +10,6 @@ import {
   checkDateTime,
   checkOffset,
   DATE_TIME,
-  dateTimeAt,
   epochSecondOf,
   instantAt,
   localNow,
@@ -128,7 +127,7 @@ export function ofEpochSecond(seconds: Long, offset: PlainZoneOffset): OffsetDat
 
 /** Reads `2007-12-03T10:15:30+01:00`. */
 export function parse(text: string): OffsetDateTime {
-  return parseWith(text, (scanner) => ({ dateTime: scanDateTime(scanner), offset: scanOffset(scanner) }));
+  return parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
 }
 
 export function getOffset(value: OffsetDateTime): PlainZoneOffset {
@@ -217,7 +216,7 @@ export function withOffsetSameLocal(value: OffsetDateTime, offset: PlainZoneOffs
 
 export function withOffsetSameInstant(value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime {
   offset = checkOffset(offset);
-  return { dateTime: dateTimeAt(toInstant(value), offset), offset };
+  return { dateTime: addToDateTime(toLocalDateTime(value), offset - value.offset, NANOS_PER_SECOND), offset };
 }
 
 /** The same instant, at the offset that the zone has then. */

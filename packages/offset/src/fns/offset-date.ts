@@ -52,7 +52,7 @@ export function of(a: number, b: number, day?: number, offset?: PlainZoneOffset)
 
 /** Reads `2007-12-03+01:00`. */
 export function parse(text: string): OffsetDate {
-  return parseWith(text, (scanner) => ({ date: scanDate(scanner), offset: scanOffset(scanner, true) }));
+  return parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
 }
 
 export function getOffset(value: OffsetDate): PlainZoneOffset {

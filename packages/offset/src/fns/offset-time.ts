@@ -69,7 +69,7 @@ export function ofInstant(instant: PlainInstant, offset: PlainZoneOffset): Offse
 
 /** Reads `10:15:30+01:00`. */
 export function parse(text: string): OffsetTime {
-  return parseWith(text, (scanner) => ({ time: scanTime(scanner), offset: scanOffset(scanner, true) }));
+  return parseWith(text, () => ({ time: scanTime(), offset: scanOffset(true) }));
 }
 
 export function getOffset(value: OffsetTime): PlainZoneOffset {

@@ -20,11 +20,13 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
   parseWith,
+  position,
   printOffset,
   reject,
   ruleOf,
   scanDateTime,
   scanOffset,
+  skip,
   systemInstant,
   toBigInt,
   toLocaleText,
@@ -134,14 +136,14 @@ export function ofStartOfDay(date: PlainLocalDate, zone: string): ZonedDateTime 
 
 /** Reads `2007-12-03T10:15:30+01:00[Europe/Paris]`. As in the JDK, the offset fixes the instant even where the zone has another. */
 export function parse(text: string): ZonedDateTime {
-  return parseWith(text, (scanner) => {
-    const dateTime = scanDateTime(scanner);
-    const offset = scanOffset(scanner);
-    if (!accept(scanner, '[')) return { dateTime, offset, zone: printOffset(offset) };
-    const [id] = /^[^\]]{0,64}/.exec(text.slice(scanner.at))!;
-    if (/^(UTC?|GMT)?[+-](?!\d\d:)/.test(id)) reject(scanner, 'expected an offset such as +01:00');
-    scanner.at += id.length;
-    expect(scanner, ']');
+  return parseWith(text, () => {
+    const dateTime = scanDateTime();
+    const offset = scanOffset();
+    if (!accept('[')) return { dateTime, offset, zone: printOffset(offset) };
+    const [id] = /^[^\]]{0,64}/.exec(text.slice(position()))!;
+    if (/^(UTC?|GMT)?[+-](?!\d\d:)/.test(id)) reject('an offset such as +01:00');
+    skip(id.length);
+    expect(']');
     return zonedAt(zoneOf(id), instantAt(dateTime, offset));
   });
 }

@@ -18,6 +18,4 @@ function makeZone(id: string): Zone {
   return regionZone(id);
 }
 
-export function zoneOf(id: string): Zone {
-  return cached(checkString(id), makeZone);
-}
+export const zoneOf = (id: string): Zone => cached(checkString(id), makeZone);

@@ -3,12 +3,11 @@ import {
   addToInstant,
   dateTimeAt,
   DateTimeException,
-  describe,
-  IllegalArgumentException,
   instantAt,
   NANOS_PER_SECOND,
   printDateTime,
   printOffset,
+  wrongType,
   type Long,
   type PlainInstant,
   type PlainLocalDateTime,
@@ -26,17 +25,16 @@ export interface Zone {
   offsetAt(epochDay: number, second: number): PlainZoneOffset;
 }
 
-export function fixedZone(offset: PlainZoneOffset, id: string = printOffset(offset)): Zone {
-  return { id, isFixed: true, offsetAt: () => offset };
-}
+export const fixedZone = (offset: PlainZoneOffset, id: string = printOffset(offset)): Zone => ({
+  id,
+  isFixed: true,
+  offsetAt: () => offset,
+});
 
-export function secondOfDay(nanoOfDay: number): number {
-  return Math.floor(nanoOfDay / NANOS_PER_SECOND);
-}
+export const secondOfDay = (nanoOfDay: number): number => Math.floor(nanoOfDay / NANOS_PER_SECOND);
 
-export function offsetAtInstant(zone: Zone, { epochDay, nanoOfDay }: PlainInstant): PlainZoneOffset {
-  return zone.offsetAt(epochDay, secondOfDay(nanoOfDay));
-}
+export const offsetAtInstant = (zone: Zone, { epochDay, nanoOfDay }: PlainInstant): PlainZoneOffset =>
+  zone.offsetAt(epochDay, secondOfDay(nanoOfDay));
 
 export function zonedAt(zone: Zone, instant: PlainInstant): PlainZonedDateTime {
   const offset = offsetAtInstant(zone, instant);
@@ -44,9 +42,10 @@ export function zonedAt(zone: Zone, instant: PlainInstant): PlainZonedDateTime {
 }
 
 /** The offsets a day before and a day after. Changes lie further apart than that, so there is at most one between. */
-export function offsetsAround(zone: Zone, { date, time }: PlainLocalDateTime): PlainZoneOffset[] {
-  return [zone.offsetAt(date - 1, secondOfDay(time)), zone.offsetAt(date + 1, secondOfDay(time))];
-}
+export const offsetsAround = (zone: Zone, { date, time }: PlainLocalDateTime): PlainZoneOffset[] => [
+  zone.offsetAt(date - 1, secondOfDay(time)),
+  zone.offsetAt(date + 1, secondOfDay(time)),
+];
 
 /** None in a gap, two in an overlap with the earlier first, otherwise one. */
 export function validOffsets(zone: Zone, dateTime: PlainLocalDateTime): PlainZoneOffset[] {
@@ -82,9 +81,7 @@ export function resolveWith(
   resolver?: ResolverName | ((before: PlainZoneOffset, after: PlainZoneOffset) => PlainInstant),
 ): PlainZonedDateTime {
   if (resolver !== undefined && typeof resolver !== 'function' && !['earlier', 'later', 'reject'].includes(resolver)) {
-    throw new (typeof resolver === 'string' ? IllegalArgumentException : TypeError)(
-      `Expected 'earlier', 'later', 'reject' or a function, got ${describe(resolver)}`,
-    );
+    wrongType("'earlier', 'later', 'reject' or a function", resolver);
   }
   const { length } = validOffsets(zone, dateTime);
   if (!resolver || length === 1) return resolveLocal(zone, dateTime, offset);
@@ -100,19 +97,18 @@ export function resolveWith(
 }
 
 /** `index` is 0 for the earlier offset and -1 for the later. */
-export function atOverlap(zone: Zone, { dateTime, offset }: Moment, index: number): PlainZonedDateTime {
-  return { dateTime, offset: validOffsets(zone, dateTime).at(index) ?? offset, zone: zone.id };
-}
+export const atOverlap = (zone: Zone, { dateTime, offset }: Moment, index: number): PlainZonedDateTime => ({
+  dateTime,
+  offset: validOffsets(zone, dateTime).at(index) ?? offset,
+  zone: zone.id,
+});
 
-export function addOnTimeLine(zone: Zone, moment: Moment, amount: Long, unitNanos: number): PlainZonedDateTime {
-  return zonedAt(zone, addToInstant(instantOf(moment), amount, unitNanos));
-}
+export const addOnTimeLine = (zone: Zone, moment: Moment, amount: Long, unitNanos: number): PlainZonedDateTime =>
+  zonedAt(zone, addToInstant(instantOf(moment), amount, unitNanos));
 
 /** Days and longer count on local time, the shorter units on the time line. */
-export function zonedBetween(zone: Zone, start: Moment, end: Moment, rule: UnitRule): Long {
-  return momentsBetween(start, end, rule, rule.add ? offsetAtInstant(zone, instantOf(end)) : start.offset);
-}
+export const zonedBetween = (zone: Zone, start: Moment, end: Moment, rule: UnitRule): Long =>
+  momentsBetween(start, end, rule, rule.add ? offsetAtInstant(zone, instantOf(end)) : start.offset);
 
-export function printZoned(moment: Moment, id: string): string {
-  return printMoment(moment) + (id === printOffset(moment.offset) ? '' : `[${id}]`);
-}
+export const printZoned = (moment: Moment, id: string): string =>
+  printMoment(moment) + (id === printOffset(moment.offset) ? '' : `[${id}]`);

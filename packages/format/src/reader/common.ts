@@ -1,0 +1,87 @@
+// A short cut for the commonest forms, several times as fast as the full search. It gives a value only where the
+// search would give the same one, and leaves every doubt and every error to it.
+import { dayOfWeekOf, epochDayOf, isLeap, monthLength, timeOf, type PlainZoneOffset } from '@t/core/internal';
+import { LocalDate, LocalDateTime } from '@t/local';
+import { OffsetDateTime } from '@t/offset';
+import type { Settings } from './options.js';
+import type { Value } from './reading.js';
+import type { Languages, Meaning } from './vocabulary.js';
+import { Kind } from './words.js';
+
+/** Years that no other calendar has at present. */
+const YEAR = '(?:1[6-9]|2[0-3])\\d\\d';
+const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d';
+const ISO = RegExp(`^${YEAR}-\\d\\d-\\d\\d(?:[T ]${TIME}(?:\\.\\d{1,9})?(?:Z|[+-](?:0\\d|1[0-7]):[0-5]\\d)?)?$`);
+const SLASHED = RegExp(`^\\d\\d?/\\d\\d?/${YEAR}$`);
+const NAMED = RegExp(`^(?:([A-Za-z]+), )?(?:(\\d\\d?) ([A-Za-z]+)|([A-Za-z]+) (\\d\\d?),) (${YEAR})( ${TIME} GMT)?$`);
+
+const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+const numberAt = (text: string, start: number, end: number): number =>
+  end - start === 1 ? text.charCodeAt(start) - 48 : pairAt(text, start);
+const exists = (year: number, month: number, day: number): boolean =>
+  month >= 1 && month <= 12 && day >= 1 && day <= monthLength(month, isLeap(year));
+
+function readIso(text: string): Value | undefined {
+  const [year, month, day] = [pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8)];
+  if (!exists(year, month, day)) return undefined;
+  const date = epochDayOf(year, month, day);
+  if (text.length === 10) return new LocalDate(date);
+  if (text.length === 19)
+    return new LocalDateTime({ date, time: timeOf(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17), 0) });
+  const iso = text[10] === 'T' ? text : text.replace(' ', 'T');
+  return text.endsWith('Z') || text[text.length - 3] === ':' ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso);
+}
+
+function readSlashed(text: string, { order }: Settings): Value | undefined {
+  const slash = text[1] === '/' ? 1 : 2;
+  const first = numberAt(text, 0, slash);
+  const second = numberAt(text, slash + 1, text.length - 5);
+  const year = pairAt(text, text.length - 4) * 100 + pairAt(text, text.length - 2);
+  const isDayFirst = order !== 'MDY' && exists(year, second, first);
+  const isMonthFirst = order !== 'DMY' && exists(year, first, second);
+  if (isDayFirst === isMonthFirst && !(isDayFirst && first === second)) return undefined;
+  return new LocalDate(isDayFirst ? epochDayOf(year, second, first) : epochDayOf(year, first, second));
+}
+
+const certain = new WeakMap<Languages, Map<string, Meaning | null>[]>();
+
+/** A word's one meaning of a kind in the best languages. */
+function meaningOf(word: string, kind: Kind, languages: Languages): Meaning | null | undefined {
+  const key = word.toLowerCase();
+  const known = (certain.get(languages) ?? certain.set(languages, [new Map(), new Map()]).get(languages)!)[kind];
+  const meaning = known.get(key);
+  const all = meaning === undefined && languages.vocabulary().index(false).get(key);
+  if (!all) return meaning;
+  const [only, rival] = all.filter(
+    (candidate) => candidate.kind === kind && candidate.languages & languages.tiers(true)[0],
+  );
+  const best = only && !rival ? only.languages & languages.tiers(false)[0] : 0n;
+  return known.set(key, best ? { ...only, languages: best } : null).get(key);
+}
+
+function readNamed(match: string[], { languages }: Settings): Value | undefined {
+  const month = meaningOf(match[3] ?? match[4], Kind.Month, languages);
+  const year = +match[6];
+  const day = +(match[2] ?? match[5]);
+  if (!month || !exists(year, month.value, day)) return undefined;
+  const date = epochDayOf(year, month.value, day);
+  if (match[1]) {
+    const weekday = meaningOf(match[1], Kind.Weekday, languages);
+    if (weekday?.value !== dayOfWeekOf(date) || !(weekday.languages & month.languages)) return undefined;
+  }
+  const clock = match[7];
+  return clock
+    ? new OffsetDateTime({
+        dateTime: { date, time: timeOf(pairAt(clock, 1), pairAt(clock, 4), pairAt(clock, 7), 0) },
+        offset: 0 as PlainZoneOffset,
+      })
+    : new LocalDate(date);
+}
+
+export function readCommon(text: string, settings: Settings): Value | undefined {
+  if (text.length > 64) return undefined;
+  if (text[4] === '-') return ISO.test(text) ? readIso(text) : undefined;
+  if (text[1] === '/' || text[2] === '/') return SLASHED.test(text) ? readSlashed(text, settings) : undefined;
+  const match = NAMED.exec(text);
+  return match ? readNamed(match, settings) : undefined;
+}
