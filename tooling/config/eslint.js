@@ -45,7 +45,7 @@ function importRules(name, below, { isLibrary }) {
 }
 
 export default [
-  { ignores: ['**/dist/', '.cache/', '.git-install/', 'docs/api/'] },
+  { ignores: ['**/dist/', '**/.cache/', '.git-install/', 'docs/api/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },

@@ -1,13 +1,18 @@
 import { defineConfig } from 'vitest/config';
 import { root } from '../workspace/commands.js';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root,
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'tooling/*/*.test.js'],
+    // The release checks need the registry and a browser, so `npm run test:release` runs them apart.
+    include:
+      mode === 'release'
+        ? ['tooling/release/*.test.js']
+        : ['packages/*/src/**/*.test.ts', 'tooling/!(release)/*.test.js'],
     // Tests run on the built files, loaded by Node.js as a user's program would load them.
     server: { deps: { external: [/\/dist\//] } },
+    chaiConfig: { truncateThreshold: 2000 },
     testTimeout: 240_000,
     hookTimeout: 240_000,
   },
-});
+}));

@@ -13,7 +13,7 @@ function callClass(call, method) {
   return (call.self ? decode(call.self) : classes[call.type])[method](...call.args.map(decode));
 }
 
-function hasFunction({ type, method, parameters, args }) {
+export function hasFunction({ type, method, parameters, args }) {
   const types = args.map(([name]) => name);
   if (!functions[type] || (CLASS_ONLY.test(method) && type + method !== 'Periodnormalized')) return false;
   // The functions take their own type only, and convert nothing.
@@ -23,14 +23,19 @@ function hasFunction({ type, method, parameters, args }) {
   return !(type === 'LocalDate' && /OffsetTime|ZoneId/.test(parameters) && method !== 'ofInstant');
 }
 
-function callFunction(call, method) {
+/** The value and the arguments, as the function takes them. */
+export function plainArguments(call) {
   const parameters = call.parameters.split(',');
   const args = call.args.map(decode).map((value, i, all) => {
     if (parameters[i] !== 'ZoneId') return value.toPlain?.() ?? value;
     const takesOffset = call.method === 'ofInstant' && call.type !== 'ZonedDateTime';
     return takesOffset ? functions.ZoneId.getOffset(value.getId(), all[0].toPlain()) : value.getId();
   });
-  const result = functions[call.type][method](...(call.self ? [decode(call.self).toPlain()] : []), ...args);
+  return call.self ? [decode(call.self).toPlain(), ...args] : args;
+}
+
+function callFunction(call, method) {
+  const result = functions[call.type][method](...plainArguments(call));
   const type = classes[call.out?.[0]];
   return type ? (call.method === 'getZone' ? classes.ZoneId : type).fromPlain(result) : result;
 }

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+
+export const { scenarios } = JSON.parse(readFileSync(new URL('budgets.json', import.meta.url), 'utf8'));
 
 /** Bundles a scenario by the method of budgets.json, with packages resolved from a folder. */
 export async function bundle(code, resolveDir) {

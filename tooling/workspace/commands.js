@@ -16,11 +16,11 @@ const env = {
 };
 
 /** Runs a program of the workspace, and ends this process if it fails. */
-export function run(command, args, cwd = root) {
+export function run(command, args, { cwd = root, stdout = 2 } = {}) {
   const { status, error } = spawnSync(command, args, {
     cwd,
     env,
-    stdio: ['ignore', 2, 2],
+    stdio: ['ignore', stdout, 2],
     shell: process.platform === 'win32',
   });
   if (error) throw error;
@@ -48,5 +48,5 @@ export function turbo(task, ...options) {
 /** Writes each built package's tarball into a folder. */
 export function pack(folder) {
   for (const name of packageNames)
-    run('pnpm', ['pack', '--silent', '--pack-destination', folder], join(root, 'packages', name));
+    run('pnpm', ['pack', '--pack-destination', folder], { cwd: join(root, 'packages', name), stdout: 'ignore' });
 }

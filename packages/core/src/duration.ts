@@ -6,7 +6,7 @@ import { Value } from './objects/value.js';
 import type { PlainDuration } from './plain.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps, takeSteps } from './rules/move.js';
-import { checkTemporal, countBetween, NANOS, SECONDS } from './units/unit.js';
+import { checkTemporal, countBetween, NANOS, SECONDS, type Unit } from './units/unit.js';
 
 export function checkAmountObject(amount: TemporalAmount): TemporalAmount {
   return checkProtocol(amount, 'getUnits', 'TemporalAmount');
@@ -120,11 +120,11 @@ export class Duration extends Value implements TemporalAmount {
     return this.getNano();
   }
 
-  getUnits(): TemporalUnit[] {
+  getUnits(): Unit[] {
     return [SECONDS, NANOS];
   }
 
-  units(): TemporalUnit[] {
+  units(): Unit[] {
     return this.getUnits();
   }
 

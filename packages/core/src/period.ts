@@ -8,7 +8,7 @@ import { Value } from './objects/value.js';
 import type { PlainLocalDate, PlainPeriod } from './plain.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps, takeSteps } from './rules/move.js';
-import { checkTemporal } from './units/unit.js';
+import { checkTemporal, type Unit } from './units/unit.js';
 import { DAYS, MONTHS, YEARS } from './units/units.js';
 
 /** A `LocalDate`. */
@@ -119,11 +119,11 @@ export class Period extends Value implements TemporalAmount {
     return this.getDays();
   }
 
-  getUnits(): TemporalUnit[] {
+  getUnits(): Unit[] {
     return [YEARS, MONTHS, DAYS];
   }
 
-  units(): TemporalUnit[] {
+  units(): Unit[] {
     return this.getUnits();
   }
 

@@ -1,12 +1,12 @@
 import { typeNameOf } from './checks.js';
 import { DateTimeException } from './errors.js';
 import { included } from './objects/included.js';
-import type { Known, TemporalAccessor, TemporalUnit } from './protocols.js';
+import type { Known, TemporalAccessor } from './protocols.js';
 import { epochDayRule } from './rules/date-rules.js';
 import { hasField, isHolder, type FieldRule } from './rules/field-rule.js';
 import * as parts from './rules/parts.js';
 import { nanoOfDayRule, offsetSecondsRule } from './rules/time-rules.js';
-import { NANOS } from './units/unit.js';
+import { NANOS, type Unit } from './units/unit.js';
 import { DAYS, ERAS, MONTHS, YEARS } from './units/units.js';
 
 /** A query that gives `null` for a value without the answer. */
@@ -32,7 +32,7 @@ function partQuery<R>(typeName: string, method: string, rule: FieldRule): Standa
   };
 }
 
-const PRECISIONS: [number, TemporalUnit][] = [
+const PRECISIONS: [number, Unit][] = [
   [parts.FRACTION, NANOS],
   [parts.WEEKDAY, DAYS],
   [parts.MONTH, MONTHS],
@@ -52,7 +52,7 @@ const chronology: StandardQuery<Known<'IsoChronology', object>> = {
     (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH) ? included('ISO') : null),
 };
 
-const precision: StandardQuery<TemporalUnit> = {
+const precision: StandardQuery<Unit> = {
   queryFrom: (temporal) =>
     (isHolder(temporal) &&
       typeNameOf(temporal) !== 'MonthDay' &&
@@ -71,5 +71,5 @@ export const TemporalQueries = {
   zone: (): StandardQuery<Known<'ZoneId', object>> => zone,
   chronology: (): StandardQuery<Known<'IsoChronology', object>> => chronology,
   /** The smallest unit that the value supports. */
-  precision: (): StandardQuery<TemporalUnit> => precision,
+  precision: (): StandardQuery<Unit> => precision,
 };

@@ -1,4 +1,5 @@
 import { stepDate, TemporalValue, type Long, type PlainLocalDate, type UnitRule } from '@t/core/internal';
+import { monthNumber } from './arguments.js';
 import { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/local-date.js';
 import { Month } from './month.js';
@@ -68,8 +69,8 @@ export abstract class DateBased extends TemporalValue {
     return this._withDate(fns.withYear(this._date, year));
   }
 
-  withMonth(month: number): this {
-    return this._withDate(fns.withMonth(this._date, month));
+  withMonth(month: Month | number): this {
+    return this._withDate(fns.withMonth(this._date, monthNumber(month)));
   }
 
   withDayOfMonth(dayOfMonth: number): this {

@@ -19,7 +19,7 @@ import { offsetsAround, validOffsets } from './zones/zone.js';
  * The offsets of a zone through time.
  *
  * @example
- * ZoneId.of('Europe/Paris').getRules().nextTransition(Instant.parse('2024-01-01T00:00:00Z')).toString(); // 'Transition[Gap at 2024-03-31T02:00+01:00 to +02:00]'
+ * ZoneId.of('Europe/Paris').getRules().nextTransition(Instant.parse('2024-01-01T00:00:00Z'))?.toString(); // 'Transition[Gap at 2024-03-31T02:00+01:00 to +02:00]'
  */
 export class ZoneRules extends Value {
   /** @hidden */

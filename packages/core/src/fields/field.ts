@@ -2,9 +2,9 @@ import { checkLong, type Long } from '../checks.js';
 import { narrow, toNumber } from '../long.js';
 import { Enum } from '../objects/enum.js';
 import { include } from '../objects/included.js';
-import type { Locale, Temporal, TemporalAccessor, TemporalField, TemporalUnit } from '../protocols.js';
+import type { Locale, Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
 import { holds, isHolder, partOf, writeField, type AnyFieldRule } from '../rules/field-rule.js';
-import { constantName } from '../units/unit.js';
+import { constantName, type Unit } from '../units/unit.js';
 import { ValueRange } from '../value-range.js';
 
 /** The fields that `Intl.DisplayNames` has a name for. */
@@ -27,7 +27,7 @@ export class Field extends Enum implements TemporalField {
   constructor(
     ordinal: number,
     readonly _rule: AnyFieldRule,
-    readonly units: readonly [base: TemporalUnit, range: TemporalUnit],
+    readonly units: readonly [base: Unit, range: Unit],
   ) {
     super(ordinal, constantName(_rule.label));
     if (new.target === Field) include(_rule.label, this);
@@ -38,19 +38,19 @@ export class Field extends Enum implements TemporalField {
     return 'ChronoField';
   }
 
-  getBaseUnit(): TemporalUnit {
+  getBaseUnit(): Unit {
     return this.units[0];
   }
 
-  baseUnit(): TemporalUnit {
+  baseUnit(): Unit {
     return this.getBaseUnit();
   }
 
-  getRangeUnit(): TemporalUnit {
+  getRangeUnit(): Unit {
     return this.units[1];
   }
 
-  rangeUnit(): TemporalUnit {
+  rangeUnit(): Unit {
     return this.getRangeUnit();
   }
 

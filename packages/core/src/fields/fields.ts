@@ -1,8 +1,7 @@
-import type { TemporalUnit } from '../protocols.js';
 import * as date from '../rules/date-rules.js';
 import type { AnyFieldRule } from '../rules/field-rule.js';
 import * as time from '../rules/time-rules.js';
-import { NANOS, SECONDS } from '../units/unit.js';
+import { NANOS, SECONDS, type Unit } from '../units/unit.js';
 import {
   DAYS,
   ERAS,
@@ -18,7 +17,7 @@ import {
 } from '../units/units.js';
 import { Field } from './field.js';
 
-function field(ordinal: number, rule: AnyFieldRule, base: TemporalUnit, range: TemporalUnit): Field {
+function field(ordinal: number, rule: AnyFieldRule, base: Unit, range: Unit): Field {
   return new Field(ordinal, rule, [base, range]);
 }
 

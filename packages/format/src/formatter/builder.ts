@@ -38,7 +38,7 @@ import {
 import { effect, literal, section } from '../pattern/structure.js';
 import { choices, dayPeriodText, named, text } from '../pattern/text.js';
 import { zoneId, zoneText } from '../pattern/zone.js';
-import { formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
+import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
 import { checkCharacter } from './decimal-style.js';
 import { ruleOf } from './fields.js';
 import { caseSensitive, chronology, instant, offsetId, regionId, strict } from './iso-elements.js';
@@ -281,13 +281,12 @@ export class DateTimeFormatterBuilder {
   append(step: DateTimeFormatter | DateTimePrinterParser): this {
     if (typeNameOf(step) !== 'DateTimeFormatter')
       return this.add(`(${step})`, userElement(step as DateTimePrinterParser));
-    const { element, letters } = (step as DateTimeFormatter)._settings;
-    this.letters += letters;
-    return this.add(`(${step})`, element);
+    this.letters += (step as DateTimeFormatter)._settings.letters;
+    return this.add(`(${step})`, elementOf(step as DateTimeFormatter));
   }
 
   appendOptional(formatter: DateTimeFormatter): this {
-    return this.add(`[${formatter}]`, section([checkType(formatter, 'DateTimeFormatter')._settings.element], true));
+    return this.add(`[${formatter}]`, section([elementOf(checkType(formatter, 'DateTimeFormatter'))], true));
   }
 
   appendPattern(pattern: string): this {

@@ -22,7 +22,7 @@ import {
 import { IsoChronology } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import { defaultLocale, tagOf } from '../names/locales.js';
-import { STANDARD_SYMBOLS, type Element, type Findings, type Parsing } from '../pattern/element.js';
+import { STANDARD_SYMBOLS, store, type Element, type Findings, type Parsing } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
 import { SMART, STRICT } from '../pattern/resolution.js';
 import { resolve } from '../pattern/resolve.js';
@@ -62,6 +62,24 @@ export function formatterOf(
     symbols: STANDARD_SYMBOLS,
     style: SMART,
   });
+}
+
+/** A formatter of another copy of this package records its own copy's rules, which are then exchanged for ours. */
+export function elementOf(formatter: DateTimeFormatter): Element {
+  const { element } = formatter._settings;
+  if (formatter.constructor === DateTimeFormatter) return element;
+  return {
+    format: element.format,
+    parse(context, text, position) {
+      const { values } = context.found;
+      context.found.values = new Map();
+      let end = element.parse(context, text, position);
+      const theirs = context.found.values;
+      context.found.values = values;
+      for (const [rule, value] of theirs) end = store(context, ruleOf(formatter._fieldOf(rule)), value, position, end);
+      return end;
+    },
+  };
 }
 
 function constant(name: string, style: number = STRICT): Settings {
@@ -142,18 +160,23 @@ export class DateTimeFormatter extends Value {
   }
 
   /** A query for the days that a parsed time such as 24:00 ran over, where there was no date to add them to. */
-  static parsedExcessDays(): (temporal: TemporalAccessor) => Period {
+  static parsedExcessDays(): { queryFrom(temporal: TemporalAccessor): Period } {
     return excessDays;
   }
 
   /** A query for whether a parsed instant was written with second 60. */
-  static parsedLeapSecond(): (temporal: TemporalAccessor) => boolean {
+  static parsedLeapSecond(): { queryFrom(temporal: TemporalAccessor): boolean } {
     return leapSecond;
   }
 
   /** @hidden */
   get _typeName(): 'DateTimeFormatter' {
     return 'DateTimeFormatter';
+  }
+
+  /** @hidden */
+  _fieldOf(rule: UserRule): TemporalField {
+    return fieldOf(rule);
   }
 
   private get program(): Program {

@@ -42,6 +42,14 @@ export function ruleOf(field: TemporalField): Rule {
   return rules.get(field)!;
 }
 
+function weekFieldOf(rule: Rule): TemporalField | undefined {
+  const kinds = ['dayOfWeek', 'weekOfMonth', 'weekOfYear', 'weekOfWeekBasedYear', 'weekBasedYear'] as const;
+  const definitions = DayOfWeek.values().flatMap((day) =>
+    [1, 2, 3, 4, 5, 6, 7].map((days) => WeekFields.of(day, days)),
+  );
+  return definitions.flatMap((weeks) => kinds.map((kind) => weeks._field(kind))).find((field) => field._rule === rule);
+}
+
 const fields = new WeakMap<Rule, TemporalField>();
 
 export function fieldOf(rule: UserRule): TemporalField {
@@ -50,6 +58,7 @@ export function fieldOf(rule: UserRule): TemporalField {
       rule,
       rule.field ??
         builtInFields().find((field) => field._rule === rule) ??
+        weekFieldOf(rule) ??
         new DerivedField(0, rule, ChronoField.EPOCH_DAY.units),
     );
   return fields.get(rule)!;

@@ -3,6 +3,7 @@ import {
   Accessor,
   checkField,
   checkProtocol,
+  included,
   offsetSecondsRule,
   toNumber,
   typeNameOf,
@@ -17,6 +18,10 @@ import { ZoneId, ZoneOffset } from '@t/offset';
 import type { Findings } from '../pattern/element.js';
 import { conflict, setDate, valueOf, type Resolution } from '../pattern/resolution.js';
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './fields.js';
+
+/** A bundled type of another copy may ask with a stand-in that has only the field's name. */
+const fullField = (field: TemporalField): TemporalField =>
+  typeof field === 'object' && field && !('isSupportedBy' in field) ? included(`${field}`) : field;
 
 /** What a formatter read: the date and time that resolved, and the fields that are left. */
 export class Parsed extends Accessor {
@@ -33,7 +38,8 @@ export class Parsed extends Accessor {
     return typeNameOf(field) !== 'ChronoField';
   }
 
-  override isSupported(field: TemporalField | TemporalUnit | null): boolean {
+  override isSupported(asked: TemporalField | TemporalUnit | null): boolean {
+    const field = asked && fullField(asked as TemporalField);
     if (field === null || !('getFrom' in checkProtocol(field as TemporalField, 'isSupportedBy', 'TemporalField')))
       return false;
     return (
@@ -50,7 +56,8 @@ export class Parsed extends Accessor {
     return BigInt(this._long(field));
   }
 
-  _long(field: TemporalField): Long {
+  _long(asked: TemporalField): Long {
+    const field = fullField(asked);
     return (
       valueOf(this.found, ruleOf(field)) ?? (this.isDerived(field) ? field.getFrom(this) : unsupported('field', field))
     );
@@ -128,6 +135,9 @@ export function crossCheckUserFields(parsed: Parsed): void {
   }
 }
 
-export const excessDays = (temporal: TemporalAccessor): Period =>
-  Period.ofDays((temporal as Parsed).found?.excessDays ?? 0);
-export const leapSecond = (temporal: TemporalAccessor): boolean => (temporal as Parsed).found?.isLeapSecond ?? false;
+export const excessDays = {
+  queryFrom: (temporal: TemporalAccessor): Period => Period.ofDays((temporal as Parsed).found?.excessDays ?? 0),
+};
+export const leapSecond = {
+  queryFrom: (temporal: TemporalAccessor): boolean => (temporal as Parsed).found?.isLeapSecond ?? false,
+};

@@ -1,4 +1,4 @@
-import { DAYS, FOREVER, MONTHS, WEEK_BASED_YEARS, WEEKS, YEARS, type ChronoField, type TemporalUnit } from '@t/core';
+import { DAYS, FOREVER, MONTHS, WEEK_BASED_YEARS, WEEKS, YEARS, type ChronoField, type ChronoUnit } from '@t/core';
 import {
   checkAmount,
   checkType,
@@ -12,7 +12,7 @@ import { DayOfWeek } from '@t/local';
 import { tagOf } from '../names/locales.js';
 import { weekRuleOf, weekRules, type WeekRules } from '../pattern/week-rules.js';
 
-const UNITS: Record<keyof WeekRules, [TemporalUnit, TemporalUnit]> = {
+const UNITS: Record<keyof WeekRules, [ChronoUnit, ChronoUnit]> = {
   dayOfWeek: [DAYS, WEEKS],
   weekOfMonth: [WEEKS, MONTHS],
   weekOfYear: [WEEKS, YEARS],
@@ -46,7 +46,7 @@ const definitions: WeekFields[] = [];
 export class WeekFields extends Value {
   static readonly ISO: WeekFields = WeekFields.of(DayOfWeek.MONDAY, 4);
   static readonly SUNDAY_START: WeekFields = WeekFields.of(DayOfWeek.SUNDAY, 1);
-  static readonly WEEK_BASED_YEARS: TemporalUnit = WEEK_BASED_YEARS;
+  static readonly WEEK_BASED_YEARS: ChronoUnit = WEEK_BASED_YEARS;
 
   private constructor(
     readonly firstDay: number,

@@ -1,5 +1,6 @@
 // The names of a field's values in a locale, from Intl.
 import { dateTimeFormat, intlCache } from '@t/core/internal';
+import { nameBesideYear } from '../names/host-months.js';
 import { gregorianFormat, hasLetter, languageOf, partOf } from '../names/locales.js';
 
 // TextStyle's ordinals are twice the width, plus one if stand-alone.
@@ -66,6 +67,10 @@ export function namesOf(label: string, style: number, locale: string): string[] 
         : { year: 'numeric', month: 'long', day: 'numeric' };
   const format = gregorianFormat(locale, { ...(beside as object), ...(part !== 'dayPeriod' && { [part]: width }) });
   const names = probe(label, (millis) => (isAlone ? format.format(millis) : partOf(format, millis, part)));
+  if (isAlone && part === 'month' && languageOf(locale) === 'el' && style < NARROW) {
+    const withYear = gregorianFormat(locale, { year: 'numeric', month: width });
+    return names.map((name, month) => nameBesideYear(withYear, month) || name);
+  }
   // Where a date has the month as a bare number (ja, bg), the stand-alone name serves, or failing that the full one.
   return part !== 'month' || style >= NARROW || style === 1 || hasLetter(names[1])
     ? names

@@ -114,7 +114,7 @@ export function dayPeriodText(style: number): Element {
   return dayPeriod(
     perLocale(`DayPeriod${style}`, (locale) =>
       [WIDTHS[style >> 1], ...WIDTHS].map((width) =>
-        dayPeriodNames(gregorianFormat(locale, { hour: 'numeric', hour12: true, dayPeriod: width })),
+        dayPeriodNames(gregorianFormat(locale, { hour: 'numeric', minute: 'numeric', hour12: true, dayPeriod: width })),
       ),
     ),
   );

@@ -5,7 +5,7 @@ import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, tagsOf } from '.
 import { namesOf, probe } from '../pattern/locale-names.js';
 import type { Order } from './options.js';
 import { maskOf, once, vocabularyOf, type Languages } from './vocabulary.js';
-import { ANY_ROLE, Kind, wordKey, wordsOfPattern, type Piece, type Word } from './words.js';
+import { ANY_ROLE, FREE, Kind, wordKey, wordsOfPattern, type Piece, type Word } from './words.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const LABELS: Partial<Record<string, string>> = { month: 'MonthOfYear', weekday: 'DayOfWeek', era: 'Era' };
@@ -40,11 +40,11 @@ function wordsOf(tag: string): Word[] {
     ...patterns.flatMap((options) => wordsOfPattern(piecesOf(gregorianFormat(tag, options)))),
   ];
   // A month of a year can have a small word of its own, such as `năm`. See `partOf` for why this goes by the whole text.
-  const known = new Set(words.flatMap(([key]) => key.split(' ')));
+  const known = new Set(words.flatMap(([key, kind]) => (kind === Kind.Weekday ? [] : key.split(' '))));
   const others = wordKey(gregorianFormat(tag, { year: 'numeric', month: 'long' }).format(0))
     .split(' ')
     .filter((key) => !known.has(key));
-  return [...words, ...others.map((key): Word => [key, Kind.Small, ANY_ROLE])].filter(([key]) => hasLetter(key));
+  return [...words, ...others.map((key): Word => [key, Kind.Small, ANY_ROLE | FREE])].filter(([key]) => hasLetter(key));
 }
 
 function orderOf(tag: string): Order {

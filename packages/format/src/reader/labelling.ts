@@ -2,7 +2,7 @@
 import { TIME_MARK } from './clock.js';
 import type { Token } from './tokens.js';
 import type { Index, Meaning } from './vocabulary.js';
-import { ANY_ROLE, Kind, MONTH } from './words.js';
+import { ANY_ROLE, FREE, Kind, MONTH } from './words.js';
 
 /** A number or a month's name, which will be the year, the month or the day. */
 export interface Slot {
@@ -93,7 +93,11 @@ export function labellings(tokens: readonly Token[], index: Index | undefined, l
           return value & ANY_ROLE
             ? changed(state, shared, [...slots.slice(0, -1), { ...slots.at(-1)!, roles: value & ANY_ROLE }])
             : undefined;
-        // A word that is also a weekday or a month, such as 日, must not be passed over unless it marks a number.
+        // The German `am` follows a time only in front of a day such as `5.`; anywhere else there, it is AM.
+        const isHalfDay =
+          tokens[at - 1]?.key === TIME_MARK && tokens[at].key === 'am' && tokens[end + 1]?.gap[0] !== '.';
+        if (isHalfDay || !(value & FREE)) return undefined;
+        // A word that is also a weekday or a month must not be passed over.
         const rest = others.reduce(
           (left, other) => (other.kind === Kind.Weekday || other.kind === Kind.Month ? left & ~other.languages : left),
           shared,

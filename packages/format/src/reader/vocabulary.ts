@@ -2,7 +2,7 @@
 import { withoutAccents } from '../names/key.js';
 import type { Order } from './options.js';
 import { ORDINAL_TABLE } from './ordinals.generated.js';
-import { ANY_ROLE, DAY, Kind, YEAR, type Word } from './words.js';
+import { ANY_ROLE, DAY, FREE, Kind, YEAR, type Word } from './words.js';
 
 export const BUDDHIST_ERA = 2;
 export const EVERY_LANGUAGE = -1n;
@@ -33,7 +33,8 @@ export interface Languages {
   readonly order?: Order;
 }
 
-const small = (role: number, ...keys: string[]): Word[] => keys.map((key) => [key, Kind.Small, role]);
+const small = (role: number, ...keys: string[]): Word[] =>
+  keys.map((key) => [key, Kind.Small, role === YEAR ? role : role | FREE]);
 
 const romanMonths = (): Word[] =>
   'i ii iii iv v vi vii viii ix x xi xii'.split(' ').map((key, i) => [key, Kind.Month, i + 1]);

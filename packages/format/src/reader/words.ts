@@ -9,8 +9,8 @@ export const YEAR = 1;
 export const MONTH = 2;
 export const DAY = 4;
 export const ANY_ROLE = 7;
-/** For a small word that only ever follows a time, and so says nothing good of a number before it. */
-export const NO_ROLE = 8;
+/** For a small word that can also stand where no number of the date comes before it. */
+export const FREE = 8;
 
 /**
  * A word of one language. The value is a month from 1, a weekday from 1 for Monday, 0 or 1 for a half-day or an era,
@@ -61,11 +61,13 @@ export function wordsOfPattern(pieces: readonly Piece[]): Word[] {
     const before = pieces[i - 1];
     if (text !== undefined) {
       const role =
-        before?.field && !before.names ? (ROLES[before.field as 'year'] ?? NO_ROLE) : before ? NO_ROLE : ANY_ROLE;
+        before?.field && !before.names ? (ROLES[before.field as 'year'] ?? FREE) : before ? FREE : ANY_ROLE | FREE;
+      // A word that leads in the time, such as `at`, may follow any part of the date.
+      const leadsIn = pieces[i + 1]?.field === 'time' && /^,?\s/.test(text) ? FREE : 0;
       // Only the first word follows the number.
       wordKey(text)
         .split(' ')
-        .forEach((key, position) => key && words.push([key, Kind.Small, position ? NO_ROLE : role]));
+        .forEach((key, position) => key && words.push([key, Kind.Small, position ? FREE : role | leadsIn]));
     }
     const prefix = /[\p{L}\p{M}]*$/u.exec(before?.text ?? '')![0];
     const suffix = /^[\p{L}\p{M}]*/u.exec(pieces[i + 1]?.text ?? '')![0];

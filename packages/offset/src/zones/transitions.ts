@@ -3,6 +3,7 @@ import {
   carry,
   instantAt,
   makeInstant,
+  MAX_EPOCH_DAY,
   NANOS_PER_SECOND,
   SECONDS_PER_DAY,
   type PlainInstant,
@@ -47,10 +48,16 @@ export function findTransition(
   { epochDay, nanoOfDay }: PlainInstant,
   direction: number,
 ): PlainInstant | undefined {
+  // A transition has a local date, and instants reach a year further than dates.
+  if (epochDay > MAX_EPOCH_DAY - SAMPLE_DAYS)
+    return direction > 0
+      ? undefined
+      : findTransition(zone, { epochDay: MAX_EPOCH_DAY - SAMPLE_DAYS, nanoOfDay }, direction);
   const second = secondOfDay(direction > 0 ? nanoOfDay : nanoOfDay - 1);
   const offset = zone.offsetAt(epochDay, second);
   for (let day = epochDay; !zone.isFixed; day += direction * SAMPLE_DAYS) {
-    if (direction > 0 ? day > Math.max(epochDay, REGULAR_DAY) + YEAR_DAYS : day < FIRST_DAY) return;
+    if (direction > 0 ? day > Math.min(Math.max(epochDay, REGULAR_DAY) + YEAR_DAYS, MAX_EPOCH_DAY) : day < FIRST_DAY)
+      return;
     // Skip the ages in which nothing changes.
     if (direction > 0) day = Math.max(day, FIRST_DAY);
     else if (day < epochDay - YEAR_DAYS) day = Math.min(day, REGULAR_DAY);

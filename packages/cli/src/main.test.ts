@@ -1,0 +1,144 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+
+const main = fileURLToPath(new URL('../dist/esm/main.js', import.meta.url));
+const example = fileURLToPath(new URL('../example.txt', import.meta.url));
+
+function run(input, ...args) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [main, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
+  return { stdout, stderr, status };
+}
+
+test('turns the mixed example into ISO dates', () => {
+  expect(run('', example)).toEqual({
+    stdout:
+      '2013-05-31\n2013-11-30\n2012-12-31\n2014-03-01\n2013-06-01\n2012-01-01\n2012-01-01\n2012-05-01\n2010-03-01\n2009-07-01\n',
+    stderr: '',
+    status: 0,
+  });
+});
+
+test('a bad line leaves an empty line and a message, a blank one only the line, and the rest go on', () => {
+  expect(run('2012\n\n30 Feb 2021\n  \n2013', '--no-infer')).toEqual({
+    stdout: '2012-01-01\n\n\n\n2013-01-01\n',
+    stderr: "t-dates: line 3: '30 Feb 2021' has day 30, which February 2021 does not have\n",
+    status: 1,
+  });
+});
+
+test.each([
+  ['03/04/2020', ['--order', 'MDY'], '2020-03-04'],
+  ['11 listopada 2018', ['--locales', 'pl,hr'], '2018-11-11'],
+  ['19.10.55', ['--base-year', '1930'], '1955-10-19'],
+  ['45352', ['--numbers', 'excel'], '2024-03-01'],
+  ['1370037600', ['--zone', 'Europe/Paris'], '2013-06-01'],
+  ['May 2012', ['--keep-precision'], '2012-05'],
+  ['May 2012', ['--format', 'd MMM uuuu'], '1 May 2012'],
+  ['1370037600', ['--format', 'EEEE HH:mm', '--format-locale', 'de', '--zone', 'Asia/Tokyo'], 'Samstag 07:00'],
+])('%s with %j', (line, args, expected) => {
+  expect(run(line, ...args)).toMatchObject({ stdout: `${expected}\n`, status: 0 });
+});
+
+test('--json gives an object for each line', () => {
+  expect(
+    run('May 2012\n\nsoon\n', '--json', '--keep-precision')
+      .stdout.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toEqual([
+    { input: 'May 2012', value: '2012-05', type: 'YearMonth' },
+    { input: '', value: null, type: null },
+    { input: 'soon', error: expect.stringContaining("'soon'"), code: 'unknown-name' },
+  ]);
+});
+
+test('infers from the first 10,000 lines, says so, and can be told not to', () => {
+  const column = '03/04/2020\n11 listopada 2018\n25/12/2020\n1. siječnja 2020\n';
+  expect(run(column)).toEqual({
+    stdout: '2020-04-03\n2018-10-11\n2020-12-25\n2020-01-01\n',
+    stderr: 't-dates: inferred --order DMY --locales hr (--no-infer turns this off)\n',
+    status: 0,
+  });
+  expect(run(column, '--no-infer').stdout).toBe('\n\n2020-12-25\n2020-01-01\n');
+  expect(run(`03/04/2020\n${'2020\n'.repeat(9999)}25/12/2020\n`).stderr).toContain('line 1:');
+});
+
+test('an inferred language neither shuts out another nor decides an order', () => {
+  expect(run(`${'März 2010\n'.repeat(10_000)}Julio 2009\n03/04/2020\n`).stdout.slice(-12)).toBe('2009-07-01\n\n');
+});
+
+const TEXT = 'März 2010\n16 d’agost de 1972\n2012\n';
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+  ['UTF-16 without a mark', Buffer.from(TEXT, 'utf16le')],
+  ['Windows-1252', Buffer.from(TEXT.replace('’', '\x92'), 'latin1')],
+  ['CRLF', TEXT.replaceAll('\n', '\r\n')],
+  ['CR', TEXT.replaceAll('\n', '\r')],
+  ['padding and quotes', TEXT.replace(/.+/g, '\t" $&\u00a0" ')],
+])('a file with %s gives the same result', (_, bytes) => {
+  expect(run(bytes)).toMatchObject({ stdout: '2010-03-01\n1972-08-16\n2012-01-01\n', status: 0 });
+});
+
+test('another code page needs its name, and the message says so', () => {
+  const bytes = Buffer.from([0xec, 0xe0, 0xe9, ...Buffer.from(' 2020')]);
+  expect(run(bytes).stderr).toContain('--encoding');
+  expect(run(bytes, '--encoding', 'windows-1251').stdout).toBe('2020-05-01\n');
+});
+
+test('line ends and letters may be split between chunks', () => {
+  expect(run('März 2010\r\n'.repeat(30_001).replace('M', ' M'), '--no-infer').stdout).toBe(
+    '2010-03-01\n'.repeat(30_001),
+  );
+});
+
+test('a line without end is one failed line', () => {
+  expect(run(`2012${' '.repeat(2 ** 24)}x\n2013`)).toMatchObject({
+    stdout: '\n2013-01-01\n',
+    stderr: expect.stringMatching(/^.{0,150}longer than 256 characters\n$/),
+    status: 1,
+  });
+});
+
+test('control characters are escaped in messages', () => {
+  expect(run('\x1b[2J\x9b\u202e2012x').stderr).toContain('\\u001b[2J\\u009b\\u202e');
+});
+
+test('stops quietly on a closed pipe', async () => {
+  const child = spawn(process.execPath, [main]);
+  const errors = child.stderr.toArray();
+  child.stdin.on('error', () => undefined).end('2012\n'.repeat(500_000));
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect([await once(child, 'close'), await errors]).toEqual([[0, null], []]);
+});
+
+test.each([
+  ['--nope'],
+  ['--order=XYZ'],
+  ['--locales=zz'],
+  ['--zone=Mars/Olympus'],
+  ['--base-year=soon'],
+  ['--encoding=klingon'],
+  ['--format=bb'],
+  ['--format-locale=zz'],
+  ['no-such-file'],
+  ['.'],
+])('%s is exit status 2, with one line of message', (arg) => {
+  expect(run('2012', arg)).toEqual({ stdout: '', stderr: expect.stringMatching(/^t-dates: .+\n$/), status: 2 });
+});
+
+test('prints its help and version', () => {
+  expect([run('', '--help').stdout, run('', '--version').stdout]).toEqual([
+    expect.stringMatching(/^Usage: t-dates/),
+    expect.stringMatching(/^\d+\.\d+\.\d+\n$/),
+  ]);
+});

@@ -1,0 +1,82 @@
+// Finds the code examples in the READMEs, docs/ and doc comments.
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { packageNames, root } from '../workspace/commands.js';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const pages = [
+  'README.md',
+  ...packageNames.map((name) => `packages/${name}/README.md`),
+  ...readdirSync(join(root, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+
+export const blocksOf = (language) =>
+  pages.flatMap((path) =>
+    [...read(path).matchAll(RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code], i) => ({
+      name: `${path} #${i + 1}`,
+      code,
+    })),
+  );
+
+/** A doc comment's example sees its own module's functions, or else the classes. */
+async function importsFor(path, code) {
+  const own = /^packages\/(\w+)\/src\/(fns\/[\w-]+)\.ts$/.exec(path);
+  const modules = own
+    ? [`@t/${own[1]}/${own[2]}`]
+    : ['@t/core', '@t/local', '@t/offset', '@t/offset/interop', '@t/format', '@t/format/all-locales'];
+  const words = new Set(code.match(/(?<![\w)]\.|\w)\w+/g));
+  const lines = await Promise.all(
+    modules.map(
+      async (module) =>
+        `import { ${Object.keys(await import(module)).filter((name) => words.has(name))} } from '${module}';\n`,
+    ),
+  );
+  return lines.join('');
+}
+
+export async function commentExamples() {
+  const sources = packageNames.flatMap((name) =>
+    readdirSync(join(root, 'packages', name, 'src'), { recursive: true })
+      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .map((file) => `packages/${name}/src/${file}`),
+  );
+  const found = sources.flatMap((path) =>
+    [...read(path).matchAll(/@example\n((?: *\* (?!@).*\n)+)/g)].map(([, lines], i) => ({
+      path,
+      i,
+      code: lines.replace(/^ *\* /gm, ''),
+    })),
+  );
+  return Promise.all(
+    found.map(async ({ path, i, code }) => ({
+      name: `${path} #${i + 1}`,
+      code: (await importsFor(path, code)) + code,
+    })),
+  );
+}
+
+/** Turns `call(); // result` into an assertion, and `call(); // throws: text` into one on the message. */
+export function withAssertions(code) {
+  const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  let checks = 0;
+  const statements = source.statements.map((statement) => {
+    const shown =
+      /^ *\/\/ (.*)/.exec(code.slice(statement.end)) ?? /^\n\/\/ (throws: .*|['[{].*)/.exec(code.slice(statement.end));
+    if (!shown || !ts.isExpressionStatement(statement)) return statement.getText();
+    checks++;
+    const call = statement.expression.getText();
+    return shown[1].startsWith('throws: ')
+      ? `assert.throws(() => ${call}, (error) => error.message.includes(${JSON.stringify(shown[1].slice(8))}));`
+      : `assert.deepStrictEqual(${call}, ${shown[1]});`;
+  });
+  return {
+    checks,
+    code: ts.transpile(`import assert from 'node:assert';\n${statements.join('\n')}`, {
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.ES2022,
+    }),
+  };
+}

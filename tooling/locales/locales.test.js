@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { measureLocalized } from './localized.js';
+import { measureReader } from './reader.js';
+
+test('the reader reads what Intl prints in every locale, and gets nothing wrong', () => {
+  const tallies = measureReader({ perStyle: 4, hostReaderEvery: 1 });
+  for (const [name, { right, refused, wrong }] of Object.entries(tallies)) {
+    expect(wrong, name).toEqual([]);
+    expect(right / (right + refused.length), name).toBeGreaterThanOrEqual(name.startsWith('no locale') ? 0.95 : 0.995);
+  }
+});
+
+test("localized formats equal Intl's and parse back, in a sample of locales", () => {
+  const { cases, differ, notParsedBack } = measureLocalized({ perStyle: 1, every: 23 });
+  expect(cases).toBeGreaterThan(300);
+  expect([...differ, ...notParsedBack]).toEqual([]);
+});

@@ -1,0 +1,126 @@
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { packageNames, root } from '../workspace/commands.js';
+import { output, projectWith, removeScratchFolders, scratchFolder, tarballs } from '../workspace/project.js';
+
+const TABLE =
+  '2013-05-31\n2013-11-30\n2012-12-31\n2014-03-01\n2013-06-01\n2012-01-01\n2012-01-01\n2012-05-01\n2010-03-01\n2009-07-01\n';
+const example = join(root, 'packages/cli/example.txt');
+const tool = (name, ...args) => output(join(root, 'tooling'), join(root, 'tooling/node_modules/.bin', name), ...args);
+let packed;
+
+beforeAll(() => void (packed = tarballs()));
+afterAll(removeScratchFolders);
+
+/** A repository of the files as they are now, committed or not. */
+function freshClone() {
+  const folder = scratchFolder();
+  const files = output(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z').split('\0');
+  for (const file of files.filter((path) => path && existsSync(join(root, path))))
+    cpSync(join(root, file), join(folder, file));
+  output(folder, 'git', 'init', '--initial-branch=main');
+  output(folder, 'git', 'add', '.');
+  output(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Copy');
+  return folder;
+}
+
+function expectUsable(project, prefix) {
+  const use = (
+    load,
+  ) => `const [{ Duration }, { LocalDate }, { ZoneId }, { DateTimeFormatter }, D] = [${['core', 'local', 'offset', 'format', 'local/fns/local-date'].map((name) => `${load}('${prefix}/${name}')`)}];
+    console.log(LocalDate.ofEpochDay(D.parse('2024-03-31')).atStartOfDay(ZoneId.of('Europe/Paris')).plus(Duration.ofHours(3)).format(DateTimeFormatter.ofPattern('d MMM HH:mm', 'de')));`;
+  expect(output(project, process.execPath, '--input-type=module', '-e', use('await import'))).toBe('31 März 04:00\n');
+  expect(output(project, process.execPath, '--input-type=commonjs', '-e', use('require'))).toBe('31 März 04:00\n');
+  expect(output(project, join(project, 'node_modules/.bin/t-dates'), example)).toBe(TABLE);
+  writeFileSync(
+    join(project, 'use.ts'),
+    `import { LocalTime } from '${prefix}/local'; import { ZoneOffset, type OffsetTime } from '${prefix}/offset'; export const time: OffsetTime = LocalTime.NOON.atOffset(ZoneOffset.UTC);`,
+  );
+  expect(
+    output(project, join(root, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'use.ts'),
+  ).toBe('');
+}
+
+describe.each(packageNames)('@t/%s', (name) => {
+  test('passes publint', () => {
+    expect(tool('publint', packed[name], '--strict')).not.toMatch(/Errors|Warnings/);
+  });
+
+  test.skipIf(name === 'cli')('has the right types at every entry point', () => {
+    const functions = join(root, 'packages', name, 'src/fns');
+    const entries = existsSync(functions)
+      ? readdirSync(functions)
+          .filter((file) => !file.includes('.test.'))
+          .map((file) => `./fns/${file.slice(0, -3)}`)
+      : [];
+    expect(tool('attw', packed[name], ...(entries.length ? ['--include-entrypoints', ...entries] : []))).toContain(
+      'No problems found',
+    );
+  });
+
+  test('holds only the build, the README and the licence', () => {
+    const files = output(root, 'tar', '-tzf', packed[name])
+      .trim()
+      .split('\n')
+      .map((file) => file.replace('package/', ''));
+    expect(files.filter((file) => !/^dist\/.*(?<!\.test)\.(js|d\.ts|json)$/.test(file)).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'package.json',
+    ]);
+    const { dependencies = {} } = JSON.parse(output(root, 'tar', '-xzOf', packed[name], 'package/package.json'));
+    expect(
+      Object.entries(dependencies).filter(
+        ([dependency, range]) => !dependency.startsWith('@t/') || !range.startsWith('^'),
+      ),
+    ).toEqual([]);
+  });
+});
+
+test('the tarballs install together in an empty project', () => {
+  expectUsable(projectWith(...Object.values(packed)), '@t');
+});
+
+test('@t/local installs and runs with only @t/core beside it', () => {
+  const project = projectWith(packed.core, packed.local);
+  expect(readdirSync(join(project, 'node_modules/@t'))).toEqual(['core', 'local']);
+  expect(
+    output(
+      project,
+      process.execPath,
+      '-p',
+      "const { LocalDate, LocalTime } = require('@t/local'); [LocalDate.of(2024, 1, 31).plusMonths(1), LocalTime.now() instanceof LocalTime].join()",
+    ),
+  ).toBe('2024-02-29,true\n');
+});
+
+test('the repository installs from git', () => {
+  expectUsable(projectWith(`git+file://${freshClone()}`), '@t/all');
+});
+
+test('in a fresh clone, npm start prints the results and nothing else', () => {
+  expect(output(freshClone(), 'npm', 'start', '--silent')).toBe(TABLE);
+});
+
+test('in a fresh clone, npm run tarballs writes every package', () => {
+  const clone = freshClone();
+  output(clone, 'npm', 'run', 'tarballs');
+  expect(readdirSync(join(clone, '.tarballs'))).toHaveLength(packageNames.length);
+});
+
+test.each([
+  ['format', 'patch'],
+  ['format', 'minor'],
+  ['core', 'minor'],
+])('a changeset for @t/%s (%s) bumps only that package', (name, bump) => {
+  const clone = freshClone();
+  const versions = () =>
+    packageNames.map((each) => JSON.parse(readFileSync(join(clone, 'packages', each, 'package.json'), 'utf8')).version);
+  for (const file of readdirSync(join(clone, '.changeset')).filter((path) => path.endsWith('.md')))
+    rmSync(join(clone, '.changeset', file));
+  writeFileSync(join(clone, '.changeset/change.md'), `---\n'@t/${name}': ${bump}\n---\n\nA change.\n`);
+  const before = versions();
+  output(clone, join(root, 'node_modules/.bin/changeset'), 'version');
+  expect(packageNames.filter((_, i) => versions()[i] !== before[i])).toEqual([name]);
+});

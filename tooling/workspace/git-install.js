@@ -1,0 +1,33 @@
+// npm runs this when the repository is installed from git. It gathers the built packages into the root package,
+// where they import one another by relative paths.
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { install, packageNames, root, turbo } from './commands.js';
+
+// pnpm runs it too, in the very install that it starts.
+if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
+
+const target = join(root, '.git-install');
+install({ tooling: false });
+turbo('build');
+rmSync(target, { recursive: true, force: true });
+
+for (const name of packageNames) {
+  const source = join(root, 'packages', name);
+  for (const entry of ['dist', 'LICENSE']) cpSync(join(source, entry), join(target, name, entry), { recursive: true });
+  const { version, type, sideEffects } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  writeFileSync(join(target, name, 'package.json'), JSON.stringify({ version, type, sideEffects }));
+}
+
+for (const file of readdirSync(target, { recursive: true }).filter((path) => /\.[jt]s$/.test(path))) {
+  const path = join(target, file);
+  const format = file.split(sep)[2];
+  const text = readFileSync(path, 'utf8').replace(
+    /(from |require\(|import\(|module )(['"])@t\/(\w+)\/?([^'"]*)\2/g,
+    (_, lead, mark, name, entry) => {
+      const module = join(target, name, 'dist', format, `${entry || 'index'}.js`);
+      return `${lead}${mark}./${relative(dirname(path), module).replaceAll(sep, '/')}${mark}`;
+    },
+  );
+  writeFileSync(path, text);
+}
