@@ -2,6 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { measure } from 'mitata';
 
+/** Other work on the machine only ever slows a round, so the contenders take turns and each keeps its best median. */
+export const ROUNDS = 5;
+
 /** The median nanoseconds of one call, and the results, which are kept so that no call can be optimised away. */
 export async function timeCalls(run, inputs) {
   const results = new Array(inputs.length);

@@ -1,8 +1,8 @@
-// Usage: npm run bench -- [speed] [heap] [cold] [reader] [command]. Prints Markdown tables.
+// Usage: npm run bench -- [speed] [heap] [cold] [reader] [zones] [command]. Prints Markdown tables.
 import { cpus } from 'node:os';
 import { monthNames } from '@t/format/all-locales';
 import { peakMegabytes } from './command-memory.js';
-import { figure, inProcess, median, printTable, timeCalls } from './harness.js';
+import { figure, inProcess, median, printTable, ROUNDS, timeCalls } from './harness.js';
 import { reportSpeed } from './speed.js';
 
 const PARTS = {
@@ -28,7 +28,10 @@ const PARTS = {
 
   async reader() {
     const rows = ['chrono-node', 'any-date-parser'].map((peer) => {
-      const [ours, theirs] = ['ours', peer].map((name) => inProcess('reader-worker.js', name, peer));
+      const rounds = Array.from({ length: ROUNDS }, () =>
+        ['ours', peer].map((name) => inProcess('reader-worker.js', name, peer)),
+      );
+      const [ours, theirs] = [0, 1].map((i) => rounds.map((round) => round[i]).sort((a, b) => a.nanos - b.nanos)[0]);
       return [
         peer,
         `${ours.count} of ${ours.of}`,
@@ -43,6 +46,14 @@ const PARTS = {
     );
     console.log(
       `A warm month look-up in six scripts and languages takes ${figure((await timeCalls((name) => monthNames.get(name), names))[0])} ns.\n`,
+    );
+  },
+
+  zones() {
+    const heap = inProcess('zones-worker.js');
+    printTable(
+      ['instants in random zones and years from 1700 to 2500', 'most heap so far, MB'],
+      Object.entries(heap).map(([count, bytes]) => [Number(count).toLocaleString('en'), figure(bytes / 2 ** 20)]),
     );
   },
 

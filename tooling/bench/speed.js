@@ -1,4 +1,4 @@
-import { figure, inProcess, printTable } from './harness.js';
+import { figure, inProcess, printTable, ROUNDS } from './harness.js';
 import { WORKLOADS } from './inputs.js';
 
 const PEERS = [
@@ -9,11 +9,10 @@ const PEERS = [
   'internationalized-date',
   ...(globalThis.Temporal ? ['native-temporal'] : []),
 ];
-const ROUNDS = 5;
+
 const CONTENDERS = ['classes', 'functions', ...PEERS, 'date'];
 
 export function reportSpeed() {
-  // Other work on the machine only ever slows a round, so the contenders take turns and each keeps its best median.
   const reports = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const name of CONTENDERS) {

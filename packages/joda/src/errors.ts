@@ -13,7 +13,7 @@ export class DateTimeParseException extends core.DateTimeParseException {
   }
 }
 
-/** Where js-joda throws this, the @t packages throw a `TypeError` that names the missing argument. `instanceof` accepts those. */
+/** Where js-joda throws this, these packages throw a `TypeError` that names the missing argument. `instanceof` accepts those. */
 export class NullPointerException extends TypeError {
   override name = 'NullPointerException';
 

@@ -1,4 +1,13 @@
-import { stepDate, TemporalValue, type Long, type PlainLocalDate, type UnitRule } from '@t/core/internal';
+import {
+  addDays,
+  addMonths,
+  checkAmount,
+  stepDate,
+  TemporalValue,
+  type Long,
+  type PlainLocalDate,
+  type UnitRule,
+} from '@t/core/internal';
 import { monthNumber } from './arguments.js';
 import { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/local-date.js';
@@ -86,7 +95,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   plusMonths(months: Long): this {
-    return this._withDate(fns.plusMonths(this._date, months));
+    return this._withDate(addMonths(this._date, checkAmount(months)));
   }
 
   plusWeeks(weeks: Long): this {
@@ -94,7 +103,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   plusDays(days: Long): this {
-    return this._withDate(fns.plusDays(this._date, days));
+    return this._withDate(addDays(this._date, checkAmount(days)));
   }
 
   minusYears(years: Long): this {
@@ -102,7 +111,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   minusMonths(months: Long): this {
-    return this._withDate(fns.minusMonths(this._date, months));
+    return this._withDate(addMonths(this._date, -checkAmount(months)));
   }
 
   minusWeeks(weeks: Long): this {
@@ -110,7 +119,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   minusDays(days: Long): this {
-    return this._withDate(fns.minusDays(this._date, days));
+    return this._withDate(addDays(this._date, -checkAmount(days)));
   }
 
   /** Whether both are at the same point of the time line, whatever their offsets. */

@@ -6,7 +6,7 @@ import { checkTime, NANOS_PER_DAY } from './time-of-day.js';
 
 // 2^63 seconds are this many days and this many nanoseconds.
 export const LIMIT_DAYS = 106_751_991_167_300;
-export const LIMIT_NANOS = 55_808e9;
+const LIMIT_NANOS = 55_808e9;
 
 export function makeDuration(days: number, nanoOfDay: number): PlainDuration {
   const fits =

@@ -41,12 +41,12 @@ function daysBeforeMarch(year: number): number {
   return year * 365 + (year >> 2) - centuries + (centuries >> 2);
 }
 
-// Here and below, `| 0` keeps the arithmetic in integers, which is several times as fast.
+// Here and below, `| 0` keeps the arithmetic in integers and a division stands in for a branch, both for speed.
 const daysOfMonths = (monthsFromMarch: number): number => ((DAYS_PER_5_MONTHS * monthsFromMarch + 2) / 5) | 0;
 
 /** Unchecked: a day past the month's end runs into the next. */
 export const epochDayOf = (year: number, month: number, day: number): PlainLocalDate =>
-  (daysBeforeMarch(month > 2 ? year : year - 1) +
+  (daysBeforeMarch(year - 1 + (((month + 9) / 12) | 0)) +
     daysOfMonths((month + 9) % 12) +
     day -
     1 -
@@ -61,7 +61,7 @@ export function civilOf(epochDay: number): CivilDate {
   const dayOfYear = (ofCentury % DAYS_PER_4_YEARS) >> 2;
   const months = ((5 * dayOfYear + 2) / DAYS_PER_5_MONTHS) | 0;
   return {
-    year: months < 10 ? year : year + 1,
+    year: year + (((months + 2) / 12) | 0),
     month: ((months + 2) % 12) + 1,
     day: dayOfYear - daysOfMonths(months) + 1,
   };

@@ -165,6 +165,16 @@ describe('beyond the JDK', () => {
     expect(slip).toThrow(fix);
   });
 
+  test("abbreviations from beyond the locale's own are read, and GMT prints as GMT", () => {
+    const formatter = of('uuuu-MM-dd HH:mm z', 'en-US');
+    expect(
+      ['CEST', 'AEST', 'JST', 'GMT+2']
+        .map((name) => ZonedDateTime.parse(`2020-07-01 10:00 ${name}`, formatter).getOffset())
+        .join(),
+    ).toBe('+02:00,+10:00,+09:00,+02:00');
+    expect(Instant.EPOCH.atZone(ZoneId.of('GMT')).format(formatter)).toBe('1970-01-01 00:00 GMT');
+  });
+
   test('a zone name tells the two passes of an overlap apart', () => {
     expect(
       ['EDT', 'EST']

@@ -17,7 +17,8 @@ export const foldName = (text: string): string =>
     .normalize();
 
 /** What is left of a name when everything that does not tell names apart is taken away. */
-export const nameKey = (name: string): string => foldName(normalize(name)).replace(/[.॰]$/, '');
+export const nameKey = (name: string): string =>
+  /^[a-z]+$/i.test(checkString(name)) ? name.toLowerCase() : foldName(normalize(name)).replace(/[.॰]$/, '');
 
 /** Removes the accents of Latin, Greek and Cyrillic and the vowel points of Arabic, but no marks that are letters, as in Indic scripts. */
 export const withoutAccents = (key: string): string =>

@@ -23,14 +23,13 @@ export function perLocale<T>(key: string | undefined, make: (locale: string) => 
 }
 
 /** For each field that Intl names: its part, its least value, how many it has, and a moment with each value. */
-export const PROBES: Partial<
-  Record<string, [part: string, first: number, count: number, millis: (value: number) => number]>
-> = {
-  MonthOfYear: ['month', 1, 12, (month) => Date.UTC(2001, month - 1, 15)],
-  DayOfWeek: ['weekday', 1, 7, (day) => (day + 3) * MILLIS_PER_DAY],
-  Era: ['era', 0, 2, (era) => (era - 1) * 1e14],
-  AmPmOfDay: ['dayPeriod', 0, 2, (half) => (9 + half * 6) * 3_600_000],
-};
+const PROBES: Partial<Record<string, [part: string, first: number, count: number, millis: (value: number) => number]>> =
+  {
+    MonthOfYear: ['month', 1, 12, (month) => Date.UTC(2001, month - 1, 15)],
+    DayOfWeek: ['weekday', 1, 7, (day) => (day + 3) * MILLIS_PER_DAY],
+    Era: ['era', 0, 2, (era) => (era - 1) * 1e14],
+    AmPmOfDay: ['dayPeriod', 0, 2, (half) => (9 + half * 6) * 3_600_000],
+  };
 
 /** Asks for each value of a field. The list is indexed by value. */
 export function probe(label: string, name: (millis: number, part: string) => string): string[] {

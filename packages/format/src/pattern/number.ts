@@ -24,12 +24,12 @@ export interface NumberSpec {
   readonly reserved?: number;
 }
 
-export function localDigits(digits: string, { zero }: Symbols): string {
+function localDigits(digits: string, { zero }: Symbols): string {
   return zero === '0' ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + +digit));
 }
 
 /** Up to `max` digits at a position, in ASCII. */
-export function digitsAt(text: string, position: number, max: number, { zero }: Symbols): string {
+function digitsAt(text: string, position: number, max: number, { zero }: Symbols): string {
   let digits = '';
   for (let digit; digits.length < max && (digit = text.charCodeAt(position++) - zero.charCodeAt(0)) >= 0 && digit < 10;)
     digits += digit;

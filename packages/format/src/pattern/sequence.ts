@@ -3,7 +3,7 @@ import type { Element, Rule } from './element.js';
 import { fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './number.js';
 import { padded, section } from './structure.js';
 
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 /** A section under construction. */
 interface Level {

@@ -1,4 +1,4 @@
-import { epochDayRule, instantSecondsRule, offsetSecondsRule, printOffset } from '@t/core/internal';
+import { dateTimeFormat, epochDayRule, instantSecondsRule, offsetSecondsRule, printOffset } from '@t/core/internal';
 import { zoneOf } from '@t/offset/internal';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { lacks, matchText, write, type Element, type Parsing } from './element.js';
@@ -65,7 +65,7 @@ export function zoneNamer(style: ZoneNameStyle): (locale: string) => (zone: stri
   return perLocale(`Zone ${style}`, (locale) => {
     const formats = new Map<string, Intl.DateTimeFormat>();
     return (zone, millis) => {
-      if (zoneOf(zone).isFixed && !/^(UTC|GMT)$/.test(zone)) return zone;
+      if (zoneOf(zone).isFixed && zone !== 'UTC') return zone;
       if (!formats.has(zone)) formats.set(zone, gregorianFormat(locale, { timeZone: zone, timeZoneName: style }));
       return partOf(formats.get(zone)!, Math.max(-MAX_DATE_MILLIS, Math.min(millis, MAX_DATE_MILLIS)), 'timeZoneName');
     };
@@ -75,6 +75,8 @@ export function zoneNamer(style: ZoneNameStyle): (locale: string) => (zone: stri
 /** Many zones share a name. These are tried first; the others follow in the host's order. */
 const MAIN_ZONES =
   'UTC America/New_York America/Chicago America/Denver America/Los_Angeles America/Halifax Europe/London Europe/Paris Europe/Bucharest Australia/Sydney Asia/Shanghai';
+/** A locale abbreviates only the zones near it. These have CEST, AEST, IST and JST, which the JDK reads in any locale. */
+const ABBREVIATING_LOCALES = ['en-GB', 'en-AU', 'en-IN', 'ja'];
 /** Names are gathered in January and July of these years. */
 const NAME_YEARS = [2025, 2010, 1995, 1980];
 
@@ -123,13 +125,19 @@ export function zoneText(style: ZoneNameStyle, preferred: readonly string[] = []
         found.zone = printOffset(secondsOf(['', east ? '+' : '-', ...match.slice(1)]));
         return position + match[0].length;
       }
-      const [zones, end = -1] = choose(context, text, position, names(locale), true) ?? [];
+      let source = locale;
+      let choice = choose(context, text, position, names(locale), true);
+      const isAbbreviation = style === 'short' && idEnd < 0 && /^[A-Z]{3}/.test(text.substr(position, 3));
+      for (const other of isAbbreviation ? dateTimeFormat().supportedLocalesOf(ABBREVIATING_LOCALES) : []) {
+        choice ??= choose(context, text, position, names((source = other)), true);
+      }
+      const [zones, end = -1] = choice ?? [];
       if (!zones || end < idEnd || (end === idEnd && zoneOf(found.zone!).isFixed)) return idEnd;
       const written = text.slice(position, end);
       [found.zone] = zones;
       found.zoneName = {
         zones: [...zones],
-        holds: (zone, millis) => matchText(context, written, 0, namer(locale)(zone, millis), true) === written.length,
+        holds: (zone, millis) => matchText(context, written, 0, namer(source)(zone, millis), true) === written.length,
       };
       return end;
     },

@@ -43,32 +43,48 @@ function readSlashed(text: string, { order }: Settings): Value | undefined {
   return new LocalDate(isDayFirst ? epochDayOf(year, second, first) : epochDayOf(year, first, second));
 }
 
-const certain = new WeakMap<Languages, Map<string, Meaning | null>[]>();
+interface CertainMonth {
+  readonly month: number;
+  /** Each weekday name of the month's languages that has been met. */
+  readonly weekdays: Map<string, number>;
+  readonly languages: bigint;
+}
 
-/** A word's one meaning of a kind in the best languages. */
-function meaningOf(word: string, kind: Kind, languages: Languages): Meaning | null | undefined {
+const certainMonths = new WeakMap<Languages, Map<string, CertainMonth | null>>();
+
+const meaningsOf = (key: string, kind: Kind, among: bigint, languages: Languages): Meaning[] | undefined =>
+  languages
+    .vocabulary()
+    .index(false)
+    .get(key)
+    ?.filter((meaning) => meaning.kind === kind && meaning.languages & among);
+
+/** A name's month, if the best languages know only one. */
+function monthOf(word: string, languages: Languages): CertainMonth | null | undefined {
   const key = word.toLowerCase();
-  const known = (certain.get(languages) ?? certain.set(languages, [new Map(), new Map()]).get(languages)!)[kind];
-  const meaning = known.get(key);
-  const all = meaning === undefined && languages.vocabulary().index(false).get(key);
-  if (!all) return meaning;
-  const [only, rival] = all.filter(
-    (candidate) => candidate.kind === kind && candidate.languages & languages.tiers(true)[0],
-  );
-  const best = only && !rival ? only.languages & languages.tiers(false)[0] : 0n;
-  return known.set(key, best ? { ...only, languages: best } : null).get(key);
+  const known = certainMonths.get(languages) ?? certainMonths.set(languages, new Map()).get(languages)!;
+  const month = known.get(key);
+  const meanings = month === undefined && meaningsOf(key, Kind.Month, languages.tiers(true)[0], languages);
+  if (!meanings) return month;
+  const best = meanings.length === 1 ? meanings[0].languages & languages.tiers(false)[0] : 0n;
+  return known.set(key, best ? { month: meanings[0].value, weekdays: new Map(), languages: best } : null).get(key);
+}
+
+function weekdayOf(word: string, month: CertainMonth, languages: Languages): number | undefined {
+  const key = word.toLowerCase();
+  const known = month.weekdays.get(key);
+  const weekday = known ?? meaningsOf(key, Kind.Weekday, month.languages, languages)?.[0]?.value;
+  if (weekday !== known) month.weekdays.set(key, weekday!);
+  return weekday;
 }
 
 function readNamed(match: string[], { languages }: Settings): Value | undefined {
-  const month = meaningOf(match[3] ?? match[4], Kind.Month, languages);
+  const name = monthOf(match[3] ?? match[4], languages);
   const year = +match[6];
   const day = +(match[2] ?? match[5]);
-  if (!month || !exists(year, month.value, day)) return undefined;
-  const date = epochDayOf(year, month.value, day);
-  if (match[1]) {
-    const weekday = meaningOf(match[1], Kind.Weekday, languages);
-    if (weekday?.value !== dayOfWeekOf(date) || !(weekday.languages & month.languages)) return undefined;
-  }
+  if (!name || !exists(year, name.month, day)) return undefined;
+  const date = epochDayOf(year, name.month, day);
+  if (match[1] && weekdayOf(match[1], name, languages) !== dayOfWeekOf(date)) return undefined;
   const clock = match[7];
   return clock
     ? new OffsetDateTime({

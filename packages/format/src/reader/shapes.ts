@@ -131,7 +131,7 @@ export function isDotted(slots: readonly Slot[]): boolean {
 export function dateParts(labelling: Labelling, settings: Settings, isThai: boolean): DateParts | Refusal {
   const { slots, month } = labelling;
   const fitting = SHAPES[slots.length].filter((shape) => fits(shape, labelling));
-  const isBare = !month && !slots.some((slot) => isSurelyYear(slot) || slot.roles === DAY);
+  const isBare = !month && !slots.some(isSurelyYear);
   // Without a name or a year, one number or two that could be a decimal or a range are no date.
   if (isBare && slots.length && slots.length < 3 && !slots[1]?.gap.includes('/') && labelling.era === undefined)
     return NOT_A_DATE;

@@ -18,7 +18,7 @@ const MAX_TOKENS = 32;
 const FOREIGN = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!%&*@]|(?:^| )-\d/u;
 const TOKEN = /(\d+)|[\p{L}\p{M}]+|\u200b/gu;
 
-export const NON_ASCII = /[^ -~\u200b]/;
+const NON_ASCII = /[^ -~\u200b]/;
 
 export function tokenize(text: string): Token[] {
   const folded = NON_ASCII.test(text) ? foldName(text) : text.toLowerCase();

@@ -72,6 +72,8 @@ const COMMENT = / ?\([^()\d]*\)$| \([A-Z]{3}[+-][\d:]+\)$/;
 export interface Placing {
   offset?: number;
   region?: string;
+  /** Whether the offset is `Z`, which beside a region gives only the instant, as in RFC 9557. */
+  isZ?: boolean;
 }
 
 /** Returns what the text says of the zone, and the text that is left. */
@@ -92,6 +94,7 @@ export function takeZone(text: string): [Placing, rest: string] {
     const name = word.toUpperCase();
     const hours = ABBREVIATIONS[name];
     if (!hours) return all;
+    placing.isZ = name === 'Z';
     if (placing.offset === undefined && hours.length > 1)
       refuse('ambiguous-zone', `has ${name}, which names several zones: write an offset or a zone ID`);
     if (![...hours, ...(ALSO[name] ?? [])].includes((placing.offset ??= hours[0] * 3600) / 3600))
@@ -111,11 +114,12 @@ function regionOf(id: string): ZoneId {
 
 export function place(
   dateTime: LocalDateTime,
-  { offset, region }: Placing,
+  { offset, region, isZ }: Placing,
 ): LocalDateTime | OffsetDateTime | ZonedDateTime {
   if (region === undefined)
     return offset === undefined ? dateTime : dateTime.atOffset(ZoneOffset.ofTotalSeconds(offset));
   const zone = regionOf(region);
+  if (isZ) return ZonedDateTime.ofInstant(dateTime, ZoneOffset.UTC, zone);
 
   const valid = zone
     .getRules()
