@@ -45,7 +45,7 @@ const PARTS = {
       Array.from({ length: 12 }, (_, month) => [new Date(2020, month).toLocaleString(locale, { month: 'long' })]),
     );
     console.log(
-      `A warm month look-up in six scripts and languages takes ${figure((await timeCalls((name) => monthNames.get(name), names))[0])} ns.\n`,
+      `A warm month look-up in six languages takes ${figure((await timeCalls((name) => monthNames.get(name), names))[0])} ns.\n`,
     );
   },
 
