@@ -21,4 +21,5 @@ const app = await Application.bootstrap({
 });
 const project = await app.convert();
 if (!project) process.exit(1);
+for (const module of project.children) module.name = `@t/${module.name.replace('/src', '')}`;
 await app.generateDocs(project, join(root, 'docs/api'));

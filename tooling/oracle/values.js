@@ -25,6 +25,10 @@ export function decode([type, text]) {
       return classes[type].of(text);
     case 'YearMonth':
       return classes.YearMonth.of(Number(text.slice(0, -3)), Number(text.slice(-2)));
+    case 'WeekFields': {
+      const [day, minimalDays, field] = text.split(' ');
+      return classes.WeekFields.of(classes.DayOfWeek[day], Number(minimalDays))[field]();
+    }
     case 'TemporalAdjusters': {
       const [name, day, ordinal] = text.split(' ');
       return classes.TemporalAdjusters[name](...(ordinal ? [Number(ordinal)] : []), classes.DayOfWeek[day]);

@@ -36,6 +36,9 @@ class Faults {
   static Object rightAnswer(Method m, Object self, Object[] args, Object own) throws Exception {
     String name = m.getName();
     if (self instanceof YearMonth month && name.equals("toString")) return (month.getYear() > 9999 ? "+" : "") + own;
+    if (self instanceof TemporalAccessor value && name.equals("range") && args.length == 1 && !value.isSupported((TemporalField) args[0])) throw new UnsupportedTemporalTypeException("");
+    if (self instanceof Temporal value && name.equals("with") && args.length == 2 && args[0].toString().startsWith("WeekBasedYear[") && value.isSupported(ChronoField.EPOCH_DAY))
+      return value.with(LocalDate.from(value).with((TemporalField) args[0], (long) args[1]));
     if (self instanceof ChronoUnit unit && name.equals("between")) return until((Temporal) args[0], (Temporal) args[1], unit, own);
     if (self instanceof ChronoUnit unit && name.equals("addTo")) return halfDays((Temporal) args[0], (long) args[1], unit, 1);
     if (self instanceof Temporal start && name.equals("until") && args.length == 2) return until(start, (Temporal) args[0], (TemporalUnit) args[1], own);
@@ -48,6 +51,8 @@ class Faults {
       return ofNanos(nanos(duration).divide(unit).multiply(unit));
     }
     if (!overflowed(own)) return null;
+    if (self instanceof Temporal value && name.matches("get|getLong|range") && args[0].toString().startsWith("WeekOfWeekBasedYear["))
+      return m.invoke(value.minus(Integer.signum(value.get(ChronoField.YEAR)) * 400, ChronoUnit.YEARS), args);
     if (self instanceof Duration duration && name.matches("(plus|minus).*") && args[0] instanceof Long amount) {
       TemporalUnit unit = args.length == 2 ? (TemporalUnit) args[1] : ChronoUnit.valueOf(name.replaceFirst("plus|minus", "").toUpperCase());
       return ofNanos(nanos(duration).add(nanos(unit.getDuration()).multiply(BigInteger.valueOf(amount)).multiply(BigInteger.valueOf(sign))));

@@ -150,6 +150,9 @@ public class Formats extends Values {
       TemporalAccessor parsed = formatter.parse(text);
       if (hasTwoWeekdays(formatter.parseUnresolved(text, new java.text.ParsePosition(0)))) return "\"error\":\"DateTimeParseException\",\"corrected\":true";
       Object instant = parsed.isSupported(ChronoField.INSTANT_SECONDS) ? parsed.getLong(ChronoField.INSTANT_SECONDS) : null;
+      // JDK 17 lets appendInstant read years that no Instant has, and cuts them to 32 bits on the way.
+      if (formatter.toString().contains("Instant()") && text.matches(".*[+-][1-9]\\d{9}-.*") && instant != null && Math.abs((long) instant) > Instant.MAX.getEpochSecond() + 2e11)
+        return "\"error\":\"DateTimeParseException\",\"corrected\":true";
       Object offset = parsed.isSupported(ChronoField.OFFSET_SECONDS) ? parsed.getLong(ChronoField.OFFSET_SECONDS) : null;
       return "\"out\":" + json(Stream.of(parsed.query(TemporalQueries.localDate()), parsed.query(TemporalQueries.localTime()), offset,
           parsed.query(TemporalQueries.zoneId()), instant, parsed.query(DateTimeFormatter.parsedExcessDays())).map(String::valueOf).collect(Collectors.joining(" ")));

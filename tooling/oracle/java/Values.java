@@ -49,6 +49,7 @@ class Values {
     if (c == OffsetDateTime.class) return date().atTime(time()).atOffset(offset());
     if (c == ZonedDateTime.class || c == ChronoZonedDateTime.class) return zoned();
     if (c == TemporalAmount.class) return make(random.nextBoolean() ? Duration.class : Period.class, receiver);
+    if (c == TemporalField.class && random.nextInt(8) == 0) return weekField();
     if (c == TemporalField.class) return random.nextInt(10) > 0 ? pick(List.of(ChronoField.values()))
         : iso(pick(List.of("DAY_OF_QUARTER", "QUARTER_OF_YEAR", "WEEK_OF_WEEK_BASED_YEAR", "WEEK_BASED_YEAR")));
     if (c == TemporalUnit.class) return random.nextInt(12) > 0 ? pick(List.of(ChronoUnit.values()))
@@ -108,6 +109,14 @@ class Values {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  static Named weekField() {
+    WeekFields weeks = WeekFields.of(DayOfWeek.of(1 + random.nextInt(7)), 1 + random.nextInt(7));
+    int kind = random.nextInt(5);
+    String name = List.of("dayOfWeek", "weekOfMonth", "weekOfYear", "weekOfWeekBasedYear", "weekBasedYear").get(kind);
+    return new Named("WeekFields", weeks.getFirstDayOfWeek() + " " + weeks.getMinimalDaysInFirstWeek() + " " + name,
+        List.of(weeks.dayOfWeek(), weeks.weekOfMonth(), weeks.weekOfYear(), weeks.weekOfWeekBasedYear(), weeks.weekBasedYear()).get(kind));
   }
 
   static Named adjuster() {

@@ -1,12 +1,11 @@
-import { epochDayOf } from '../arithmetic/calendar.js';
 import { unsupported, type Long } from '../checks.js';
 import type { Temporal, TemporalAccessor } from '../protocols.js';
 import { isHolder } from '../rules/field-rule.js';
-import { MONTH } from '../rules/parts.js';
+import { MONTH, WEEKDAY } from '../rules/parts.js';
 import { WEEKS } from '../units/units.js';
 import { ValueRange } from '../value-range.js';
 import { Field } from './field.js';
-import { EPOCH_DAY, MONTH_OF_YEAR } from './fields.js';
+import { DAY_OF_WEEK, EPOCH_DAY, MONTH_OF_YEAR } from './fields.js';
 
 /** A date field that is no `ChronoField`. A user's own temporal need not know it, as it follows from the date. */
 export class DerivedField extends Field {
@@ -15,13 +14,19 @@ export class DerivedField extends Field {
     return 'DerivedField';
   }
 
+  /** The standard field that this one follows from. */
+  private get source(): Field {
+    return this._rule.needs === MONTH ? MONTH_OF_YEAR : this._rule.needs === WEEKDAY ? DAY_OF_WEEK : EPOCH_DAY;
+  }
+
+  /** The value's date, or for part of a date some date with that part. */
   private dateOf(temporal: TemporalAccessor): number {
     if (!this.isSupportedBy(temporal)) unsupported('field', this);
-    return this._rule.needs === MONTH ? epochDayOf(0, temporal.getLong(MONTH_OF_YEAR), 1) : temporal.getLong(EPOCH_DAY);
+    return this.source._rule.with(0, temporal.getLong(this.source)) as number;
   }
 
   override isSupportedBy(temporal: TemporalAccessor): boolean {
-    return (this._rule.needs === MONTH ? MONTH_OF_YEAR : EPOCH_DAY).isSupportedBy(temporal);
+    return this.source.isSupportedBy(temporal);
   }
 
   override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {

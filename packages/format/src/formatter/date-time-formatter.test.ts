@@ -214,6 +214,10 @@ test('parseBest, positions and unresolved fields follow the JDK', () => {
   expect(DateTimeFormatter.ISO_INSTANT.parse('2016-12-31T23:59:60Z', DateTimeFormatter.parsedLeapSecond())).toBe(true);
 });
 
+test('an instant beyond the range is a parse error', () => {
+  expect(() => DateTimeFormatter.ISO_INSTANT.parse('+7433873263-03-08T23:11:41Z')).toThrow(DateTimeParseException);
+});
+
 test('the with methods change a copy', () => {
   const base = of('uuuu-MM-dd HH:mm', 'en');
   const inTokyo = base.withZone(ZoneId.of('Asia/Tokyo'));
@@ -251,6 +255,7 @@ test('week fields follow the region, and the chronology resolves a map of fields
   expect(['en-US', 'de', 'ar-EG', 'en-US-u-fw-mon'].map((locale) => WeekFields.of(locale)).join(' ')).toBe(
     'WeekFields[SUNDAY,1] WeekFields[MONDAY,4] WeekFields[SATURDAY,1] WeekFields[MONDAY,1]',
   );
+  expect(DayOfWeek.MONDAY.get(WeekFields.SUNDAY_START.dayOfWeek())).toBe(2);
   const fields = new Map([
     [ChronoField.YEAR, 2021],
     [ChronoField.MONTH_OF_YEAR, 2],

@@ -25,11 +25,10 @@ import { defaultLocale, tagOf } from '../names/locales.js';
 import { STANDARD_SYMBOLS, store, type Element, type Findings, type Parsing } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
 import { SMART, STRICT } from '../pattern/resolution.js';
-import { resolve } from '../pattern/resolve.js';
 import { print, read, startParsing, type Program } from '../pattern/run.js';
 import { finish, newSequence } from '../pattern/sequence.js';
 import { DecimalStyle } from './decimal-style.js';
-import { fieldOf, resolveMore, ruleOf, type UserRule } from './fields.js';
+import { fieldOf, resolveAll, ruleOf, type UserRule } from './fields.js';
 import { isoElements } from './iso-elements.js';
 import { intlStyles, localized } from './localized.js';
 import type { ParsePosition } from './parse-position.js';
@@ -315,10 +314,7 @@ export class DateTimeFormatter extends Value {
       for (const rule of found.values.keys()) if (!kept.includes(rule)) found.values.delete(rule);
     }
     const parsed = new Parsed(
-      resolve(found, style, (resolution) => {
-        resolveMore(resolution);
-        resolveUserFields(resolution, this.getResolverStyle());
-      }),
+      resolveAll(found, style, (resolution) => resolveUserFields(resolution, this.getResolverStyle())),
     );
     if (found.values.size) crossCheckUserFields(parsed);
     return parsed;

@@ -3,9 +3,10 @@ import { ChronoField, IsoFields } from '@t/core';
 import * as core from '@t/core/internal';
 import { checkField, DerivedField, typeNameOf, type Long, type TemporalField } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
-import type { Rule } from '../pattern/element.js';
+import type { Findings, Rule } from '../pattern/element.js';
 import { put, setDate, STRICT, strictly, take, type Resolution } from '../pattern/resolution.js';
 import { splitField } from '../pattern/resolve-time.js';
+import { resolve } from '../pattern/resolve.js';
 import type { WeekRules } from '../pattern/week-rules.js';
 import { WeekFields } from './week-fields.js';
 
@@ -116,14 +117,23 @@ function resolveIso(resolution: Resolution): void {
   }
 }
 
-export function resolveMore(resolution: Resolution): void {
-  const { values } = resolution;
-
-  if (values.has(core.prolepticMonthRule) && resolution.date === undefined) {
-    const months = take(resolution, core.prolepticMonthRule);
-    put(resolution, core.yearRule, Math.floor(months / 12));
-    put(resolution, core.monthOfYearRule, core.floorMod(months, 12) + 1);
+/** Resolves every built-in field, and the user's own through `resolveOwn`. */
+export function resolveAll(found: Findings, style: number, resolveOwn?: (resolution: Resolution) => void): Resolution {
+  // This comes first, since its year decides the era of a year-of-era.
+  if (found.values.has(core.prolepticMonthRule) && !found.values.has(core.epochDayRule)) {
+    const start = { ...found, style, excessDays: 0 };
+    const months = take(start, core.prolepticMonthRule);
+    put(start, core.yearRule, Math.floor(months / 12));
+    put(start, core.monthOfYearRule, core.floorMod(months, 12) + 1);
   }
+  return resolve(found, style, (resolution) => {
+    resolveMore(resolution);
+    resolveOwn?.(resolution);
+  });
+}
+
+function resolveMore(resolution: Resolution): void {
+  const { values } = resolution;
   if (!values.has(core.dayOfMonthRule))
     resolveAligned(resolution, core.alignedWeekOfMonthRule, core.alignedDayOfWeekInMonthRule, true);
   resolveAligned(resolution, core.alignedWeekOfYearRule, core.alignedDayOfWeekInYearRule, false);

@@ -81,7 +81,7 @@ export function instant(fractionDigits?: number): Element {
         const date = core.dateIn(value(core.yearRule), value(core.monthOfYearRule), value(core.dayOfMonthRule));
         const time = core.instantTimeOf(hour, minute, seconds, nano);
         epochSecond = core.epochSecondOf(
-          core.instantAt({ date, time }, core.checkOffset(value(core.offsetSecondsRule))),
+          core.checkInstant(core.instantAt({ date, time }, core.checkOffset(value(core.offsetSecondsRule)))),
         );
       } catch {
         return ~position;

@@ -1,9 +1,8 @@
 import { constantOf, Enum, type Locale, type TemporalField } from '@t/core/internal';
 import { tagOf } from '../names/locales.js';
 import { namesOf, perLocale, SHORT } from '../pattern/locale-names.js';
-import { resolve } from '../pattern/resolve.js';
 import { zoneNamer } from '../pattern/zone.js';
-import { fieldValues, resolveMore, ruleValues } from './fields.js';
+import { fieldValues, resolveAll, ruleValues } from './fields.js';
 
 /** How strictly parsed fields must make a date: 31 April is an error, 30 April, or 1 May. */
 export class ResolverStyle extends Enum {
@@ -27,7 +26,7 @@ export class ResolverStyle extends Enum {
   /** @hidden For `IsoChronology.resolveDate`. */
   _resolveDate(values: Map<TemporalField, number>): number | undefined {
     const dateFields = new Map([...values].filter(([field]) => field.isDateBased()));
-    const resolution = resolve({ values: ruleValues(dateFields) }, this.position, resolveMore);
+    const resolution = resolveAll({ values: ruleValues(dateFields) }, this.position);
     for (const field of dateFields.keys()) values.delete(field);
     for (const [field, value] of fieldValues(resolution.values)) values.set(field, value);
     return resolution.date;

@@ -7,6 +7,8 @@ import {
   typeNameOf,
   Value,
   type Locale,
+  type Long,
+  type Temporal,
 } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
 import { tagOf } from '../names/locales.js';
@@ -26,6 +28,10 @@ class WeekField extends DerivedField {
     readonly kind: keyof WeekRules,
   ) {
     super(0, weekRules(weeks)[kind], UNITS[kind]);
+  }
+
+  override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
+    return super.adjustInto(temporal, this.checkValidValue(value));
   }
 
   override toString(): string {

@@ -11,6 +11,7 @@ import {
   lengthOfMonthAt,
   MAX_YEAR,
   monthOfYearRule,
+  WEEKDAY,
   weekFrom,
   weekOfWeekYear,
   weeksIn,
@@ -85,7 +86,7 @@ function makeRules(weeks: WeekRule): WeekRules {
   }
 
   const dayOfWeek: Rule = {
-    ...dateRule('LocalDayOfWeek', DATE, 1, 7, (date) => dayInWeek(weeks, date), 1),
+    ...dateRule('LocalDayOfWeek', WEEKDAY, 1, 7, (date) => dayInWeek(weeks, date), 1),
     resolve: (resolution) =>
       put(resolution, dayOfWeekRule, floorMod(weeks.firstDay + take(resolution, dayOfWeek, STRICT) - 2, 7) + 1),
   };
