@@ -67,6 +67,10 @@ export function civilOf(epochDay: number): CivilDate {
   };
 }
 
+/** For callers that must not throw. */
+export const dateExists = (year: number, month: number, day: number): boolean =>
+  month >= 1 && month <= 12 && day >= 1 && day <= monthLength(month, isLeap(year));
+
 /** The date of a year that has been checked, or that needs a range of its own. */
 export function dateIn(year: number, month: number, day: number): PlainLocalDate {
   month = checkMonth(month);

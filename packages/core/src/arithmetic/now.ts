@@ -2,9 +2,7 @@ import { checkProtocol } from '../checks.js';
 import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '../plain.js';
 import type { TimeSource } from '../protocols.js';
 import { dateTimeAt } from './day-time.js';
-import { checkOffset, NANOS_PER_MILLI } from './time-of-day.js';
-
-const MILLIS_PER_DAY = 86_400_000;
+import { checkOffset, MILLIS_PER_DAY, NANOS_PER_MILLI } from './time-of-day.js';
 
 export interface LocalReading {
   readonly dateTime: PlainLocalDateTime;

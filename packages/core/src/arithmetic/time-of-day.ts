@@ -11,6 +11,9 @@ export const NANOS_PER_MINUTE = 60e9;
 export const NANOS_PER_HOUR = 3600e9;
 export const NANOS_PER_DAY = 86400e9;
 export const SECONDS_PER_DAY = 86400;
+export const MILLIS_PER_DAY = 86400e3;
+/** The range of `Date`, and so of Intl. */
+export const MAX_DATE_MILLIS = 8.64e15;
 export const MAX_OFFSET_SECONDS = 64800;
 
 export const checkTime = (nanoOfDay: Long): PlainLocalTime => checkRange(nanoOfDay, 'NanoOfDay', 0, NANOS_PER_DAY - 1);

@@ -11,6 +11,7 @@ import { carry, compareInstants, countUnits, epochSecondOf } from '../arithmetic
 import { checkInstant as check, instantTimeOf, makeInstant } from '../arithmetic/instant.js';
 import { systemInstant } from '../arithmetic/now.js';
 import {
+  MAX_DATE_MILLIS,
   nanoOfSecond,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
@@ -35,8 +36,6 @@ export type { PlainInstant as Instant } from '../plain.js';
 export const EPOCH: Instant = { epochDay: 0, nanoOfDay: 0 };
 export const MIN: Instant = { epochDay: -365_243_219_528, nanoOfDay: 0 };
 export const MAX: Instant = { epochDay: 365_241_780_837, nanoOfDay: 86_399_999_999_999 };
-
-const MAX_DATE_MILLIS = 8.64e15;
 
 export function now(): Instant {
   return systemInstant();

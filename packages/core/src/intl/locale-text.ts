@@ -1,12 +1,10 @@
-import { NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
+import { MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
 import { unsupported } from '../checks.js';
 import type { PlainInstant } from '../plain.js';
 import type { Locale } from '../protocols.js';
 import type { Holder } from '../rules/field-rule.js';
 import { DATE, DAY, FRACTION, INSTANT_PARTS, MONTH, TIME, YEAR } from '../rules/parts.js';
 import { dateTimeFormat } from './implementation.js';
-
-const MILLIS_PER_DAY = 86_400_000;
 
 /** Each option that shows a field, with the parts that a value needs for it. The first six are shown by default. */
 const SHOWN = {

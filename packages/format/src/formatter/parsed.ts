@@ -16,7 +16,7 @@ import {
 import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import type { Findings } from '../pattern/element.js';
-import { conflict, setDate, valueOf, type Resolution } from '../pattern/resolution.js';
+import { conflict, setDate, setTime, valueOf, type Resolution } from '../pattern/resolution.js';
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './fields.js';
 
 /** A bundled type of another copy may ask with a stand-in that has only the field's name. */
@@ -120,8 +120,7 @@ export function resolveUserFields(resolution: Resolution, style: { name(): strin
     for (const [rule, value] of changed) resolution.values.set(rule, value);
     const { _date: date, _time: time } = (result ?? {}) as Partial<LocalDateTime>;
     if (date !== undefined) setDate(resolution, date);
-    if (time !== undefined && (resolution.time ??= time) !== time)
-      conflict('the time', new LocalTime(resolution.time), new LocalTime(time));
+    if (time !== undefined) setTime(resolution, time);
   }
 }
 

@@ -1,5 +1,5 @@
 // The names of a field's values in a locale, from Intl.
-import { dateTimeFormat, intlCache } from '@t/core/internal';
+import { dateTimeFormat, intlCache, MILLIS_PER_DAY } from '@t/core/internal';
 import { nameBesideYear } from '../names/host-months.js';
 import { gregorianFormat, hasLetter, languageOf, partOf } from '../names/locales.js';
 
@@ -9,7 +9,6 @@ export const SHORT = 2;
 export const NARROW = 4;
 export const WIDTHS = ['long', 'short', 'narrow'] as const;
 
-const MILLIS_PER_DAY = 86_400_000;
 const cached = /* @__PURE__ */ intlCache<unknown>(2000);
 
 /** Makes something once for each locale. Asking again for the last locale costs two comparisons. */

@@ -3,6 +3,7 @@ import {
   DateTimeException,
   invalidValue,
   printDate,
+  printTime,
   type Long,
   type PlainLocalDate,
   type PlainLocalTime,
@@ -44,6 +45,10 @@ export function put({ values }: Resolution, rule: Rule, value: Long): void {
 
 export function setDate(resolution: Resolution, date: PlainLocalDate): void {
   if ((resolution.date ??= date) !== date) conflict('the date', printDate(resolution.date), printDate(date));
+}
+
+export function setTime(resolution: Resolution, time: PlainLocalTime): void {
+  if ((resolution.time ??= time) !== time) conflict('the time', printTime(resolution.time), printTime(time));
 }
 
 /** Refuses, in the strict style, a date that a week has carried into another month or year. */

@@ -19,11 +19,12 @@ import {
   placeOf,
   printTime,
   secondOfMinuteRule,
+  SECONDS_PER_DAY,
   timeOf,
   type PlainLocalTime,
 } from '@t/core/internal';
 import type { Rule } from './element.js';
-import { check, conflict, LENIENT, put, SMART, STRICT, take, type Resolution } from './resolution.js';
+import { check, conflict, LENIENT, put, setTime, SMART, STRICT, take, type Resolution } from './resolution.js';
 
 const CLOCK_RULES: Rule[] = [hourOfDayRule, minuteOfHourRule, secondOfMinuteRule, nanoOfSecondRule];
 const MINUTES_PER_DAY = 1440;
@@ -112,11 +113,12 @@ export function resolveTime(resolution: Resolution): void {
   const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
   if (style !== LENIENT)
     timeOf(style === SMART && hour === 24 && !(minute || second || nano) ? 0 : hour, minute, second, nano);
-  const time = (floorMod(seconds, 86_400) * NANOS_PER_SECOND + floorMod(nano, NANOS_PER_SECOND)) as PlainLocalTime;
-  resolution.excessDays = Math.floor(seconds / 86_400);
+  const time = (floorMod(seconds, SECONDS_PER_DAY) * NANOS_PER_SECOND +
+    floorMod(nano, NANOS_PER_SECOND)) as PlainLocalTime;
+  resolution.excessDays = Math.floor(seconds / SECONDS_PER_DAY);
   if (Math.abs(resolution.excessDays) > MAX_EXCESS_DAYS)
     throw new DateTimeException(`A time cannot run ${resolution.excessDays} days over`);
   if (dayPeriod && style !== LENIENT && !dayPeriod(placeOf(time, NANOS_PER_MINUTE, MINUTES_PER_DAY)))
     conflict('the time', printTime(time), 'in another period of the day');
-  if ((resolution.time ??= time) !== time) conflict('the time', printTime(resolution.time), printTime(time));
+  setTime(resolution, time);
 }

@@ -1,4 +1,12 @@
-import { dateTimeFormat, epochDayRule, instantSecondsRule, offsetSecondsRule, printOffset } from '@t/core/internal';
+import {
+  dateTimeFormat,
+  epochDayRule,
+  instantSecondsRule,
+  MAX_DATE_MILLIS,
+  offsetSecondsRule,
+  printOffset,
+  SECONDS_PER_DAY,
+} from '@t/core/internal';
 import { zoneOf } from '@t/offset/internal';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { lacks, matchText, write, type Element, type Parsing } from './element.js';
@@ -9,7 +17,6 @@ import { choices, choose } from './text.js';
 const OFFSET = /* @__PURE__ */ offset('+HH:MM:ss', 'Z');
 const NO_ZONE = 'a zone: use a ZonedDateTime, or withZone';
 const MAX_ID_LENGTH = 40;
-const MAX_DATE_MILLIS = 8.64e15;
 
 function knownId(id: string): string | undefined {
   try {
@@ -112,7 +119,7 @@ export function zoneText(style: ZoneNameStyle, preferred: readonly string[] = []
   return {
     format(context) {
       const { zone, locale } = context;
-      const seconds = context.read(instantSecondsRule) ?? Number(context.read(epochDayRule) ?? 0) * 86_400;
+      const seconds = context.read(instantSecondsRule) ?? Number(context.read(epochDayRule) ?? 0) * SECONDS_PER_DAY;
       return zone ? write(context, namer(locale)(zone, Number(seconds) * 1000)) : lacks(context, NO_ZONE);
     },
 

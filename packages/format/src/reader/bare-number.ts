@@ -1,5 +1,5 @@
 import { Instant } from '@t/core';
-import { isLeap, monthLength } from '@t/core/internal';
+import { dateExists, MILLIS_PER_DAY } from '@t/core/internal';
 import { LocalDate, LocalDateTime, Year } from '@t/local';
 import type { Numbers } from './options.js';
 import { refuse } from './refusal.js';
@@ -16,7 +16,6 @@ const UNIT_BY_DIGITS: Partial<Record<number, Numbers>> = {
   16: 'micros',
   19: 'nanos',
 };
-const MILLIS_PER_DAY = 86_400_000;
 /** The serial of 1970-01-01 in the 1900 date system, which counts a 29 February 1900 that never was, as serial 60. */
 const EXCEL_EPOCH = 25_569;
 const EXCEL_FALSE_DAY = 60;
@@ -46,7 +45,7 @@ function fromEpoch(sign: string, whole: string, fraction: string, decimals: numb
 
 function isCompactMinute(digits: string): boolean {
   const [year, month, day, hour, minute] = /(.{4})(..)(..)(..)(..)/.exec(digits)!.slice(1).map(Number);
-  return month >= 1 && month <= 12 && day >= 1 && day <= monthLength(month, isLeap(year)) && hour < 24 && minute < 60;
+  return dateExists(year, month, day) && hour < 24 && minute < 60;
 }
 
 /** Undefined for the lengths that are compact ISO text. */

@@ -1,6 +1,6 @@
 // A short cut for the commonest forms, several times as fast as the full search. It gives a value only where the
 // search would give the same one, and leaves every doubt and every error to it.
-import { dayOfWeekOf, epochDayOf, isLeap, monthLength, timeOf, type PlainZoneOffset } from '@t/core/internal';
+import { dateExists, dayOfWeekOf, epochDayOf, timeOf, type PlainZoneOffset } from '@t/core/internal';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { OffsetDateTime } from '@t/offset';
 import type { Settings } from './options.js';
@@ -18,12 +18,10 @@ const NAMED = RegExp(`^(?:([A-Za-z]+), )?(?:(\\d\\d?) ([A-Za-z]+)|([A-Za-z]+) (\
 const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 const numberAt = (text: string, start: number, end: number): number =>
   end - start === 1 ? text.charCodeAt(start) - 48 : pairAt(text, start);
-const exists = (year: number, month: number, day: number): boolean =>
-  month >= 1 && month <= 12 && day >= 1 && day <= monthLength(month, isLeap(year));
 
 function readIso(text: string): Value | undefined {
   const [year, month, day] = [pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8)];
-  if (!exists(year, month, day)) return undefined;
+  if (!dateExists(year, month, day)) return undefined;
   const date = epochDayOf(year, month, day);
   if (text.length === 10) return new LocalDate(date);
   if (text.length === 19)
@@ -37,8 +35,8 @@ function readSlashed(text: string, { order }: Settings): Value | undefined {
   const first = numberAt(text, 0, slash);
   const second = numberAt(text, slash + 1, text.length - 5);
   const year = pairAt(text, text.length - 4) * 100 + pairAt(text, text.length - 2);
-  const isDayFirst = order !== 'MDY' && exists(year, second, first);
-  const isMonthFirst = order !== 'DMY' && exists(year, first, second);
+  const isDayFirst = order !== 'MDY' && dateExists(year, second, first);
+  const isMonthFirst = order !== 'DMY' && dateExists(year, first, second);
   if (isDayFirst === isMonthFirst && !(isDayFirst && first === second)) return undefined;
   return new LocalDate(isDayFirst ? epochDayOf(year, second, first) : epochDayOf(year, first, second));
 }
@@ -82,7 +80,7 @@ function readNamed(match: string[], { languages }: Settings): Value | undefined 
   const name = monthOf(match[3] ?? match[4], languages);
   const year = +match[6];
   const day = +(match[2] ?? match[5]);
-  if (!name || !exists(year, name.month, day)) return undefined;
+  if (!name || !dateExists(year, name.month, day)) return undefined;
   const date = epochDayOf(year, name.month, day);
   if (match[1] && weekdayOf(match[1], name, languages) !== dayOfWeekOf(date)) return undefined;
   const clock = match[7];

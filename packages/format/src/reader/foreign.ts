@@ -1,5 +1,5 @@
 // Tells dates in other calendars and relative phrases from unknown words, to name the cause. It asks Intl, on failure only.
-import { intlCache } from '@t/core/internal';
+import { intlCache, MILLIS_PER_DAY } from '@t/core/internal';
 import { Refusal } from './refusal.js';
 import type { Token } from './tokens.js';
 import { wordKey } from './words.js';
@@ -8,7 +8,6 @@ const CALENDARS = { Persian: 'persian', Hijri: 'islamic-civil', Hebrew: 'hebrew'
 /** The languages in which these calendars, and relative phrases, are recognised when no locale is named. */
 const CALENDAR_LOCALES = ['en', 'fa', 'ar', 'he'];
 const PHRASE_LOCALES = ['en', 'de', 'es', 'fr', 'it', 'ja', 'pt', 'ru', 'zh'];
-const MILLIS_PER_DAY = 86_400_000;
 
 const cached = /* @__PURE__ */ intlCache<[key: string, cause: string][]>(200);
 
