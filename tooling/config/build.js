@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
+import { inlineConstants } from './inline-constants.js';
 
 /** Classes whose java.time methods return each other. They use one another inside methods only. */
 const MUTUAL_CLASSES = [
@@ -21,9 +22,12 @@ const MUTUAL_CLASSES = [
   ],
 ];
 
+/** A module of types is empty, and an inlined constant leaves its import unused. */
+const HARMLESS = ['EMPTY_BUNDLE', 'UNUSED_EXTERNAL_IMPORT'];
+
 function failOnWarning({ code, ids, message }) {
   const isWithin = (group) => ids.every((id) => !id.includes('fns') && group.includes(basename(id, '.ts')));
-  if (code === 'EMPTY_BUNDLE' || (code === 'CIRCULAR_DEPENDENCY' && MUTUAL_CLASSES.some(isWithin))) return;
+  if (HARMLESS.includes(code) || (code === 'CIRCULAR_DEPENDENCY' && MUTUAL_CLASSES.some(isWithin))) return;
   throw new Error(message);
 }
 
@@ -41,7 +45,10 @@ if (!bin) {
 const bundle = await rollup({
   input: sources.map((file) => `src/${file}`),
   external: /^(@t\/|node:)/,
-  plugins: [esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8', legalComments: 'inline' })],
+  plugins: [
+    inlineConstants(),
+    esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8', legalComments: 'inline' }),
+  ],
   treeshake: { moduleSideEffects: false },
   onwarn: failOnWarning,
 });
