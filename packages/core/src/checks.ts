@@ -5,13 +5,16 @@ export type Long = number | bigint;
 
 /** Shows at most 64 characters. */
 
-export const quote = (text: string): string => `'${text.replace(/^(.{64}).+/s, '$1...')}'`;
+export const quote = (text: string): string => `'${text.slice(0, 64)}${text[64] ? '...' : ''}'`;
 
-export const typeNameOf = (value: unknown): string | undefined =>
-  (value as { _typeName?: string } | undefined)?._typeName;
+type Named = { _typeName?: string } | undefined;
+
+export const typeNameOf = (value: unknown): string | undefined => (value as Named)?._typeName;
 
 export function wrongType(expected: string, value: unknown): never {
-  throw new TypeError(`Expected ${expected}, got ${typeNameOf(value) ?? typeof value} ${quote(String(value))}`);
+  throw new TypeError(
+    `Expected ${expected}, got ${(value as Named)?._typeName ?? typeof value} ${quote(String(value))}`,
+  );
 }
 
 export const checkString = (text: string): string => (typeof text === 'string' ? text : wrongType('a string', text));
@@ -35,14 +38,11 @@ export const checkLong = (value: Long): Long =>
 /** For amounts whose result is range-checked: a bigint too large to convert exactly fails that check anyway. */
 export const checkAmount = (value: Long): number => Number(checkLong(value)) || 0;
 
-export function invalidValue(label: unknown, min: unknown, max: unknown, value: Long): never {
-  throw new DateTimeException(`Invalid value for ${label} (valid values ${min} - ${max}): ${value}`);
-}
-
-export function checkRange<T extends number = number>(value: Long, label: string, min: number, max: number): T {
+export function checkRange<T extends number = number>(value: Long, label: string, min: Long, max: Long): T {
   // An integer too large to be safe is out of every range, also when arithmetic gave it.
   const number = Number.isInteger(value) ? (value as number) + 0 : Number(checkLong(value));
-  return number >= min && number <= max ? (number as T) : invalidValue(label, min, max, value);
+  if (number >= min && number <= max) return number as T;
+  throw new DateTimeException(`Invalid value for ${label} (valid values ${min} - ${max}): ${value}`);
 }
 
 export function unsupported(kind: 'field' | 'unit', name: unknown): never {

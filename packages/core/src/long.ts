@@ -27,9 +27,11 @@ export function checkInt(value: Long): number {
   return toInt(value);
 }
 
-/** The remainder with the dividend's sign, exact for every `Long`.*/
+/** The remainder with the dividend's sign, exact for every `Long`. On numbers past 32 bits, `%` is several times slower. */
 export const remainder = (value: Long, divisor: number): number =>
-  typeof checkLong(value) === 'bigint' ? Number((value as bigint) % BigInt(divisor)) : (value as number) % divisor;
+  typeof checkLong(value) === 'bigint'
+    ? Number((value as bigint) % BigInt(divisor))
+    : (value as number) - Math.trunc((value as number) / divisor) * divisor;
 
 /** Faster than `%` on large numbers, and never negative. */
 export const floorMod = (value: number, divisor: number): number => value - Math.floor(value / divisor) * divisor;

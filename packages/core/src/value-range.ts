@@ -1,4 +1,4 @@
-import { checkLong, invalidValue, typeNameOf, type Long } from './checks.js';
+import { checkLong, typeNameOf, type Long } from './checks.js';
 import { DateTimeException, IllegalArgumentException } from './errors.js';
 import { hashLong, narrow, toNumber } from './long.js';
 import { Value } from './objects/value.js';
@@ -119,9 +119,8 @@ export class ValueRange extends Value {
   }
 
   private _check(value: Long, field?: TemporalField | null): Long {
-    return this.isValidValue(value)
-      ? narrow(value)
-      : invalidValue(field ?? 'the field', ...(`${this}`.split(' - ') as [string, string]), value);
+    if (this.isValidValue(value)) return narrow(value);
+    throw new DateTimeException(`Invalid value for ${field ?? 'the field'} (valid values ${this}): ${value}`);
   }
 
   checkValidIntValue(value: Long, field?: TemporalField | null): number {

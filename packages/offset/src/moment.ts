@@ -8,8 +8,10 @@ import {
   dateTimesBetween,
   instantAt,
   NANOS_PER_SECOND,
+  printDate,
   printDateTime,
   printOffset,
+  printTimeWithSeconds,
   uncheckedDateTime,
   yearOf,
   type Long,
@@ -32,8 +34,7 @@ export const compareMoments = (a: Moment, b: Moment): number =>
 export const momentsBetween = (start: Moment, end: Moment, rule: UnitRule, offset: number = start.offset): Long =>
   dateTimesBetween(start.dateTime, dateTimeAt(instantOf(end), offset, uncheckedDateTime), rule);
 
-export const printMoment = ({ dateTime, offset }: Moment, withSeconds?: boolean): string =>
-  printDateTime(dateTime, withSeconds) + printOffset(offset);
+export const printMoment = ({ dateTime, offset }: Moment): string => printDateTime(dateTime) + printOffset(offset);
 
 export function printRfc3339(moment: Moment): string {
   checkRange(yearOf(moment.dateTime.date), 'an RFC 3339 year', 0, 9999);
@@ -41,5 +42,5 @@ export function printRfc3339(moment: Moment): string {
     throw new DateTimeException(
       `RFC 3339 has no offsets with seconds: change ${printOffset(moment.offset)} to UTC first`,
     );
-  return printMoment(moment, true);
+  return `${printDate(moment.dateTime.date)}T${printTimeWithSeconds(moment.dateTime.time)}${printOffset(moment.offset)}`;
 }

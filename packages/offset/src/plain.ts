@@ -45,10 +45,10 @@ export function checkOffsetDate(value: PlainOffsetDate): PlainOffsetDate {
   return { date: checkDate(value.date), offset: checkOffset(value.offset) };
 }
 
-export function checkOffsetDateTime(value: PlainOffsetDateTime): PlainOffsetDateTime {
-  if (!value?.dateTime || value.zone) wrongType('a plain OffsetDateTime', value);
-  return { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset) };
-}
+export const checkOffsetDateTime = (value: PlainOffsetDateTime): PlainOffsetDateTime =>
+  !value?.dateTime || value.zone
+    ? wrongType('a plain OffsetDateTime', value)
+    : { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset) };
 
 export function checkZoned(value: PlainZonedDateTime): PlainZonedDateTime {
   if (typeof value?.zone !== 'string') wrongType('a plain ZonedDateTime', value);

@@ -36,52 +36,50 @@ export function monthLength(month: number, leap: boolean): number {
   return month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
 }
 
-function daysBeforeMarch(year: number): number {
-  const centuries = Math.floor(year / 100);
-  return year * 365 + (year >> 2) - centuries + (centuries >> 2);
+/** Unchecked: a day past the month's end runs into the next, and month 13 is the next January. */
+export function epochDayOf(year: number, month: number, day: number): PlainLocalDate {
+  // Here and below, `| 0` keeps the arithmetic in integers and a division stands in for a branch, both for speed.
+  const years = year - 1 + (((month + 9) / 12) | 0);
+  const centuries = Math.floor(years / 100);
+  return (years * 365 +
+    (years >> 2) -
+    centuries +
+    (centuries >> 2) +
+    (((DAYS_PER_5_MONTHS * ((month + 9) % 12) + 2) / 5) | 0) +
+    day -
+    (DAYS_BEFORE_EPOCH + 1)) as PlainLocalDate;
 }
 
-// Here and below, `| 0` keeps the arithmetic in integers and a division stands in for a branch, both for speed.
-const daysOfMonths = (monthsFromMarch: number): number => ((DAYS_PER_5_MONTHS * monthsFromMarch + 2) / 5) | 0;
-
-/** Unchecked: a day past the month's end runs into the next. */
-export const epochDayOf = (year: number, month: number, day: number): PlainLocalDate =>
-  (daysBeforeMarch(year - 1 + (((month + 9) / 12) | 0)) +
-    daysOfMonths((month + 9) % 12) +
-    day -
-    1 -
-    DAYS_BEFORE_EPOCH) as PlainLocalDate;
+const daysIn = (year: number, month: number): number => epochDayOf(year, month + 1, 0) - epochDayOf(year, month, 0);
 
 export function civilOf(epochDay: number): CivilDate {
   // In quarters of a day, the average century and the average year of a century are whole numbers.
   const quarters = (epochDay + DAYS_BEFORE_EPOCH) * 4 + 3;
   const century = Math.floor(quarters / DAYS_PER_CYCLE);
   const ofCentury = (quarters - century * DAYS_PER_CYCLE) | 3;
-  const year = (century * 100 + ((ofCentury / DAYS_PER_4_YEARS) | 0)) | 0;
-  const dayOfYear = (ofCentury % DAYS_PER_4_YEARS) >> 2;
-  const months = ((5 * dayOfYear + 2) / DAYS_PER_5_MONTHS) | 0;
+  // In fifths of a day from January, so is the average month from March on.
+  const fifths = 5 * ((ofCentury % DAYS_PER_4_YEARS) >> 2) + (2 * DAYS_PER_5_MONTHS + 2);
+  const months = (fifths / DAYS_PER_5_MONTHS) | 0;
   return {
-    year: year + (((months + 2) / 12) | 0),
-    month: ((months + 2) % 12) + 1,
-    day: dayOfYear - daysOfMonths(months) + 1,
+    year: (century * 100 + ((ofCentury / DAYS_PER_4_YEARS) | 0) + ((months / 12) | 0)) | 0,
+    month: (months % 12) + 1,
+    day: (((fifths % DAYS_PER_5_MONTHS) / 5) | 0) + 1,
   };
 }
 
 /** For callers that must not throw. */
 export const dateExists = (year: number, month: number, day: number): boolean =>
-  month >= 1 && month <= 12 && day >= 1 && day <= monthLength(month, isLeap(year));
+  month >= 1 && month <= 12 && day >= 1 && (day < 29 || day <= daysIn(year, month));
 
 /** The date of a year that has been checked, or that needs a range of its own. */
-export function dateIn(year: number, month: number, day: number): PlainLocalDate {
-  month = checkMonth(month);
-  return epochDayOf(year, month, checkRange(day, 'DayOfMonth', 1, monthLength(month, isLeap(year))));
-}
+export const dateIn = (year: number, month: number, day: number): PlainLocalDate =>
+  epochDayOf(year, (month = checkMonth(month)), checkRange(day, 'DayOfMonth', 1, daysIn(year, month)));
 
 export const dateOf = (year: number, month: number, day: number): PlainLocalDate => dateIn(checkYear(year), month, day);
 
 /** Falls back to the month's last day where the day does not exist. */
 export const nearestDate = (year: number, month: number, day: number): PlainLocalDate =>
-  epochDayOf(checkYear(year), month, day < 29 ? day : Math.min(day, monthLength(month, isLeap(year))));
+  epochDayOf(checkYear(year), month, day < 29 ? day : Math.min(day, daysIn(year, month)));
 
 export function dateOfYearDay(year: number, dayOfYear: number): PlainLocalDate {
   year = checkYear(year);
@@ -108,7 +106,7 @@ export function prolepticMonthOf(date: number): number {
 
 export function lengthOfMonthAt(date: number): number {
   const { year, month } = civilOf(date);
-  return monthLength(month, isLeap(year));
+  return daysIn(year, month);
 }
 
 export const addDays = (date: number, days: number): PlainLocalDate => checkDate(date + days);

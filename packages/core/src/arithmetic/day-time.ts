@@ -3,7 +3,7 @@ import { wrongType, type Long } from '../checks.js';
 import { divide, narrow } from '../long.js';
 import type { PlainInstant, PlainLocalDateTime } from '../plain.js';
 import { checkDate } from './calendar.js';
-import { checkTime, NANOS_PER_DAY, NANOS_PER_SECOND, nanosOverDays } from './time-of-day.js';
+import { addToTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 
 /** Makes a value from days and a time within the day, and checks its range. */
 export type Maker<T> = (days: number, nanoOfDay: number) => T;
@@ -14,9 +14,9 @@ export function carry<T>(make: Maker<T>, days: number, nanos: number): T {
 }
 
 export function addUnits<T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T {
-  const rest = nanosOverDays(amount, unitNanos);
+  const time = addToTime(nanos, amount, unitNanos);
   // A count of days in any range has at most 47 bits, so rounding removes the error of the product.
-  return carry(make, days + Math.round((Number(amount) * unitNanos - rest) / NANOS_PER_DAY), nanos + rest);
+  return make(days + Math.round((Number(amount) * unitNanos + nanos - time) / NANOS_PER_DAY), time);
 }
 
 /** Whole units in `days` and `nanos`, where the nanoseconds round towards zero on their own. */
@@ -38,14 +38,14 @@ export function countSpan(days: number, nanos: number, unitNanos: number): Long 
 export const makeDateTime = (days: number, nanoOfDay: number): PlainLocalDateTime =>
   ({ date: checkDate(days), time: nanoOfDay }) as PlainLocalDateTime;
 
+export const checkDateTime = (dateTime: PlainLocalDateTime): PlainLocalDateTime =>
+  dateTime?.date === undefined || dateTime.time === undefined
+    ? wrongType('a plain LocalDateTime', dateTime)
+    : makeDateTime(dateTime.date, checkTime(dateTime.time));
+
 /** For steps in between, which may leave the range of years. */
 export const uncheckedDateTime = (date: number, time: number): PlainLocalDateTime =>
   ({ date, time }) as PlainLocalDateTime;
-
-export function checkDateTime(dateTime: PlainLocalDateTime): PlainLocalDateTime {
-  if (dateTime?.date === undefined || dateTime.time === undefined) wrongType('a plain LocalDateTime', dateTime);
-  return makeDateTime(dateTime.date, checkTime(dateTime.time));
-}
 
 const uncheckedInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({ epochDay, nanoOfDay });
 

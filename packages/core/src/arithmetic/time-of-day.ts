@@ -38,13 +38,12 @@ export const withPlace = (time: number, unitNanos: number, count: number, value:
 
 export const nanoOfSecond = (time: number): number => floorMod(time, NANOS_PER_SECOND);
 
-/** What an amount of a unit leaves over whole days. The unit divides a day; a negative one subtracts. */
-export const nanosOverDays = (amount: Long, unitNanos: number): number =>
-  remainder(amount, NANOS_PER_DAY / unitNanos) * unitNanos;
-
-/** Adds round the clock. `time` may be less than a day outside it. */
+/** Adds round the clock, from a time that may lie up to a day outside it. The unit divides a day; a negative one subtracts. */
 export const addToTime = (time: number, amount: Long, unitNanos: number): PlainLocalTime =>
-  remainder(time + nanosOverDays(amount, unitNanos) + 2 * NANOS_PER_DAY, NANOS_PER_DAY) as PlainLocalTime;
+  remainder(
+    2 * NANOS_PER_DAY + time + remainder(amount, NANOS_PER_DAY / unitNanos) * unitNanos,
+    NANOS_PER_DAY,
+  ) as PlainLocalTime;
 
 /** Rounds nanoseconds towards zero, to any unit that divides a day. */
 export function truncateNanos(nanos: number, unit: TemporalUnit): PlainLocalTime {

@@ -19,9 +19,9 @@ import {
   truncateNanos,
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks.js';
-import { printDate, printTime } from '../iso/print.js';
-import { scanOffset, scanPair, scanTimeMark, scanYear } from '../iso/scan.js';
-import { digits, parseWith, scanFraction } from '../iso/scanner.js';
+import { printDate, printTimeWithSeconds } from '../iso/print.js';
+import { scanOffset, scanPair, scanYear } from '../iso/scan.js';
+import { accept, digits, expect, parseWith, scanFraction } from '../iso/scanner.js';
 import { toBigInt, toNumber } from '../long.js';
 import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../plain.js';
 import type { TemporalUnit } from '../protocols.js';
@@ -55,7 +55,7 @@ export function ofEpochMilli(millis: Long): Instant {
 export function parse(text: string): Instant {
   return parseWith(text, () => {
     const date = dateIn(scanYear(), scanPair('-'), scanPair('-'));
-    scanTimeMark();
+    if (!accept('t')) expect('T');
     const time = instantTimeOf(digits(2), scanPair(':'), scanPair(':'), scanFraction());
     return carry(makeInstant, date, time - scanOffset(true) * NANOS_PER_SECOND);
   });
@@ -185,5 +185,5 @@ export function hashCode(instant: Instant): number {
 
 export function toString(instant: Instant): string {
   const { epochDay, nanoOfDay } = check(instant);
-  return `${printDate(epochDay)}T${printTime(nanoOfDay, true)}Z`;
+  return `${printDate(epochDay)}T${printTimeWithSeconds(nanoOfDay)}Z`;
 }

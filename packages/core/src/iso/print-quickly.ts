@@ -1,7 +1,7 @@
 // The commonest texts made in one call each, twice as fast as joining their parts. Only the classes spend bytes on this.
 import { civilOf } from '../arithmetic/calendar.js';
 import type { PlainLocalDate, PlainLocalTime } from '../plain.js';
-import { printDateTime, printFraction, printOffset } from './print.js';
+import { printDateTime, printOffset } from './print.js';
 
 const tens = (value: number): number => 48 + ((value / 10) | 0);
 const ones = (value: number): number => 48 + (value % 10);
@@ -16,9 +16,9 @@ export function printDateTimeQuickly(date: PlainLocalDate, time: PlainLocalTime)
   const { year, month, day } = civilOf(date);
   const seconds = (time / 1e9) | 0;
   const second = seconds % 60;
-  if (year < 0 || year > 9999) return printDateTime({ date, time });
   const nano = (time - seconds * 1e9) | 0;
   const milli = (nano / 1e6) | 0;
+  if (year < 0 || year > 9999 || nano !== milli * 1e6) return printDateTime({ date, time });
   const century = (year / 100) | 0;
   const hour = (seconds / 3600) | 0;
   const minute = ((seconds / 60) | 0) % 60;
@@ -28,12 +28,7 @@ export function printDateTimeQuickly(date: PlainLocalDate, time: PlainLocalTime)
     T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
   );
   if (!nano) return second ? text : text.slice(0, -3);
-  return (
-    text +
-    (nano === milli * 1e6
-      ? String.fromCharCode(DOT, tens((milli / 10) | 0), tens(milli % 100), ones(milli))
-      : printFraction(nano))
-  );
+  return text + String.fromCharCode(DOT, tens((milli / 10) | 0), tens(milli % 100), ones(milli));
 }
 
 /** The same text as `printOffset`. */

@@ -1,6 +1,6 @@
 // The parts of ISO 8601 text, as the JDK's ISO formatters read them.
-import { dateOf } from '../arithmetic/calendar.js';
-import { checkOffset, timeOf } from '../arithmetic/time-of-day.js';
+import { checkYear, dateIn } from '../arithmetic/calendar.js';
+import { checkOffset, NANOS_PER_SECOND, timeOf } from '../arithmetic/time-of-day.js';
 import type { PlainLocalDate, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from '../plain.js';
 import { accept, digits, expect, reject, scanFraction } from './scanner.js';
 
@@ -9,12 +9,9 @@ export const scanYear = (): number =>
   accept('+') ? digits(5, 10) : accept('-') ? -digits(4, 10) || reject('a year below 0') : digits(4);
 
 /** Two digits after a separator. */
-export function scanPair(separator: string): number {
-  expect(separator);
-  return digits(2);
-}
+export const scanPair = (separator: string): number => expect(separator) && digits(2);
 
-export const scanDate = (): PlainLocalDate => dateOf(scanYear(), scanPair('-'), scanPair('-'));
+export const scanDate = (): PlainLocalDate => dateIn(checkYear(scanYear()), scanPair('-'), scanPair('-'));
 
 export function scanTime(): PlainLocalTime {
   const hour = digits(2);
@@ -22,20 +19,18 @@ export function scanTime(): PlainLocalTime {
   return accept(':') ? timeOf(hour, minute, digits(2), scanFraction()) : timeOf(hour, minute, 0, 0);
 }
 
-export const scanTimeMark = (): boolean => accept('t') || expect('T');
-
 export function scanDateTime(): PlainLocalDateTime {
   const date = scanDate();
-  scanTimeMark();
+  if (!accept('t')) expect('T');
   return { date, time: scanTime() };
 }
 
 /** The JDK lets only date-times leave out the minutes, as in `+01`. */
-export function scanOffset(needsMinutes?: boolean): PlainZoneOffset {
-  if (accept('Z') || accept('z')) return 0 as PlainZoneOffset;
-  const sign = accept('+') ? 1 : accept('-') ? -1 : reject('an offset');
-  return checkOffset(
-    (sign * timeOf(digits(2), (needsMinutes ? expect : accept)(':') ? digits(2) : 0, accept(':') ? digits(2) : 0, 0)) /
-      1e9,
-  );
-}
+export const scanOffset = (needsMinutes?: boolean): PlainZoneOffset =>
+  accept('Z') || accept('z')
+    ? (0 as PlainZoneOffset)
+    : checkOffset(
+        ((accept('+') ? 1 : accept('-') ? -1 : reject('an offset')) *
+          timeOf(digits(2), (needsMinutes ? expect : accept)(':') ? digits(2) : 0, accept(':') ? digits(2) : 0, 0)) /
+          NANOS_PER_SECOND,
+      );

@@ -34,19 +34,17 @@ export function parseWith<T>(input: string, scan: () => T): T {
   }
 }
 
-export const accept = (character: string): boolean => text[at] === character && ++at > 0;
+/** Steps over a character if it comes next. */
+export const accept = (character: string): number | false => text[at] === character && ++at;
 
-export const expect = (character: string): boolean => accept(character) || reject(quote(character));
+export const expect = (character: string): number => accept(character) || reject(quote(character));
 
-/** Reads from `min` to `max` ASCII digits, whose codes start at 48. */
+/** Reads from `min` to `max` ASCII digits, whose codes are 48 to 57. */
 export function digits(min: number, max: number = min): number {
   let value = 0;
   let count = 0;
-  for (; count < max && text[at + count]; count++) {
-    const digit = text.charCodeAt(at + count) - 48;
-    if (digit < 0 || digit > 9) break;
+  for (let digit; count < max && text[at + count] && (digit = text.charCodeAt(at + count) ^ 48) < 10; count++)
     value = value * 10 + digit;
-  }
   if (count < min) reject(`${min} digits`);
   at += count;
   return value;
@@ -54,8 +52,7 @@ export function digits(min: number, max: number = min): number {
 
 /** Reads a decimal point and up to nine digits, if there are any, as nanoseconds. */
 export function scanFraction(): number {
-  const end = at + 10;
-  let nano = accept('.') ? digits(0, 9) : 0;
-  for (let place = at; place < end; place++) nano *= 10;
+  let nano = 0;
+  if (accept('.')) for (let place = 0; place < 9; place++) nano = nano * 10 + digits(0, 1);
   return nano;
 }

@@ -56,7 +56,7 @@ export function instant(fractionDigits?: number): Element {
         seconds,
         core.NANOS_PER_SECOND,
       );
-      const [time, grouped = ''] = core.printTime(nanoOfDay, true).split('.');
+      const [time, grouped = ''] = core.printTimeWithSeconds(nanoOfDay).split('.');
       const shown =
         fixed !== undefined
           ? grouped.padEnd(fixed, '0').slice(0, fixed)

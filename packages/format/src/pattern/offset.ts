@@ -1,4 +1,4 @@
-import { DateTimeException, offsetSecondsRule, pair, type Long } from '@t/core/internal';
+import { DateTimeException, offsetSecondsRule, pad, type Long } from '@t/core/internal';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { matchText, printField, store, type Element, type Parsing } from './element.js';
 import { perLocale } from './locale-names.js';
@@ -42,7 +42,7 @@ export function offset(pattern: string, zeroText: string): Element {
       const [sign, ...parts] = partsOf(value);
       const shown = parts.slice(0, Math.max(least, most > 2 && parts[2] ? 3 : most > 1 && parts[1] ? 2 : 1));
       return shown.some(Boolean)
-        ? sign + shown.map((part, i) => (i || isPadded ? pair(part) : part)).join(hasColon ? ':' : '')
+        ? sign + shown.map((part, i) => (i || isPadded ? pad(part) : part)).join(hasColon ? ':' : '')
         : zeroText;
     }),
 
@@ -73,9 +73,9 @@ export function localizedOffset(isFull: boolean): Element {
         prefix(locale) +
         (value
           ? sign +
-            (isFull ? pair(hours) : hours) +
-            (isFull || minutes || seconds ? `:${pair(minutes)}` : '') +
-            (seconds ? `:${pair(seconds)}` : '')
+            (isFull ? pad(hours) : hours) +
+            (isFull || minutes || seconds ? `:${pad(minutes)}` : '') +
+            (seconds ? `:${pad(seconds)}` : '')
           : '')
       );
     }),

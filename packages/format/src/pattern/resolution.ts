@@ -1,7 +1,7 @@
 // The state in which parsed fields become a date and a time, and the steps that every resolver takes.
 import {
+  checkRange,
   DateTimeException,
-  invalidValue,
   printDate,
   printTime,
   type Long,
@@ -23,9 +23,7 @@ export interface Resolution extends Findings {
   excessDays: number;
 }
 
-export function check(rule: Rule, value: Long): number {
-  return value < rule.min || value > rule.max ? invalidValue(rule.label, rule.min, rule.max, value) : Number(value);
-}
+export const check = (rule: Rule, value: Long): number => checkRange(value, rule.label, rule.min, rule.max);
 
 /** Removes a field, and checks its range unless the style is lenient. */
 export function take(resolution: Resolution, rule: Rule, style: number = resolution.style): number {

@@ -18,7 +18,7 @@ import {
   MONTH,
   monthLength,
   nearestDate,
-  pair,
+  pad,
   parseWith,
   scanPair,
   toLocaleText,
@@ -108,7 +108,7 @@ export function hashCode(monthDay: MonthDay): number {
 }
 
 export function toString(monthDay: MonthDay): string {
-  return `--${pair(getMonth(monthDay))}-${pair(getDayOfMonth(monthDay))}`;
+  return `--${pad(getMonth(monthDay))}-${pad(getDayOfMonth(monthDay))}`;
 }
 
 export function toLocaleString(

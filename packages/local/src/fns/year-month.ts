@@ -17,7 +17,7 @@ import {
   isLeap,
   monthLength,
   move,
-  pair,
+  pad,
   parseWith,
   printYear,
   prolepticMonthOf,
@@ -163,7 +163,7 @@ export function hashCode(yearMonth: YearMonth): number {
 }
 
 export function toString(yearMonth: YearMonth): string {
-  return `${printYear(getYear(yearMonth))}-${pair(getMonth(yearMonth))}`;
+  return `${printYear(getYear(yearMonth))}-${pad(getMonth(yearMonth))}`;
 }
 
 export function toLocaleString(

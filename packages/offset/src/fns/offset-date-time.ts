@@ -6,13 +6,14 @@
  * @module
  */
 import {
-  addToDateTime,
+  addUnits,
   checkDateTime,
   checkOffset,
   DATE_TIME,
   epochSecondOf,
   instantAt,
   localNow,
+  makeDateTime,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -62,14 +63,18 @@ export type { PlainOffsetDateTime as OffsetDateTime } from '../plain.js';
 export const MIN: OffsetDateTime = { dateTime: LocalDateTime.MIN, offset: ZoneOffset.MAX };
 export const MAX: OffsetDateTime = { dateTime: LocalDateTime.MAX, offset: ZoneOffset.MIN };
 
-function withDateTime(value: OffsetDateTime, dateTime: PlainLocalDateTime): OffsetDateTime {
-  return { dateTime, offset: value.offset };
-}
+const withDateTime = (value: OffsetDateTime, dateTime: PlainLocalDateTime): OffsetDateTime => ({
+  dateTime,
+  offset: value.offset,
+});
+
+const addTime = ({ dateTime, offset }: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
+  dateTime: addUnits(makeDateTime, dateTime.date, dateTime.time, amount, unitNanos),
+  offset,
+});
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
-export function now(source?: TimeSource): OffsetDateTime {
-  return localNow(source);
-}
+export const now = (source?: TimeSource): OffsetDateTime => localNow(source);
 
 export function of(dateTime: PlainLocalDateTime, offset: PlainZoneOffset): OffsetDateTime;
 export function of(date: PlainLocalDate, time: PlainOffsetTime): OffsetDateTime;
@@ -113,120 +118,91 @@ export function of(...parts: unknown[]): OffsetDateTime {
 }
 
 /** Takes an offset, so that no zone rules are bundled. For a region, start from a `ZonedDateTime` or use `resolveOffset`. */
-export function ofInstant(instant: PlainInstant, offset: PlainZoneOffset): OffsetDateTime {
-  return { dateTime: LocalDateTime.ofInstant(instant, offset), offset: checkOffset(offset) };
-}
+export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): OffsetDateTime => ({
+  dateTime: LocalDateTime.ofInstant(instant, offset),
+  offset: checkOffset(offset),
+});
 
-export function ofInstantUTC(instant: PlainInstant): OffsetDateTime {
-  return ofInstant(instant, ZoneOffset.UTC);
-}
+export const ofInstantUTC = (instant: PlainInstant): OffsetDateTime => ofInstant(instant, ZoneOffset.UTC);
 
-export function ofEpochSecond(seconds: Long, offset: PlainZoneOffset): OffsetDateTime {
-  return { dateTime: LocalDateTime.ofEpochSecond(seconds, 0, offset), offset: checkOffset(offset) };
-}
+export const ofEpochSecond = (seconds: Long, offset: PlainZoneOffset): OffsetDateTime => ({
+  dateTime: LocalDateTime.ofEpochSecond(seconds, 0, offset),
+  offset: checkOffset(offset),
+});
 
 /** Reads `2007-12-03T10:15:30+01:00`. */
-export function parse(text: string): OffsetDateTime {
-  return parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
-}
+export const parse = (text: string): OffsetDateTime =>
+  parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
 
-export function getOffset(value: OffsetDateTime): PlainZoneOffset {
-  return check(value).offset;
-}
+export const getOffset = (value: OffsetDateTime): PlainZoneOffset => check(value).offset;
 
-export function toLocalDateTime(value: OffsetDateTime): PlainLocalDateTime {
-  return check(value).dateTime;
-}
+export const toLocalDateTime = (value: OffsetDateTime): PlainLocalDateTime => check(value).dateTime;
 
-export function toLocalDate(value: OffsetDateTime): PlainLocalDate {
-  return toLocalDateTime(value).date;
-}
+export const toLocalDate = (value: OffsetDateTime): PlainLocalDate => toLocalDateTime(value).date;
 
-export function toLocalTime(value: OffsetDateTime): PlainLocalTime {
-  return toLocalDateTime(value).time;
-}
+export const toLocalTime = (value: OffsetDateTime): PlainLocalTime => toLocalDateTime(value).time;
 
-export function toInstant(value: OffsetDateTime): PlainInstant {
-  return instantOf(check(value));
-}
+export const toInstant = (value: OffsetDateTime): PlainInstant => instantOf(check(value));
 
-export function toEpochSecond(value: OffsetDateTime): number {
-  return toNumber(epochSecondOf(toInstant(value)), 'toEpochSecond');
-}
+export const toEpochSecond = (value: OffsetDateTime): number =>
+  toNumber(epochSecondOf(toInstant(value)), 'toEpochSecond');
 
-export function toEpochSecondBigInt(value: OffsetDateTime): bigint {
-  return BigInt(epochSecondOf(toInstant(value)));
-}
+export const toEpochSecondBigInt = (value: OffsetDateTime): bigint => BigInt(epochSecondOf(toInstant(value)));
 
-export function getYear(value: OffsetDateTime): number {
-  return LocalDateTime.getYear(toLocalDateTime(value));
-}
+export const getYear = (value: OffsetDateTime): number => LocalDateTime.getYear(toLocalDateTime(value));
 
-export function getMonthValue(value: OffsetDateTime): number {
-  return LocalDateTime.getMonthValue(toLocalDateTime(value));
-}
+export const getMonthValue = (value: OffsetDateTime): number => LocalDateTime.getMonthValue(toLocalDateTime(value));
 
-export function getMonth(value: OffsetDateTime): PlainMonth {
-  return LocalDateTime.getMonth(toLocalDateTime(value));
-}
+export const getMonth = (value: OffsetDateTime): PlainMonth => LocalDateTime.getMonth(toLocalDateTime(value));
 
-export function getDayOfMonth(value: OffsetDateTime): number {
-  return LocalDateTime.getDayOfMonth(toLocalDateTime(value));
-}
+export const getDayOfMonth = (value: OffsetDateTime): number => LocalDateTime.getDayOfMonth(toLocalDateTime(value));
 
-export function getDayOfYear(value: OffsetDateTime): number {
-  return LocalDateTime.getDayOfYear(toLocalDateTime(value));
-}
+export const getDayOfYear = (value: OffsetDateTime): number => LocalDateTime.getDayOfYear(toLocalDateTime(value));
 
-export function getDayOfWeek(value: OffsetDateTime): PlainDayOfWeek {
-  return LocalDateTime.getDayOfWeek(toLocalDateTime(value));
-}
+export const getDayOfWeek = (value: OffsetDateTime): PlainDayOfWeek =>
+  LocalDateTime.getDayOfWeek(toLocalDateTime(value));
 
-export function getHour(value: OffsetDateTime): number {
-  return LocalDateTime.getHour(toLocalDateTime(value));
-}
+export const getHour = (value: OffsetDateTime): number => LocalDateTime.getHour(toLocalDateTime(value));
 
-export function getMinute(value: OffsetDateTime): number {
-  return LocalDateTime.getMinute(toLocalDateTime(value));
-}
+export const getMinute = (value: OffsetDateTime): number => LocalDateTime.getMinute(toLocalDateTime(value));
 
-export function getSecond(value: OffsetDateTime): number {
-  return LocalDateTime.getSecond(toLocalDateTime(value));
-}
+export const getSecond = (value: OffsetDateTime): number => LocalDateTime.getSecond(toLocalDateTime(value));
 
-export function getNano(value: OffsetDateTime): number {
-  return LocalDateTime.getNano(toLocalDateTime(value));
-}
+export const getNano = (value: OffsetDateTime): number => LocalDateTime.getNano(toLocalDateTime(value));
 
-export function toOffsetDate(value: OffsetDateTime): PlainOffsetDate {
-  return { date: toLocalDate(value), offset: getOffset(value) };
-}
+export const toOffsetDate = (value: OffsetDateTime): PlainOffsetDate => ({
+  date: toLocalDate(value),
+  offset: getOffset(value),
+});
 
-export function toOffsetTime(value: OffsetDateTime): PlainOffsetTime {
-  return { time: toLocalTime(value), offset: getOffset(value) };
-}
+export const toOffsetTime = (value: OffsetDateTime): PlainOffsetTime => ({
+  time: toLocalTime(value),
+  offset: getOffset(value),
+});
 
-export function toZonedDateTime(value: OffsetDateTime): PlainZonedDateTime {
-  return { ...check(value), zone: ZoneOffset.getId(value.offset) };
-}
+export const toZonedDateTime = (value: OffsetDateTime): PlainZonedDateTime => ({
+  ...check(value),
+  zone: ZoneOffset.getId(value.offset),
+});
 
-export function withOffsetSameLocal(value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime {
-  return { dateTime: toLocalDateTime(value), offset: checkOffset(offset) };
-}
+export const withOffsetSameLocal = (value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime => ({
+  dateTime: check(value).dateTime,
+  offset: checkOffset(offset),
+});
 
-export function withOffsetSameInstant(value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime {
-  offset = checkOffset(offset);
-  return { dateTime: addToDateTime(toLocalDateTime(value), offset - value.offset, NANOS_PER_SECOND), offset };
-}
+export const withOffsetSameInstant = (value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime =>
+  addTime(
+    { dateTime: check(value).dateTime, offset: (offset = checkOffset(offset)) },
+    offset - value.offset,
+    NANOS_PER_SECOND,
+  );
 
 /** The same instant, at the offset that the zone has then. */
-export function resolveOffset(value: OffsetDateTime, zone: string): OffsetDateTime {
-  return withOffsetSameInstant(value, offsetAtInstant(zoneOf(zone), toInstant(value)));
-}
+export const resolveOffset = (value: OffsetDateTime, zone: string): OffsetDateTime =>
+  withOffsetSameInstant(value, offsetAtInstant(zoneOf(zone), toInstant(value)));
 
-export function atZoneSameInstant(value: OffsetDateTime, zone: string): PlainZonedDateTime {
-  return zonedAt(zoneOf(zone), toInstant(value));
-}
+export const atZoneSameInstant = (value: OffsetDateTime, zone: string): PlainZonedDateTime =>
+  zonedAt(zoneOf(zone), toInstant(value));
 
 /**
  * The same local time in a zone. Without a resolver, an overlap keeps the offset if it can and a gap moves later.
@@ -248,56 +224,44 @@ export function atZoneSimilarLocal(
   );
 }
 
-export function withDate(value: OffsetDateTime, year: number, month: number, day: number): OffsetDateTime {
-  return of(LocalDate.of(year, month, day), toLocalTime(value), value.offset);
-}
+export const withDate = (value: OffsetDateTime, year: number, month: number, day: number): OffsetDateTime =>
+  of(LocalDate.of(year, month, day), toLocalTime(value), value.offset);
 
 /** A part left out becomes zero. */
-export function withTime(
+export const withTime = (
   value: OffsetDateTime,
   hour: number,
   minute: number,
   second?: number,
   nano?: number,
-): OffsetDateTime {
-  return of(toLocalDate(value), LocalTime.of(hour, minute, second, nano), value.offset);
-}
+): OffsetDateTime => of(toLocalDate(value), LocalTime.of(hour, minute, second, nano), value.offset);
 
-export function withYear(value: OffsetDateTime, year: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withYear(toLocalDateTime(value), year));
-}
+export const withYear = (value: OffsetDateTime, year: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withYear(toLocalDateTime(value), year));
 
-export function withMonth(value: OffsetDateTime, month: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withMonth(toLocalDateTime(value), month));
-}
+export const withMonth = (value: OffsetDateTime, month: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withMonth(toLocalDateTime(value), month));
 
-export function withDayOfMonth(value: OffsetDateTime, dayOfMonth: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withDayOfMonth(toLocalDateTime(value), dayOfMonth));
-}
+export const withDayOfMonth = (value: OffsetDateTime, dayOfMonth: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withDayOfMonth(toLocalDateTime(value), dayOfMonth));
 
-export function withDayOfYear(value: OffsetDateTime, dayOfYear: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withDayOfYear(toLocalDateTime(value), dayOfYear));
-}
+export const withDayOfYear = (value: OffsetDateTime, dayOfYear: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withDayOfYear(toLocalDateTime(value), dayOfYear));
 
-export function withHour(value: OffsetDateTime, hour: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withHour(toLocalDateTime(value), hour));
-}
+export const withHour = (value: OffsetDateTime, hour: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withHour(toLocalDateTime(value), hour));
 
-export function withMinute(value: OffsetDateTime, minute: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withMinute(toLocalDateTime(value), minute));
-}
+export const withMinute = (value: OffsetDateTime, minute: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withMinute(toLocalDateTime(value), minute));
 
-export function withSecond(value: OffsetDateTime, second: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withSecond(toLocalDateTime(value), second));
-}
+export const withSecond = (value: OffsetDateTime, second: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withSecond(toLocalDateTime(value), second));
 
-export function withNano(value: OffsetDateTime, nano: number): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.withNano(toLocalDateTime(value), nano));
-}
+export const withNano = (value: OffsetDateTime, nano: number): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.withNano(toLocalDateTime(value), nano));
 
-export function truncatedTo(value: OffsetDateTime, unit: TemporalUnit): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.truncatedTo(toLocalDateTime(value), unit));
-}
+export const truncatedTo = (value: OffsetDateTime, unit: TemporalUnit): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.truncatedTo(toLocalDateTime(value), unit));
 
 export function plus(value: OffsetDateTime, amount: PlainAmount): OffsetDateTime;
 export function plus(value: OffsetDateTime, amount: Long, unit: TemporalUnit): OffsetDateTime;
@@ -305,21 +269,17 @@ export function plus(value: OffsetDateTime, amount: PlainAmount | Long, unit?: T
   return withDateTime(value, LocalDateTime.plus(toLocalDateTime(value), amount as Long, unit!));
 }
 
-export function plusYears(value: OffsetDateTime, years: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.plusYears(toLocalDateTime(value), years));
-}
+export const plusYears = (value: OffsetDateTime, years: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.plusYears(toLocalDateTime(value), years));
 
-export function plusMonths(value: OffsetDateTime, months: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.plusMonths(toLocalDateTime(value), months));
-}
+export const plusMonths = (value: OffsetDateTime, months: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.plusMonths(toLocalDateTime(value), months));
 
-export function plusWeeks(value: OffsetDateTime, weeks: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.plusWeeks(toLocalDateTime(value), weeks));
-}
+export const plusWeeks = (value: OffsetDateTime, weeks: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.plusWeeks(toLocalDateTime(value), weeks));
 
-export function plusDays(value: OffsetDateTime, days: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.plusDays(toLocalDateTime(value), days));
-}
+export const plusDays = (value: OffsetDateTime, days: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.plusDays(toLocalDateTime(value), days));
 
 export function minus(value: OffsetDateTime, amount: PlainAmount): OffsetDateTime;
 export function minus(value: OffsetDateTime, amount: Long, unit: TemporalUnit): OffsetDateTime;
@@ -327,105 +287,72 @@ export function minus(value: OffsetDateTime, amount: PlainAmount | Long, unit?: 
   return withDateTime(value, LocalDateTime.minus(toLocalDateTime(value), amount as Long, unit!));
 }
 
-export function minusYears(value: OffsetDateTime, years: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.minusYears(toLocalDateTime(value), years));
-}
+export const minusYears = (value: OffsetDateTime, years: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.minusYears(toLocalDateTime(value), years));
 
-export function minusMonths(value: OffsetDateTime, months: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.minusMonths(toLocalDateTime(value), months));
-}
+export const minusMonths = (value: OffsetDateTime, months: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.minusMonths(toLocalDateTime(value), months));
 
-export function minusWeeks(value: OffsetDateTime, weeks: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.minusWeeks(toLocalDateTime(value), weeks));
-}
+export const minusWeeks = (value: OffsetDateTime, weeks: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.minusWeeks(toLocalDateTime(value), weeks));
 
-export function minusDays(value: OffsetDateTime, days: Long): OffsetDateTime {
-  return withDateTime(value, LocalDateTime.minusDays(toLocalDateTime(value), days));
-}
+export const minusDays = (value: OffsetDateTime, days: Long): OffsetDateTime =>
+  withDateTime(value, LocalDateTime.minusDays(toLocalDateTime(value), days));
 
-export function plusHours(value: OffsetDateTime, hours: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), hours, NANOS_PER_HOUR));
-}
+export const plusHours = (value: OffsetDateTime, hours: Long): OffsetDateTime =>
+  addTime(check(value), hours, NANOS_PER_HOUR);
 
-export function plusMinutes(value: OffsetDateTime, minutes: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), minutes, NANOS_PER_MINUTE));
-}
+export const plusMinutes = (value: OffsetDateTime, minutes: Long): OffsetDateTime =>
+  addTime(check(value), minutes, NANOS_PER_MINUTE);
 
-export function plusSeconds(value: OffsetDateTime, seconds: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), seconds, NANOS_PER_SECOND));
-}
+export const plusSeconds = (value: OffsetDateTime, seconds: Long): OffsetDateTime =>
+  addTime(check(value), seconds, NANOS_PER_SECOND);
 
-export function plusNanos(value: OffsetDateTime, nanos: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), nanos, 1));
-}
+export const plusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(check(value), nanos, 1);
 
-export function minusHours(value: OffsetDateTime, hours: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), hours, -NANOS_PER_HOUR));
-}
+export const minusHours = (value: OffsetDateTime, hours: Long): OffsetDateTime =>
+  addTime(check(value), hours, -NANOS_PER_HOUR);
 
-export function minusMinutes(value: OffsetDateTime, minutes: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), minutes, -NANOS_PER_MINUTE));
-}
+export const minusMinutes = (value: OffsetDateTime, minutes: Long): OffsetDateTime =>
+  addTime(check(value), minutes, -NANOS_PER_MINUTE);
 
-export function minusSeconds(value: OffsetDateTime, seconds: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), seconds, -NANOS_PER_SECOND));
-}
+export const minusSeconds = (value: OffsetDateTime, seconds: Long): OffsetDateTime =>
+  addTime(check(value), seconds, -NANOS_PER_SECOND);
 
-export function minusNanos(value: OffsetDateTime, nanos: Long): OffsetDateTime {
-  return withDateTime(value, addToDateTime(toLocalDateTime(value), nanos, -1));
-}
+export const minusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(check(value), nanos, -1);
 
-export function until(start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): number {
-  return toNumber(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
-}
+export const until = (start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): number =>
+  toNumber(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
 
-export function untilBigInt(start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): bigint {
-  return toBigInt(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
-}
+export const untilBigInt = (start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): bigint =>
+  toBigInt(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
 
 /** By instant, then by local date-time. */
-export function compareTo(value: OffsetDateTime, other: OffsetDateTime): number {
-  return compareMoments(check(value), check(other));
-}
+export const compareTo = (value: OffsetDateTime, other: OffsetDateTime): number =>
+  compareMoments(check(value), check(other));
 
 /** By instant alone. */
-export function timeLineOrder(value: OffsetDateTime, other: OffsetDateTime): number {
-  return order(check(value), check(other));
-}
+export const timeLineOrder = (value: OffsetDateTime, other: OffsetDateTime): number =>
+  order(check(value), check(other));
 
-export function isBefore(value: OffsetDateTime, other: OffsetDateTime): boolean {
-  return timeLineOrder(value, other) < 0;
-}
+export const isBefore = (value: OffsetDateTime, other: OffsetDateTime): boolean => timeLineOrder(value, other) < 0;
 
-export function isAfter(value: OffsetDateTime, other: OffsetDateTime): boolean {
-  return timeLineOrder(value, other) > 0;
-}
+export const isAfter = (value: OffsetDateTime, other: OffsetDateTime): boolean => timeLineOrder(value, other) > 0;
 
-export function isEqual(value: OffsetDateTime, other: OffsetDateTime): boolean {
-  return timeLineOrder(value, other) === 0;
-}
+export const isEqual = (value: OffsetDateTime, other: OffsetDateTime): boolean => timeLineOrder(value, other) === 0;
 
-export function equals(value: OffsetDateTime, other: OffsetDateTime): boolean {
-  return compareTo(value, other) === 0;
-}
+export const equals = (value: OffsetDateTime, other: OffsetDateTime): boolean => compareTo(value, other) === 0;
 
 /** Text that always has seconds. Throws for a year outside 0 to 9999, or an offset with seconds. */
-export function toRfc3339(value: OffsetDateTime): string {
-  return printRfc3339(check(value));
-}
+export const toRfc3339 = (value: OffsetDateTime): string => printRfc3339(check(value));
 
-export function hashCode(value: OffsetDateTime): number {
-  return LocalDateTime.hashCode(toLocalDateTime(value)) ^ value.offset;
-}
+export const hashCode = (value: OffsetDateTime): number =>
+  LocalDateTime.hashCode(toLocalDateTime(value)) ^ value.offset;
 
-export function toString(value: OffsetDateTime): string {
-  return printMoment(check(value));
-}
+export const toString = (value: OffsetDateTime): string => printMoment(check(value));
 
-export function toLocaleString(
+export const toLocaleString = (
   value: OffsetDateTime,
   locale?: Locale | Locale[],
   options?: Intl.DateTimeFormatOptions,
-): string {
-  return LocalDateTime.toLocaleString(toLocalDateTime(value), locale, options);
-}
+): string => LocalDateTime.toLocaleString(toLocalDateTime(value), locale, options);
