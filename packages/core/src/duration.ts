@@ -1,7 +1,18 @@
-import { checkDuration } from './arithmetic/amounts.js';
-import { checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { addToDuration, checkDuration, countDuration, makeDuration } from './arithmetic/amounts.js';
+import { carry } from './arithmetic/day-time.js';
+import {
+  checkNano,
+  nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+} from './arithmetic/time-of-day.js';
+import { checkProtocol, checkString, checkType, typeNameOf, unsupported, type Long } from './checks.js';
 import * as fns from './fns/duration.js';
-import { narrow, toNumber } from './long.js';
+import { quickDuration } from './iso/parse-quickly.js';
+import { divide, narrow, toBigInt, toNumber } from './long.js';
 import { Value } from './objects/value.js';
 import type { PlainDuration } from './plain.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
@@ -42,27 +53,27 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   static ofDays(days: Long): Duration {
-    return new Duration(fns.ofDays(days));
+    return Duration.ZERO.plusDays(days);
   }
 
   static ofHours(hours: Long): Duration {
-    return new Duration(fns.ofHours(hours));
+    return Duration.ZERO.plusHours(hours);
   }
 
   static ofMinutes(minutes: Long): Duration {
-    return new Duration(fns.ofMinutes(minutes));
+    return Duration.ZERO.plusMinutes(minutes);
   }
 
   static ofMillis(millis: Long): Duration {
-    return new Duration(fns.ofMillis(millis));
+    return Duration.ZERO.plusMillis(millis);
   }
 
   static ofNanos(nanos: Long): Duration {
-    return new Duration(fns.ofNanos(nanos));
+    return Duration.ZERO.plusNanos(nanos);
   }
 
-  static ofSeconds(seconds: Long, nanos?: Long): Duration {
-    return new Duration(fns.ofSeconds(seconds, nanos));
+  static ofSeconds(seconds: Long, nanos: Long = 0): Duration {
+    return Duration.ZERO.plusSecondsNanos(seconds, nanos);
   }
 
   /** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
@@ -71,7 +82,8 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   static parse(text: string): Duration {
-    return new Duration(fns.parse(text));
+    const nanos = quickDuration(checkString(text));
+    return new Duration(nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
   }
 
   static from(amount: TemporalAmount): Duration {
@@ -92,12 +104,17 @@ export class Duration extends Value implements TemporalAmount {
     return 'Duration';
   }
 
+  /** @hidden */
+  _addTime(amount: Long, unitNanos: number): Duration {
+    return new Duration(addToDuration(this, amount, unitNanos));
+  }
+
   toPlain(): PlainDuration {
     return checkDuration(this);
   }
 
   getSeconds(): number {
-    return fns.getSeconds(this);
+    return toNumber(countDuration(this, NANOS_PER_SECOND), 'getSeconds');
   }
 
   seconds(): number {
@@ -105,7 +122,7 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   getSecondsBigInt(): bigint {
-    return fns.getSecondsBigInt(this);
+    return this.toSecondsBigInt();
   }
 
   secondsBigInt(): bigint {
@@ -113,7 +130,7 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   getNano(): number {
-    return fns.getNano(this);
+    return nanoOfSecond(this.nanoOfDay);
   }
 
   nano(): number {
@@ -138,23 +155,23 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   isZero(): boolean {
-    return fns.isZero(this);
+    return this.equals(Duration.ZERO);
   }
 
   isNegative(): boolean {
-    return fns.isNegative(this);
+    return this.days < 0;
   }
 
   isPositive(): boolean {
-    return fns.isPositive(this);
+    return this.compareTo(Duration.ZERO) > 0;
   }
 
   withSeconds(seconds: Long): Duration {
-    return new Duration(fns.withSeconds(this, seconds));
+    return Duration.ofSeconds(seconds, this.getNano());
   }
 
   withNanos(nano: number): Duration {
-    return new Duration(fns.withNanos(this, nano));
+    return this.plusNanos(checkNano(nano) - this.getNano());
   }
 
   plus(other: Duration): Duration;
@@ -164,27 +181,27 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   plusDays(days: Long): Duration {
-    return new Duration(fns.plusDays(this, days));
+    return this._addTime(days, NANOS_PER_DAY);
   }
 
   plusHours(hours: Long): Duration {
-    return new Duration(fns.plusHours(this, hours));
+    return this._addTime(hours, NANOS_PER_HOUR);
   }
 
   plusMinutes(minutes: Long): Duration {
-    return new Duration(fns.plusMinutes(this, minutes));
+    return this._addTime(minutes, NANOS_PER_MINUTE);
   }
 
   plusSeconds(seconds: Long): Duration {
-    return new Duration(fns.plusSeconds(this, seconds));
+    return this._addTime(seconds, NANOS_PER_SECOND);
   }
 
   plusMillis(millis: Long): Duration {
-    return new Duration(fns.plusMillis(this, millis));
+    return this._addTime(millis, NANOS_PER_MILLI);
   }
 
   plusNanos(nanos: Long): Duration {
-    return new Duration(fns.plusNanos(this, nanos));
+    return this._addTime(nanos, 1);
   }
 
   minus(other: Duration): Duration;
@@ -194,27 +211,27 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   minusDays(days: Long): Duration {
-    return new Duration(fns.minusDays(this, days));
+    return this._addTime(days, -NANOS_PER_DAY);
   }
 
   minusHours(hours: Long): Duration {
-    return new Duration(fns.minusHours(this, hours));
+    return this._addTime(hours, -NANOS_PER_HOUR);
   }
 
   minusMinutes(minutes: Long): Duration {
-    return new Duration(fns.minusMinutes(this, minutes));
+    return this._addTime(minutes, -NANOS_PER_MINUTE);
   }
 
   minusSeconds(seconds: Long): Duration {
-    return new Duration(fns.minusSeconds(this, seconds));
+    return this._addTime(seconds, -NANOS_PER_SECOND);
   }
 
   minusMillis(millis: Long): Duration {
-    return new Duration(fns.minusMillis(this, millis));
+    return this._addTime(millis, -NANOS_PER_MILLI);
   }
 
   minusNanos(nanos: Long): Duration {
-    return new Duration(fns.minusNanos(this, nanos));
+    return this._addTime(nanos, -1);
   }
 
   /** js-joda's spelling. */
@@ -248,11 +265,11 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   negated(): Duration {
-    return new Duration(fns.negated(this));
+    return Duration.ZERO.minus(this);
   }
 
   abs(): Duration {
-    return new Duration(fns.abs(this));
+    return this.isNegative() ? this.negated() : this;
   }
 
   /** Rounds towards zero, to any unit that divides a day. */
@@ -273,47 +290,47 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   toDays(): number {
-    return fns.toDays(this);
+    return countDuration(this, NANOS_PER_DAY) as number;
   }
 
   toHours(): number {
-    return fns.toHours(this);
+    return countDuration(this, NANOS_PER_HOUR) as number;
   }
 
   toMinutes(): number {
-    return fns.toMinutes(this);
+    return toNumber(countDuration(this, NANOS_PER_MINUTE), 'toMinutes');
   }
 
   toSeconds(): number {
-    return fns.toSeconds(this);
+    return toNumber(countDuration(this, NANOS_PER_SECOND), 'toSeconds');
   }
 
   toMillis(): number {
-    return fns.toMillis(this);
+    return toNumber(countDuration(this, NANOS_PER_MILLI), 'toMillis');
   }
 
   toNanos(): number {
-    return fns.toNanos(this);
+    return toNumber(countDuration(this, 1), 'toNanos');
   }
 
   toMinutesBigInt(): bigint {
-    return fns.toMinutesBigInt(this);
+    return toBigInt(countDuration(this, NANOS_PER_MINUTE));
   }
 
   toSecondsBigInt(): bigint {
-    return fns.toSecondsBigInt(this);
+    return toBigInt(countDuration(this, NANOS_PER_SECOND));
   }
 
   toMillisBigInt(): bigint {
-    return fns.toMillisBigInt(this);
+    return toBigInt(countDuration(this, NANOS_PER_MILLI));
   }
 
   toNanosBigInt(): bigint {
-    return fns.toNanosBigInt(this);
+    return toBigInt(countDuration(this, 1));
   }
 
   toDaysPart(): number {
-    return fns.toDaysPart(this);
+    return this.toDays();
   }
 
   toHoursPart(): number {
@@ -329,11 +346,11 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   toMillisPart(): number {
-    return fns.toMillisPart(this);
+    return divide(this.getNano(), NANOS_PER_MILLI);
   }
 
   toNanosPart(): number {
-    return fns.toNanosPart(this);
+    return this.getNano();
   }
 
   compareTo(other: Duration): number {
@@ -341,7 +358,7 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === 'Duration' && fns.equals(this, other as Duration);
+    return typeNameOf(other) === this._typeName && this.compareTo(other as this) === 0;
   }
 
   hashCode(): number {

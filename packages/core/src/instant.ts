@@ -1,15 +1,23 @@
-import { dateTimeAt } from './arithmetic/day-time.js';
+import { compareInstants, dateTimeAt, epochSecondOf } from './arithmetic/day-time.js';
 import { checkInstant } from './arithmetic/instant.js';
-import { nanoOfSecond } from './arithmetic/time-of-day.js';
+import { systemInstant } from './arithmetic/now.js';
+import {
+  nanoOfSecond,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_SECOND,
+  truncateNanos,
+} from './arithmetic/time-of-day.js';
 import { checkProtocol, checkType, type Long } from './checks.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
+import { toNumber } from './long.js';
 import { checkZone, parseBy, TemporalValue } from './objects/temporal-value.js';
 import type { PlainInstant } from './plain.js';
 import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
 import { readField, writeField } from './rules/field-rule.js';
 import { INSTANT_PARTS } from './rules/parts.js';
-import { instantsBetween, stepInstant } from './rules/steps.js';
+import { addToInstant, instantsBetween } from './rules/steps.js';
 import { instantSecondsRule, nanoOfSecondRule } from './rules/time-rules.js';
 import type { UnitRule } from './rules/unit-rule.js';
 
@@ -39,7 +47,7 @@ export class Instant extends TemporalValue {
   }
 
   static now(clock?: { instant(): Instant }): Instant {
-    return clock === undefined ? new Instant(fns.now()) : checkProtocol(clock, 'instant', 'Clock').instant();
+    return clock === undefined ? new Instant(systemInstant()) : checkProtocol(clock, 'instant', 'Clock').instant();
   }
 
   static ofEpochSecond(seconds: Long, nanos?: Long): Instant {
@@ -47,7 +55,7 @@ export class Instant extends TemporalValue {
   }
 
   static ofEpochMilli(millis: Long): Instant {
-    return new Instant(fns.ofEpochMilli(millis));
+    return Instant.EPOCH.plusMillis(millis);
   }
 
   static from(temporal: TemporalAccessor): Instant {
@@ -92,8 +100,13 @@ export class Instant extends TemporalValue {
   }
 
   /** @hidden */
+  _addTime(amount: Long, unitNanos: number): this {
+    return this._withInstant(addToInstant(this, amount, unitNanos));
+  }
+
+  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
-    return this._withInstant(stepInstant(this, amount, rule, sign));
+    return this._addTime(amount, sign * rule.nanos!);
   }
 
   /** @hidden */
@@ -106,7 +119,7 @@ export class Instant extends TemporalValue {
   }
 
   getEpochSecond(): number {
-    return fns.getEpochSecond(this);
+    return toNumber(epochSecondOf(this), 'getEpochSecond');
   }
 
   epochSecond(): number {
@@ -114,7 +127,7 @@ export class Instant extends TemporalValue {
   }
 
   getEpochSecondBigInt(): bigint {
-    return fns.getEpochSecondBigInt(this);
+    return BigInt(epochSecondOf(this));
   }
 
   epochSecondBigInt(): bigint {
@@ -139,39 +152,39 @@ export class Instant extends TemporalValue {
   }
 
   truncatedTo(unit: TemporalUnit): Instant {
-    return new Instant(fns.truncatedTo(this, unit));
+    return this._withTime(truncateNanos(this.nanoOfDay, unit));
   }
 
   plusSeconds(seconds: Long): Instant {
-    return new Instant(fns.plusSeconds(this, seconds));
+    return this._addTime(seconds, NANOS_PER_SECOND);
   }
 
   plusMillis(millis: Long): Instant {
-    return new Instant(fns.plusMillis(this, millis));
+    return this._addTime(millis, NANOS_PER_MILLI);
   }
 
   plusMicros(micros: Long): Instant {
-    return new Instant(fns.plusMicros(this, micros));
+    return this._addTime(micros, NANOS_PER_MICRO);
   }
 
   plusNanos(nanos: Long): Instant {
-    return new Instant(fns.plusNanos(this, nanos));
+    return this._addTime(nanos, 1);
   }
 
   minusSeconds(seconds: Long): Instant {
-    return new Instant(fns.minusSeconds(this, seconds));
+    return this._addTime(seconds, -NANOS_PER_SECOND);
   }
 
   minusMillis(millis: Long): Instant {
-    return new Instant(fns.minusMillis(this, millis));
+    return this._addTime(millis, -NANOS_PER_MILLI);
   }
 
   minusMicros(micros: Long): Instant {
-    return new Instant(fns.minusMicros(this, micros));
+    return this._addTime(micros, -NANOS_PER_MICRO);
   }
 
   minusNanos(nanos: Long): Instant {
-    return new Instant(fns.minusNanos(this, nanos));
+    return this._addTime(nanos, -1);
   }
 
   override until(end: Instant): Duration;
@@ -197,7 +210,7 @@ export class Instant extends TemporalValue {
   }
 
   compareTo(other: Instant): number {
-    return fns.compareTo(this, this._same(other));
+    return compareInstants(this, this._same(other));
   }
 
   hashCode(): number {

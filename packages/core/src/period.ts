@@ -1,5 +1,5 @@
-import { checkPeriod } from './arithmetic/amounts.js';
-import { checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { addToPeriod, checkPeriod } from './arithmetic/amounts.js';
+import { checkAmount, checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
 import { checkAmountObject } from './duration.js';
 import { DateTimeException } from './errors.js';
 import * as fns from './fns/period.js';
@@ -51,11 +51,11 @@ export class Period extends Value implements TemporalAmount {
   }
 
   static ofYears(years: number): Period {
-    return new Period(fns.ofYears(years));
+    return Period.of(years, 0, 0);
   }
 
   static ofMonths(months: number): Period {
-    return new Period(fns.ofMonths(months));
+    return Period.of(0, months, 0);
   }
 
   static ofWeeks(weeks: number): Period {
@@ -63,7 +63,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   static ofDays(days: number): Period {
-    return new Period(fns.ofDays(days));
+    return Period.of(0, 0, days);
   }
 
   static parse(text: string): Period {
@@ -89,6 +89,11 @@ export class Period extends Value implements TemporalAmount {
   /** @hidden */
   get _typeName(): 'Period' {
     return 'Period';
+  }
+
+  /** @hidden */
+  _add(years: number, months: number, days: number): Period {
+    return new Period(addToPeriod(this.toPlain(), years, months, days));
   }
 
   toPlain(): PlainPeriod {
@@ -140,7 +145,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   isZero(): boolean {
-    return fns.isZero(this.toPlain());
+    return this.equals(Period.ZERO);
   }
 
   isNegative(): boolean {
@@ -148,47 +153,49 @@ export class Period extends Value implements TemporalAmount {
   }
 
   withYears(years: number): Period {
-    return new Period(fns.withYears(this.toPlain(), years));
+    return Period.of(years, this.monthCount, this.dayCount);
   }
 
   withMonths(months: number): Period {
-    return new Period(fns.withMonths(this.toPlain(), months));
+    return Period.of(this.yearCount, months, this.dayCount);
   }
 
   withDays(days: number): Period {
-    return new Period(fns.withDays(this.toPlain(), days));
+    return Period.of(this.yearCount, this.monthCount, days);
   }
 
   plus(amount: TemporalAmount): Period {
-    return new Period(fns.plus(this.toPlain(), Period.from(amount).toPlain()));
+    const other = Period.from(amount);
+    return this._add(other.yearCount, other.monthCount, other.dayCount);
   }
 
   plusYears(years: Long): Period {
-    return new Period(fns.plusYears(this.toPlain(), years));
+    return this._add(checkAmount(years), 0, 0);
   }
 
   plusMonths(months: Long): Period {
-    return new Period(fns.plusMonths(this.toPlain(), months));
+    return this._add(0, checkAmount(months), 0);
   }
 
   plusDays(days: Long): Period {
-    return new Period(fns.plusDays(this.toPlain(), days));
+    return this._add(0, 0, checkAmount(days));
   }
 
   minus(amount: TemporalAmount): Period {
-    return new Period(fns.minus(this.toPlain(), Period.from(amount).toPlain()));
+    const other = Period.from(amount);
+    return this._add(-other.yearCount, -other.monthCount, -other.dayCount);
   }
 
   minusYears(years: Long): Period {
-    return new Period(fns.minusYears(this.toPlain(), years));
+    return this._add(-checkAmount(years), 0, 0);
   }
 
   minusMonths(months: Long): Period {
-    return new Period(fns.minusMonths(this.toPlain(), months));
+    return this._add(0, -checkAmount(months), 0);
   }
 
   minusDays(days: Long): Period {
-    return new Period(fns.minusDays(this.toPlain(), days));
+    return this._add(0, 0, -checkAmount(days));
   }
 
   multipliedBy(factor: number): Period {
@@ -196,7 +203,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   negated(): Period {
-    return new Period(fns.negated(this.toPlain()));
+    return this.multipliedBy(-1);
   }
 
   normalized(): Period {
@@ -220,7 +227,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === 'Period' && fns.equals(this.toPlain(), (other as Period).toPlain());
+    return typeNameOf(other) === this._typeName && `${other}` === `${this}`;
   }
 
   hashCode(): number {

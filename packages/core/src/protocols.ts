@@ -86,7 +86,7 @@ export interface ZoneLike<Z = unknown> {
   /** @hidden */
   _atInstant(instant: PlainInstant): Z;
   /** @hidden */
-  _atDateTime(dateTime: PlainLocalDateTime, isStartOfDay?: boolean): Z;
+  _atDateTime(dateTime: PlainLocalDateTime, preferred?: PlainZoneOffset, isStartOfDay?: boolean): Z;
 }
 
 /** A `ZoneOffset`, which makes times of type `T` and date-times of type `D`. */

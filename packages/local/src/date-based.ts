@@ -2,15 +2,23 @@ import {
   addDays,
   addMonths,
   checkAmount,
+  dayOfMonthOf,
+  dayOfWeekOf,
+  dayOfYearOf,
+  monthOf,
   stepDate,
   TemporalValue,
+  withDayOfMonthOf,
+  withDayOfYearOf,
+  withMonthOf,
+  withYearOf,
+  yearOf,
   type Long,
   type PlainLocalDate,
   type UnitRule,
 } from '@t/core/internal';
 import { monthNumber } from './arguments.js';
 import { DayOfWeek } from './day-of-week.js';
-import * as fns from './fns/local-date.js';
 import { Month } from './month.js';
 
 /** The methods of every type that holds a date. A change of year or month falls back to the month's last day where the day does not exist. */
@@ -27,7 +35,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getYear(): number {
-    return fns.getYear(this._date);
+    return yearOf(this._date);
   }
 
   year(): number {
@@ -35,7 +43,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getMonthValue(): number {
-    return fns.getMonthValue(this._date);
+    return monthOf(this._date);
   }
 
   monthValue(): number {
@@ -43,7 +51,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getDayOfMonth(): number {
-    return fns.getDayOfMonth(this._date);
+    return dayOfMonthOf(this._date);
   }
 
   dayOfMonth(): number {
@@ -51,7 +59,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getDayOfYear(): number {
-    return fns.getDayOfYear(this._date);
+    return dayOfYearOf(this._date);
   }
 
   dayOfYear(): number {
@@ -59,7 +67,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getMonth(): Month {
-    return Month.of(fns.getMonth(this._date));
+    return Month.of(this.getMonthValue());
   }
 
   month(): Month {
@@ -67,7 +75,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   getDayOfWeek(): DayOfWeek {
-    return DayOfWeek.of(fns.getDayOfWeek(this._date));
+    return DayOfWeek.of(dayOfWeekOf(this._date));
   }
 
   dayOfWeek(): DayOfWeek {
@@ -75,23 +83,23 @@ export abstract class DateBased extends TemporalValue {
   }
 
   withYear(year: number): this {
-    return this._withDate(fns.withYear(this._date, year));
+    return this._withDate(withYearOf(this._date, year));
   }
 
   withMonth(month: Month | number): this {
-    return this._withDate(fns.withMonth(this._date, monthNumber(month)));
+    return this._withDate(withMonthOf(this._date, monthNumber(month)));
   }
 
   withDayOfMonth(dayOfMonth: number): this {
-    return this._withDate(fns.withDayOfMonth(this._date, dayOfMonth));
+    return this._withDate(withDayOfMonthOf(this._date, dayOfMonth));
   }
 
   withDayOfYear(dayOfYear: number): this {
-    return this._withDate(fns.withDayOfYear(this._date, dayOfYear));
+    return this._withDate(withDayOfYearOf(this._date, dayOfYear));
   }
 
   plusYears(years: Long): this {
-    return this._withDate(fns.plusYears(this._date, years));
+    return this._withDate(addMonths(this._date, checkAmount(years) * 12));
   }
 
   plusMonths(months: Long): this {
@@ -99,7 +107,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   plusWeeks(weeks: Long): this {
-    return this._withDate(fns.plusWeeks(this._date, weeks));
+    return this._withDate(addDays(this._date, checkAmount(weeks) * 7));
   }
 
   plusDays(days: Long): this {
@@ -107,7 +115,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   minusYears(years: Long): this {
-    return this._withDate(fns.minusYears(this._date, years));
+    return this._withDate(addMonths(this._date, -checkAmount(years) * 12));
   }
 
   minusMonths(months: Long): this {
@@ -115,7 +123,7 @@ export abstract class DateBased extends TemporalValue {
   }
 
   minusWeeks(weeks: Long): this {
-    return this._withDate(fns.minusWeeks(this._date, weeks));
+    return this._withDate(addDays(this._date, -checkAmount(weeks) * 7));
   }
 
   minusDays(days: Long): this {

@@ -1,8 +1,12 @@
 import {
-  addToDateTime,
+  addUnits,
+  checkDate,
+  nanoOfSecond,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
+  placeOf,
+  truncateNanos,
   type Long,
   type PlainLocalDate,
   type PlainLocalDateTime,
@@ -15,21 +19,14 @@ import * as fns from './fns/local-time.js';
 
 /** The methods of every type that holds a date and a time. */
 export abstract class DateTimeBased extends DateBased {
-  // The parts are fields of their own: a record kept inside would cost an allocation, and a slow one once V8 sees it live long.
+  // Each class sets these itself: a record kept inside would cost an allocation, and a chain of constructors is slow.
   /** @hidden */
-  readonly _date: PlainLocalDate;
+  abstract override readonly _date: PlainLocalDate;
   /** @hidden */
-  readonly _time: PlainLocalTime;
+  abstract readonly _time: PlainLocalTime;
 
   /** @hidden */
-  constructor({ date, time }: PlainLocalDateTime) {
-    super();
-    this._date = date;
-    this._time = time;
-  }
-
-  /** @hidden */
-  abstract _withDateTime(dateTime: PlainLocalDateTime): this;
+  abstract _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this;
 
   /** @hidden */
   get _dateTime(): PlainLocalDateTime {
@@ -38,17 +35,23 @@ export abstract class DateTimeBased extends DateBased {
 
   /** @hidden */
   _withDate(date: PlainLocalDate): this {
-    return this._withDateTime({ date, time: this._time });
+    return this._withDateTime(date, this._time);
   }
 
   /** @hidden */
   _withTime(time: PlainLocalTime): this {
-    return this._withDateTime({ date: this._date, time });
+    return this._withDateTime(this._date, time);
   }
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
-    return this._withDateTime(addToDateTime(this._dateTime, amount, unitNanos));
+    return addUnits(
+      (days, time) => this._withDateTime(checkDate(days), time as PlainLocalTime),
+      this._date,
+      this._time,
+      amount,
+      unitNanos,
+    );
   }
 
   /** @hidden */
@@ -57,7 +60,7 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   getHour(): number {
-    return fns.getHour(this._time);
+    return placeOf(this._time, NANOS_PER_HOUR, 24);
   }
 
   hour(): number {
@@ -65,7 +68,7 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   getMinute(): number {
-    return fns.getMinute(this._time);
+    return placeOf(this._time, NANOS_PER_MINUTE, 60);
   }
 
   minute(): number {
@@ -73,7 +76,7 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   getSecond(): number {
-    return fns.getSecond(this._time);
+    return placeOf(this._time, NANOS_PER_SECOND, 60);
   }
 
   second(): number {
@@ -81,7 +84,7 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   getNano(): number {
-    return fns.getNano(this._time);
+    return nanoOfSecond(this._time);
   }
 
   nano(): number {
@@ -106,7 +109,7 @@ export abstract class DateTimeBased extends DateBased {
 
   /** @throws UnsupportedTemporalTypeException unless the unit divides a day. */
   truncatedTo(unit: TemporalUnit): this {
-    return this._withTime(fns.truncatedTo(this._time, unit));
+    return this._withTime(truncateNanos(this._time, unit));
   }
 
   plusHours(hours: Long): this {

@@ -1,28 +1,41 @@
 import type { Instant } from '@t/core';
 import {
   checkDateTime,
+  checkString,
   checkType,
   checkZone,
   compareDateTimes,
   DATE_TIME,
+  dateTimeAt,
   dateTimesBetween,
   epochDayRule,
+  epochSecondOf,
+  instantAt,
+  localNow,
   nanoOfDayRule,
   parseBy,
-  printDateTimeQuickly,
+  parseWith,
+  printDateTime,
+  printQuickly,
+  quickDate,
+  quickTimeAfterDate,
   readField,
+  scanDateTime,
+  toNumber,
   writeField,
   type Formatter,
   type Long,
   type OffsetLike,
+  type PlainLocalDate,
   type PlainLocalDateTime,
+  type PlainLocalTime,
   type Temporal,
   type TemporalAccessor,
   type TimeSource,
   type UnitRule,
   type ZoneLike,
 } from '@t/core/internal';
-import { monthNumber, plainOffset } from './arguments.js';
+import { plainOffset } from './arguments.js';
 import { DateTimeBased } from './date-time-based.js';
 import * as fns from './fns/local-date-time.js';
 import { IsoChronology } from './iso-chronology.js';
@@ -37,16 +50,25 @@ import type { Month } from './month.js';
  * LocalDateTime.of(2007, 12, 3, 10, 15).plusHours(36).toString(); // '2007-12-04T22:15'
  */
 export class LocalDateTime extends DateTimeBased {
-  static readonly MIN: LocalDateTime = new LocalDateTime(fns.MIN);
-  static readonly MAX: LocalDateTime = new LocalDateTime(fns.MAX);
+  static readonly MIN: LocalDateTime = new LocalDateTime(fns.MIN.date, fns.MIN.time);
+  static readonly MAX: LocalDateTime = new LocalDateTime(fns.MAX.date, fns.MAX.time);
+
+  /** @hidden */
+  constructor(
+    readonly _date: PlainLocalDate,
+    readonly _time: PlainLocalTime,
+  ) {
+    super();
+  }
 
   static fromPlain(plain: PlainLocalDateTime): LocalDateTime {
-    return new LocalDateTime(checkDateTime(plain));
+    const { date, time } = checkDateTime(plain);
+    return new LocalDateTime(date, time);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): LocalDateTime {
-    return new LocalDateTime(fns.now(source));
+    return LocalDateTime.fromPlain(localNow(source).dateTime);
   }
 
   static of(date: LocalDate, time: LocalTime): LocalDateTime;
@@ -68,19 +90,17 @@ export class LocalDateTime extends DateTimeBased {
     second?: number,
     nano?: number,
   ): LocalDateTime {
-    return new LocalDateTime(
-      day === undefined
-        ? { date: checkType(a as LocalDate, 'LocalDate').plain, time: checkType(b as LocalTime, 'LocalTime').plain }
-        : fns.of(a as number, monthNumber(b as Month), day, hour!, minute!, second, nano),
-    );
+    return day === undefined
+      ? new LocalDateTime(checkType(a as LocalDate, 'LocalDate')._date, checkType(b as LocalTime, 'LocalTime')._time)
+      : LocalDateTime.of(LocalDate.of(a as number, b as Month, day), LocalTime.of(hour!, minute!, second, nano));
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalDateTime {
-    return new LocalDateTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+    return LocalDateTime.fromPlain(dateTimeAt(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
   }
 
   static ofEpochSecond(seconds: Long, nano: number, offset: OffsetLike): LocalDateTime {
-    return new LocalDateTime(fns.ofEpochSecond(seconds, nano, plainOffset(offset)));
+    return LocalDateTime.fromPlain(fns.ofEpochSecond(seconds, nano, plainOffset(offset)));
   }
 
   static from(temporal: TemporalAccessor): LocalDateTime {
@@ -92,7 +112,12 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   static parse(text: string, formatter?: Formatter): LocalDateTime {
-    return formatter === undefined ? new LocalDateTime(fns.parse(text)) : parseBy(formatter, text, LocalDateTime.from);
+    if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from);
+    const date = quickDate(checkString(text));
+    const time = quickTimeAfterDate(text, text.length);
+    return date === undefined || time === undefined
+      ? LocalDateTime.fromPlain(parseWith(text, scanDateTime))
+      : new LocalDateTime(date, time);
   }
 
   /** @hidden */
@@ -106,8 +131,8 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   /** @hidden */
-  _withDateTime(dateTime: PlainLocalDateTime): this {
-    return new LocalDateTime(dateTime) as this;
+  _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this {
+    return new LocalDateTime(date, time) as this;
   }
 
   /** @hidden */
@@ -153,11 +178,11 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   toEpochSecond(offset: OffsetLike): number {
-    return fns.toEpochSecond(this._dateTime, plainOffset(offset));
+    return toNumber(epochSecondOf(instantAt(this._dateTime, plainOffset(offset))), 'toEpochSecond');
   }
 
   toEpochSecondBigInt(offset: OffsetLike): bigint {
-    return fns.toEpochSecondBigInt(this._dateTime, plainOffset(offset));
+    return BigInt(epochSecondOf(instantAt(this._dateTime, plainOffset(offset))));
   }
 
   compareTo(other: LocalDateTime): number {
@@ -165,10 +190,10 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   hashCode(): number {
-    return fns.hashCode(this._dateTime);
+    return this.toLocalDate().hashCode() ^ this.toLocalTime().hashCode();
   }
 
   toString(): string {
-    return printDateTimeQuickly(this._date, this._time);
+    return printQuickly(this._date, this._time) ?? printDateTime(this._dateTime);
   }
 }

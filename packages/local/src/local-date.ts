@@ -1,17 +1,32 @@
 import { Period, type Instant } from '@t/core';
 import {
+  checkDate,
+  checkString,
   checkType,
   checkZone,
   compare,
   DATE,
+  DATE_LENGTH,
+  dateOf,
+  dateOfYearDay,
   epochDayRule,
+  eraOf,
+  isLeap,
   ISO_WEEKS,
+  lengthOfMonthAt,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
   parseBy,
+  parseWith,
+  printDate,
+  quickDate,
   readField,
+  scanDate,
   typeNameOf,
   weekOfWeekYear,
   weekYearOf,
   writeField,
+  yearLength,
   type Formatter,
   type Long,
   type OffsetLike,
@@ -29,7 +44,7 @@ import * as fns from './fns/local-date.js';
 import { IsoChronology } from './iso-chronology.js';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
-import type { LocalTime } from './local-time.js';
+import { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
 
 /**
@@ -39,12 +54,12 @@ import type { Month } from './month.js';
  * LocalDate.parse('2024-01-31').plusMonths(1).toString(); // '2024-02-29'
  */
 export class LocalDate extends DateBased {
-  static readonly MIN: LocalDate = new LocalDate(fns.MIN);
-  static readonly MAX: LocalDate = new LocalDate(fns.MAX);
-  static readonly EPOCH: LocalDate = new LocalDate(fns.EPOCH);
+  static readonly MIN: LocalDate = new LocalDate(MIN_EPOCH_DAY as PlainLocalDate);
+  static readonly MAX: LocalDate = new LocalDate(MAX_EPOCH_DAY as PlainLocalDate);
+  static readonly EPOCH: LocalDate = new LocalDate(0 as PlainLocalDate);
 
   /** @hidden */
-  constructor(readonly plain: PlainLocalDate) {
+  constructor(readonly _date: PlainLocalDate) {
     super();
   }
 
@@ -54,23 +69,23 @@ export class LocalDate extends DateBased {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): LocalDate {
-    return new LocalDate(fns.now(source));
+    return LocalDateTime.now(source).toLocalDate();
   }
 
   static of(year: number, month: Month | number, day: number): LocalDate {
-    return new LocalDate(fns.of(year, monthNumber(month), day));
+    return new LocalDate(dateOf(year, monthNumber(month), day));
   }
 
   static ofYearDay(year: number, dayOfYear: number): LocalDate {
-    return new LocalDate(fns.ofYearDay(year, dayOfYear));
+    return new LocalDate(dateOfYearDay(year, dayOfYear));
   }
 
   static ofEpochDay(epochDay: Long): LocalDate {
-    return new LocalDate(fns.ofEpochDay(epochDay));
+    return new LocalDate(checkDate(epochDay));
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalDate {
-    return new LocalDate(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+    return LocalDateTime.ofInstant(instant, zone).toLocalDate();
   }
 
   static from(temporal: TemporalAccessor): LocalDate {
@@ -78,7 +93,10 @@ export class LocalDate extends DateBased {
   }
 
   static parse(text: string, formatter?: Formatter): LocalDate {
-    return formatter === undefined ? new LocalDate(fns.parse(text)) : parseBy(formatter, text, LocalDate.from);
+    if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
+    return new LocalDate(
+      (checkString(text).length === DATE_LENGTH ? quickDate(text) : undefined) ?? parseWith(text, scanDate),
+    );
   }
 
   /** @hidden */
@@ -92,22 +110,17 @@ export class LocalDate extends DateBased {
   }
 
   /** @hidden */
-  get _date(): PlainLocalDate {
-    return this.plain;
-  }
-
-  /** @hidden */
   _withDate(date: PlainLocalDate): this {
     return new LocalDate(date) as this;
   }
 
   /** @hidden */
   _between(end: LocalDate, rule: UnitRule): Long {
-    return rule.between!(this.plain, end.plain);
+    return rule.between!(this._date, end._date);
   }
 
   toPlain(): PlainLocalDate {
-    return this.plain;
+    return this._date;
   }
 
   getChronology(): IsoChronology {
@@ -119,7 +132,7 @@ export class LocalDate extends DateBased {
   }
 
   getEra(): IsoEra {
-    return IsoEra.of(fns.getEra(this.plain));
+    return IsoEra.of(eraOf(this._date));
   }
 
   era(): IsoEra {
@@ -127,29 +140,29 @@ export class LocalDate extends DateBased {
   }
 
   isLeapYear(): boolean {
-    return fns.isLeapYear(this.plain);
+    return isLeap(this.getYear());
   }
 
   lengthOfMonth(): number {
-    return fns.lengthOfMonth(this.plain);
+    return lengthOfMonthAt(this._date);
   }
 
   lengthOfYear(): number {
-    return fns.lengthOfYear(this.plain);
+    return yearLength(this.getYear());
   }
 
   /** js-joda's short form of `get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)`. */
   isoWeekOfWeekyear(): number {
-    return weekOfWeekYear(ISO_WEEKS, this.plain);
+    return weekOfWeekYear(ISO_WEEKS, this._date);
   }
 
   /** js-joda's short form of `get(IsoFields.WEEK_BASED_YEAR)`. */
   isoWeekyear(): number {
-    return weekYearOf(ISO_WEEKS, this.plain);
+    return weekYearOf(ISO_WEEKS, this._date);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
-    return writeField(temporal, epochDayRule, this.plain);
+    return writeField(temporal, epochDayRule, this._date);
   }
 
   override until(end: LocalDate): Period;
@@ -165,8 +178,8 @@ export class LocalDate extends DateBased {
    */
   datesUntil(end: LocalDate, step?: Period): Iterable<LocalDate> {
     const dates = fns.datesUntil(
-      this.plain,
-      this._same(end).plain,
+      this._date,
+      this._same(end)._date,
       step === undefined ? step : checkType(step, 'Period').toPlain(),
     );
     return {
@@ -185,7 +198,7 @@ export class LocalDate extends DateBased {
     second?: number,
     nano?: number,
   ): unknown {
-    if (minute !== undefined) return new LocalDateTime(fns.atTime(this.plain, first as number, minute, second, nano));
+    if (minute !== undefined) return this.atTime(LocalTime.of(first as number, minute, second, nano));
     return typeNameOf(first) === 'OffsetTime'
       ? (first as LocalTime).atDate(this)
       : LocalDateTime.of(this, first as LocalTime);
@@ -195,12 +208,12 @@ export class LocalDate extends DateBased {
   atStartOfDay(): LocalDateTime;
   atStartOfDay<Z>(zone: ZoneLike<Z>): Z;
   atStartOfDay(zone?: ZoneLike): unknown {
-    const midnight = fns.atStartOfDay(this.plain);
-    return zone === undefined ? new LocalDateTime(midnight) : checkZone(zone)._atDateTime(midnight, true);
+    const midnight = this.atTime(LocalTime.MIDNIGHT);
+    return zone === undefined ? midnight : checkZone(zone)._atDateTime(midnight._dateTime, undefined, true);
   }
 
   toEpochDay(): number {
-    return this.plain;
+    return this._date;
   }
 
   toEpochSecond(time: LocalTime, offset: OffsetLike): number {
@@ -212,14 +225,14 @@ export class LocalDate extends DateBased {
   }
 
   compareTo(other: LocalDate): number {
-    return compare(this.plain, this._same(other).plain);
+    return compare(this._date, this._same(other)._date);
   }
 
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return fns.hashCode(this._date);
   }
 
   toString(): string {
-    return fns.toString(this.plain);
+    return printDate(this._date);
   }
 }

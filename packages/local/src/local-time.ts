@@ -1,14 +1,21 @@
 import type { Instant } from '@t/core';
 import {
+  checkString,
   checkTime,
   checkType,
   checkZone,
   compare,
+  hashLong,
+  localNow,
   nanoOfDayRule,
   parseBy,
+  parseWith,
   printTime,
+  quickTime,
   readField,
+  scanTime,
   TIME,
+  timeOf,
   timesBetween,
   writeField,
   type Formatter,
@@ -39,7 +46,7 @@ export class LocalTime extends TimeBased {
   static readonly NOON: LocalTime = new LocalTime(fns.NOON);
 
   /** @hidden */
-  constructor(readonly plain: PlainLocalTime) {
+  constructor(readonly _time: PlainLocalTime) {
     super();
   }
 
@@ -49,11 +56,11 @@ export class LocalTime extends TimeBased {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): LocalTime {
-    return new LocalTime(fns.now(source));
+    return new LocalTime(localNow(source).dateTime.time);
   }
 
-  static of(hour: number, minute: number, second?: number, nano?: number): LocalTime {
-    return new LocalTime(fns.of(hour, minute, second, nano));
+  static of(hour: number, minute: number, second = 0, nano = 0): LocalTime {
+    return new LocalTime(timeOf(hour, minute, second, nano));
   }
 
   static ofSecondOfDay(second: Long): LocalTime {
@@ -75,7 +82,9 @@ export class LocalTime extends TimeBased {
   }
 
   static parse(text: string, formatter?: Formatter): LocalTime {
-    return formatter === undefined ? new LocalTime(fns.parse(text)) : parseBy(formatter, text, LocalTime.from);
+    return formatter === undefined
+      ? new LocalTime(quickTime(text, 0, checkString(text).length) ?? parseWith(text, scanTime))
+      : parseBy(formatter, text, LocalTime.from);
   }
 
   /** @hidden */
@@ -89,26 +98,21 @@ export class LocalTime extends TimeBased {
   }
 
   /** @hidden */
-  get _time(): PlainLocalTime {
-    return this.plain;
-  }
-
-  /** @hidden */
   _withTime(time: PlainLocalTime): this {
     return new LocalTime(time) as this;
   }
 
   /** @hidden */
   _between(end: LocalTime, rule: UnitRule): Long {
-    return timesBetween(this.plain, end.plain, rule);
+    return timesBetween(this._time, end._time, rule);
   }
 
   toPlain(): PlainLocalTime {
-    return this.plain;
+    return this._time;
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
-    return writeField(temporal, nanoOfDayRule, this.plain);
+    return writeField(temporal, nanoOfDayRule, this._time);
   }
 
   atDate(date: LocalDate): LocalDateTime {
@@ -116,15 +120,15 @@ export class LocalTime extends TimeBased {
   }
 
   atOffset<T>(offset: OffsetLike<T>): T {
-    return checkType(offset, 'ZoneOffset')._ofTime(this.plain);
+    return checkType(offset, 'ZoneOffset')._ofTime(this._time);
   }
 
   toSecondOfDay(): number {
-    return fns.toSecondOfDay(this.plain);
+    return fns.toSecondOfDay(this._time);
   }
 
   toNanoOfDay(): number {
-    return this.plain;
+    return this._time;
   }
 
   toEpochSecond(date: LocalDate, offset: OffsetLike): number {
@@ -136,14 +140,14 @@ export class LocalTime extends TimeBased {
   }
 
   compareTo(other: LocalTime): number {
-    return compare(this.plain, this._same(other).plain);
+    return compare(this._time, this._same(other)._time);
   }
 
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return hashLong(this._time);
   }
 
   toString(): string {
-    return printTime(this.plain);
+    return printTime(this._time);
   }
 }

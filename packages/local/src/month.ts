@@ -1,5 +1,6 @@
 import {
   cannotObtain,
+  checkMonth,
   checkProtocol,
   included,
   isHolder,
@@ -46,7 +47,7 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   static of(month: number): Month {
-    return MONTHS[fns.of(month) - 1];
+    return MONTHS[checkMonth(month) - 1];
   }
 
   static fromPlain(plain: PlainMonth): Month {

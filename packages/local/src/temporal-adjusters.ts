@@ -57,7 +57,7 @@ function dayOfWeekInMonth(ordinal: number, day: DayOfWeek): DateAdjuster {
 export const TemporalAdjusters = {
   ofDateAdjuster(adjust: (date: LocalDate) => LocalDate): DateAdjuster {
     if (typeof adjust !== 'function') wrongType('a function', adjust);
-    return inSteps((date) => checkType(adjust(new LocalDate(date)), 'LocalDate').plain);
+    return inSteps((date) => checkType(adjust(new LocalDate(date)), 'LocalDate')._date);
   },
   firstDayOfMonth: (): DateAdjuster => inSteps(fns.firstDayOfMonth),
   lastDayOfMonth: (): DateAdjuster => inSteps(fns.lastDayOfMonth),

@@ -1,6 +1,12 @@
 import {
-  stepTime,
+  addToTime,
+  nanoOfSecond,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  placeOf,
   TemporalValue,
+  truncateNanos,
   type Long,
   type PlainLocalTime,
   type TemporalUnit,
@@ -11,18 +17,23 @@ import * as fns from './fns/local-time.js';
 /** The methods of a time of day, shared by `LocalTime` and `OffsetTime`. Arithmetic goes round the clock. */
 export abstract class TimeBased extends TemporalValue {
   /** @hidden */
-  abstract get _time(): PlainLocalTime;
+  abstract readonly _time: PlainLocalTime;
 
   /** @hidden */
   abstract _withTime(time: PlainLocalTime): this;
 
   /** @hidden */
+  _addTime(amount: Long, unitNanos: number): this {
+    return this._withTime(addToTime(this._time, amount, unitNanos));
+  }
+
+  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
-    return this._withTime(stepTime(this._time, amount, rule, sign));
+    return this._addTime(amount, sign * rule.nanos!);
   }
 
   getHour(): number {
-    return fns.getHour(this._time);
+    return placeOf(this._time, NANOS_PER_HOUR, 24);
   }
 
   hour(): number {
@@ -30,7 +41,7 @@ export abstract class TimeBased extends TemporalValue {
   }
 
   getMinute(): number {
-    return fns.getMinute(this._time);
+    return placeOf(this._time, NANOS_PER_MINUTE, 60);
   }
 
   minute(): number {
@@ -38,7 +49,7 @@ export abstract class TimeBased extends TemporalValue {
   }
 
   getSecond(): number {
-    return fns.getSecond(this._time);
+    return placeOf(this._time, NANOS_PER_SECOND, 60);
   }
 
   second(): number {
@@ -46,7 +57,7 @@ export abstract class TimeBased extends TemporalValue {
   }
 
   getNano(): number {
-    return fns.getNano(this._time);
+    return nanoOfSecond(this._time);
   }
 
   nano(): number {
@@ -71,38 +82,38 @@ export abstract class TimeBased extends TemporalValue {
 
   /** @throws UnsupportedTemporalTypeException unless the unit divides a day. */
   truncatedTo(unit: TemporalUnit): this {
-    return this._withTime(fns.truncatedTo(this._time, unit));
+    return this._withTime(truncateNanos(this._time, unit));
   }
 
   plusHours(hours: Long): this {
-    return this._withTime(fns.plusHours(this._time, hours));
+    return this._addTime(hours, NANOS_PER_HOUR);
   }
 
   plusMinutes(minutes: Long): this {
-    return this._withTime(fns.plusMinutes(this._time, minutes));
+    return this._addTime(minutes, NANOS_PER_MINUTE);
   }
 
   plusSeconds(seconds: Long): this {
-    return this._withTime(fns.plusSeconds(this._time, seconds));
+    return this._addTime(seconds, NANOS_PER_SECOND);
   }
 
   plusNanos(nanos: Long): this {
-    return this._withTime(fns.plusNanos(this._time, nanos));
+    return this._addTime(nanos, 1);
   }
 
   minusHours(hours: Long): this {
-    return this._withTime(fns.minusHours(this._time, hours));
+    return this._addTime(hours, -NANOS_PER_HOUR);
   }
 
   minusMinutes(minutes: Long): this {
-    return this._withTime(fns.minusMinutes(this._time, minutes));
+    return this._addTime(minutes, -NANOS_PER_MINUTE);
   }
 
   minusSeconds(seconds: Long): this {
-    return this._withTime(fns.minusSeconds(this._time, seconds));
+    return this._addTime(seconds, -NANOS_PER_SECOND);
   }
 
   minusNanos(nanos: Long): this {
-    return this._withTime(fns.minusNanos(this._time, nanos));
+    return this._addTime(nanos, -1);
   }
 }

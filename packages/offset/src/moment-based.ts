@@ -16,13 +16,7 @@ import type { Moment } from './plain.js';
 /** The methods that `OffsetDateTime` and `ZonedDateTime` share. `isBefore`, `isAfter` and `isEqual` compare instants. */
 export abstract class MomentBased extends DateTimeBased {
   /** @hidden */
-  readonly _offset: PlainZoneOffset;
-
-  /** @hidden */
-  constructor({ dateTime, offset }: Moment) {
-    super(dateTime);
-    this._offset = offset;
-  }
+  abstract readonly _offset: PlainZoneOffset;
 
   /** @hidden */
   get _parts(): number {
@@ -45,7 +39,7 @@ export abstract class MomentBased extends DateTimeBased {
   }
 
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(this._dateTime);
+    return new LocalDateTime(this._date, this._time);
   }
 
   toLocalDate(): LocalDate {

@@ -1,20 +1,27 @@
 import { Instant } from '@t/core';
 import {
+  checkString,
   checkType,
   checkZone,
   dateTimeAt,
   epochDayRule,
   hasField,
+  localNow,
   offsetSecondsRule,
+  offsetStart,
   parseBy,
-  printDateTimeQuickly,
-  printOffsetQuickly,
+  printQuickly,
+  quickDate,
+  quickOffset,
+  quickTimeAfterDate,
+  readingAt,
   typeNameOf,
   writeField,
   type Formatter,
   type Long,
   type PlainInstant,
-  type PlainLocalDateTime,
+  type PlainLocalDate,
+  type PlainLocalTime,
   type PlainZoneOffset,
   type Temporal,
   type TemporalAccessor,
@@ -25,7 +32,7 @@ import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date-time.js';
 import { MomentBased } from './moment-based.js';
-import { compareMoments, momentsBetween } from './moment.js';
+import { compareMoments, momentsBetween, printMoment } from './moment.js';
 import { OffsetDate } from './offset-date.js';
 import type { OffsetTime } from './offset-time.js';
 import { checkOffsetDateTime, type PlainOffsetDateTime } from './plain.js';
@@ -34,7 +41,7 @@ import type { ZoneOffsetTransition } from './zone-offset-transition.js';
 import { ZoneOffset } from './zone-offset.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
 import { ZonedValue } from './zoned-value.js';
-import { resolveWith, type ResolverName } from './zones/zone.js';
+import { checkResolver, type ResolverName } from './zones/zone.js';
 
 /**
  * Settles a local time in a gap or an overlap. A function returns the offset at which to read that time,
@@ -55,11 +62,21 @@ export type ZoneResolver =
  * OffsetDateTime.parse('2007-12-03T10:15:30+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '2007-12-03T09:15:30Z'
  */
 export class OffsetDateTime extends MomentBased {
-  static readonly MIN: OffsetDateTime = new OffsetDateTime(fns.MIN);
-  static readonly MAX: OffsetDateTime = new OffsetDateTime(fns.MAX);
+  static readonly MIN: OffsetDateTime = OffsetDateTime.fromPlain(fns.MIN);
+  static readonly MAX: OffsetDateTime = OffsetDateTime.fromPlain(fns.MAX);
+
+  /** @hidden */
+  constructor(
+    readonly _date: PlainLocalDate,
+    readonly _time: PlainLocalTime,
+    readonly _offset: PlainZoneOffset,
+  ) {
+    super();
+  }
 
   static fromPlain(plain: PlainOffsetDateTime): OffsetDateTime {
-    return new OffsetDateTime(checkOffsetDateTime(plain));
+    const { dateTime, offset } = checkOffsetDateTime(plain);
+    return new OffsetDateTime(dateTime.date, dateTime.time, offset);
   }
 
   /** A comparison of instants alone, for `sort`. */
@@ -69,7 +86,7 @@ export class OffsetDateTime extends MomentBased {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): OffsetDateTime {
-    return new OffsetDateTime(fns.now(source));
+    return OffsetDateTime.fromPlain(localNow(source));
   }
 
   static of(dateTime: LocalDateTime, offset: ZoneOffset): OffsetDateTime;
@@ -110,7 +127,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   static ofInstant(instant: Instant, zone: ZoneId): OffsetDateTime {
-    return new OffsetDateTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+    return OffsetDateTime.fromPlain(readingAt(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
   }
 
   static ofInstantUTC(instant: Instant): OffsetDateTime {
@@ -129,9 +146,14 @@ export class OffsetDateTime extends MomentBased {
   }
 
   static parse(text: string, formatter?: Formatter): OffsetDateTime {
-    return formatter === undefined
-      ? new OffsetDateTime(fns.parse(text))
-      : parseBy(formatter, text, OffsetDateTime.from);
+    if (formatter !== undefined) return parseBy(formatter, text, OffsetDateTime.from);
+    const start = offsetStart(checkString(text));
+    const date = quickDate(text);
+    const time = quickTimeAfterDate(text, start);
+    const offset = quickOffset(text, start);
+    return date === undefined || time === undefined || offset === undefined
+      ? OffsetDateTime.fromPlain(fns.parse(text))
+      : new OffsetDateTime(date, time, offset);
   }
 
   /** @hidden */
@@ -140,18 +162,19 @@ export class OffsetDateTime extends MomentBased {
   }
 
   /** @hidden */
-  _withDateTime(dateTime: PlainLocalDateTime): this {
-    return new OffsetDateTime({ dateTime, offset: this._offset }) as this;
+  _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this {
+    return new OffsetDateTime(date, time, this._offset) as this;
   }
 
   /** @hidden */
   _withOffset(offset: PlainZoneOffset): OffsetDateTime {
-    return new OffsetDateTime({ dateTime: this._dateTime, offset });
+    return new OffsetDateTime(this._date, this._time, offset);
   }
 
   /** @hidden */
   _withInstant(instant: PlainInstant): this {
-    return this._withDateTime(dateTimeAt(instant, this._offset));
+    const { date, time } = dateTimeAt(instant, this._offset);
+    return this._withDateTime(date, time);
   }
 
   /** @hidden */
@@ -181,7 +204,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   withOffsetSameInstant(offset: ZoneOffset): OffsetDateTime {
-    return new OffsetDateTime(fns.withOffsetSameInstant(this._moment, plainOffset(offset)));
+    return this.withOffsetSameLocal(offset).plusSeconds(offset._offset - this._offset);
   }
 
   /** The same instant, at the offset that the zone has then. */
@@ -190,12 +213,12 @@ export class OffsetDateTime extends MomentBased {
   }
 
   withDate(year: number, month: Month | number, day: number): OffsetDateTime {
-    return this._withDate(LocalDate.of(year, month, day).plain);
+    return this._withDate(LocalDate.of(year, month, day)._date);
   }
 
   /** A part left out becomes zero. */
   withTime(hour: number, minute: number, second?: number, nano?: number): OffsetDateTime {
-    return this._withTime(LocalTime.of(hour, minute, second, nano).plain);
+    return this._withTime(LocalTime.of(hour, minute, second, nano)._time);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -208,23 +231,11 @@ export class OffsetDateTime extends MomentBased {
 
   /** The same local time in a zone. Without a resolver, an overlap keeps the offset if it can and a gap moves later. */
   atZoneSimilarLocal(zone: ZoneId, resolver?: ZoneResolver): ZonedDateTime {
-    const ask = (): Instant => {
-      const dateTime = this.toLocalDateTime();
-      const answer = (resolver as Exclude<ZoneResolver, string>)(
-        dateTime,
-        zone.getRules().getTransition(dateTime)!,
-        zone,
-      );
-      return typeNameOf(answer) === 'ZoneOffset' ? dateTime.toInstant(answer as ZoneOffset) : Instant.from(answer);
-    };
-    return new ZonedValue(
-      resolveWith(checkZone(zone)._zone, this._moment, typeof resolver === 'function' ? ask : resolver),
-      zone,
-    );
+    return checkZone(zone)._atSimilarLocal(this, checkResolver(resolver));
   }
 
   toOffsetDate(): OffsetDate {
-    return new OffsetDate({ date: this._date, offset: this._offset });
+    return new OffsetDate(this._date, this._offset);
   }
 
   toOffsetTime(): OffsetTime {
@@ -232,7 +243,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   toZonedDateTime(): ZonedDateTime {
-    return new ZonedValue(this._moment, this.getOffset());
+    return new ZonedValue(this._date, this._time, this._offset, this.getOffset());
   }
 
   /** By instant, then by local date-time. */
@@ -241,11 +252,11 @@ export class OffsetDateTime extends MomentBased {
   }
 
   hashCode(): number {
-    return fns.hashCode(this._moment);
+    return this.toLocalDateTime().hashCode() ^ this._offset;
   }
 
   toString(): string {
-    return printDateTimeQuickly(this._date, this._time) + printOffsetQuickly(this._offset);
+    return printQuickly(this._date, this._time, this._offset) ?? printMoment(this._moment);
   }
 }
 

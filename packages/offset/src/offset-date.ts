@@ -5,6 +5,8 @@ import {
   OFFSET,
   offsetSecondsRule,
   parseBy,
+  printDate,
+  printOffset,
   writeField,
   type Formatter,
   type Long,
@@ -18,7 +20,7 @@ import {
 import { LocalDate, type LocalTime, type Month } from '@t/local';
 import { DateBased, plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date.js';
-import type { OffsetDateTime } from './offset-date-time.js';
+import { OffsetDateTime } from './offset-date-time.js';
 import { checkOffsetDate, type PlainOffsetDate } from './plain.js';
 import { ZoneOffset } from './zone-offset.js';
 
@@ -30,24 +32,28 @@ import { ZoneOffset } from './zone-offset.js';
  */
 export class OffsetDate extends DateBased {
   /** @hidden */
-  constructor(readonly plain: PlainOffsetDate) {
+  constructor(
+    readonly _date: PlainLocalDate,
+    readonly _offset: PlainZoneOffset,
+  ) {
     super();
   }
 
   static fromPlain(plain: PlainOffsetDate): OffsetDate {
-    return new OffsetDate(checkOffsetDate(plain));
+    const { date, offset } = checkOffsetDate(plain);
+    return new OffsetDate(date, offset);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): OffsetDate {
-    return new OffsetDate(fns.now(source));
+    return OffsetDateTime.now(source).toOffsetDate();
   }
 
   static of(date: LocalDate, offset: ZoneOffset): OffsetDate;
   static of(year: number, month: Month | number, day: number, offset: ZoneOffset): OffsetDate;
   static of(a: LocalDate | number, b: ZoneOffset | Month | number, day?: number, offset?: ZoneOffset): OffsetDate {
     if (day !== undefined) return OffsetDate.of(LocalDate.of(a as number, b as Month, day), offset!);
-    return new OffsetDate({ date: checkType(a as LocalDate, 'LocalDate').plain, offset: plainOffset(b as ZoneOffset) });
+    return new OffsetDate(checkType(a as LocalDate, 'LocalDate')._date, plainOffset(b as ZoneOffset));
   }
 
   static from(temporal: TemporalAccessor): OffsetDate {
@@ -55,7 +61,7 @@ export class OffsetDate extends DateBased {
   }
 
   static parse(text: string, formatter?: Formatter): OffsetDate {
-    return formatter === undefined ? new OffsetDate(fns.parse(text)) : parseBy(formatter, text, OffsetDate.from);
+    return formatter === undefined ? OffsetDate.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetDate.from);
   }
 
   /** @hidden */
@@ -69,23 +75,13 @@ export class OffsetDate extends DateBased {
   }
 
   /** @hidden */
-  get _date(): PlainLocalDate {
-    return this.plain.date;
-  }
-
-  /** @hidden */
-  get _offset(): PlainZoneOffset {
-    return this.plain.offset;
-  }
-
-  /** @hidden */
   _withDate(date: PlainLocalDate): this {
-    return new OffsetDate({ date, offset: this._offset }) as this;
+    return new OffsetDate(date, this._offset) as this;
   }
 
   /** @hidden */
   _withOffset(offset: PlainZoneOffset): OffsetDate {
-    return new OffsetDate({ date: this._date, offset });
+    return new OffsetDate(this._date, offset);
   }
 
   /** @hidden */
@@ -99,7 +95,7 @@ export class OffsetDate extends DateBased {
   }
 
   toPlain(): PlainOffsetDate {
-    return checkOffsetDate(this.plain);
+    return { date: this._date, offset: this._offset };
   }
 
   getOffset(): ZoneOffset {
@@ -139,10 +135,10 @@ export class OffsetDate extends DateBased {
   }
 
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return this.toLocalDate().hashCode() ^ this._offset;
   }
 
   toString(): string {
-    return fns.toString(this.plain);
+    return printDate(this._date) + printOffset(this._offset);
   }
 }

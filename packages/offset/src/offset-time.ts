@@ -1,11 +1,12 @@
 import type { Instant } from '@t/core';
 import {
   checkType,
-  checkZone,
   nanoOfDayRule,
   OFFSET,
   offsetSecondsRule,
   parseBy,
+  printOffset,
+  printTime,
   TIME,
   timesBetween,
   writeField,
@@ -34,21 +35,25 @@ import { ZoneOffset } from './zone-offset.js';
  * OffsetTime.parse('10:15+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '09:15Z'
  */
 export class OffsetTime extends TimeBased {
-  static readonly MIN: OffsetTime = new OffsetTime(fns.MIN);
-  static readonly MAX: OffsetTime = new OffsetTime(fns.MAX);
+  static readonly MIN: OffsetTime = OffsetTime.fromPlain(fns.MIN);
+  static readonly MAX: OffsetTime = OffsetTime.fromPlain(fns.MAX);
 
   /** @hidden */
-  constructor(readonly plain: PlainOffsetTime) {
+  constructor(
+    readonly _time: PlainLocalTime,
+    readonly _offset: PlainZoneOffset,
+  ) {
     super();
   }
 
   static fromPlain(plain: PlainOffsetTime): OffsetTime {
-    return new OffsetTime(checkOffsetTime(plain));
+    const { time, offset } = checkOffsetTime(plain);
+    return new OffsetTime(time, offset);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): OffsetTime {
-    return new OffsetTime(fns.now(source));
+    return OffsetDateTime.now(source).toOffsetTime();
   }
 
   static of(time: LocalTime, offset: ZoneOffset): OffsetTime;
@@ -66,7 +71,7 @@ export class OffsetTime extends TimeBased {
   }
 
   static ofInstant(instant: Instant, zone: ZoneId): OffsetTime {
-    return new OffsetTime(fns.ofInstant(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
+    return new OffsetTime(LocalTime.ofInstant(instant, zone)._time, zone._offsetAt(instant));
   }
 
   static from(temporal: TemporalAccessor): OffsetTime {
@@ -74,7 +79,7 @@ export class OffsetTime extends TimeBased {
   }
 
   static parse(text: string, formatter?: Formatter): OffsetTime {
-    return formatter === undefined ? new OffsetTime(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
+    return formatter === undefined ? OffsetTime.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
   }
 
   /** @hidden */
@@ -88,37 +93,27 @@ export class OffsetTime extends TimeBased {
   }
 
   /** @hidden */
-  get _time(): PlainLocalTime {
-    return this.plain.time;
-  }
-
-  /** @hidden */
-  get _offset(): PlainZoneOffset {
-    return this.plain.offset;
-  }
-
-  /** @hidden */
   _withTime(time: PlainLocalTime): this {
-    return new OffsetTime({ time, offset: this._offset }) as this;
+    return new OffsetTime(time, this._offset) as this;
   }
 
   /** @hidden */
   _withOffset(offset: PlainZoneOffset): OffsetTime {
-    return new OffsetTime({ time: this._time, offset });
+    return new OffsetTime(this._time, offset);
   }
 
   /** @hidden */
   _between(end: OffsetTime, rule: UnitRule): Long {
-    return timesBetween(nanosFromUtcMidnight(this.plain), nanosFromUtcMidnight(end.plain), rule);
+    return timesBetween(nanosFromUtcMidnight(this.toPlain()), nanosFromUtcMidnight(end.toPlain()), rule);
   }
 
   /** @hidden */
   override _order(other: this): number {
-    return nanosFromUtcMidnight(this.plain) - nanosFromUtcMidnight(this._same(other).plain);
+    return nanosFromUtcMidnight(this.toPlain()) - nanosFromUtcMidnight(this._same(other).toPlain());
   }
 
   toPlain(): PlainOffsetTime {
-    return checkOffsetTime(this.plain);
+    return { time: this._time, offset: this._offset };
   }
 
   getOffset(): ZoneOffset {
@@ -138,7 +133,7 @@ export class OffsetTime extends TimeBased {
   }
 
   withOffsetSameInstant(offset: ZoneOffset): OffsetTime {
-    return new OffsetTime(fns.withOffsetSameInstant(this.plain, plainOffset(offset)));
+    return this.withOffsetSameLocal(offset).plusSeconds(offset._offset - this._offset);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -146,7 +141,7 @@ export class OffsetTime extends TimeBased {
   }
 
   atDate(date: LocalDate): OffsetDateTime {
-    return new OffsetDateTime(fns.atDate(this.plain, checkType(date, 'LocalDate').plain));
+    return new OffsetDateTime(checkType(date, 'LocalDate')._date, this._time, this._offset);
   }
 
   toEpochSecond(date: LocalDate): number {
@@ -159,7 +154,7 @@ export class OffsetTime extends TimeBased {
 
   /** By instant on one shared day, then by local time. */
   compareTo(other: OffsetTime): number {
-    return fns.compareTo(this.plain, this._same(other).plain);
+    return Math.sign(this._order(other as this) || this._time - other._time);
   }
 
   /** Whether both are the same instant on one shared day. */
@@ -168,10 +163,10 @@ export class OffsetTime extends TimeBased {
   }
 
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return this.toLocalTime().hashCode() ^ this._offset;
   }
 
   toString(): string {
-    return fns.toString(this.plain);
+    return printTime(this._time) + printOffset(this._offset);
   }
 }

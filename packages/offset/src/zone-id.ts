@@ -1,4 +1,4 @@
-import { TemporalQueries } from '@t/core';
+import { Instant, TemporalQueries } from '@t/core';
 import {
   checkProtocol,
   checkString,
@@ -18,13 +18,15 @@ import {
 } from '@t/core/internal';
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/zone-id.js';
+import type { OffsetDateTime, ZoneResolver } from './offset-date-time.js';
+import { RegionRules } from './region-rules.js';
 import { ZoneOffset } from './zone-offset.js';
-import { ZoneRules } from './zone-rules.js';
+import type { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue, zoneFrom } from './zoned-value.js';
+import { zonedValueAt, zonedValueOf, zoneFrom } from './zoned-value.js';
 import { zoneOf } from './zones/lookup.js';
 import { startOfDay } from './zones/transitions.js';
-import { offsetAtInstant, resolveLocal, zonedAt, type Zone } from './zones/zone.js';
+import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './zones/zone.js';
 import { isOffsetId } from './zones/zoned-arithmetic.js';
 
 /**
@@ -109,7 +111,9 @@ export abstract class ZoneId extends Value {
   }
 
   /** @hidden */
-  abstract get _zone(): Zone;
+  abstract readonly _regionId?: string;
+  /** @hidden None in a gap, two in an overlap with the earlier first, otherwise one. */
+  abstract _validOffsets(dateTime: PlainLocalDateTime): PlainZoneOffset[];
   /** @hidden */
   abstract _offsetAt(instant: PlainInstant): PlainZoneOffset;
   /** @hidden */
@@ -117,7 +121,13 @@ export abstract class ZoneId extends Value {
   /** @hidden */
   abstract _atInstant(instant: PlainInstant): ZonedDateTime;
   /** @hidden */
-  abstract _atDateTime(dateTime: PlainLocalDateTime, isStartOfDay?: boolean): ZonedDateTime;
+  abstract _atDateTime(
+    dateTime: PlainLocalDateTime,
+    preferred?: PlainZoneOffset,
+    isStartOfDay?: boolean,
+  ): ZonedDateTime;
+  /** @hidden */
+  abstract _atSimilarLocal(value: OffsetDateTime, resolver?: ZoneResolver): ZonedDateTime;
   /** A region's ID, or an offset's seconds. For the ID of either, use `getId`. */
   abstract toPlain(): string | PlainZoneOffset;
   abstract getId(): string;
@@ -143,12 +153,16 @@ export class ZoneRegion extends ZoneId {
     return 'ZoneRegion';
   }
 
-  get _zone(): Zone {
-    return zoneOf(this.plain);
+  get _regionId(): string | undefined {
+    return zoneOf(this.plain).isFixed ? undefined : this.plain;
   }
 
   _offsetAt(instant: PlainInstant): PlainZoneOffset {
-    return offsetAtInstant(this._zone, instant);
+    return offsetAtInstant(zoneOf(this.plain), instant);
+  }
+
+  _validOffsets(dateTime: PlainLocalDateTime): PlainZoneOffset[] {
+    return validOffsets(zoneOf(this.plain), dateTime);
   }
 
   _now(): LocalReading {
@@ -157,11 +171,27 @@ export class ZoneRegion extends ZoneId {
   }
 
   _atInstant(instant: PlainInstant): ZonedDateTime {
-    return new ZonedValue(zonedAt(this._zone, instant), this);
+    return zonedValueAt(instant, this);
   }
 
-  _atDateTime(dateTime: PlainLocalDateTime, isStartOfDay?: boolean): ZonedDateTime {
-    return new ZonedValue((isStartOfDay ? startOfDay : resolveLocal)(this._zone, dateTime), this);
+  _atDateTime(dateTime: PlainLocalDateTime, preferred?: PlainZoneOffset, isStartOfDay?: boolean): ZonedDateTime {
+    return zonedValueOf((isStartOfDay ? startOfDay : resolveLocal)(zoneOf(this.plain), dateTime, preferred), this);
+  }
+
+  _atSimilarLocal(value: OffsetDateTime, resolver?: ZoneResolver): ZonedDateTime {
+    const ask = (): Instant => {
+      const dateTime = value.toLocalDateTime();
+      const answer = (resolver as Exclude<ZoneResolver, string>)(
+        dateTime,
+        this.getRules().getTransition(dateTime)!,
+        this,
+      );
+      return typeNameOf(answer) === 'ZoneOffset' ? dateTime.toInstant(answer as ZoneOffset) : Instant.from(answer);
+    };
+    return zonedValueOf(
+      resolveWith(zoneOf(this.plain), value._moment, typeof resolver === 'function' ? ask : resolver),
+      this,
+    );
   }
 
   toPlain(): string {
@@ -177,7 +207,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   getRules(): ZoneRules {
-    return new ZoneRules(this);
+    return new RegionRules(this);
   }
 
   rules(): ZoneRules {

@@ -90,7 +90,7 @@ export class ZoneOffsetTransition extends Value {
 
   /** From js-joda. */
   durationSeconds(): number {
-    return this.after.plain - this.before.plain;
+    return this.after._offset - this.before._offset;
   }
 
   /** From js-joda: none for a gap, both for an overlap. */
@@ -119,7 +119,7 @@ export class ZoneOffsetTransition extends Value {
   }
 
   hashCode(): number {
-    return this.localBefore.hashCode() ^ this.before.plain ^ rotateLeft(this.after.plain, 16);
+    return this.localBefore.hashCode() ^ this.before._offset ^ rotateLeft(this.after._offset, 16);
   }
 
   toString(): string {

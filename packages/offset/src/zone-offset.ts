@@ -1,10 +1,14 @@
 import { Instant } from '@t/core';
 import {
   Accessor,
+  checkOffset,
   checkProtocol,
+  compare,
   instantAt,
+  MAX_OFFSET_SECONDS,
   OFFSET,
   offsetSecondsRule,
+  printOffset,
   readField,
   readingAt,
   systemInstant,
@@ -25,8 +29,7 @@ import { OffsetTime } from './offset-time.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue } from './zoned-value.js';
-import { fixedZone, zonedAt, type Zone } from './zones/zone.js';
+import { ZonedValue, zonedValueAt } from './zoned-value.js';
 
 const SECONDS_PER_QUARTER_HOUR = 900;
 const quarterHours: Record<number, ZoneOffset> = {};
@@ -43,8 +46,11 @@ export class ZoneOffset extends Accessor implements ZoneId {
   static readonly MIN: ZoneOffset = ZoneOffset.ofTotalSeconds(fns.MIN);
   static readonly MAX: ZoneOffset = ZoneOffset.ofTotalSeconds(fns.MAX);
 
+  /** @hidden An offset is no region. */
+  declare readonly _regionId?: never;
+
   /** @hidden */
-  constructor(readonly plain: PlainZoneOffset) {
+  constructor(readonly _offset: PlainZoneOffset) {
     super();
   }
 
@@ -58,11 +64,11 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   static ofHours(hours: number): ZoneOffset {
-    return ZoneOffset.ofTotalSeconds(fns.ofHours(hours));
+    return ZoneOffset.ofHoursMinutesSeconds(hours, 0, 0);
   }
 
   static ofHoursMinutes(hours: number, minutes: number): ZoneOffset {
-    return ZoneOffset.ofTotalSeconds(fns.ofHoursMinutes(hours, minutes));
+    return ZoneOffset.ofHoursMinutesSeconds(hours, minutes, 0);
   }
 
   static ofHoursMinutesSeconds(hours: number, minutes: number, seconds: number): ZoneOffset {
@@ -70,10 +76,10 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   static ofTotalSeconds(seconds: number): ZoneOffset {
-    const plain = fns.ofTotalSeconds(seconds);
+    const plain = checkOffset(seconds);
     return plain % SECONDS_PER_QUARTER_HOUR
       ? new ZoneOffset(plain)
-      : (quarterHours[(plain + fns.MAX) / SECONDS_PER_QUARTER_HOUR] ??= new ZoneOffset(plain));
+      : (quarterHours[(plain + MAX_OFFSET_SECONDS) / SECONDS_PER_QUARTER_HOUR] ??= new ZoneOffset(plain));
   }
 
   static from(temporal: TemporalAccessor): ZoneOffset {
@@ -91,56 +97,56 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   /** @hidden */
-  get _offset(): number {
-    return this.plain;
-  }
-
-  /** @hidden */
-  get _zone(): Zone {
-    return fixedZone(this.plain);
-  }
-
-  /** @hidden */
   _offsetAt(): PlainZoneOffset {
-    return this.plain;
+    return this._offset;
+  }
+
+  /** @hidden */
+  _validOffsets(): PlainZoneOffset[] {
+    return [this._offset];
   }
 
   /** @hidden */
   _now(): LocalReading {
-    return readingAt(systemInstant(), this.plain);
+    return readingAt(systemInstant(), this._offset);
   }
 
   /** @hidden */
   _atInstant(instant: PlainInstant): ZonedDateTime {
-    return new ZonedValue(zonedAt(this._zone, instant), this);
+    return zonedValueAt(instant, this);
   }
 
   /** @hidden */
-  _atDateTime(dateTime: PlainLocalDateTime): ZonedDateTime {
-    return new ZonedValue({ dateTime, offset: this.plain }, this);
+  _atDateTime({ date, time }: PlainLocalDateTime): ZonedDateTime {
+    return new ZonedValue(date, time, this._offset, this);
+  }
+
+  /** @hidden */
+  _atSimilarLocal(value: OffsetDateTime): ZonedDateTime {
+    return this._atDateTime(value._dateTime);
   }
 
   /** @hidden */
   _ofTime(time: PlainLocalTime): OffsetTime {
-    return new OffsetTime({ time, offset: this.plain });
+    return new OffsetTime(time, this._offset);
   }
 
   /** @hidden */
-  _ofDateTime(dateTime: PlainLocalDateTime): OffsetDateTime {
-    return new OffsetDateTime({ dateTime, offset: this.plain });
+  _ofDateTime({ date, time }: PlainLocalDateTime): OffsetDateTime {
+    return new OffsetDateTime(date, time, this._offset);
   }
 
   /** @hidden */
   _instantOf(dateTime: PlainLocalDateTime): Instant {
-    return new Instant(instantAt(dateTime, this.plain));
+    return new Instant(instantAt(dateTime, this._offset));
   }
 
   toPlain(): PlainZoneOffset {
-    return this.plain;
+    return this._offset;
   }
 
   getTotalSeconds(): number {
-    return this.plain;
+    return this._offset;
   }
 
   totalSeconds(): number {
@@ -148,7 +154,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   getId(): string {
-    return fns.getId(this.plain);
+    return printOffset(this._offset);
   }
 
   id(): string {
@@ -176,16 +182,16 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
-    return writeField(temporal, offsetSecondsRule, this.plain);
+    return writeField(temporal, offsetSecondsRule, this._offset);
   }
 
   /** East comes first, as its clocks reach any time of day first. */
   compareTo(other: ZoneOffset): number {
-    return fns.compareTo(this.plain, this._same(other).plain);
+    return compare(this._same(other)._offset, this._offset);
   }
 
   hashCode(): number {
-    return this.plain;
+    return this._offset;
   }
 
   toString(): string {

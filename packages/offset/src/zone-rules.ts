@@ -1,19 +1,9 @@
 import { Duration, Instant } from '@t/core';
-import {
-  checkType,
-  dateTimeAt,
-  DateTimeException,
-  typeNameOf,
-  Value,
-  type Long,
-  type PlainInstant,
-} from '@t/core/internal';
+import { checkType, typeNameOf, Value, type Long } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
 import type { ZoneId } from './zone-id.js';
-import { ZoneOffsetTransition } from './zone-offset-transition.js';
+import type { ZoneOffsetTransition } from './zone-offset-transition.js';
 import { ZoneOffset } from './zone-offset.js';
-import { findTransition, REGULAR_DAY, standardOffset, transitionAt } from './zones/transitions.js';
-import { offsetsAround, validOffsets } from './zones/zone.js';
 
 /**
  * The offsets of a zone through time.
@@ -22,6 +12,7 @@ import { offsetsAround, validOffsets } from './zones/zone.js';
  * ZoneId.of('Europe/Paris').getRules().nextTransition(Instant.parse('2024-01-01T00:00:00Z'))?.toString(); // 'Transition[Gap at 2024-03-31T02:00+01:00 to +02:00]'
  */
 export class ZoneRules extends Value {
+  // This class has the rules of a fixed offset. `RegionRules` adds the changes, so that an offset ships no search for them.
   /** @hidden */
   constructor(readonly zoneId: ZoneId) {
     super();
@@ -36,17 +27,6 @@ export class ZoneRules extends Value {
     return 'ZoneRules';
   }
 
-  /** @hidden */
-  _transition(change: PlainInstant | undefined): ZoneOffsetTransition | null {
-    if (!change) return null;
-    const before = this.getOffset(new Instant(change).minusSeconds(1));
-    return ZoneOffsetTransition.of(
-      new LocalDateTime(dateTimeAt(change, before.plain)),
-      before,
-      this.getOffset(new Instant(change)),
-    );
-  }
-
   isFixedOffset(): boolean {
     return !this.nextTransition(Instant.MIN);
   }
@@ -55,17 +35,12 @@ export class ZoneRules extends Value {
   getOffset(when: Instant | LocalDateTime): ZoneOffset {
     if (typeNameOf(when) !== 'LocalDateTime')
       return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when as Instant, 'Instant')));
-    return (
-      this.getValidOffsets(when as LocalDateTime)[0] ??
-      ZoneOffset.ofTotalSeconds(offsetsAround(this.zoneId._zone, (when as LocalDateTime)._dateTime)[0])
-    );
+    return this.getValidOffsets(when as LocalDateTime)[0] ?? this.getTransition(when as LocalDateTime)!.before;
   }
 
   /** None in a gap, two in an overlap with the earlier first, otherwise one. */
   getValidOffsets(dateTime: LocalDateTime): ZoneOffset[] {
-    return validOffsets(this.zoneId._zone, checkType(dateTime, 'LocalDateTime')._dateTime).map(
-      ZoneOffset.ofTotalSeconds,
-    );
+    return this.zoneId._validOffsets(checkType(dateTime, 'LocalDateTime')._dateTime).map(ZoneOffset.ofTotalSeconds);
   }
 
   isValidOffset(dateTime: LocalDateTime, offset: ZoneOffset): boolean {
@@ -74,16 +49,17 @@ export class ZoneRules extends Value {
 
   /** The change that puts a local time in a gap or an overlap. */
   getTransition(dateTime: LocalDateTime): ZoneOffsetTransition | null {
-    return this._transition(transitionAt(this.zoneId._zone, checkType(dateTime, 'LocalDateTime')._dateTime));
+    checkType(dateTime, 'LocalDateTime');
+    return null;
   }
 
   /** Inferred from the offsets of the years on either side, as Intl does not tell. */
   getStandardOffset(instant: Instant): ZoneOffset {
-    return ZoneOffset.ofTotalSeconds(standardOffset(this.zoneId._zone, checkType(instant, 'Instant')));
+    return this.getOffset(checkType(instant, 'Instant'));
   }
 
   getDaylightSavings(instant: Instant): Duration {
-    return Duration.ofSeconds(this.getOffset(instant).plain - this.getStandardOffset(instant).plain);
+    return Duration.ofSeconds(this.getOffset(instant)._offset - this.getStandardOffset(instant)._offset);
   }
 
   isDaylightSavings(instant: Instant): boolean {
@@ -91,23 +67,18 @@ export class ZoneRules extends Value {
   }
 
   nextTransition(instant: Instant): ZoneOffsetTransition | null {
-    return this._transition(findTransition(this.zoneId._zone, checkType(instant, 'Instant'), 1));
+    checkType(instant, 'Instant');
+    return null;
   }
 
   previousTransition(instant: Instant): ZoneOffsetTransition | null {
-    return this._transition(findTransition(this.zoneId._zone, checkType(instant, 'Instant'), -1));
+    checkType(instant, 'Instant');
+    return null;
   }
 
   /** Every change before 2100. Intl does not tell listed changes from those of a yearly rule. */
   getTransitions(): ZoneOffsetTransition[] {
-    const all = [];
-    for (
-      let next = this.nextTransition(Instant.MIN);
-      next && next.getInstant().epochDay < REGULAR_DAY;
-      next = this.nextTransition(next.getInstant())
-    )
-      all.push(next);
-    return all;
+    return [];
   }
 
   transitions(): ZoneOffsetTransition[] {
@@ -116,8 +87,6 @@ export class ZoneRules extends Value {
 
   /** @throws DateTimeException if the zone has yearly rules, since Intl does not show them. */
   getTransitionRules(): never[] {
-    if (this.nextTransition(new Instant({ epochDay: REGULAR_DAY, nanoOfDay: 0 })))
-      throw new DateTimeException(`Intl does not show the yearly rules of ${this.zoneId}: use nextTransition`);
     return [];
   }
 
@@ -173,7 +142,7 @@ export class ZoneRules extends Value {
   }
 
   hashCode(): number {
-    return this.getOffset(Instant.EPOCH).plain;
+    return this.getOffset(Instant.EPOCH)._offset;
   }
 
   toString(): string {

@@ -8,7 +8,8 @@ import { dateTimeOf } from './offset-date-time.js';
 import { checkZoned, type PlainZonedDateTime } from './plain.js';
 import { ZoneId } from './zone-id.js';
 import type { ZoneOffset } from './zone-offset.js';
-import { zonedFrom, ZonedValue } from './zoned-value.js';
+import { zonedFrom, ZonedValue, zonedValueOf } from './zoned-value.js';
+import { zoneOf } from './zones/lookup.js';
 import { resolveStrict } from './zones/zone.js';
 
 /**
@@ -21,12 +22,12 @@ import { resolveStrict } from './zones/zone.js';
 export class ZonedDateTime extends ZonedValue {
   /** Keeps the stored offset, also if the zone's rules have changed since. */
   static fromPlain(plain: PlainZonedDateTime): ZonedDateTime {
-    return new ZonedValue(checkZoned(plain), ZoneId.of(plain.zone));
+    return zonedValueOf(checkZoned(plain), ZoneId.of(plain.zone));
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source: ZoneId | Clock = ZoneId.systemDefault()): ZonedDateTime {
-    return new ZonedValue(
+    return zonedValueOf(
       checkProtocol(source, '_now', 'ZoneId or Clock')._now(),
       (source as Clock).getZone?.() ?? source,
     );
@@ -67,8 +68,12 @@ export class ZonedDateTime extends ZonedValue {
 
   /** @throws DateTimeException unless the zone has that offset at that local time. */
   static ofStrict(dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime {
-    return new ZonedValue(
-      resolveStrict(checkZone(zone)._zone, checkType(dateTime, 'LocalDateTime')._dateTime, plainOffset(offset)),
+    return zonedValueOf(
+      resolveStrict(
+        zoneOf(checkZone(zone).getId()),
+        checkType(dateTime, 'LocalDateTime')._dateTime,
+        plainOffset(offset),
+      ),
       zone,
     );
   }

@@ -1,13 +1,19 @@
 import { Instant, type Period } from '@t/core';
 import {
+  addToInstant,
+  carry,
+  checkDate,
   checkZone,
   hasField,
   instantSecondsRule,
   isHolder,
+  NANOS_PER_SECOND,
+  rotateLeft,
   typeNameOf,
   type Long,
   type PlainInstant,
-  type PlainLocalDateTime,
+  type PlainLocalDate,
+  type PlainLocalTime,
   type PlainZoneOffset,
   type TemporalAccessor,
   type TemporalAdjuster,
@@ -18,26 +24,30 @@ import {
 } from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
 import { MomentBased } from './moment-based.js';
-import { compareMoments } from './moment.js';
+import { compareMoments, momentsBetween } from './moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
 import { type Moment, type PlainZonedDateTime } from './plain.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
-import {
-  addOnTimeLine,
-  atOverlap,
-  printZoned,
-  resolveLocal,
-  validOffsets,
-  zonedAt,
-  zonedBetween,
-} from './zones/zone.js';
-import { compareIds, hashZoned } from './zones/zoned-arithmetic.js';
+import { printZoned } from './zones/zone.js';
+import { compareIds } from './zones/zoned-arithmetic.js';
 
 export function zoneFrom(temporal: TemporalAccessor): ZoneId {
   isHolder(temporal);
   return (temporal as { getZone?(): ZoneId | null }).getZone?.() ?? ZoneOffset.from(temporal);
 }
+
+export const zonedValueOf = ({ dateTime, offset }: Moment, zone: ZoneId): ZonedValue =>
+  new ZonedValue(dateTime.date, dateTime.time, offset, zone);
+
+export const zonedValueAt = (instant: PlainInstant, zone: ZoneId): ZonedValue => {
+  const offset = zone._offsetAt(instant);
+  return carry(
+    (days, time) => new ZonedValue(checkDate(days), time as PlainLocalTime, offset, zone),
+    instant.epochDay,
+    instant.nanoOfDay + offset * NANOS_PER_SECOND,
+  );
+};
 
 export function zonedFrom(temporal: TemporalAccessor, zone: ZoneId): ZonedValue {
   return hasField(temporal, instantSecondsRule)
@@ -52,10 +62,12 @@ export function zonedFrom(temporal: TemporalAccessor, zone: ZoneId): ZonedValue 
 export class ZonedValue extends MomentBased {
   /** @hidden */
   constructor(
-    moment: Moment,
+    readonly _date: PlainLocalDate,
+    readonly _time: PlainLocalTime,
+    readonly _offset: PlainZoneOffset,
     readonly zoneId: ZoneId,
   ) {
-    super(moment);
+    super();
   }
 
   /** @hidden */
@@ -65,39 +77,44 @@ export class ZonedValue extends MomentBased {
 
   /** @hidden */
   get _regionId(): string | undefined {
-    return this.zoneId._zone.isFixed ? undefined : this.zoneId.getId();
+    return this.zoneId._regionId;
   }
 
   /** @hidden */
-  _with(moment: Moment): this {
-    return new ZonedValue(moment, this.zoneId) as this;
-  }
-
-  /** @hidden */
-  _withDateTime(dateTime: PlainLocalDateTime, offset: PlainZoneOffset = this._offset): this {
-    return this._with(resolveLocal(this.zoneId._zone, dateTime, offset));
+  _withDateTime(date: PlainLocalDate, time: PlainLocalTime, offset: PlainZoneOffset = this._offset): this {
+    return this.zoneId._atDateTime({ date, time }, offset) as this;
   }
 
   /** @hidden As in the JDK, only an overlap leaves a choice, and any other offset is ignored. */
   _withOffset(offset: PlainZoneOffset): this {
-    return validOffsets(this.zoneId._zone, this._dateTime).includes(offset)
-      ? this._withDateTime(this._dateTime, offset)
+    return this.zoneId._validOffsets(this._dateTime).includes(offset)
+      ? this._withDateTime(this._date, this._time, offset)
       : this;
+  }
+
+  /** @hidden `index` is 0 for the earlier offset and -1 for the later. */
+  _atOverlap(index: number): this {
+    return this._withOffset(this.zoneId._validOffsets(this._dateTime).at(index)!);
   }
 
   /** @hidden */
   _withInstant(instant: PlainInstant): this {
-    return this._with(zonedAt(this.zoneId._zone, instant));
+    return zonedValueAt(instant, this.zoneId) as this;
   }
 
   /** @hidden */
   override _addTime(amount: Long, unitNanos: number): this {
-    return this._with(addOnTimeLine(this.zoneId._zone, this._moment, amount, unitNanos));
+    return this._withInstant(addToInstant(this._instant, amount, unitNanos));
   }
 
   /** @hidden */
   _between(end: ZonedValue, rule: UnitRule): Long {
-    return zonedBetween(this.zoneId._zone, this._moment, end._moment, rule);
+    return momentsBetween(
+      this._moment,
+      end._moment,
+      rule,
+      rule.add ? this.zoneId._offsetAt(end._instant) : this._offset,
+    );
   }
 
   /** @hidden */
@@ -113,7 +130,7 @@ export class ZonedValue extends MomentBased {
   /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     return typeNameOf(amount) === 'Period'
-      ? this._withDateTime(this.toLocalDateTime()._move(amount as Period, unit, sign)._dateTime)
+      ? this._withDate(this.toLocalDate()._move(amount as Period, unit, sign)._date)
       : super._move(amount, unit, sign);
   }
 
@@ -121,9 +138,10 @@ export class ZonedValue extends MomentBased {
   override with(field: TemporalField, value: Long): this;
   override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     // A whole date-time is resolved once, not after its date and again after its time.
-    if (value === undefined && /^(Local|Offset)DateTime$/.test(`${typeNameOf(how)}`))
-      return this._withDateTime((how as OffsetDateTime)._dateTime, (how as OffsetDateTime)._offset);
-    return super.with(how as TemporalField, value!);
+    const whole = how as OffsetDateTime;
+    return value === undefined && /^(Local|Offset)DateTime$/.test(`${typeNameOf(how)}`)
+      ? this._withDateTime(whole._date, whole._time, whole._offset)
+      : super.with(how as TemporalField, value!);
   }
 
   toPlain(): PlainZonedDateTime {
@@ -155,11 +173,11 @@ export class ZonedValue extends MomentBased {
   }
 
   withEarlierOffsetAtOverlap(): this {
-    return this._with(atOverlap(this.zoneId._zone, this._moment, 0));
+    return this._atOverlap(0);
   }
 
   withLaterOffsetAtOverlap(): this {
-    return this._with(atOverlap(this.zoneId._zone, this._moment, -1));
+    return this._atOverlap(-1);
   }
 
   withZoneSameLocal(zone: ZoneId): this {
@@ -171,11 +189,11 @@ export class ZonedValue extends MomentBased {
   }
 
   withFixedOffsetZone(): this {
-    return new ZonedValue(this._moment, this.getOffset()) as this;
+    return this.toOffsetDateTime().toZonedDateTime() as this;
   }
 
   toOffsetDateTime(): OffsetDateTime {
-    return new OffsetDateTime(this._moment);
+    return new OffsetDateTime(this._date, this._time, this._offset);
   }
 
   /** By instant, then by local date-time, then by zone ID. */
@@ -186,7 +204,7 @@ export class ZonedValue extends MomentBased {
   }
 
   hashCode(): number {
-    return hashZoned(this._moment, this.zoneId.getId());
+    return this.toOffsetDateTime().hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
 
   toString(): string {

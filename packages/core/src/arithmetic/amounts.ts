@@ -1,8 +1,9 @@
-import { checkAmount, wrongType } from '../checks.js';
+import { checkAmount, wrongType, type Long } from '../checks.js';
 import { ArithmeticException } from '../errors.js';
-import { checkInt } from '../long.js';
+import { checkInt, toInt } from '../long.js';
 import type { PlainDuration, PlainPeriod } from '../plain.js';
-import { checkTime, NANOS_PER_DAY } from './time-of-day.js';
+import { addUnits, countSpan } from './day-time.js';
+import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 
 // 2^63 seconds are this many days and this many nanoseconds.
 export const LIMIT_DAYS = 106_751_991_167_300;
@@ -21,7 +22,29 @@ export function checkDuration(duration: PlainDuration): PlainDuration {
   return makeDuration(checkAmount(duration.days), checkTime(duration.nanoOfDay));
 }
 
+export function addToDuration(duration: PlainDuration, amount: Long, unitNanos: number): PlainDuration {
+  const { days, nanoOfDay } = checkDuration(duration);
+  return addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
+}
+
+/** Rounded down to whole seconds first, as in the JDK. */
+export function countDuration(duration: PlainDuration, unitNanos: number): Long {
+  const { days, nanoOfDay } = checkDuration(duration);
+  return countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
+}
+
 export function checkPeriod(period: PlainPeriod): PlainPeriod {
   if (typeof period?.years !== 'number') wrongType('a plain Period', period);
   return { years: checkInt(period.years), months: checkInt(period.months), days: checkInt(period.days) };
+}
+
+export const makePeriod = (years: number, months: number, days: number): PlainPeriod => ({
+  years: toInt(years),
+  months: toInt(months),
+  days: toInt(days),
+});
+
+export function addToPeriod(period: PlainPeriod, years: number, months: number, days: number): PlainPeriod {
+  const base = checkPeriod(period);
+  return makePeriod(base.years + years, base.months + months, base.days + days);
 }

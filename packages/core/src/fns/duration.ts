@@ -6,8 +6,14 @@
  * toString(plusMinutes(parse('PT1H0.5S'), 90)); // 'PT2H30M0.5S'
  * @module
  */
-import { checkDuration as check, LIMIT_DAYS, makeDuration } from '../arithmetic/amounts.js';
-import { addUnits, carry, countSpan, countUnits } from '../arithmetic/day-time.js';
+import {
+  addToDuration as add,
+  checkDuration as check,
+  countDuration as count,
+  LIMIT_DAYS,
+  makeDuration,
+} from '../arithmetic/amounts.js';
+import { addUnits, carry, countUnits } from '../arithmetic/day-time.js';
 import { checkInstant } from '../arithmetic/instant.js';
 import {
   checkNano,
@@ -35,11 +41,6 @@ export type { PlainDuration as Duration } from '../plain.js';
 export const ZERO: Duration = { days: 0, nanoOfDay: 0 };
 /** The longest duration: 2^63 seconds less a nanosecond. */
 export const FOREVER: Duration = { days: LIMIT_DAYS, nanoOfDay: 55_807_999_999_999 };
-
-function add(duration: Duration, amount: Long, unitNanos: number): Duration {
-  const { days, nanoOfDay } = check(duration);
-  return addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
-}
 
 function totalNanos(duration: Duration): bigint {
   const { days, nanoOfDay } = check(duration);
@@ -124,12 +125,6 @@ export function parse(text: string): Duration {
     }
     return sum;
   });
-}
-
-/** Rounded down to whole seconds first, as in the JDK. */
-function count(duration: Duration, unitNanos: number): Long {
-  const { days, nanoOfDay } = check(duration);
-  return countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
 }
 
 function secondsOverDays(duration: Duration): number {

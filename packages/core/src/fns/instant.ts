@@ -180,7 +180,8 @@ export function equals(instant: Instant, other: Instant): boolean {
 }
 
 export function hashCode(instant: Instant): number {
-  return Duration.hashCode(Duration.between(EPOCH, instant));
+  const { epochDay, nanoOfDay } = check(instant);
+  return Duration.hashCode({ days: epochDay, nanoOfDay });
 }
 
 export function toString(instant: Instant): string {

@@ -6,7 +6,7 @@
  * toString(normalized(parse('P14M2W'))); // 'P1Y2M14D'
  * @module
  */
-import { checkPeriod as check } from '../arithmetic/amounts.js';
+import { addToPeriod as add, checkPeriod as check, makePeriod as make } from '../arithmetic/amounts.js';
 import {
   addMonths,
   checkDate,
@@ -23,15 +23,6 @@ import type { PlainPeriod as Period, PlainLocalDate } from '../plain.js';
 export type { PlainPeriod as Period } from '../plain.js';
 
 export const ZERO: Period = { years: 0, months: 0, days: 0 };
-
-function make(years: number, months: number, days: number): Period {
-  return { years: toInt(years), months: toInt(months), days: toInt(days) };
-}
-
-function add(period: Period, years: number, months: number, days: number): Period {
-  const base = check(period);
-  return make(base.years + years, base.months + months, base.days + days);
-}
 
 function ofMonthsAndDays(months: number, days: number): Period {
   return make(divide(months, 12), months % 12, days);
@@ -161,11 +152,12 @@ export function negated(period: Period): Period {
 
 /** Carries months into years and gives both one sign. Days stay as they are. */
 export function normalized(period: Period): Period {
-  return ofMonthsAndDays(toTotalMonths(period), getDays(period));
+  return ofMonthsAndDays(toTotalMonths(period), period.days);
 }
 
 export function toTotalMonths(period: Period): number {
-  return getYears(period) * 12 + getMonths(period);
+  const { years, months } = check(period);
+  return years * 12 + months;
 }
 
 /** Part by part: 12 months do not equal a year. */

@@ -1,40 +1,52 @@
-// The commonest texts made in one call each, twice as fast as joining their parts. Only the classes spend bytes on this.
+// Date-times made in one call from their character codes, four times as fast as joining their parts.
+// Only the classes spend bytes on this.
 import { civilOf } from '../arithmetic/calendar.js';
-import type { PlainLocalDate, PlainLocalTime } from '../plain.js';
-import { printDateTime, printOffset } from './print.js';
+import { NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 
-const tens = (value: number): number => 48 + ((value / 10) | 0);
-const ones = (value: number): number => 48 + (value % 10);
 const PLUS = 43;
 const DASH = 45;
 const DOT = 46;
+const ZERO = 48;
 const COLON = 58;
 const T = 84;
+const Z = 90;
 
-/** The same text as `printDateTime`. */
-export function printDateTimeQuickly(date: PlainLocalDate, time: PlainLocalTime): string {
-  const { year, month, day } = civilOf(date);
-  const seconds = (time / 1e9) | 0;
-  const second = seconds % 60;
-  const nano = (time - seconds * 1e9) | 0;
-  const milli = (nano / 1e6) | 0;
-  if (year < 0 || year > 9999 || nano !== milli * 1e6) return printDateTime({ date, time });
-  const century = (year / 100) | 0;
-  const hour = (seconds / 3600) | 0;
-  const minute = ((seconds / 60) | 0) % 60;
-  // prettier-ignore
-  const text = String.fromCharCode(
-    tens(century), ones(century), tens(year % 100), ones(year), DASH, tens(month), ones(month), DASH, tens(day), ones(day),
-    T, tens(hour), ones(hour), COLON, tens(minute), ones(minute), COLON, tens(second), ones(second),
-  );
-  if (!nano) return second ? text : text.slice(0, -3);
-  return text + String.fromCharCode(DOT, tens((milli / 10) | 0), tens(milli % 100), ones(milli));
+/** One list of codes for each length of text, used again by every call. */
+const lists: number[][] = [];
+
+/** Writes a character and two digits. */
+function put(codes: number[], at: number, code: number, pair: number): void {
+  const tens = (pair / 10) | 0;
+  codes[at] = code;
+  codes[at + 1] = ZERO + tens;
+  codes[at + 2] = ZERO + pair - tens * 10;
 }
 
-/** The same text as `printOffset`. */
-export function printOffsetQuickly(offset: number): string {
-  if (!offset || offset % 60) return printOffset(offset);
-  const hour = (Math.abs(offset) / 3600) | 0;
-  const minute = ((Math.abs(offset) / 60) | 0) % 60;
-  return String.fromCharCode(offset < 0 ? DASH : PLUS, tens(hour), ones(hour), COLON, tens(minute), ones(minute));
+/** The text of `printDateTime` and `printOffset`. Undefined for a year with a sign or an offset with seconds. */
+export function printQuickly(date: number, time: number, offset?: number): string | undefined {
+  const { year, month, day } = civilOf(date);
+  if (year < 0 || year > 9999 || (offset && offset % 60)) return;
+  const seconds = (time / NANOS_PER_SECOND) | 0;
+  let fraction = (time - seconds * NANOS_PER_SECOND) | 0;
+  let places = fraction && 9;
+  for (; places && fraction % 1000 === 0; places -= 3) fraction = (fraction / 1000) | 0;
+
+  const end = places ? 20 + places : seconds % 60 ? 19 : 16;
+  const length = end + (offset ? 6 : offset === 0 ? 1 : 0);
+  const codes = (lists[length] ??= Array(length).fill(0));
+  codes[0] = ZERO + ((year / 1000) | 0);
+  put(codes, 1, ZERO + (((year / 100) | 0) % 10), year % 100);
+  put(codes, 4, DASH, month);
+  put(codes, 7, DASH, day);
+  put(codes, 10, T, (seconds / 3600) | 0);
+  put(codes, 13, COLON, ((seconds / 60) | 0) % 60);
+  if (end > 16) put(codes, 16, COLON, seconds % 60);
+  if (places) codes[19] = DOT;
+  for (; places; places--, fraction = (fraction / 10) | 0) codes[19 + places] = ZERO + (fraction % 10);
+  if (offset) {
+    const minutes = (Math.abs(offset) / 60) | 0;
+    put(codes, end, offset < 0 ? DASH : PLUS, (minutes / 60) | 0);
+    put(codes, end + 3, COLON, minutes % 60);
+  } else if (offset === 0) codes[end] = Z;
+  return String.fromCharCode(...codes);
 }

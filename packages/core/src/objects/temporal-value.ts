@@ -1,4 +1,4 @@
-import { checkLong, checkProtocol, typeNameOf, type Long } from '../checks.js';
+import { checkLong, checkProtocol, typeNameOf, wrongType, type Long } from '../checks.js';
 import { toLocaleText } from '../intl/locale-text.js';
 import { toBigInt, toNumber } from '../long.js';
 import type {
@@ -16,10 +16,15 @@ import type {
 import { checkUnit, findRule, type UnitRule } from '../rules/unit-rule.js';
 import { Accessor, checkField } from './accessor.js';
 
-export const checkZone = <Z extends ZoneLike>(zone: Z): Z => checkProtocol(zone, '_offsetAt', 'ZoneId');
+// These two are called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type.
+export const checkZone = <Z extends ZoneLike>(zone: Z): Z =>
+  (zone as Partial<Z>)?._offsetAt ? zone : wrongType('ZoneId', zone);
+
+const checkFormatter = (formatter: Formatter): Formatter =>
+  typeof formatter?.parse === 'function' ? formatter : wrongType('DateTimeFormatter', formatter);
 
 export const parseBy = <T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T =>
-  checkProtocol(formatter, 'parse', 'DateTimeFormatter').parse(text, from);
+  checkFormatter(formatter).parse(text, from);
 
 /** A value on a time line, or on the circle of a day or a year. */
 export abstract class OrderedValue extends Accessor {
@@ -40,7 +45,7 @@ export abstract class OrderedValue extends Accessor {
   }
 
   format(formatter: Formatter): string {
-    return checkProtocol(formatter, 'parse', 'DateTimeFormatter').format(this);
+    return checkFormatter(formatter).format(this);
   }
 
   /** The text of `Intl.DateTimeFormat` for the fields as they stand, whatever the host's zone. An instant shows in UTC unless `timeZone` is given. */

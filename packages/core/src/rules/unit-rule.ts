@@ -1,4 +1,4 @@
-import { checkProtocol, unsupported, type Long } from '../checks.js';
+import { unsupported, wrongType, type Long } from '../checks.js';
 import type { PlainLocalDate } from '../plain.js';
 import type { TemporalUnit } from '../protocols.js';
 
@@ -22,7 +22,7 @@ export type Adder<T> = (value: T, amount: Long, rule: UnitRule, sign: number) =>
 
 /** Undefined for a user's own unit. */
 export const findRule = (unit: TemporalUnit): UnitRule | undefined =>
-  (checkProtocol(unit, 'between', 'TemporalUnit') as { _rule?: UnitRule })._rule;
+  typeof unit?.between === 'function' ? (unit as { _rule?: UnitRule })._rule : wrongType('TemporalUnit', unit);
 
 export const checkUnit = (rule: UnitRule, parts: number): UnitRule =>
   rule.needs & parts ? rule : unsupported('unit', rule.label);

@@ -1,6 +1,14 @@
 // A short cut for the commonest forms, several times as fast as the full search. It gives a value only where the
 // search would give the same one, and leaves every doubt and every error to it.
-import { dateExists, dayOfWeekOf, epochDayOf, timeOf, type PlainZoneOffset } from '@t/core/internal';
+import {
+  dateExists,
+  dayOfWeekOf,
+  epochDayOf,
+  pairAt,
+  quickDate,
+  quickTime,
+  type PlainZoneOffset,
+} from '@t/core/internal';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { OffsetDateTime } from '@t/offset';
 import type { Settings } from './options.js';
@@ -14,18 +22,14 @@ const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d';
 const ISO = RegExp(`^${YEAR}-\\d\\d-\\d\\d(?:[T ]${TIME}(?:\\.\\d{1,9})?(?:Z|[+-](?:0\\d|1[0-7]):[0-5]\\d)?)?$`);
 const SLASHED = RegExp(`^\\d\\d?/\\d\\d?/${YEAR}$`);
 const NAMED = RegExp(`^(?:([A-Za-z]+), )?(?:(\\d\\d?) ([A-Za-z]+)|([A-Za-z]+) (\\d\\d?),) (${YEAR})( ${TIME} GMT)?$`);
-
-const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 const numberAt = (text: string, start: number, end: number): number =>
   end - start === 1 ? text.charCodeAt(start) - 48 : pairAt(text, start);
 
 function readIso(text: string): Value | undefined {
-  const [year, month, day] = [pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8)];
-  if (!dateExists(year, month, day)) return undefined;
-  const date = epochDayOf(year, month, day);
+  const date = quickDate(text);
+  if (date === undefined) return undefined;
   if (text.length === 10) return new LocalDate(date);
-  if (text.length === 19)
-    return new LocalDateTime({ date, time: timeOf(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17), 0) });
+  if (text.length === 19) return new LocalDateTime(date, quickTime(text, 11, 19)!);
   const iso = text[10] === 'T' ? text : text.replace(' ', 'T');
   return text.endsWith('Z') || text[text.length - 3] === ':' ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso);
 }
@@ -84,12 +88,7 @@ function readNamed(match: string[], { languages }: Settings): Value | undefined 
   const date = epochDayOf(year, name.month, day);
   if (match[1] && weekdayOf(match[1], name, languages) !== dayOfWeekOf(date)) return undefined;
   const clock = match[7];
-  return clock
-    ? new OffsetDateTime({
-        dateTime: { date, time: timeOf(pairAt(clock, 1), pairAt(clock, 4), pairAt(clock, 7), 0) },
-        offset: 0 as PlainZoneOffset,
-      })
-    : new LocalDate(date);
+  return clock ? new OffsetDateTime(date, quickTime(clock, 1, 9)!, 0 as PlainZoneOffset) : new LocalDate(date);
 }
 
 export function readCommon(text: string, settings: Settings): Value | undefined {

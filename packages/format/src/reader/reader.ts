@@ -1,4 +1,13 @@
-import { checkProtocol, checkString, wrongType, type Locale } from '@t/core/internal';
+import {
+  checkProtocol,
+  checkString,
+  dateTimeAt,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
+  uncheckedDateTime,
+  wrongType,
+  type Locale,
+} from '@t/core/internal';
 import { LocalDate } from '@t/local';
 import { tagsOf } from '../names/locales.js';
 import { readCommon } from './common.js';
@@ -42,10 +51,12 @@ function dateOf(text: string, settings: Settings): LocalDate | Refusal {
       return new Refusal('incomplete', 'has no year');
     case 'LocalTime':
       return new Refusal('incomplete', 'has no date');
-    case 'Instant':
-      return Math.abs(value.epochDay) < LocalDate.MAX.plain
-        ? LocalDate.ofInstant(value, settings.zone)
+    case 'Instant': {
+      const { date } = dateTimeAt(value, settings.zone._offsetAt(value), uncheckedDateTime);
+      return date >= MIN_EPOCH_DAY && date <= MAX_EPOCH_DAY
+        ? new LocalDate(date)
         : new Refusal('invalid-date', 'is beyond the range of dates');
+    }
     default:
       return value.toLocalDate();
   }

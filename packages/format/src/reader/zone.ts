@@ -124,7 +124,7 @@ export function place(
   const valid = zone
     .getRules()
     .getValidOffsets(dateTime)
-    .filter((candidate) => candidate.plain === (offset ?? candidate.plain));
+    .filter((candidate) => candidate._offset === (offset ?? candidate._offset));
   if (valid.length > 1) refuse('ambiguous-zone', `happens twice in ${zone}: write the offset`);
   if (!valid.length)
     refuse(

@@ -54,7 +54,7 @@ import {
   type PlainZonedDateTime,
 } from '../plain.js';
 import { zoneOf } from '../zones/lookup.js';
-import { offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../zones/zone.js';
+import { checkResolver, offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../zones/zone.js';
 import * as OffsetTime from './offset-time.js';
 import * as ZoneOffset from './zone-offset.js';
 
@@ -220,7 +220,7 @@ export function atZoneSimilarLocal(
     moment,
     typeof resolver === 'function'
       ? (before, after) => instantAt(moment.dateTime, checkOffset(resolver(moment.dateTime, before, after)))
-      : resolver,
+      : checkResolver(resolver),
   );
 }
 

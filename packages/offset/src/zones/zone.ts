@@ -74,15 +74,19 @@ export function resolveStrict(zone: Zone, dateTime: PlainLocalDateTime, offset: 
 /** What to do with a local time in a gap or an overlap: take the earlier or the later instant, or throw. */
 export type ResolverName = 'earlier' | 'later' | 'reject';
 
+export const checkResolver = <R>(resolver: R): R =>
+  resolver === undefined ||
+  typeof resolver === 'function' ||
+  ['earlier', 'later', 'reject'].includes(resolver as string)
+    ? resolver
+    : wrongType("'earlier', 'later', 'reject' or a function", resolver);
+
 /** A function is called only in a gap or an overlap, with the offsets before and after the change. */
 export function resolveWith(
   zone: Zone,
   { dateTime, offset }: Moment,
   resolver?: ResolverName | ((before: PlainZoneOffset, after: PlainZoneOffset) => PlainInstant),
 ): PlainZonedDateTime {
-  if (resolver !== undefined && typeof resolver !== 'function' && !['earlier', 'later', 'reject'].includes(resolver)) {
-    wrongType("'earlier', 'later', 'reject' or a function", resolver);
-  }
   const { length } = validOffsets(zone, dateTime);
   if (!resolver || length === 1) return resolveLocal(zone, dateTime, offset);
   if (resolver === 'reject')
