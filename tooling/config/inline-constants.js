@@ -7,7 +7,9 @@ function constantAt(node, checker) {
   const declaration = symbol?.valueDeclaration;
   if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.name === node) return;
   if (!(declaration.parent.flags & ts.NodeFlags.Const)) return;
-  const type = checker.getTypeOfSymbol(symbol);
+  // A plain value such as `0 as LocalTime` counts too.
+  const { initializer } = declaration;
+  const type = initializer && ts.isAsExpression(initializer) ? checker.getTypeAtLocation(initializer.expression) : checker.getTypeOfSymbol(symbol);
   return type.isNumberLiteral() ? type.value : undefined;
 }
 

@@ -9,7 +9,7 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
 } from './arithmetic/time-of-day.js';
-import { checkProtocol, checkString, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { checkLong, checkProtocol, checkString, checkType, typeNameOf, unsupported, type Long } from './checks.js';
 import * as fns from './fns/duration.js';
 import { quickDuration } from './iso/parse-quickly.js';
 import { divide, narrow, toBigInt, toNumber } from './long.js';
@@ -17,15 +17,16 @@ import { Value } from './objects/value.js';
 import type { PlainDuration } from './plain.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps, takeSteps } from './rules/move.js';
+import { findRule } from './rules/unit-rule.js';
 import { checkTemporal, countBetween, NANOS, SECONDS, type Unit } from './units/unit.js';
 
-export function checkAmountObject(amount: TemporalAmount): TemporalAmount {
-  return checkProtocol(amount, 'getUnits', 'TemporalAmount');
-}
+export const unitsOf = (amount: TemporalAmount): TemporalUnit[] =>
+  checkProtocol(amount, 'getUnits', 'TemporalAmount').getUnits();
 
-function own(duration: Duration): Duration {
-  return checkType(duration, 'Duration');
-}
+export const moveBy = <T extends Temporal>(temporal: T, amounts: Long[], units: Unit[], method: 'plus' | 'minus'): T =>
+  takeSteps(checkTemporal(temporal), amounts, units, (value, amount, unit) => value[method](amount, unit));
+
+const own = (duration: Duration): Duration => checkType(duration, 'Duration');
 
 /**
  * An exact amount of time: any 64-bit count of seconds, plus nanoseconds. A result beyond that is an `ArithmeticException`.
@@ -78,7 +79,7 @@ export class Duration extends Value implements TemporalAmount {
 
   /** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
   static of(amount: Long, unit: TemporalUnit): Duration {
-    return new Duration(fns.of(amount, unit));
+    return Duration.ZERO.plus(checkLong(amount), unit ?? null);
   }
 
   static parse(text: string): Duration {
@@ -87,10 +88,9 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   static from(amount: TemporalAmount): Duration {
-    if (typeNameOf(amount) === 'Duration') return new Duration(amount as Duration);
-    return checkAmountObject(amount)
-      .getUnits()
-      .reduce((sum, unit) => sum.plus(amount.get(unit), unit), Duration.ZERO);
+    return typeNameOf(amount) === 'Duration'
+      ? new Duration(amount as Duration)
+      : unitsOf(amount).reduce((sum, unit) => sum.plus(amount.get(unit), unit), Duration.ZERO);
   }
 
   /** `end` is first converted to the type of `start`, which must have a time. */
@@ -150,8 +150,12 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   getBigInt(unit: TemporalUnit): bigint {
-    if (SECONDS.equals(checkProtocol(unit, 'between', 'TemporalUnit'))) return this.getSecondsBigInt();
-    return NANOS.equals(unit) ? BigInt(this.getNano()) : unsupported('unit', unit);
+    findRule(unit);
+    return SECONDS.equals(unit)
+      ? this.getSecondsBigInt()
+      : NANOS.equals(unit)
+        ? BigInt(this.getNano())
+        : unsupported('unit', unit);
   }
 
   isZero(): boolean {
@@ -278,15 +282,11 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   addTo<T extends Temporal>(temporal: T): T {
-    return takeSteps(checkTemporal(temporal), durationSteps(this), this.getUnits(), (value, amount, unit) =>
-      value.plus(amount, unit),
-    );
+    return moveBy(temporal, durationSteps(this), this.getUnits(), 'plus');
   }
 
   subtractFrom<T extends Temporal>(temporal: T): T {
-    return takeSteps(checkTemporal(temporal), durationSteps(this), this.getUnits(), (value, amount, unit) =>
-      value.minus(amount, unit),
-    );
+    return moveBy(temporal, durationSteps(this), this.getUnits(), 'minus');
   }
 
   toDays(): number {

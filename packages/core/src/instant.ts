@@ -1,5 +1,5 @@
-import { compareInstants, dateTimeAt, epochSecondOf } from './arithmetic/day-time.js';
-import { checkInstant } from './arithmetic/instant.js';
+import { compareInstants, countUnits, dateTimeAt, epochSecondOf } from './arithmetic/day-time.js';
+import { checkInstant, makeInstant } from './arithmetic/instant.js';
 import { systemInstant } from './arithmetic/now.js';
 import {
   nanoOfSecond,
@@ -11,7 +11,7 @@ import {
 import { checkProtocol, checkType, type Long } from './checks.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
-import { toNumber } from './long.js';
+import { toBigInt, toNumber } from './long.js';
 import { checkZone, parseBy, TemporalValue } from './objects/temporal-value.js';
 import type { PlainInstant } from './plain.js';
 import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
@@ -51,7 +51,9 @@ export class Instant extends TemporalValue {
   }
 
   static ofEpochSecond(seconds: Long, nanos?: Long): Instant {
-    return new Instant(fns.ofEpochSecond(seconds, nanos));
+    // As a duration, so that only the sum needs to be in range.
+    const { days, nanoOfDay } = Duration.ofSeconds(seconds, nanos);
+    return new Instant(makeInstant(days, nanoOfDay));
   }
 
   static ofEpochMilli(millis: Long): Instant {
@@ -90,18 +92,18 @@ export class Instant extends TemporalValue {
   }
 
   /** @hidden */
-  _withTime(nanoOfDay: number): this {
-    return this._withInstant({ epochDay: this.epochDay, nanoOfDay });
+  _timeTo(nanoOfDay: number): this {
+    return this._instantTo({ epochDay: this.epochDay, nanoOfDay });
   }
 
   /** @hidden */
-  _withInstant(instant: PlainInstant): this {
+  _instantTo(instant: PlainInstant): this {
     return new Instant(instant) as this;
   }
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
-    return this._withInstant(addToInstant(this, amount, unitNanos));
+    return this._instantTo(addToInstant(this, amount, unitNanos));
   }
 
   /** @hidden */
@@ -144,15 +146,15 @@ export class Instant extends TemporalValue {
 
   /** Rounds down. */
   toEpochMilli(): number {
-    return fns.toEpochMilli(this);
+    return toNumber(countUnits(this.epochDay, this.nanoOfDay, NANOS_PER_MILLI), 'toEpochMilli');
   }
 
   toEpochMilliBigInt(): bigint {
-    return fns.toEpochMilliBigInt(this);
+    return toBigInt(countUnits(this.epochDay, this.nanoOfDay, NANOS_PER_MILLI));
   }
 
   truncatedTo(unit: TemporalUnit): Instant {
-    return this._withTime(truncateNanos(this.nanoOfDay, unit));
+    return this._timeTo(truncateNanos(this.nanoOfDay, unit));
   }
 
   plusSeconds(seconds: Long): Instant {
@@ -214,7 +216,7 @@ export class Instant extends TemporalValue {
   }
 
   hashCode(): number {
-    return fns.hashCode(this);
+    return Instant.EPOCH.until(this).hashCode();
   }
 
   toString(): string {

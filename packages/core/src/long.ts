@@ -33,6 +33,10 @@ export const remainder = (value: Long, divisor: number): number =>
     ? Number((value as bigint) % BigInt(divisor))
     : (value as number) - Math.trunc((value as number) / divisor) * divisor;
 
+/** Moves a value that counts from 1 round a cycle, such as a month round the year. */
+export const cycle = (value: number, amount: Long, length: number): number =>
+  ((value - 1 + length + remainder(amount, length)) % length) + 1;
+
 /** Faster than `%` on large numbers, and never negative. */
 export const floorMod = (value: number, divisor: number): number => value - Math.floor(value / divisor) * divisor;
 

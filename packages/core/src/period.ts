@@ -1,14 +1,15 @@
 import { addToPeriod, checkPeriod } from './arithmetic/amounts.js';
-import { checkAmount, checkProtocol, checkType, typeNameOf, unsupported, type Long } from './checks.js';
-import { checkAmountObject } from './duration.js';
+import { checkAmount, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { moveBy, unitsOf } from './duration.js';
 import { DateTimeException } from './errors.js';
 import * as fns from './fns/period.js';
 import { included } from './objects/included.js';
 import { Value } from './objects/value.js';
 import type { PlainLocalDate, PlainPeriod } from './plain.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
-import { periodSteps, takeSteps } from './rules/move.js';
-import { checkTemporal, type Unit } from './units/unit.js';
+import { periodSteps } from './rules/move.js';
+import { findRule } from './rules/unit-rule.js';
+import { type Unit } from './units/unit.js';
 import { DAYS, MONTHS, YEARS } from './units/units.js';
 
 /** A `LocalDate`. */
@@ -17,7 +18,7 @@ export interface DateLike {
 }
 
 function indexOfUnit(unit: TemporalUnit): number {
-  checkProtocol(unit, 'between', 'TemporalUnit');
+  findRule(unit);
   return [YEARS, MONTHS, DAYS].findIndex((own) => own.equals(unit));
 }
 
@@ -30,9 +31,9 @@ function indexOfUnit(unit: TemporalUnit): number {
 export class Period extends Value implements TemporalAmount {
   static readonly ZERO: Period = new Period(fns.ZERO);
 
-  readonly yearCount: number;
-  readonly monthCount: number;
-  readonly dayCount: number;
+  declare readonly yearCount: number;
+  declare readonly monthCount: number;
+  declare readonly dayCount: number;
 
   /** @hidden */
   constructor(plain: PlainPeriod) {
@@ -78,7 +79,7 @@ export class Period extends Value implements TemporalAmount {
   /** @throws DateTimeException if the amount has a unit other than years, months and days. */
   static from(amount: TemporalAmount): Period {
     const counts: [number, number, number] = [0, 0, 0];
-    for (const unit of checkAmountObject(amount).getUnits()) {
+    for (const unit of unitsOf(amount)) {
       const index = indexOfUnit(unit);
       if (index < 0) throw new DateTimeException(`A Period holds Years, Months and Days, not ${unit}`);
       counts[index] = amount.get(unit);
@@ -105,7 +106,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   years(): number {
-    return this.getYears();
+    return this.yearCount;
   }
 
   getMonths(): number {
@@ -113,7 +114,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   months(): number {
-    return this.getMonths();
+    return this.monthCount;
   }
 
   getDays(): number {
@@ -121,7 +122,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   days(): number {
-    return this.getDays();
+    return this.dayCount;
   }
 
   getUnits(): Unit[] {
@@ -137,7 +138,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   chronology(): Known<'IsoChronology', object> {
-    return this.getChronology();
+    return included('ISO');
   }
 
   get(unit: TemporalUnit): number {
@@ -149,7 +150,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   isNegative(): boolean {
-    return fns.isNegative(this.toPlain());
+    return Math.min(this.yearCount, this.monthCount, this.dayCount) < 0;
   }
 
   withYears(years: number): Period {
@@ -215,15 +216,11 @@ export class Period extends Value implements TemporalAmount {
   }
 
   addTo<T extends Temporal>(temporal: T): T {
-    return takeSteps(checkTemporal(temporal), periodSteps(this.toPlain()), this.getUnits(), (value, amount, unit) =>
-      value.plus(amount, unit),
-    );
+    return moveBy(temporal, periodSteps(this.toPlain()), this.getUnits(), 'plus');
   }
 
   subtractFrom<T extends Temporal>(temporal: T): T {
-    return takeSteps(checkTemporal(temporal), periodSteps(this.toPlain()), this.getUnits(), (value, amount, unit) =>
-      value.minus(amount, unit),
-    );
+    return moveBy(temporal, periodSteps(this.toPlain()), this.getUnits(), 'minus');
   }
 
   equals(other: unknown): boolean {

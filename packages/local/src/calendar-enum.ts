@@ -21,7 +21,7 @@ export abstract class CalendarEnum<Plain extends number> extends Accessor {
   }
 
   value(): number {
-    return this.getValue();
+    return this.plain;
   }
 
   name(): string {

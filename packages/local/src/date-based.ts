@@ -27,11 +27,16 @@ export abstract class DateBased extends TemporalValue {
   abstract readonly _date: PlainLocalDate;
 
   /** @hidden */
-  abstract _withDate(date: PlainLocalDate): this;
+  abstract _dateTo(date: PlainLocalDate): this;
 
   /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
-    return this._withDate(stepDate(this._date, amount, rule, sign));
+    return this._dateTo(stepDate(this._date, amount, rule, sign));
+  }
+
+  /** @hidden */
+  _addMonths(months: number): this {
+    return this._dateTo(addMonths(this._date, months));
   }
 
   getYear(): number {
@@ -83,51 +88,51 @@ export abstract class DateBased extends TemporalValue {
   }
 
   withYear(year: number): this {
-    return this._withDate(withYearOf(this._date, year));
+    return this._dateTo(withYearOf(this._date, year));
   }
 
   withMonth(month: Month | number): this {
-    return this._withDate(withMonthOf(this._date, monthNumber(month)));
+    return this._dateTo(withMonthOf(this._date, monthNumber(month)));
   }
 
   withDayOfMonth(dayOfMonth: number): this {
-    return this._withDate(withDayOfMonthOf(this._date, dayOfMonth));
+    return this._dateTo(withDayOfMonthOf(this._date, dayOfMonth));
   }
 
   withDayOfYear(dayOfYear: number): this {
-    return this._withDate(withDayOfYearOf(this._date, dayOfYear));
+    return this._dateTo(withDayOfYearOf(this._date, dayOfYear));
   }
 
   plusYears(years: Long): this {
-    return this._withDate(addMonths(this._date, checkAmount(years) * 12));
+    return this._addMonths(checkAmount(years) * 12);
   }
 
   plusMonths(months: Long): this {
-    return this._withDate(addMonths(this._date, checkAmount(months)));
+    return this._addMonths(checkAmount(months));
   }
 
   plusWeeks(weeks: Long): this {
-    return this._withDate(addDays(this._date, checkAmount(weeks) * 7));
+    return this._dateTo(addDays(this._date, checkAmount(weeks) * 7));
   }
 
   plusDays(days: Long): this {
-    return this._withDate(addDays(this._date, checkAmount(days)));
+    return this._dateTo(addDays(this._date, checkAmount(days)));
   }
 
   minusYears(years: Long): this {
-    return this._withDate(addMonths(this._date, -checkAmount(years) * 12));
+    return this._addMonths(-checkAmount(years) * 12);
   }
 
   minusMonths(months: Long): this {
-    return this._withDate(addMonths(this._date, -checkAmount(months)));
+    return this._addMonths(-checkAmount(months));
   }
 
   minusWeeks(weeks: Long): this {
-    return this._withDate(addDays(this._date, -checkAmount(weeks) * 7));
+    return this._dateTo(addDays(this._date, -checkAmount(weeks) * 7));
   }
 
   minusDays(days: Long): this {
-    return this._withDate(addDays(this._date, -checkAmount(days)));
+    return this._dateTo(addDays(this._date, -checkAmount(days)));
   }
 
   /** Whether both are at the same point of the time line, whatever their offsets. */

@@ -26,7 +26,7 @@ export abstract class DateTimeBased extends DateBased {
   abstract readonly _time: PlainLocalTime;
 
   /** @hidden */
-  abstract _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this;
+  abstract _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this;
 
   /** @hidden */
   get _dateTime(): PlainLocalDateTime {
@@ -34,19 +34,19 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   /** @hidden */
-  _withDate(date: PlainLocalDate): this {
-    return this._withDateTime(date, this._time);
+  _dateTo(date: PlainLocalDate): this {
+    return this._dateTimeTo(date, this._time);
   }
 
   /** @hidden */
-  _withTime(time: PlainLocalTime): this {
-    return this._withDateTime(this._date, time);
+  _timeTo(time: PlainLocalTime): this {
+    return this._dateTimeTo(this._date, time);
   }
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
     return addUnits(
-      (days, time) => this._withDateTime(checkDate(days), time as PlainLocalTime),
+      (days, time) => this._dateTimeTo(checkDate(days), time as PlainLocalTime),
       this._date,
       this._time,
       amount,
@@ -92,24 +92,24 @@ export abstract class DateTimeBased extends DateBased {
   }
 
   withHour(hour: number): this {
-    return this._withTime(fns.withHour(this._time, hour));
+    return this._timeTo(fns.withHour(this._time, hour));
   }
 
   withMinute(minute: number): this {
-    return this._withTime(fns.withMinute(this._time, minute));
+    return this._timeTo(fns.withMinute(this._time, minute));
   }
 
   withSecond(second: number): this {
-    return this._withTime(fns.withSecond(this._time, second));
+    return this._timeTo(fns.withSecond(this._time, second));
   }
 
   withNano(nano: number): this {
-    return this._withTime(fns.withNano(this._time, nano));
+    return this._timeTo(fns.withNano(this._time, nano));
   }
 
   /** @throws UnsupportedTemporalTypeException unless the unit divides a day. */
   truncatedTo(unit: TemporalUnit): this {
-    return this._withTime(truncateNanos(this._time, unit));
+    return this._timeTo(truncateNanos(this._time, unit));
   }
 
   plusHours(hours: Long): this {

@@ -1,7 +1,9 @@
 import {
+  cycle,
   dayOfWeekRule,
   ordinalOf,
   readField,
+  remainder,
   WEEKDAY,
   writeField,
   type Long,
@@ -68,11 +70,11 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
 
   /** Goes round the week. */
   plus(days: Long): DayOfWeek {
-    return DayOfWeek.of(fns.plus(this.plain, days));
+    return DayOfWeek.of(cycle(this.plain, days, 7));
   }
 
   minus(days: Long): DayOfWeek {
-    return DayOfWeek.of(fns.minus(this.plain, days));
+    return this.plus(-remainder(days, 7));
   }
 
   /** Moves within the week from Monday to Sunday. */

@@ -5,9 +5,10 @@ import {
   checkProtocol,
   checkType,
   checkZone,
-  hashString,
   include,
   isHolder,
+  isLeap,
+  remainder,
   typeNameOf,
   Value,
   type Known,
@@ -20,7 +21,6 @@ import {
   type TimeSource,
   type ZoneLike,
 } from '@t/core/internal';
-import { isLeap } from './fns/year.js';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
 import { LocalDate } from './local-date.js';
@@ -45,7 +45,7 @@ export class IsoChronology extends Value {
   }
 
   id(): string {
-    return this.getId();
+    return 'ISO';
   }
 
   getCalendarType(): string {
@@ -53,7 +53,7 @@ export class IsoChronology extends Value {
   }
 
   calendarType(): string {
-    return this.getCalendarType();
+    return 'iso8601';
   }
 
   getDisplayName(style: NameStyle, locale: Locale): string {
@@ -123,7 +123,7 @@ export class IsoChronology extends Value {
   }
 
   isLeapYear(year: Long): boolean {
-    return isLeap(year);
+    return isLeap(remainder(year, 400));
   }
 
   prolepticYear(era: IsoEra, yearOfEra: number): number {
@@ -160,7 +160,7 @@ export class IsoChronology extends Value {
   }
 
   hashCode(): number {
-    return hashString('ISO');
+    return 0;
   }
 
   toString(): string {

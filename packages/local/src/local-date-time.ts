@@ -8,14 +8,16 @@ import {
   DATE_TIME,
   dateTimeAt,
   dateTimesBetween,
+  epochDayOf,
   epochDayRule,
   epochSecondOf,
   instantAt,
   localNow,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
   nanoOfDayRule,
   parseBy,
   parseWith,
-  printDateTime,
   printQuickly,
   quickDate,
   quickTimeAfterDate,
@@ -50,8 +52,8 @@ import type { Month } from './month.js';
  * LocalDateTime.of(2007, 12, 3, 10, 15).plusHours(36).toString(); // '2007-12-04T22:15'
  */
 export class LocalDateTime extends DateTimeBased {
-  static readonly MIN: LocalDateTime = new LocalDateTime(fns.MIN.date, fns.MIN.time);
-  static readonly MAX: LocalDateTime = new LocalDateTime(fns.MAX.date, fns.MAX.time);
+  static readonly MIN: LocalDateTime = new LocalDateTime(MIN_EPOCH_DAY as PlainLocalDate, LocalTime.MIN._time);
+  static readonly MAX: LocalDateTime = new LocalDateTime(MAX_EPOCH_DAY as PlainLocalDate, LocalTime.MAX._time);
 
   /** @hidden */
   constructor(
@@ -104,16 +106,15 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   static from(temporal: TemporalAccessor): LocalDateTime {
-    const plain = {
+    return LocalDateTime.fromPlain({
       date: readField(temporal, epochDayRule, 'LocalDateTime'),
       time: readField(temporal, nanoOfDayRule, 'LocalDateTime'),
-    };
-    return LocalDateTime.fromPlain(plain as PlainLocalDateTime);
+    } as PlainLocalDateTime);
   }
 
   static parse(text: string, formatter?: Formatter): LocalDateTime {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from);
-    const date = quickDate(checkString(text));
+    const date = quickDate(checkString(text), epochDayOf);
     const time = quickTimeAfterDate(text, text.length);
     return date === undefined || time === undefined
       ? LocalDateTime.fromPlain(parseWith(text, scanDateTime))
@@ -131,7 +132,7 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   /** @hidden */
-  _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this {
+  _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
     return new LocalDateTime(date, time) as this;
   }
 
@@ -149,7 +150,7 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   chronology(): IsoChronology {
-    return this.getChronology();
+    return IsoChronology.INSTANCE;
   }
 
   toLocalDate(): LocalDate {
@@ -194,6 +195,6 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   toString(): string {
-    return printQuickly(this._date, this._time) ?? printDateTime(this._dateTime);
+    return printQuickly(this._date, this._time) ?? `${this.toLocalDate()}T${this.toLocalTime()}`;
   }
 }

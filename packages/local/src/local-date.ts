@@ -4,16 +4,19 @@ import {
   checkString,
   checkType,
   checkZone,
+  civilOf,
   compare,
   DATE,
   DATE_LENGTH,
   dateOf,
   dateOfYearDay,
+  epochDayOf,
   epochDayRule,
   eraOf,
   isLeap,
   ISO_WEEKS,
   lengthOfMonthAt,
+  makeNearest,
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
   parseBy,
@@ -47,6 +50,17 @@ import { LocalDateTime } from './local-date-time.js';
 import { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
 
+/** Year, month and day in one number, with five bits for the day and four for the month. */
+const pack = (year: number, month: number, day: number): number => year * 512 + month * 32 + day;
+
+function packedOf(date: PlainLocalDate): number {
+  const { year, month, day } = civilOf(date);
+  return pack(year, month, day);
+}
+
+const make = (year: number, month: number, day: number): LocalDate =>
+  new LocalDate(epochDayOf(year, month, day), pack(year, month, day));
+
 /**
  * A date without a time or a zone, in the years ±999,999,999.
  *
@@ -58,8 +72,11 @@ export class LocalDate extends DateBased {
   static readonly MAX: LocalDate = new LocalDate(MAX_EPOCH_DAY as PlainLocalDate);
   static readonly EPOCH: LocalDate = new LocalDate(0 as PlainLocalDate);
 
-  /** @hidden */
-  constructor(readonly _date: PlainLocalDate) {
+  /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
+  constructor(
+    readonly _date: PlainLocalDate,
+    readonly _civil: number = packedOf(_date),
+  ) {
     super();
   }
 
@@ -94,8 +111,8 @@ export class LocalDate extends DateBased {
 
   static parse(text: string, formatter?: Formatter): LocalDate {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
-    return new LocalDate(
-      (checkString(text).length === DATE_LENGTH ? quickDate(text) : undefined) ?? parseWith(text, scanDate),
+    return (
+      (checkString(text).length === DATE_LENGTH && quickDate(text, make)) || new LocalDate(parseWith(text, scanDate))
     );
   }
 
@@ -110,8 +127,13 @@ export class LocalDate extends DateBased {
   }
 
   /** @hidden */
-  _withDate(date: PlainLocalDate): this {
+  _dateTo(date: PlainLocalDate): this {
     return new LocalDate(date) as this;
+  }
+
+  /** @hidden */
+  override _addMonths(months: number): this {
+    return makeNearest(make, this.getYear(), this.getMonthValue() + months, this.getDayOfMonth()) as this;
   }
 
   /** @hidden */
@@ -123,12 +145,24 @@ export class LocalDate extends DateBased {
     return this._date;
   }
 
+  override getYear(): number {
+    return Math.floor(this._civil / 512);
+  }
+
+  override getMonthValue(): number {
+    return (this._civil >> 5) & 15;
+  }
+
+  override getDayOfMonth(): number {
+    return this._civil & 31;
+  }
+
   getChronology(): IsoChronology {
     return IsoChronology.INSTANCE;
   }
 
   chronology(): IsoChronology {
-    return this.getChronology();
+    return IsoChronology.INSTANCE;
   }
 
   getEra(): IsoEra {

@@ -8,6 +8,7 @@ import {
   hashLong,
   localNow,
   nanoOfDayRule,
+  NANOS_PER_SECOND,
   parseBy,
   parseWith,
   printTime,
@@ -98,7 +99,7 @@ export class LocalTime extends TimeBased {
   }
 
   /** @hidden */
-  _withTime(time: PlainLocalTime): this {
+  _timeTo(time: PlainLocalTime): this {
     return new LocalTime(time) as this;
   }
 
@@ -124,7 +125,7 @@ export class LocalTime extends TimeBased {
   }
 
   toSecondOfDay(): number {
-    return fns.toSecondOfDay(this._time);
+    return Math.floor(this._time / NANOS_PER_SECOND);
   }
 
   toNanoOfDay(): number {

@@ -1,11 +1,15 @@
 import {
   cannotObtain,
+  checkBoolean,
   checkMonth,
   checkProtocol,
+  cycle,
   included,
   isHolder,
   MONTH,
+  monthLength,
   ordinalOf,
+  remainder,
   unsupported,
   type Long,
   type Temporal,
@@ -83,15 +87,15 @@ export class Month extends CalendarEnum<PlainMonth> {
 
   /** Goes round the year. */
   plus(months: Long): Month {
-    return Month.of(fns.plus(this.plain, months));
+    return Month.of(cycle(this.plain, months, 12));
   }
 
   minus(months: Long): Month {
-    return Month.of(fns.minus(this.plain, months));
+    return this.plus(-remainder(months, 12));
   }
 
   length(leapYear: boolean): number {
-    return fns.length(this.plain, leapYear);
+    return monthLength(this.plain, checkBoolean(leapYear));
   }
 
   minLength(): number {
@@ -107,7 +111,7 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   firstMonthOfQuarter(): Month {
-    return Month.of(fns.firstMonthOfQuarter(this.plain));
+    return this.minus(this.ordinal() % 3);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {

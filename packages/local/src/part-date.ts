@@ -19,11 +19,11 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
   abstract get _date(): PlainLocalDate;
 
   /** @hidden */
-  abstract _withDate(date: PlainLocalDate): this;
+  abstract _dateTo(date: PlainLocalDate): this;
 
   /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
-    return this._withDate(stepDate(this._date, amount, rule, sign));
+    return this._dateTo(stepDate(this._date, amount, rule, sign));
   }
 
   /** @hidden */

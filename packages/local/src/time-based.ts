@@ -20,11 +20,11 @@ export abstract class TimeBased extends TemporalValue {
   abstract readonly _time: PlainLocalTime;
 
   /** @hidden */
-  abstract _withTime(time: PlainLocalTime): this;
+  abstract _timeTo(time: PlainLocalTime): this;
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
-    return this._withTime(addToTime(this._time, amount, unitNanos));
+    return this._timeTo(addToTime(this._time, amount, unitNanos));
   }
 
   /** @hidden */
@@ -65,24 +65,24 @@ export abstract class TimeBased extends TemporalValue {
   }
 
   withHour(hour: number): this {
-    return this._withTime(fns.withHour(this._time, hour));
+    return this._timeTo(fns.withHour(this._time, hour));
   }
 
   withMinute(minute: number): this {
-    return this._withTime(fns.withMinute(this._time, minute));
+    return this._timeTo(fns.withMinute(this._time, minute));
   }
 
   withSecond(second: number): this {
-    return this._withTime(fns.withSecond(this._time, second));
+    return this._timeTo(fns.withSecond(this._time, second));
   }
 
   withNano(nano: number): this {
-    return this._withTime(fns.withNano(this._time, nano));
+    return this._timeTo(fns.withNano(this._time, nano));
   }
 
   /** @throws UnsupportedTemporalTypeException unless the unit divides a day. */
   truncatedTo(unit: TemporalUnit): this {
-    return this._withTime(truncateNanos(this._time, unit));
+    return this._timeTo(truncateNanos(this._time, unit));
   }
 
   plusHours(hours: Long): this {

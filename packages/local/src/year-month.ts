@@ -65,7 +65,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
   }
 
   /** @hidden */
-  _withDate(date: PlainLocalDate): this {
+  _dateTo(date: PlainLocalDate): this {
     return new YearMonth(prolepticMonthOf(date) as PlainYearMonth) as this;
   }
 

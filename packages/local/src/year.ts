@@ -73,7 +73,7 @@ export class Year extends PartDate<PlainYear> {
   }
 
   /** @hidden */
-  _withDate(date: PlainLocalDate): this {
+  _dateTo(date: PlainLocalDate): this {
     return Year.of(yearOf(date)) as this;
   }
 
@@ -82,7 +82,7 @@ export class Year extends PartDate<PlainYear> {
   }
 
   value(): number {
-    return this.getValue();
+    return this.plain;
   }
 
   isLeap(): boolean {

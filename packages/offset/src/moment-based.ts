@@ -1,5 +1,7 @@
 import { Instant } from '@t/core';
 import {
+  compareDateTimes,
+  compareInstants,
   DATE_TIME,
   epochSecondOf,
   INSTANT,
@@ -10,7 +12,7 @@ import {
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { DateTimeBased } from '@t/local/internal';
-import { instantOf, timeLineOrder } from './moment.js';
+import { instantOf } from './moment.js';
 import type { Moment } from './plain.js';
 
 /** The methods that `OffsetDateTime` and `ZonedDateTime` share. `isBefore`, `isAfter` and `isEqual` compare instants. */
@@ -35,7 +37,12 @@ export abstract class MomentBased extends DateTimeBased {
 
   /** @hidden */
   override _order(other: this): number {
-    return timeLineOrder(this._moment, this._same(other)._moment);
+    return compareInstants(this._instant, this._same(other)._instant);
+  }
+
+  /** By instant, then by local date-time. */
+  compareTo(other: this): number {
+    return this._order(other) || compareDateTimes(this._dateTime, other._dateTime);
   }
 
   toLocalDateTime(): LocalDateTime {

@@ -4,11 +4,13 @@ import {
   checkType,
   checkZone,
   dateTimeAt,
+  epochDayOf,
   epochDayRule,
   hasField,
   localNow,
+  MAX_OFFSET_SECONDS,
+  OFFSET_LENGTH,
   offsetSecondsRule,
-  offsetStart,
   parseBy,
   printQuickly,
   quickDate,
@@ -32,7 +34,7 @@ import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date-time.js';
 import { MomentBased } from './moment-based.js';
-import { compareMoments, momentsBetween, printMoment } from './moment.js';
+import { momentsBetween } from './moment.js';
 import { OffsetDate } from './offset-date.js';
 import type { OffsetTime } from './offset-time.js';
 import { checkOffsetDateTime, type PlainOffsetDateTime } from './plain.js';
@@ -62,8 +64,16 @@ export type ZoneResolver =
  * OffsetDateTime.parse('2007-12-03T10:15:30+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '2007-12-03T09:15:30Z'
  */
 export class OffsetDateTime extends MomentBased {
-  static readonly MIN: OffsetDateTime = OffsetDateTime.fromPlain(fns.MIN);
-  static readonly MAX: OffsetDateTime = OffsetDateTime.fromPlain(fns.MAX);
+  static readonly MIN: OffsetDateTime = new OffsetDateTime(
+    LocalDate.MIN._date,
+    LocalTime.MIN._time,
+    MAX_OFFSET_SECONDS as PlainZoneOffset,
+  );
+  static readonly MAX: OffsetDateTime = new OffsetDateTime(
+    LocalDate.MAX._date,
+    LocalTime.MAX._time,
+    -MAX_OFFSET_SECONDS as PlainZoneOffset,
+  );
 
   /** @hidden */
   constructor(
@@ -147,10 +157,11 @@ export class OffsetDateTime extends MomentBased {
 
   static parse(text: string, formatter?: Formatter): OffsetDateTime {
     if (formatter !== undefined) return parseBy(formatter, text, OffsetDateTime.from);
-    const start = offsetStart(checkString(text));
-    const date = quickDate(text);
+    const isUtc = checkString(text)[text.length - 1] === 'Z';
+    const start = text.length - (isUtc ? 1 : OFFSET_LENGTH);
+    const date = quickDate(text, epochDayOf);
     const time = quickTimeAfterDate(text, start);
-    const offset = quickOffset(text, start);
+    const offset = isUtc ? (0 as PlainZoneOffset) : quickOffset(text, start);
     return date === undefined || time === undefined || offset === undefined
       ? OffsetDateTime.fromPlain(fns.parse(text))
       : new OffsetDateTime(date, time, offset);
@@ -162,19 +173,19 @@ export class OffsetDateTime extends MomentBased {
   }
 
   /** @hidden */
-  _withDateTime(date: PlainLocalDate, time: PlainLocalTime): this {
+  _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
     return new OffsetDateTime(date, time, this._offset) as this;
   }
 
   /** @hidden */
-  _withOffset(offset: PlainZoneOffset): OffsetDateTime {
+  _offsetTo(offset: PlainZoneOffset): OffsetDateTime {
     return new OffsetDateTime(this._date, this._time, offset);
   }
 
   /** @hidden */
-  _withInstant(instant: PlainInstant): this {
+  _instantTo(instant: PlainInstant): this {
     const { date, time } = dateTimeAt(instant, this._offset);
-    return this._withDateTime(date, time);
+    return this._dateTimeTo(date, time);
   }
 
   /** @hidden */
@@ -200,7 +211,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   withOffsetSameLocal(offset: ZoneOffset): OffsetDateTime {
-    return this._withOffset(plainOffset(offset));
+    return this._offsetTo(plainOffset(offset));
   }
 
   withOffsetSameInstant(offset: ZoneOffset): OffsetDateTime {
@@ -213,12 +224,12 @@ export class OffsetDateTime extends MomentBased {
   }
 
   withDate(year: number, month: Month | number, day: number): OffsetDateTime {
-    return this._withDate(LocalDate.of(year, month, day)._date);
+    return this._dateTo(LocalDate.of(year, month, day)._date);
   }
 
   /** A part left out becomes zero. */
   withTime(hour: number, minute: number, second?: number, nano?: number): OffsetDateTime {
-    return this._withTime(LocalTime.of(hour, minute, second, nano)._time);
+    return this._timeTo(LocalTime.of(hour, minute, second, nano)._time);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -246,23 +257,17 @@ export class OffsetDateTime extends MomentBased {
     return new ZonedValue(this._date, this._time, this._offset, this.getOffset());
   }
 
-  /** By instant, then by local date-time. */
-  compareTo(other: OffsetDateTime): number {
-    return compareMoments(this._moment, this._same(other)._moment);
-  }
-
   hashCode(): number {
     return this.toLocalDateTime().hashCode() ^ this._offset;
   }
 
   toString(): string {
-    return printQuickly(this._date, this._time, this._offset) ?? printMoment(this._moment);
+    return printQuickly(this._date, this._time, this._offset) ?? `${this.toLocalDateTime()}${this.getOffset()}`;
   }
 }
 
 /** The leading arguments of an `of`: a date-time, a date and a time, or their numbers. */
-export function dateTimeOf(parts: unknown[]): LocalDateTime {
-  return parts.length === 1
+export const dateTimeOf = (parts: unknown[]): LocalDateTime =>
+  parts.length === 1
     ? checkType(parts[0] as LocalDateTime, 'LocalDateTime')
     : LocalDateTime.of(...(parts as [LocalDate, LocalTime]));
-}

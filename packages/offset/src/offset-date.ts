@@ -75,12 +75,12 @@ export class OffsetDate extends DateBased {
   }
 
   /** @hidden */
-  _withDate(date: PlainLocalDate): this {
+  _dateTo(date: PlainLocalDate): this {
     return new OffsetDate(date, this._offset) as this;
   }
 
   /** @hidden */
-  _withOffset(offset: PlainZoneOffset): OffsetDate {
+  _offsetTo(offset: PlainZoneOffset): OffsetDate {
     return new OffsetDate(this._date, offset);
   }
 
@@ -111,7 +111,7 @@ export class OffsetDate extends DateBased {
   }
 
   withOffsetSameLocal(offset: ZoneOffset): OffsetDate {
-    return this._withOffset(plainOffset(offset));
+    return this._offsetTo(plainOffset(offset));
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {

@@ -1,6 +1,7 @@
 import type { Instant } from '@t/core';
 import {
   checkType,
+  MAX_OFFSET_SECONDS,
   nanoOfDayRule,
   OFFSET,
   offsetSecondsRule,
@@ -35,8 +36,8 @@ import { ZoneOffset } from './zone-offset.js';
  * OffsetTime.parse('10:15+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '09:15Z'
  */
 export class OffsetTime extends TimeBased {
-  static readonly MIN: OffsetTime = OffsetTime.fromPlain(fns.MIN);
-  static readonly MAX: OffsetTime = OffsetTime.fromPlain(fns.MAX);
+  static readonly MIN: OffsetTime = new OffsetTime(LocalTime.MIN._time, MAX_OFFSET_SECONDS as PlainZoneOffset);
+  static readonly MAX: OffsetTime = new OffsetTime(LocalTime.MAX._time, -MAX_OFFSET_SECONDS as PlainZoneOffset);
 
   /** @hidden */
   constructor(
@@ -93,12 +94,12 @@ export class OffsetTime extends TimeBased {
   }
 
   /** @hidden */
-  _withTime(time: PlainLocalTime): this {
+  _timeTo(time: PlainLocalTime): this {
     return new OffsetTime(time, this._offset) as this;
   }
 
   /** @hidden */
-  _withOffset(offset: PlainZoneOffset): OffsetTime {
+  _offsetTo(offset: PlainZoneOffset): OffsetTime {
     return new OffsetTime(this._time, offset);
   }
 
@@ -129,7 +130,7 @@ export class OffsetTime extends TimeBased {
   }
 
   withOffsetSameLocal(offset: ZoneOffset): OffsetTime {
-    return this._withOffset(plainOffset(offset));
+    return this._offsetTo(plainOffset(offset));
   }
 
   withOffsetSameInstant(offset: ZoneOffset): OffsetTime {

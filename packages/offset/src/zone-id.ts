@@ -203,7 +203,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   id(): string {
-    return this.getId();
+    return this.plain;
   }
 
   getRules(): ZoneRules {

@@ -52,7 +52,7 @@ export class ZoneOffsetTransition extends Value {
   }
 
   dateTimeBefore(): LocalDateTime {
-    return this.getDateTimeBefore();
+    return this.localBefore;
   }
 
   getDateTimeAfter(): LocalDateTime {
@@ -68,7 +68,7 @@ export class ZoneOffsetTransition extends Value {
   }
 
   offsetBefore(): ZoneOffset {
-    return this.getOffsetBefore();
+    return this.before;
   }
 
   getOffsetAfter(): ZoneOffset {
@@ -76,7 +76,7 @@ export class ZoneOffsetTransition extends Value {
   }
 
   offsetAfter(): ZoneOffset {
-    return this.getOffsetAfter();
+    return this.after;
   }
 
   /** Negative for an overlap. */

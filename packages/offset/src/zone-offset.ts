@@ -150,7 +150,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   totalSeconds(): number {
-    return this.getTotalSeconds();
+    return this._offset;
   }
 
   getId(): string {

@@ -24,12 +24,11 @@ import {
 } from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
 import { MomentBased } from './moment-based.js';
-import { compareMoments, momentsBetween } from './moment.js';
+import { momentsBetween } from './moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
 import { type Moment, type PlainZonedDateTime } from './plain.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
-import { printZoned } from './zones/zone.js';
 import { compareIds } from './zones/zoned-arithmetic.js';
 
 export function zoneFrom(temporal: TemporalAccessor): ZoneId {
@@ -49,11 +48,10 @@ export const zonedValueAt = (instant: PlainInstant, zone: ZoneId): ZonedValue =>
   );
 };
 
-export function zonedFrom(temporal: TemporalAccessor, zone: ZoneId): ZonedValue {
-  return hasField(temporal, instantSecondsRule)
+export const zonedFrom = (temporal: TemporalAccessor, zone: ZoneId): ZonedValue =>
+  hasField(temporal, instantSecondsRule)
     ? Instant.from(temporal).atZone(zone)
     : LocalDateTime.from(temporal).atZone(zone);
-}
 
 /**
  * The instance methods of `ZonedDateTime`. They stand apart from its static ones, which look up regions,
@@ -81,30 +79,30 @@ export class ZonedValue extends MomentBased {
   }
 
   /** @hidden */
-  _withDateTime(date: PlainLocalDate, time: PlainLocalTime, offset: PlainZoneOffset = this._offset): this {
+  _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime, offset: PlainZoneOffset = this._offset): this {
     return this.zoneId._atDateTime({ date, time }, offset) as this;
   }
 
   /** @hidden As in the JDK, only an overlap leaves a choice, and any other offset is ignored. */
-  _withOffset(offset: PlainZoneOffset): this {
+  _offsetTo(offset: PlainZoneOffset): this {
     return this.zoneId._validOffsets(this._dateTime).includes(offset)
-      ? this._withDateTime(this._date, this._time, offset)
+      ? this._dateTimeTo(this._date, this._time, offset)
       : this;
   }
 
   /** @hidden `index` is 0 for the earlier offset and -1 for the later. */
   _atOverlap(index: number): this {
-    return this._withOffset(this.zoneId._validOffsets(this._dateTime).at(index)!);
+    return this._offsetTo(this.zoneId._validOffsets(this._dateTime).at(index)!);
   }
 
   /** @hidden */
-  _withInstant(instant: PlainInstant): this {
+  _instantTo(instant: PlainInstant): this {
     return zonedValueAt(instant, this.zoneId) as this;
   }
 
   /** @hidden */
   override _addTime(amount: Long, unitNanos: number): this {
-    return this._withInstant(addToInstant(this._instant, amount, unitNanos));
+    return this._instantTo(addToInstant(this._instant, amount, unitNanos));
   }
 
   /** @hidden */
@@ -124,13 +122,13 @@ export class ZonedValue extends MomentBased {
 
   /** @hidden */
   override _alongside(end: this): this {
-    return this._withInstant(end._instant);
+    return this._instantTo(end._instant);
   }
 
   /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     return typeNameOf(amount) === 'Period'
-      ? this._withDate(this.toLocalDate()._move(amount as Period, unit, sign)._date)
+      ? this._dateTo(this.toLocalDate()._move(amount as Period, unit, sign)._date)
       : super._move(amount, unit, sign);
   }
 
@@ -140,7 +138,7 @@ export class ZonedValue extends MomentBased {
     // A whole date-time is resolved once, not after its date and again after its time.
     const whole = how as OffsetDateTime;
     return value === undefined && /^(Local|Offset)DateTime$/.test(`${typeNameOf(how)}`)
-      ? this._withDateTime(whole._date, whole._time, whole._offset)
+      ? this._dateTimeTo(whole._date, whole._time, whole._offset)
       : super.with(how as TemporalField, value!);
   }
 
@@ -153,7 +151,7 @@ export class ZonedValue extends MomentBased {
   }
 
   chronology(): IsoChronology {
-    return this.getChronology();
+    return IsoChronology.INSTANCE;
   }
 
   getOffset(): ZoneOffset {
@@ -169,7 +167,7 @@ export class ZonedValue extends MomentBased {
   }
 
   zone(): ZoneId {
-    return this.getZone();
+    return this.zoneId;
   }
 
   withEarlierOffsetAtOverlap(): this {
@@ -197,10 +195,8 @@ export class ZonedValue extends MomentBased {
   }
 
   /** By instant, then by local date-time, then by zone ID. */
-  compareTo(other: ZonedValue): number {
-    return (
-      compareMoments(this._moment, this._same(other)._moment) || compareIds(this.zoneId.getId(), other.zoneId.getId())
-    );
+  override compareTo(other: ZonedValue): number {
+    return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
   }
 
   hashCode(): number {
@@ -208,6 +204,6 @@ export class ZonedValue extends MomentBased {
   }
 
   toString(): string {
-    return printZoned(this._moment, this.zoneId.getId());
+    return `${this.toOffsetDateTime()}${this.zoneId.equals(this.getOffset()) ? '' : `[${this.zoneId}]`}`;
   }
 }

@@ -14,6 +14,9 @@ const DAYS_BEFORE_EPOCH = 719_468;
 /** From March on, months run 31, 30, 31, 30, 31. */
 const DAYS_PER_5_MONTHS = 153;
 
+/** Makes a value from a date that exists. */
+export type DateMaker<T> = (year: number, month: number, day: number) => T;
+
 export interface CivilDate {
   readonly year: number;
   readonly month: number;
@@ -77,9 +80,16 @@ export const dateIn = (year: number, month: number, day: number): PlainLocalDate
 
 export const dateOf = (year: number, month: number, day: number): PlainLocalDate => dateIn(checkYear(year), month, day);
 
-/** Falls back to the month's last day where the day does not exist. */
+/** A month past either end of the year runs on, and a day that does not exist falls back to the month's last. */
+export function makeNearest<T>(make: DateMaker<T>, year: number, month: number, day: number): T {
+  const years = Math.floor((month - 1) / 12);
+  year = checkYear(year + years);
+  month = (month - years * 12) | 0;
+  return make(year, month, day < 29 ? day : Math.min(day, daysIn(year, month)));
+}
+
 export const nearestDate = (year: number, month: number, day: number): PlainLocalDate =>
-  epochDayOf(checkYear(year), month, day < 29 ? day : Math.min(day, daysIn(year, month)));
+  makeNearest(epochDayOf, year, month, day);
 
 export function dateOfYearDay(year: number, dayOfYear: number): PlainLocalDate {
   year = checkYear(year);
@@ -113,14 +123,11 @@ export const addDays = (date: number, days: number): PlainLocalDate => checkDate
 
 export function addMonths(date: number, months: number): PlainLocalDate {
   const { year, month, day } = civilOf(date);
-  const years = Math.floor((month - 1 + months) / 12);
-  return nearestDate(year + years, (month + months - years * 12) | 0, day);
+  return nearestDate(year, month + months, day);
 }
 
-export function withYearOf(date: number, year: number): PlainLocalDate {
-  const { month, day } = civilOf(date);
-  return nearestDate(checkYear(year), month, day);
-}
+export const withYearOf = (date: number, year: number): PlainLocalDate =>
+  addMonths(date, (checkYear(year) - yearOf(date)) * 12);
 
 export const withMonthOf = (date: number, month: number): PlainLocalDate =>
   addMonths(date, checkMonth(month) - monthOf(date));
@@ -136,9 +143,6 @@ export const withDayOfYearOf = (date: number, day: number): PlainLocalDate => da
 export const withEraOf = (date: number, era: number): PlainLocalDate =>
   checkRange(era, 'Era', 0, 1) === eraOf(date) ? (date as PlainLocalDate) : withYearOf(date, 1 - yearOf(date));
 
-export function monthsBetween(start: number, end: number): number {
-  const a = civilOf(start);
-  const b = civilOf(end);
-  // With 32 days to each month, the days only decide whether the last month is complete.
-  return divide(((b.year - a.year) * 12 + b.month - a.month) * 32 + b.day - a.day, 32);
-}
+/** With 32 days to each month, the days only decide whether the last month is complete. */
+export const monthsBetween = (start: number, end: number): number =>
+  divide((prolepticMonthOf(end) - prolepticMonthOf(start)) * 32 + dayOfMonthOf(end) - dayOfMonthOf(start), 32);

@@ -1,13 +1,13 @@
 import { checkRange, wrongType } from '../checks.js';
 import type { PlainInstant, PlainLocalTime } from '../plain.js';
-import { MAX_EPOCH_DAY, MIN_EPOCH_DAY } from './calendar.js';
 import { checkTime, NANOS_PER_DAY, timeOf } from './time-of-day.js';
 
 /** Instants reach one year, a leap year, past the dates at each end. */
-const EXTRA_DAYS = 366;
+export const MIN_INSTANT_DAY = -365_243_219_528;
+export const MAX_INSTANT_DAY = 365_241_780_837;
 
 export const makeInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({
-  epochDay: checkRange(epochDay, "an Instant's EpochDay", MIN_EPOCH_DAY - EXTRA_DAYS, MAX_EPOCH_DAY + EXTRA_DAYS),
+  epochDay: checkRange(epochDay, "an Instant's EpochDay", MIN_INSTANT_DAY, MAX_INSTANT_DAY),
   nanoOfDay,
 });
 

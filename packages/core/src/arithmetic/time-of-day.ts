@@ -33,8 +33,14 @@ export const timeOf = (hour: number, minute: number, second: number, nano: numbe
 export const placeOf = (time: number, unitNanos: number, count: number): number =>
   floorMod(Math.floor(time / unitNanos), count);
 
-export const withPlace = (time: number, unitNanos: number, count: number, value: number): PlainLocalTime =>
-  (time + (value - placeOf(time, unitNanos, count)) * unitNanos) as PlainLocalTime;
+export const withPlace = (
+  time: number,
+  unitNanos: number,
+  count: number,
+  value: number,
+  label: string,
+): PlainLocalTime =>
+  (time + (checkRange(value, label, 0, count - 1) - placeOf(time, unitNanos, count)) * unitNanos) as PlainLocalTime;
 
 export const nanoOfSecond = (time: number): number => floorMod(time, NANOS_PER_SECOND);
 

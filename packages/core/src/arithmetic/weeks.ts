@@ -1,6 +1,6 @@
 import { floorMod } from '../long.js';
 import type { PlainLocalDate } from '../plain.js';
-import { addDays, checkYear, dayOfWeekOf, epochDayOf, yearOf } from './calendar.js';
+import { addDays, checkYear, dayOfWeekOf, dayOfYearOf, epochDayOf, yearOf } from './calendar.js';
 
 /** How weeks are counted: the day that starts them, and how many days of a month or year its first week needs. */
 export interface WeekRule {
@@ -23,11 +23,13 @@ function firstWeekStart(rule: WeekRule, start: number): number {
 export const weekFrom = (rule: WeekRule, start: number, date: number): number =>
   Math.floor((date - firstWeekStart(rule, start)) / 7) + 1;
 
-export const weekYearOf = (rule: WeekRule, date: number): number =>
-  yearOf(date - dayInWeek(rule, date) + 8 - rule.minimalDays);
+/** The day of a date's week that decides its year: Thursday in ISO weeks. */
+const decidingDay = (rule: WeekRule, date: number): number => date - dayInWeek(rule, date) + 8 - rule.minimalDays;
+
+export const weekYearOf = (rule: WeekRule, date: number): number => yearOf(decidingDay(rule, date));
 
 export const weekOfWeekYear = (rule: WeekRule, date: number): number =>
-  weekFrom(rule, epochDayOf(weekYearOf(rule, date), 1, 1), date);
+  Math.ceil(dayOfYearOf(decidingDay(rule, date)) / 7);
 
 export const weeksIn = (rule: WeekRule, weekYear: number): number =>
   weekFrom(rule, epochDayOf(weekYear, 1, 1), firstWeekStart(rule, epochDayOf(weekYear + 1, 1, 1)) - 1);

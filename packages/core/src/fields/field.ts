@@ -43,7 +43,7 @@ export class Field extends Enum implements TemporalField {
   }
 
   baseUnit(): Unit {
-    return this.getBaseUnit();
+    return this.units[0];
   }
 
   getRangeUnit(): Unit {
@@ -51,7 +51,7 @@ export class Field extends Enum implements TemporalField {
   }
 
   rangeUnit(): Unit {
-    return this.getRangeUnit();
+    return this.units[1];
   }
 
   isDateBased(): boolean {

@@ -13,7 +13,7 @@ import {
   LIMIT_DAYS,
   makeDuration,
 } from '../arithmetic/amounts.js';
-import { addUnits, carry, countUnits } from '../arithmetic/day-time.js';
+import { carry, countUnits } from '../arithmetic/day-time.js';
 import { checkInstant } from '../arithmetic/instant.js';
 import {
   checkNano,
@@ -64,34 +64,21 @@ function combine(duration: Duration, amount: Duration | Long, unit: TemporalUnit
   return combine(duration, multipliedBy(unit.getDuration(), amount as Long), undefined, sign);
 }
 
-export function ofDays(days: Long): Duration {
-  return add(ZERO, days, NANOS_PER_DAY);
-}
+export const ofDays = (days: Long): Duration => add(ZERO, days, NANOS_PER_DAY);
 
-export function ofHours(hours: Long): Duration {
-  return add(ZERO, hours, NANOS_PER_HOUR);
-}
+export const ofHours = (hours: Long): Duration => add(ZERO, hours, NANOS_PER_HOUR);
 
-export function ofMinutes(minutes: Long): Duration {
-  return add(ZERO, minutes, NANOS_PER_MINUTE);
-}
+export const ofMinutes = (minutes: Long): Duration => add(ZERO, minutes, NANOS_PER_MINUTE);
 
-export function ofMillis(millis: Long): Duration {
-  return add(ZERO, millis, NANOS_PER_MILLI);
-}
+export const ofMillis = (millis: Long): Duration => add(ZERO, millis, NANOS_PER_MILLI);
 
-export function ofSeconds(seconds: Long, nanos: Long = 0): Duration {
-  return add(add(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
-}
+export const ofSeconds = (seconds: Long, nanos: Long = 0): Duration =>
+  add(add(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
 
-export function ofNanos(nanos: Long): Duration {
-  return add(ZERO, nanos, 1);
-}
+export const ofNanos = (nanos: Long): Duration => add(ZERO, nanos, 1);
 
 /** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
-export function of(amount: Long, unit: TemporalUnit): Duration {
-  return combine(ZERO, checkLong(amount), unit ?? null, 1);
-}
+export const of = (amount: Long, unit: TemporalUnit): Duration => combine(ZERO, checkLong(amount), unit ?? null, 1);
 
 export function between(start: PlainInstant, end: PlainInstant): Duration {
   const a = checkInstant(start);
@@ -105,27 +92,18 @@ const PATTERN =
 const UNITS_OF_PATTERN = [NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND];
 
 /** Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign. */
-export function parse(text: string): Duration {
-  return parseWith(text, () => {
+export const parse = (text: string): Duration =>
+  parseWith(text, () => {
     const match = PATTERN.exec(text) ?? reject('a duration such as P2DT3H4M5.6S');
     const sign = match[1] === '-' ? -1 : 1;
-    const fraction = match[6] ? +match[6] * 10 ** (9 - match[6].length) * (match[5][0] === '-' ? -sign : sign) : 0;
-    skip(text.length);
-    let sum = carry(makeDuration, 0, fraction);
+    let sum = match[6] ? add(ZERO, +match[6].padEnd(9, '0'), match[5][0] === '-' ? -sign : sign) : ZERO;
     for (let i = 0; i < 4; i++) {
       const count = match[i + 2];
-      if (count)
-        sum = addUnits(
-          makeDuration,
-          sum.days,
-          sum.nanoOfDay,
-          count.length < 16 ? +count : BigInt(count),
-          sign * UNITS_OF_PATTERN[i],
-        );
+      if (count) sum = add(sum, count.length < 16 ? +count : BigInt(count), sign * UNITS_OF_PATTERN[i]);
     }
+    skip(text.length);
     return sum;
   });
-}
 
 function secondsOverDays(duration: Duration): number {
   const { days, nanoOfDay } = check(duration);
@@ -134,37 +112,22 @@ function secondsOverDays(duration: Duration): number {
 }
 
 /** Rounded down, so that `getNano` is never negative. */
-export function getSeconds(duration: Duration): number {
-  return toNumber(count(duration, NANOS_PER_SECOND), 'getSeconds');
-}
+export const getSeconds = (duration: Duration): number => toNumber(count(duration, NANOS_PER_SECOND), 'getSeconds');
 
-export function getSecondsBigInt(duration: Duration): bigint {
-  return toSecondsBigInt(duration);
-}
+export const getSecondsBigInt = (duration: Duration): bigint => toSecondsBigInt(duration);
 
-export function getNano(duration: Duration): number {
-  return nanoOfSecond(check(duration).nanoOfDay);
-}
+export const getNano = (duration: Duration): number => nanoOfSecond(check(duration).nanoOfDay);
 
-export function isZero(duration: Duration): boolean {
-  return equals(duration, ZERO);
-}
+export const isZero = (duration: Duration): boolean => equals(duration, ZERO);
 
-export function isNegative(duration: Duration): boolean {
-  return check(duration).days < 0;
-}
+export const isNegative = (duration: Duration): boolean => check(duration).days < 0;
 
-export function isPositive(duration: Duration): boolean {
-  return compareTo(duration, ZERO) > 0;
-}
+export const isPositive = (duration: Duration): boolean => compareTo(duration, ZERO) > 0;
 
-export function withSeconds(duration: Duration, seconds: Long): Duration {
-  return ofSeconds(seconds, getNano(duration));
-}
+export const withSeconds = (duration: Duration, seconds: Long): Duration => ofSeconds(seconds, getNano(duration));
 
-export function withNanos(duration: Duration, nano: number): Duration {
-  return add(duration, checkNano(nano) - getNano(duration), 1);
-}
+export const withNanos = (duration: Duration, nano: number): Duration =>
+  add(duration, checkNano(nano) - getNano(duration), 1);
 
 export function plus(duration: Duration, other: Duration): Duration;
 export function plus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
@@ -172,29 +135,17 @@ export function plus(duration: Duration, amount: Duration | Long, unit?: Tempora
   return combine(duration, amount, unit, 1);
 }
 
-export function plusDays(duration: Duration, days: Long): Duration {
-  return add(duration, days, NANOS_PER_DAY);
-}
+export const plusDays = (duration: Duration, days: Long): Duration => add(duration, days, NANOS_PER_DAY);
 
-export function plusHours(duration: Duration, hours: Long): Duration {
-  return add(duration, hours, NANOS_PER_HOUR);
-}
+export const plusHours = (duration: Duration, hours: Long): Duration => add(duration, hours, NANOS_PER_HOUR);
 
-export function plusMinutes(duration: Duration, minutes: Long): Duration {
-  return add(duration, minutes, NANOS_PER_MINUTE);
-}
+export const plusMinutes = (duration: Duration, minutes: Long): Duration => add(duration, minutes, NANOS_PER_MINUTE);
 
-export function plusSeconds(duration: Duration, seconds: Long): Duration {
-  return add(duration, seconds, NANOS_PER_SECOND);
-}
+export const plusSeconds = (duration: Duration, seconds: Long): Duration => add(duration, seconds, NANOS_PER_SECOND);
 
-export function plusMillis(duration: Duration, millis: Long): Duration {
-  return add(duration, millis, NANOS_PER_MILLI);
-}
+export const plusMillis = (duration: Duration, millis: Long): Duration => add(duration, millis, NANOS_PER_MILLI);
 
-export function plusNanos(duration: Duration, nanos: Long): Duration {
-  return add(duration, nanos, 1);
-}
+export const plusNanos = (duration: Duration, nanos: Long): Duration => add(duration, nanos, 1);
 
 export function minus(duration: Duration, other: Duration): Duration;
 export function minus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
@@ -202,33 +153,20 @@ export function minus(duration: Duration, amount: Duration | Long, unit?: Tempor
   return combine(duration, amount, unit, -1);
 }
 
-export function minusDays(duration: Duration, days: Long): Duration {
-  return add(duration, days, -NANOS_PER_DAY);
-}
+export const minusDays = (duration: Duration, days: Long): Duration => add(duration, days, -NANOS_PER_DAY);
 
-export function minusHours(duration: Duration, hours: Long): Duration {
-  return add(duration, hours, -NANOS_PER_HOUR);
-}
+export const minusHours = (duration: Duration, hours: Long): Duration => add(duration, hours, -NANOS_PER_HOUR);
 
-export function minusMinutes(duration: Duration, minutes: Long): Duration {
-  return add(duration, minutes, -NANOS_PER_MINUTE);
-}
+export const minusMinutes = (duration: Duration, minutes: Long): Duration => add(duration, minutes, -NANOS_PER_MINUTE);
 
-export function minusSeconds(duration: Duration, seconds: Long): Duration {
-  return add(duration, seconds, -NANOS_PER_SECOND);
-}
+export const minusSeconds = (duration: Duration, seconds: Long): Duration => add(duration, seconds, -NANOS_PER_SECOND);
 
-export function minusMillis(duration: Duration, millis: Long): Duration {
-  return add(duration, millis, -NANOS_PER_MILLI);
-}
+export const minusMillis = (duration: Duration, millis: Long): Duration => add(duration, millis, -NANOS_PER_MILLI);
 
-export function minusNanos(duration: Duration, nanos: Long): Duration {
-  return add(duration, nanos, -1);
-}
+export const minusNanos = (duration: Duration, nanos: Long): Duration => add(duration, nanos, -1);
 
-export function multipliedBy(duration: Duration, factor: Long): Duration {
-  return ofTotalNanos(totalNanos(duration) * BigInt(checkLong(factor)));
-}
+export const multipliedBy = (duration: Duration, factor: Long): Duration =>
+  ofTotalNanos(totalNanos(duration) * BigInt(checkLong(factor)));
 
 function quotient(duration: Duration, divisor: bigint): bigint {
   if (divisor) return totalNanos(duration) / divisor;
@@ -243,17 +181,12 @@ export function dividedBy(duration: Duration, divisor: Duration | Long): Duratio
   return ofTotalNanos(quotient(duration, BigInt(checkLong(divisor))));
 }
 
-export function dividedByBigInt(duration: Duration, divisor: Duration): bigint {
-  return toBigInt(quotient(duration, totalNanos(divisor)));
-}
+export const dividedByBigInt = (duration: Duration, divisor: Duration): bigint =>
+  toBigInt(quotient(duration, totalNanos(divisor)));
 
-export function negated(duration: Duration): Duration {
-  return minus(ZERO, duration);
-}
+export const negated = (duration: Duration): Duration => minus(ZERO, duration);
 
-export function abs(duration: Duration): Duration {
-  return isNegative(duration) ? negated(duration) : check(duration);
-}
+export const abs = (duration: Duration): Duration => (isNegative(duration) ? negated(duration) : check(duration));
 
 /** Rounds towards zero, to any unit that divides a day. */
 export function truncatedTo(duration: Duration, unit: TemporalUnit): Duration {
@@ -262,69 +195,37 @@ export function truncatedTo(duration: Duration, unit: TemporalUnit): Duration {
   return carry(makeDuration, days + borrowed, truncateNanos(nanoOfDay - borrowed * NANOS_PER_DAY, unit));
 }
 
-export function toDays(duration: Duration): number {
-  return count(duration, NANOS_PER_DAY) as number;
-}
+export const toDays = (duration: Duration): number => count(duration, NANOS_PER_DAY) as number;
 
-export function toHours(duration: Duration): number {
-  return count(duration, NANOS_PER_HOUR) as number;
-}
+export const toHours = (duration: Duration): number => count(duration, NANOS_PER_HOUR) as number;
 
-export function toMinutes(duration: Duration): number {
-  return toNumber(count(duration, NANOS_PER_MINUTE), 'toMinutes');
-}
+export const toMinutes = (duration: Duration): number => toNumber(count(duration, NANOS_PER_MINUTE), 'toMinutes');
 
-export function toSeconds(duration: Duration): number {
-  return toNumber(count(duration, NANOS_PER_SECOND), 'toSeconds');
-}
+export const toSeconds = (duration: Duration): number => toNumber(count(duration, NANOS_PER_SECOND), 'toSeconds');
 
-export function toMillis(duration: Duration): number {
-  return toNumber(count(duration, NANOS_PER_MILLI), 'toMillis');
-}
+export const toMillis = (duration: Duration): number => toNumber(count(duration, NANOS_PER_MILLI), 'toMillis');
 
-export function toNanos(duration: Duration): number {
-  return toNumber(count(duration, 1), 'toNanos');
-}
+export const toNanos = (duration: Duration): number => toNumber(count(duration, 1), 'toNanos');
 
-export function toMinutesBigInt(duration: Duration): bigint {
-  return toBigInt(count(duration, NANOS_PER_MINUTE));
-}
+export const toMinutesBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_MINUTE));
 
-export function toSecondsBigInt(duration: Duration): bigint {
-  return toBigInt(count(duration, NANOS_PER_SECOND));
-}
+export const toSecondsBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_SECOND));
 
-export function toMillisBigInt(duration: Duration): bigint {
-  return toBigInt(count(duration, NANOS_PER_MILLI));
-}
+export const toMillisBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_MILLI));
 
-export function toNanosBigInt(duration: Duration): bigint {
-  return toBigInt(count(duration, 1));
-}
+export const toNanosBigInt = (duration: Duration): bigint => toBigInt(count(duration, 1));
 
-export function toDaysPart(duration: Duration): number {
-  return toDays(duration);
-}
+export const toDaysPart = (duration: Duration): number => toDays(duration);
 
-export function toHoursPart(duration: Duration): number {
-  return divide(secondsOverDays(duration), 3600);
-}
+export const toHoursPart = (duration: Duration): number => divide(secondsOverDays(duration), 3600);
 
-export function toMinutesPart(duration: Duration): number {
-  return divide(secondsOverDays(duration) % 3600, 60);
-}
+export const toMinutesPart = (duration: Duration): number => divide(secondsOverDays(duration) % 3600, 60);
 
-export function toSecondsPart(duration: Duration): number {
-  return secondsOverDays(duration) % 60 || 0;
-}
+export const toSecondsPart = (duration: Duration): number => secondsOverDays(duration) % 60 || 0;
 
-export function toMillisPart(duration: Duration): number {
-  return divide(getNano(duration), NANOS_PER_MILLI);
-}
+export const toMillisPart = (duration: Duration): number => divide(getNano(duration), NANOS_PER_MILLI);
 
-export function toNanosPart(duration: Duration): number {
-  return getNano(duration);
-}
+export const toNanosPart = (duration: Duration): number => getNano(duration);
 
 export function compareTo(duration: Duration, other: Duration): number {
   const a = check(duration);
@@ -332,9 +233,7 @@ export function compareTo(duration: Duration, other: Duration): number {
   return Math.sign(a.days - b.days || a.nanoOfDay - b.nanoOfDay);
 }
 
-export function equals(duration: Duration, other: Duration): boolean {
-  return compareTo(duration, other) === 0;
-}
+export const equals = (duration: Duration, other: Duration): boolean => compareTo(duration, other) === 0;
 
 export function hashCode(duration: Duration): number {
   const { days, nanoOfDay } = check(duration);

@@ -8,7 +8,13 @@
  */
 import { dateIn } from '../arithmetic/calendar.js';
 import { carry, compareInstants, countUnits, epochSecondOf } from '../arithmetic/day-time.js';
-import { checkInstant as check, instantTimeOf, makeInstant } from '../arithmetic/instant.js';
+import {
+  checkInstant as check,
+  instantTimeOf,
+  makeInstant,
+  MAX_INSTANT_DAY,
+  MIN_INSTANT_DAY,
+} from '../arithmetic/instant.js';
 import { systemInstant } from '../arithmetic/now.js';
 import {
   MAX_DATE_MILLIS,
@@ -34,12 +40,10 @@ import * as Duration from './duration.js';
 export type { PlainInstant as Instant } from '../plain.js';
 
 export const EPOCH: Instant = { epochDay: 0, nanoOfDay: 0 };
-export const MIN: Instant = { epochDay: -365_243_219_528, nanoOfDay: 0 };
-export const MAX: Instant = { epochDay: 365_241_780_837, nanoOfDay: 86_399_999_999_999 };
+export const MIN: Instant = { epochDay: MIN_INSTANT_DAY, nanoOfDay: 0 };
+export const MAX: Instant = { epochDay: MAX_INSTANT_DAY, nanoOfDay: 86_399_999_999_999 };
 
-export function now(): Instant {
-  return systemInstant();
-}
+export const now = (): Instant => systemInstant();
 
 export function ofEpochSecond(seconds: Long, nanos: Long = 0): Instant {
   // As a duration, so that only the sum needs to be in range.
@@ -47,19 +51,16 @@ export function ofEpochSecond(seconds: Long, nanos: Long = 0): Instant {
   return makeInstant(days, nanoOfDay);
 }
 
-export function ofEpochMilli(millis: Long): Instant {
-  return addToInstant(EPOCH, millis, NANOS_PER_MILLI);
-}
+export const ofEpochMilli = (millis: Long): Instant => addToInstant(EPOCH, millis, NANOS_PER_MILLI);
 
 /** Reads `2024-03-30T11:00:00Z`, also with an offset. As in the JDK, `24:00:00` is the next midnight and a leap second is read as `23:59:59`. */
-export function parse(text: string): Instant {
-  return parseWith(text, () => {
+export const parse = (text: string): Instant =>
+  parseWith(text, () => {
     const date = dateIn(scanYear(), scanPair('-'), scanPair('-'));
     if (!accept('t')) expect('T');
     const time = instantTimeOf(digits(2), scanPair(':'), scanPair(':'), scanFraction());
     return carry(makeInstant, date, time - scanOffset(true) * NANOS_PER_SECOND);
   });
-}
 
 export function fromDate(date: Date): Instant {
   // The tag also holds for a Date of another realm.
@@ -72,21 +73,14 @@ export function fromDate(date: Date): Instant {
  *
  * @throws DateTimeException beyond the range of `Date`.
  */
-export function toDate(instant: Instant): Date {
-  return new Date(checkRange(toEpochMilliBigInt(instant), "a Date's milliseconds", -MAX_DATE_MILLIS, MAX_DATE_MILLIS));
-}
+export const toDate = (instant: Instant): Date =>
+  new Date(checkRange(toEpochMilliBigInt(instant), "a Date's milliseconds", -MAX_DATE_MILLIS, MAX_DATE_MILLIS));
 
-export function getEpochSecond(instant: Instant): number {
-  return toNumber(epochSecondOf(check(instant)), 'getEpochSecond');
-}
+export const getEpochSecond = (instant: Instant): number => toNumber(epochSecondOf(check(instant)), 'getEpochSecond');
 
-export function getEpochSecondBigInt(instant: Instant): bigint {
-  return BigInt(epochSecondOf(check(instant)));
-}
+export const getEpochSecondBigInt = (instant: Instant): bigint => BigInt(epochSecondOf(check(instant)));
 
-export function getNano(instant: Instant): number {
-  return nanoOfSecond(check(instant).nanoOfDay);
-}
+export const getNano = (instant: Instant): number => nanoOfSecond(check(instant).nanoOfDay);
 
 function epochMilliOf(instant: Instant): Long {
   const { epochDay, nanoOfDay } = check(instant);
@@ -94,13 +88,9 @@ function epochMilliOf(instant: Instant): Long {
 }
 
 /** Rounds down. */
-export function toEpochMilli(instant: Instant): number {
-  return toNumber(epochMilliOf(instant), 'toEpochMilli');
-}
+export const toEpochMilli = (instant: Instant): number => toNumber(epochMilliOf(instant), 'toEpochMilli');
 
-export function toEpochMilliBigInt(instant: Instant): bigint {
-  return toBigInt(epochMilliOf(instant));
-}
+export const toEpochMilliBigInt = (instant: Instant): bigint => toBigInt(epochMilliOf(instant));
 
 export function truncatedTo(instant: Instant, unit: TemporalUnit): Instant {
   const { epochDay, nanoOfDay } = check(instant);
@@ -113,21 +103,16 @@ export function plus(instant: Instant, amount: PlainAmount | Long, unit?: Tempor
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, 1);
 }
 
-export function plusSeconds(instant: Instant, seconds: Long): Instant {
-  return addToInstant(check(instant), seconds, NANOS_PER_SECOND);
-}
+export const plusSeconds = (instant: Instant, seconds: Long): Instant =>
+  addToInstant(check(instant), seconds, NANOS_PER_SECOND);
 
-export function plusMillis(instant: Instant, millis: Long): Instant {
-  return addToInstant(check(instant), millis, NANOS_PER_MILLI);
-}
+export const plusMillis = (instant: Instant, millis: Long): Instant =>
+  addToInstant(check(instant), millis, NANOS_PER_MILLI);
 
-export function plusMicros(instant: Instant, micros: Long): Instant {
-  return addToInstant(check(instant), micros, NANOS_PER_MICRO);
-}
+export const plusMicros = (instant: Instant, micros: Long): Instant =>
+  addToInstant(check(instant), micros, NANOS_PER_MICRO);
 
-export function plusNanos(instant: Instant, nanos: Long): Instant {
-  return addToInstant(check(instant), nanos, 1);
-}
+export const plusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, 1);
 
 export function minus(instant: Instant, amount: PlainAmount): Instant;
 export function minus(instant: Instant, amount: Long, unit: TemporalUnit): Instant;
@@ -135,21 +120,16 @@ export function minus(instant: Instant, amount: PlainAmount | Long, unit?: Tempo
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, -1);
 }
 
-export function minusSeconds(instant: Instant, seconds: Long): Instant {
-  return addToInstant(check(instant), seconds, -NANOS_PER_SECOND);
-}
+export const minusSeconds = (instant: Instant, seconds: Long): Instant =>
+  addToInstant(check(instant), seconds, -NANOS_PER_SECOND);
 
-export function minusMillis(instant: Instant, millis: Long): Instant {
-  return addToInstant(check(instant), millis, -NANOS_PER_MILLI);
-}
+export const minusMillis = (instant: Instant, millis: Long): Instant =>
+  addToInstant(check(instant), millis, -NANOS_PER_MILLI);
 
-export function minusMicros(instant: Instant, micros: Long): Instant {
-  return addToInstant(check(instant), micros, -NANOS_PER_MICRO);
-}
+export const minusMicros = (instant: Instant, micros: Long): Instant =>
+  addToInstant(check(instant), micros, -NANOS_PER_MICRO);
 
-export function minusNanos(instant: Instant, nanos: Long): Instant {
-  return addToInstant(check(instant), nanos, -1);
-}
+export const minusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, -1);
 
 export function until(start: Instant, end: Instant): PlainDuration;
 export function until(start: Instant, end: Instant, unit: TemporalUnit): number;
@@ -159,25 +139,16 @@ export function until(start: Instant, end: Instant, unit?: TemporalUnit): PlainD
     : toNumber(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)), 'until');
 }
 
-export function untilBigInt(start: Instant, end: Instant, unit: TemporalUnit): bigint {
-  return toBigInt(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)));
-}
+export const untilBigInt = (start: Instant, end: Instant, unit: TemporalUnit): bigint =>
+  toBigInt(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)));
 
-export function compareTo(instant: Instant, other: Instant): number {
-  return compareInstants(check(instant), check(other));
-}
+export const compareTo = (instant: Instant, other: Instant): number => compareInstants(check(instant), check(other));
 
-export function isBefore(instant: Instant, other: Instant): boolean {
-  return compareTo(instant, other) < 0;
-}
+export const isBefore = (instant: Instant, other: Instant): boolean => compareTo(instant, other) < 0;
 
-export function isAfter(instant: Instant, other: Instant): boolean {
-  return compareTo(instant, other) > 0;
-}
+export const isAfter = (instant: Instant, other: Instant): boolean => compareTo(instant, other) > 0;
 
-export function equals(instant: Instant, other: Instant): boolean {
-  return compareTo(instant, other) === 0;
-}
+export const equals = (instant: Instant, other: Instant): boolean => compareTo(instant, other) === 0;
 
 export function hashCode(instant: Instant): number {
   const { epochDay, nanoOfDay } = check(instant);

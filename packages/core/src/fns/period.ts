@@ -24,29 +24,21 @@ export type { PlainPeriod as Period } from '../plain.js';
 
 export const ZERO: Period = { years: 0, months: 0, days: 0 };
 
-function ofMonthsAndDays(months: number, days: number): Period {
-  return make(divide(months, 12), months % 12, days);
-}
+const ofMonthsAndDays = (months: number, days: number): Period => make(divide(months, 12), months % 12, days);
 
-export function of(years: number, months: number, days: number): Period {
-  return { years: checkInt(years), months: checkInt(months), days: checkInt(days) };
-}
+export const of = (years: number, months: number, days: number): Period => ({
+  years: checkInt(years),
+  months: checkInt(months),
+  days: checkInt(days),
+});
 
-export function ofYears(years: number): Period {
-  return of(years, 0, 0);
-}
+export const ofYears = (years: number): Period => of(years, 0, 0);
 
-export function ofMonths(months: number): Period {
-  return of(0, months, 0);
-}
+export const ofMonths = (months: number): Period => of(0, months, 0);
 
-export function ofWeeks(weeks: number): Period {
-  return make(0, 0, checkInt(weeks) * 7);
-}
+export const ofWeeks = (weeks: number): Period => make(0, 0, checkInt(weeks) * 7);
 
-export function ofDays(days: number): Period {
-  return of(0, 0, days);
-}
+export const ofDays = (days: number): Period => of(0, 0, days);
 
 /** Complete months, then the days that are left. */
 export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
@@ -63,47 +55,30 @@ export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
 const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})W)?(?:([+-]?\d{1,32})D)?$/i;
 
 /** Reads ISO 8601 text such as `P1Y2M3W4D`. Each part may have a sign, and weeks become days. */
-export function parse(text: string): Period {
-  return parseWith(text, () => {
+export const parse = (text: string): Period =>
+  parseWith(text, () => {
     const [, sign, ...counts] = PATTERN.exec(text) ?? reject('a period such as P1Y2M3D');
     const [years, months, weeks, days] = counts.map((count = '') => toInt(Number(count) * (sign === '-' ? -1 : 1)));
     skip(text.length);
     return make(years, months, weeks * 7 + days);
   });
-}
 
-export function getYears(period: Period): number {
-  return check(period).years;
-}
+export const getYears = (period: Period): number => check(period).years;
 
-export function getMonths(period: Period): number {
-  return check(period).months;
-}
+export const getMonths = (period: Period): number => check(period).months;
 
-export function getDays(period: Period): number {
-  return check(period).days;
-}
+export const getDays = (period: Period): number => check(period).days;
 
-export function isZero(period: Period): boolean {
-  return equals(period, ZERO);
-}
+export const isZero = (period: Period): boolean => equals(period, ZERO);
 
 /** Whether any part is below zero. */
-export function isNegative(period: Period): boolean {
-  return Object.values(check(period)).some((part) => part < 0);
-}
+export const isNegative = (period: Period): boolean => Object.values(check(period)).some((part) => part < 0);
 
-export function withYears(period: Period, years: number): Period {
-  return { ...check(period), years: checkInt(years) };
-}
+export const withYears = (period: Period, years: number): Period => ({ ...check(period), years: checkInt(years) });
 
-export function withMonths(period: Period, months: number): Period {
-  return { ...check(period), months: checkInt(months) };
-}
+export const withMonths = (period: Period, months: number): Period => ({ ...check(period), months: checkInt(months) });
 
-export function withDays(period: Period, days: number): Period {
-  return { ...check(period), days: checkInt(days) };
-}
+export const withDays = (period: Period, days: number): Period => ({ ...check(period), days: checkInt(days) });
 
 /** Adds part by part, without normalising. */
 export function plus(period: Period, other: Period): Period {
@@ -111,34 +86,22 @@ export function plus(period: Period, other: Period): Period {
   return add(period, years, months, days);
 }
 
-export function plusYears(period: Period, years: Long): Period {
-  return add(period, checkAmount(years), 0, 0);
-}
+export const plusYears = (period: Period, years: Long): Period => add(period, checkAmount(years), 0, 0);
 
-export function plusMonths(period: Period, months: Long): Period {
-  return add(period, 0, checkAmount(months), 0);
-}
+export const plusMonths = (period: Period, months: Long): Period => add(period, 0, checkAmount(months), 0);
 
-export function plusDays(period: Period, days: Long): Period {
-  return add(period, 0, 0, checkAmount(days));
-}
+export const plusDays = (period: Period, days: Long): Period => add(period, 0, 0, checkAmount(days));
 
 export function minus(period: Period, other: Period): Period {
   const { years, months, days } = check(other);
   return add(period, -years, -months, -days);
 }
 
-export function minusYears(period: Period, years: Long): Period {
-  return add(period, -checkAmount(years), 0, 0);
-}
+export const minusYears = (period: Period, years: Long): Period => add(period, -checkAmount(years), 0, 0);
 
-export function minusMonths(period: Period, months: Long): Period {
-  return add(period, 0, -checkAmount(months), 0);
-}
+export const minusMonths = (period: Period, months: Long): Period => add(period, 0, -checkAmount(months), 0);
 
-export function minusDays(period: Period, days: Long): Period {
-  return add(period, 0, 0, -checkAmount(days));
-}
+export const minusDays = (period: Period, days: Long): Period => add(period, 0, 0, -checkAmount(days));
 
 export function multipliedBy(period: Period, factor: number): Period {
   const { years, months, days } = check(period);
@@ -146,14 +109,10 @@ export function multipliedBy(period: Period, factor: number): Period {
   return make(years * factor, months * factor, days * factor);
 }
 
-export function negated(period: Period): Period {
-  return multipliedBy(period, -1);
-}
+export const negated = (period: Period): Period => multipliedBy(period, -1);
 
 /** Carries months into years and gives both one sign. Days stay as they are. */
-export function normalized(period: Period): Period {
-  return ofMonthsAndDays(toTotalMonths(period), period.days);
-}
+export const normalized = (period: Period): Period => ofMonthsAndDays(toTotalMonths(period), period.days);
 
 export function toTotalMonths(period: Period): number {
   const { years, months } = check(period);
@@ -161,9 +120,7 @@ export function toTotalMonths(period: Period): number {
 }
 
 /** Part by part: 12 months do not equal a year. */
-export function equals(period: Period, other: Period): boolean {
-  return toString(period) === toString(other);
-}
+export const equals = (period: Period, other: Period): boolean => toString(period) === toString(other);
 
 export function hashCode(period: Period): number {
   const { years, months, days } = check(period);

@@ -1,31 +1,35 @@
 // The commonest ISO texts read at fixed places, three times as fast as the scanner. Only the classes spend bytes on this.
 // Anything else gives undefined and is left to the scanner, which also words every error.
-import { dateExists, epochDayOf } from '../arithmetic/calendar.js';
+import { dateExists, type DateMaker } from '../arithmetic/calendar.js';
 import { MAX_OFFSET_SECONDS, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
-import type { PlainLocalDate, PlainLocalTime, PlainZoneOffset } from '../plain.js';
+import type { PlainLocalTime, PlainZoneOffset } from '../plain.js';
 
 /** Stands for a wrong character, and puts any field that it is part of out of range. */
-const TOO_LARGE = 1e9;
+const TOO_LARGE = 1e4;
 
 /** The length of `2007-12-03`. */
 export const DATE_LENGTH = 10;
 
+/** The length of `+01:00`. */
+export const OFFSET_LENGTH = 6;
+
 const MAX_DURATION_LENGTH = 32;
 
-function digitAt(text: string, at: number): number {
-  const digit = text.charCodeAt(at) ^ 48;
-  return digit < 10 ? digit : TOO_LARGE;
+/** Over 9 for any other character, as the codes of the digits are 48 to 57. */
+const digitAt = (text: string, at: number): number => text.charCodeAt(at) ^ 48;
+
+export function pairAt(text: string, at: number): number {
+  const tens = digitAt(text, at);
+  const ones = digitAt(text, at + 1);
+  return tens < 10 && ones < 10 ? tens * 10 + ones : TOO_LARGE;
 }
 
-export const pairAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1);
-
 /** The date at the start of a text, with a year of four digits. */
-export function quickDate(text: string): PlainLocalDate | undefined {
+export function quickDate<T>(text: string, make: DateMaker<T>): T | undefined {
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 5);
   const day = pairAt(text, 8);
-  if (text[4] === '-' && text[7] === '-' && year <= 9999 && dateExists(year, month, day))
-    return epochDayOf(year, month, day);
+  if (text[4] === '-' && text[7] === '-' && year <= 9999 && dateExists(year, month, day)) return make(year, month, day);
 }
 
 /** The time from `start` to `end`, where the text ends or its offset starts. */
@@ -35,10 +39,14 @@ export function quickTime(text: string, start: number, end: number): PlainLocalT
   const second = end === start + 5 ? 0 : text[start + 5] === ':' ? pairAt(text, start + 6) : TOO_LARGE;
   let nano = 0;
   if (end > start + 8) {
+    for (let at = start + 9; at < start + 18; at++) {
+      const digit = at < end ? digitAt(text, at) : 0;
+      if (digit > 9) return;
+      nano = nano * 10 + digit;
+    }
     if (text[start + 8] !== '.' || end > start + 18) return;
-    for (let at = start + 9; at < start + 18; at++) nano = nano * 10 + (at < end ? digitAt(text, at) : 0);
   }
-  if (hour < 24 && minute < 60 && second < 60 && nano < NANOS_PER_SECOND)
+  if (hour < 24 && minute < 60 && second < 60)
     return ((hour * 3600 + minute * 60 + second) * NANOS_PER_SECOND + nano) as PlainLocalTime;
 }
 
@@ -46,17 +54,13 @@ export function quickTime(text: string, start: number, end: number): PlainLocalT
 export const quickTimeAfterDate = (text: string, end: number): PlainLocalTime | undefined =>
   text[DATE_LENGTH] === 'T' ? quickTime(text, DATE_LENGTH + 1, end) : undefined;
 
-/** The offset that runs from `start` to the end of a text: `Z`, or such as `+01:00`. */
+/** An offset such as `+01:00`. */
 export function quickOffset(text: string, start: number): PlainZoneOffset | undefined {
-  if (start === text.length - 1) return 0 as PlainZoneOffset;
   const minute = pairAt(text, start + 4);
   const seconds = pairAt(text, start + 1) * 3600 + minute * 60;
   if (text[start + 3] === ':' && minute < 60 && seconds <= MAX_OFFSET_SECONDS)
     return (text[start] === '+' ? seconds : text[start] === '-' ? 0 - seconds : undefined) as PlainZoneOffset;
 }
-
-/** Where the offset starts, if the text ends with one that `quickOffset` reads. */
-export const offsetStart = (text: string): number => text.length - (text[text.length - 1] === 'Z' ? 1 : 6);
 
 /** The nanoseconds of hours, minutes and seconds without a sign, such as `PT1H0.5S`, where a number holds them exactly. */
 export function quickDuration(text: string): number | undefined {

@@ -1,7 +1,7 @@
 // Date-times made in one call from their character codes, four times as fast as joining their parts.
 // Only the classes spend bytes on this.
 import { civilOf } from '../arithmetic/calendar.js';
-import { NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
+import { NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 
 const PLUS = 43;
 const DASH = 45;
@@ -25,13 +25,10 @@ function put(codes: number[], at: number, code: number, pair: number): void {
 /** The text of `printDateTime` and `printOffset`. Undefined for a year with a sign or an offset with seconds. */
 export function printQuickly(date: number, time: number, offset?: number): string | undefined {
   const { year, month, day } = civilOf(date);
-  if (year < 0 || year > 9999 || (offset && offset % 60)) return;
+  if (year < 0 || year > 9999 || offset! % 60) return;
   const seconds = (time / NANOS_PER_SECOND) | 0;
-  let fraction = (time - seconds * NANOS_PER_SECOND) | 0;
-  let places = fraction && 9;
-  for (; places && fraction % 1000 === 0; places -= 3) fraction = (fraction / 1000) | 0;
-
-  const end = places ? 20 + places : seconds % 60 ? 19 : 16;
+  let nano = (time - seconds * NANOS_PER_SECOND) | 0;
+  const end = nano % NANOS_PER_MICRO ? 29 : nano % NANOS_PER_MILLI ? 26 : nano ? 23 : seconds % 60 ? 19 : 16;
   const length = end + (offset ? 6 : offset === 0 ? 1 : 0);
   const codes = (lists[length] ??= Array(length).fill(0));
   codes[0] = ZERO + ((year / 1000) | 0);
@@ -41,8 +38,9 @@ export function printQuickly(date: number, time: number, offset?: number): strin
   put(codes, 10, T, (seconds / 3600) | 0);
   put(codes, 13, COLON, ((seconds / 60) | 0) % 60);
   if (end > 16) put(codes, 16, COLON, seconds % 60);
-  if (places) codes[19] = DOT;
-  for (; places; places--, fraction = (fraction / 10) | 0) codes[19 + places] = ZERO + (fraction % 10);
+  if (nano) codes[19] = DOT;
+  for (let at = 20; nano; at += 3, nano = (nano % NANOS_PER_MILLI) * 1000)
+    put(codes, at, ZERO + ((nano / 1e8) | 0), ((nano / NANOS_PER_MILLI) | 0) % 100);
   if (offset) {
     const minutes = (Math.abs(offset) / 60) | 0;
     put(codes, end, offset < 0 ? DASH : PLUS, (minutes / 60) | 0);

@@ -14,11 +14,13 @@ export const constantOf = <E>(type: object, name: string): E => Object.values(ty
 
 /** One of a fixed list of named constants. */
 export abstract class Enum extends Value {
-  constructor(
-    readonly position: number,
-    readonly constantName: string,
-  ) {
+  declare readonly position: number;
+  declare readonly constantName: string;
+
+  constructor(position: number, constantName: string) {
     super();
+    this.position = position;
+    this.constantName = constantName;
   }
 
   name(): string {

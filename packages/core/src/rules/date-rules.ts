@@ -28,7 +28,7 @@ type Getter = (date: number) => number;
 type Setter = (date: number, value: number) => number;
 
 /** `change` is a setter, or the days that one step of the field moves the date by. */
-export function dateRule(
+export const dateRule = (
   label: string,
   needs: number,
   min: number,
@@ -37,37 +37,58 @@ export function dateRule(
   change: Setter | number,
   smallestMax?: number,
   maxAt?: Getter,
-): FieldRule {
-  return {
-    label,
-    needs,
-    part: '_date',
-    min,
-    max,
-    get,
-    smallestMax,
-    with: typeof change === 'number' ? (date, value) => addDays(date, (value - get(date)) * change) : change,
-    bounds: maxAt && ((date) => [min, maxAt(date)]),
-  };
-}
+): FieldRule => ({
+  label,
+  needs,
+  part: '_date',
+  min,
+  max,
+  get,
+  smallestMax,
+  with: typeof change === 'number' ? (date, value) => addDays(date, (value - get(date)) * change) : change,
+  bounds: maxAt && ((date) => [min, maxAt(date)]),
+});
 
 const MIN_YEAR = -999_999_999;
 const MAX_YEAR_OF_ERA = 1e9;
 const YEAR_AND_MONTH = 24;
 
-function quarterOf(date: number): number {
-  return Math.ceil(monthOf(date) / 3);
-}
+const quarterOf = (date: number): number => Math.ceil(monthOf(date) / 3);
 
-function quarterStart(date: number): number {
-  return addMonths(withDayOfMonthOf(date, 1), -((monthOf(date) - 1) % 3));
-}
+const quarterStart = (date: number): number => addMonths(withDayOfMonthOf(date, 1), -((monthOf(date) - 1) % 3));
 
-function quarterLength(date: number): number {
-  return [yearLength(yearOf(date)) - 275, 91, 92, 92][quarterOf(date) - 1];
-}
+const quarterLength = (date: number): number => [yearLength(yearOf(date)) - 275, 91, 92, 92][quarterOf(date) - 1];
 
-export const dayOfWeekRule: FieldRule = /* @__PURE__ */ dateRule('DayOfWeek', WEEKDAY, 1, 7, dayOfWeekOf, 1);
+// The three rules that LocalDate and its enums use are written out, so that those ship no `dateRule`.
+export const dayOfWeekRule: FieldRule = {
+  label: 'DayOfWeek',
+  needs: WEEKDAY,
+  part: '_date',
+  min: 1,
+  max: 7,
+  get: dayOfWeekOf,
+  with: (date, day) => addDays(date, day - dayOfWeekOf(date)),
+};
+
+export const epochDayRule: FieldRule = {
+  label: 'EpochDay',
+  needs: DATE,
+  part: '_date',
+  min: MIN_EPOCH_DAY,
+  max: MAX_EPOCH_DAY,
+  get: checkDate,
+  with: (_, date) => checkDate(date),
+};
+
+export const eraRule: FieldRule = {
+  label: 'Era',
+  needs: ERA,
+  part: '_date',
+  min: 0,
+  max: 1,
+  get: eraOf,
+  with: withEraOf,
+};
 export const alignedDayOfWeekInMonthRule: FieldRule = /* @__PURE__ */ dateRule(
   'AlignedDayOfWeekInMonth',
   DATE,
@@ -103,14 +124,6 @@ export const dayOfYearRule: FieldRule = /* @__PURE__ */ dateRule(
   withDayOfYearOf,
   365,
   (date) => yearLength(yearOf(date)),
-);
-export const epochDayRule: FieldRule = /* @__PURE__ */ dateRule(
-  'EpochDay',
-  DATE,
-  MIN_EPOCH_DAY,
-  MAX_EPOCH_DAY,
-  checkDate,
-  1,
 );
 export const alignedWeekOfMonthRule: FieldRule = /* @__PURE__ */ dateRule(
   'AlignedWeekOfMonth',
@@ -150,7 +163,6 @@ export const yearOfEraRule: FieldRule = /* @__PURE__ */ dateRule(
   (date) => MAX_YEAR_OF_ERA - eraOf(date),
 );
 export const yearRule: FieldRule = /* @__PURE__ */ dateRule('Year', YEAR, MIN_YEAR, MAX_YEAR, yearOf, withYearOf);
-export const eraRule: FieldRule = /* @__PURE__ */ dateRule('Era', ERA, 0, 1, eraOf, withEraOf);
 
 export const dayOfQuarterRule: FieldRule = /* @__PURE__ */ dateRule(
   'DayOfQuarter',

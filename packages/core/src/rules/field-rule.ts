@@ -24,7 +24,10 @@ export interface FieldRule<Part = number, V extends Long = number> {
 
 export type AnyFieldRule = FieldRule<unknown, Long>;
 
-/** What this library's values show to the rules. Only the parts that `_parts` promises are there. */
+/**
+ * What this library's values show to the rules. Only the parts that `_parts` promises are there.
+ * A `Temporal` has a method for each that gives a changed copy: `_dateTo`, `_timeTo` and so on.
+ */
 export interface Holder {
   readonly _parts: number;
   readonly _date?: number;
@@ -32,8 +35,6 @@ export interface Holder {
   readonly _offset?: number;
   readonly _instant?: unknown;
 }
-
-const SETTERS = { _date: '_withDate', _time: '_withTime', _offset: '_withOffset', _instant: '_withInstant' };
 
 /** False for a user's own temporal, which is reached through the public protocol. */
 export const isHolder = <T>(temporal: T): temporal is T & Holder =>
@@ -57,18 +58,20 @@ export function getField<Part, V extends Long>(temporal: TemporalAccessor, rule:
   return (exact._long ?? exact.getLong).call(temporal, included<TemporalField>(rule.label)) as V;
 }
 
-/** Reads a field that `typeName` is made from. */
+/** Reads a field that `typeName` is made from. `_valueOf` is a quick way into a formatter's parsed fields. */
 export const readField = <Part, V extends Long>(
   temporal: TemporalAccessor,
   rule: FieldRule<Part, V>,
   typeName: string,
-): V => (hasField(temporal, rule) ? getField(temporal, rule) : cannotObtain(typeName, temporal, rule.label));
+): V =>
+  (temporal as { _valueOf?(rule: FieldRule<Part, V>): V | undefined })?._valueOf?.(rule) ??
+  (hasField(temporal, rule) ? getField(temporal, rule) : cannotObtain(typeName, temporal, rule.label));
 
 /** Writes a value that is within the field's range. */
 export function writeField<T extends Temporal>(temporal: T, rule: AnyFieldRule, value: Long): T {
   if (!isHolder(temporal)) return temporal.with(included<TemporalField>(rule.label), value);
   const part = rule.with(partOf(temporal, rule), value);
   return (checkProtocol(temporal, 'until', 'Temporal') as unknown as Record<string, (part: unknown) => T>)[
-    SETTERS[rule.part]
+    `${rule.part}To`
   ](part);
 }

@@ -15,23 +15,19 @@ export function durationSteps({ days, nanoOfDay }: PlainDuration): Long[] {
 }
 
 /** Years, months and days. Years and months are one step, so that the day of the month is cut once at most. */
-export function periodSteps({ years, months, days }: PlainPeriod): number[] {
-  return months ? [0, years * 12 + months, days] : [years, 0, days];
-}
+export const periodSteps = ({ years, months, days }: PlainPeriod): number[] =>
+  months ? [0, years * 12 + months, days] : [years, 0, days];
 
 /** A step of zero is left out, since the value may not support its unit. */
-export function takeSteps<T, U>(
+export const takeSteps = <T, U>(
   value: T,
   amounts: Long[],
   units: U[],
   step: (value: T, amount: Long, unit: U) => T,
-): T {
-  return amounts.reduce((result: T, amount, i) => (amount ? step(result, amount, units[i]) : result), value);
-}
+): T => amounts.reduce((result: T, amount, i) => (amount ? step(result, amount, units[i]) : result), value);
 
-export function isPeriod(amount: unknown): amount is PlainPeriod {
-  return (amount as PlainPeriod | undefined)?.years !== undefined;
-}
+export const isPeriod = (amount: unknown): amount is PlainPeriod =>
+  (amount as PlainPeriod | undefined)?.years !== undefined;
 
 export function move<T>(
   add: Adder<T>,

@@ -29,13 +29,27 @@ function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0):
     get: (time) => placeOf(time, unitNanos, count) || min * count,
     // Setting the millis or micros also clears what is finer.
     with: (time, value) =>
-      withPlace(unitNanos < NANOS_PER_SECOND ? time - (time % unitNanos) : time, unitNanos, count, value % count),
+      withPlace(
+        unitNanos < NANOS_PER_SECOND ? time - (time % unitNanos) : time,
+        unitNanos,
+        count,
+        value % count,
+        label,
+      ),
   };
 }
 
 const NANOS_PER_HALF_DAY = 43200e9;
 
-export const nanoOfSecondRule: FieldRule = /* @__PURE__ */ timeRule('NanoOfSecond', 1, NANOS_PER_SECOND);
+export const nanoOfSecondRule: FieldRule = {
+  label: 'NanoOfSecond',
+  needs: FRACTION,
+  part: '_time',
+  min: 0,
+  max: 999_999_999,
+  get: nanoOfSecond,
+  with: (time, nano) => time - nanoOfSecond(time) + nano,
+};
 export const nanoOfDayRule: FieldRule = {
   label: 'NanoOfDay',
   needs: CLOCK,

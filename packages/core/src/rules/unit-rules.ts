@@ -5,28 +5,22 @@ import { divide } from '../long.js';
 import { DAY, FRACTION, INSTANT, MONTH, YEAR } from './parts.js';
 import type { UnitRule } from './unit-rule.js';
 
-export function exactUnitRule(label: string, nanos: number): UnitRule {
-  return { label, needs: FRACTION, nanos };
-}
+export const exactUnitRule = (label: string, nanos: number): UnitRule => ({ label, needs: FRACTION, nanos });
 
-function dayUnitRule(label: string, days: number, nanos?: number): UnitRule {
-  return {
-    label,
-    needs: nanos ? DAY | INSTANT : DAY,
-    nanos,
-    add: (date, amount) => addDays(date, amount * days),
-    between: (start, end) => divide(end - start, days),
-  };
-}
+const dayUnitRule = (label: string, days: number, nanos?: number): UnitRule => ({
+  label,
+  needs: nanos ? DAY | INSTANT : DAY,
+  nanos,
+  add: (date, amount) => addDays(date, amount * days),
+  between: (start, end) => divide(end - start, days),
+});
 
-export function monthUnitRule(label: string, months: number): UnitRule {
-  return {
-    label,
-    needs: months < 12 ? MONTH : YEAR,
-    add: (date, amount) => addMonths(date, amount * months),
-    between: (start, end) => divide(monthsBetween(start, end), months),
-  };
-}
+export const monthUnitRule = (label: string, months: number): UnitRule => ({
+  label,
+  needs: months < 12 ? MONTH : YEAR,
+  add: (date, amount) => addMonths(date, amount * months),
+  between: (start, end) => divide(monthsBetween(start, end), months),
+});
 
 export const nanosRule: UnitRule = /* @__PURE__ */ exactUnitRule('Nanos', 1);
 export const secondsRule: UnitRule = /* @__PURE__ */ exactUnitRule('Seconds', NANOS_PER_SECOND);

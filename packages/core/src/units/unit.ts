@@ -7,16 +7,13 @@ import type { Temporal, TemporalUnit } from '../protocols.js';
 import type { UnitRule } from '../rules/unit-rule.js';
 import { nanosRule, secondsRule } from '../rules/unit-rules.js';
 
-export function checkTemporal<T extends Temporal>(temporal: T): T {
-  return checkProtocol(temporal, 'until', 'Temporal');
-}
+export const checkTemporal = <T extends Temporal>(temporal: T): T => checkProtocol(temporal, 'until', 'Temporal');
 
-export function constantName(label: string): string {
-  return label
+export const constantName = (label: string): string =>
+  label
     .replace('AmPm', 'Ampm')
     .replace(/\B[A-Z]/g, '_$&')
     .toUpperCase();
-}
 
 /** Counts without the limit of a number, where the value allows. */
 export function countBetween(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
@@ -27,12 +24,15 @@ export function countBetween(start: Temporal, end: Temporal, unit: TemporalUnit)
 /** A built-in unit. It stands apart from the table `ChronoUnit`, so that one unit can be imported without the rest. */
 export class Unit extends Enum implements TemporalUnit {
   /** @hidden */
-  constructor(
-    ordinal: number,
-    readonly _rule: UnitRule,
-    readonly estimatedSeconds?: Long,
-  ) {
-    super(ordinal, constantName(_rule.label));
+  declare readonly _rule: UnitRule;
+  /** @hidden The estimated length of a unit over a day. */
+  declare readonly _seconds?: Long;
+
+  /** @hidden */
+  constructor(ordinal: number, rule: UnitRule, seconds?: Long) {
+    super(ordinal, constantName(rule.label));
+    this._rule = rule;
+    this._seconds = seconds;
   }
 
   /** @hidden */
@@ -42,7 +42,7 @@ export class Unit extends Enum implements TemporalUnit {
 
   /** Exact for the time units; for the others an average over 400 years. */
   getDuration(): Duration {
-    return this._rule.needs ? Duration.ofSeconds(this.estimatedSeconds ?? 0, this._rule.nanos) : Duration.FOREVER;
+    return this._rule.needs ? Duration.ofSeconds(this._seconds ?? 0, this._rule.nanos) : Duration.FOREVER;
   }
 
   duration(): Duration {

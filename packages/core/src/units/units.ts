@@ -13,13 +13,11 @@ import { Unit } from './unit.js';
 /** A year of 365.2425 days. */
 export const SECONDS_PER_YEAR = 31_556_952;
 
-function timeUnit(ordinal: number, label: string, nanos: number): Unit {
-  return new Unit(ordinal, exactUnitRule(label, nanos));
-}
+const timeUnit = (ordinal: number, label: string, nanos: number): Unit =>
+  new Unit(ordinal, exactUnitRule(label, nanos));
 
-function yearsUnit(ordinal: number, label: string, years: number): Unit {
-  return new Unit(ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
-}
+const yearsUnit = (ordinal: number, label: string, years: number): Unit =>
+  new Unit(ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
 
 export const MICROS: Unit = /* @__PURE__ */ timeUnit(1, 'Micros', NANOS_PER_MICRO);
 export const MILLIS: Unit = /* @__PURE__ */ timeUnit(2, 'Millis', NANOS_PER_MILLI);

@@ -46,6 +46,7 @@ import { defaultLocale, tagOf } from '../names/locales.js';
 import { STANDARD_SYMBOLS, type Rule } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
 import { check, valueOf, type Resolution } from '../pattern/resolution.js';
+import { resolveInstant } from '../pattern/resolve-instant.js';
 import { resolve } from '../pattern/resolve.js';
 import { print, read, type Program } from '../pattern/run.js';
 import { finish, newSequence } from '../pattern/sequence.js';
@@ -106,8 +107,7 @@ function formatMoment(compiled: CompiledPattern, moment: Moment, zone?: string):
 }
 
 function parse<T>(compiled: CompiledPattern, text: string, make: (resolution: Resolution) => T): T {
-  const program = programOf(compiled);
-  return read(program, text, (found) => make(resolve(found, program.style)));
+  return read(programOf(compiled), text, (found) => make(resolve(found)));
 }
 
 function need<T>(value: T | undefined, what: string): T {
@@ -127,6 +127,7 @@ const offsetOf = (resolution: Resolution): PlainZoneOffset =>
   fieldOf(resolution, core.offsetSecondsRule) as PlainZoneOffset;
 
 function instantIn(resolution: Resolution): PlainInstant {
+  resolveInstant(resolution);
   return core.addUnits(
     core.makeInstant,
     0,

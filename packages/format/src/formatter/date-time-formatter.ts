@@ -22,9 +22,10 @@ import {
 import { IsoChronology } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import { defaultLocale, tagOf } from '../names/locales.js';
-import { STANDARD_SYMBOLS, store, type Element, type Findings, type Parsing } from '../pattern/element.js';
+import { STANDARD_SYMBOLS, store, type Element, type Parsing } from '../pattern/element.js';
+import { FieldValues } from '../pattern/field-values.js';
 import { appendPattern } from '../pattern/letters.js';
-import { SMART, STRICT } from '../pattern/resolution.js';
+import { SMART, STRICT, type Resolution } from '../pattern/resolution.js';
 import { print, read, startParsing, type Program } from '../pattern/run.js';
 import { finish, newSequence } from '../pattern/sequence.js';
 import { DecimalStyle } from './decimal-style.js';
@@ -71,11 +72,12 @@ export function elementOf(formatter: DateTimeFormatter): Element {
     format: element.format,
     parse(context, text, position) {
       const { values } = context.found;
-      context.found.values = new Map();
+      context.found.values = new FieldValues();
       let end = element.parse(context, text, position);
       const theirs = context.found.values;
       context.found.values = values;
-      for (const [rule, value] of theirs) end = store(context, ruleOf(formatter._fieldOf(rule)), value, position, end);
+      for (const [rule, value] of theirs.entries())
+        end = store(context, ruleOf(formatter._fieldOf(rule)), value, position, end);
       return end;
     },
   };
@@ -306,15 +308,15 @@ export class DateTimeFormatter extends Value {
     checkProtocol(target, 'append', 'an object with append()').append(this.format(temporal));
   }
 
-  private resolved(found: Findings): Parsed {
-    const { zone, resolverFields, style } = this._settings;
+  private resolved(found: Resolution): Parsed {
+    const { zone, resolverFields } = this._settings;
     found.zone ??= zone?.getId();
     if (resolverFields) {
       const kept = [...resolverFields].map(ruleOf);
-      for (const rule of found.values.keys()) if (!kept.includes(rule)) found.values.delete(rule);
+      for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.delete(rule);
     }
     const parsed = new Parsed(
-      resolveAll(found, style, (resolution) => resolveUserFields(resolution, this.getResolverStyle())),
+      resolveAll(found, (resolution) => resolveUserFields(resolution, this.getResolverStyle())),
     );
     if (found.values.size) crossCheckUserFields(parsed);
     return parsed;

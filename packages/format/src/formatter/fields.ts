@@ -3,8 +3,10 @@ import { ChronoField, IsoFields } from '@t/core';
 import * as core from '@t/core/internal';
 import { checkField, DerivedField, typeNameOf, type Long, type TemporalField } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
-import type { Findings, Rule } from '../pattern/element.js';
+import type { Rule } from '../pattern/element.js';
+import { FieldValues, fieldValuesOf } from '../pattern/field-values.js';
 import { put, setDate, STRICT, strictly, take, type Resolution } from '../pattern/resolution.js';
+import { resolveInstant, splitInstant } from '../pattern/resolve-instant.js';
 import { splitField } from '../pattern/resolve-time.js';
 import { resolve } from '../pattern/resolve.js';
 import type { WeekRules } from '../pattern/week-rules.js';
@@ -65,12 +67,12 @@ export function fieldOf(rule: UserRule): TemporalField {
   return fields.get(rule)!;
 }
 
-export function fieldValues(values: Map<Rule, Long>): Map<TemporalField, number> {
-  return new Map([...values].map(([rule, value]) => [fieldOf(rule), value as number]));
+export function fieldValues(values: FieldValues): Map<TemporalField, number> {
+  return new Map(values.entries().map(([rule, value]) => [fieldOf(rule), value as number]));
 }
 
-export function ruleValues(values: Map<TemporalField, Long>): Map<Rule, Long> {
-  return new Map([...values].map(([field, value]) => [ruleOf(field), core.narrow(core.checkLong(value))]));
+export function ruleValues(values: Map<TemporalField, Long>): FieldValues {
+  return fieldValuesOf([...values].map(([field, value]) => [ruleOf(field), core.narrow(core.checkLong(value))]));
 }
 
 /** A week counted from the first of a month or year, and a day counted within that week or named. */
@@ -118,18 +120,21 @@ function resolveIso(resolution: Resolution): void {
 }
 
 /** Resolves every built-in field, and the user's own through `resolveOwn`. */
-export function resolveAll(found: Findings, style: number, resolveOwn?: (resolution: Resolution) => void): Resolution {
+export function resolveAll(resolution: Resolution, resolveOwn?: (resolution: Resolution) => void): Resolution {
+  const { values } = resolution;
   // This comes first, since its year decides the era of a year-of-era.
-  if (found.values.has(core.prolepticMonthRule) && !found.values.has(core.epochDayRule)) {
-    const start = { ...found, style, excessDays: 0 };
-    const months = take(start, core.prolepticMonthRule);
-    put(start, core.yearRule, Math.floor(months / 12));
-    put(start, core.monthOfYearRule, core.floorMod(months, 12) + 1);
+  if (values.has(core.prolepticMonthRule) && !values.has(core.epochDayRule)) {
+    const months = take(resolution, core.prolepticMonthRule);
+    put(resolution, core.yearRule, Math.floor(months / 12));
+    put(resolution, core.monthOfYearRule, core.floorMod(months, 12) + 1);
   }
-  return resolve(found, style, (resolution) => {
+  splitInstant(resolution);
+  resolve(resolution, () => {
     resolveMore(resolution);
     resolveOwn?.(resolution);
   });
+  resolveInstant(resolution);
+  return resolution;
 }
 
 function resolveMore(resolution: Resolution): void {

@@ -4,6 +4,7 @@ import { isOffsetId } from '@t/offset/internal';
 import { lacks, store, write, type Element, type Rule } from '../pattern/element.js';
 import { EXCEEDS_PAD, fraction, NOT_NEGATIVE, number } from '../pattern/number.js';
 import { offset } from '../pattern/offset.js';
+import { startResolution, STRICT } from '../pattern/resolution.js';
 import { effect, literal, section } from '../pattern/structure.js';
 import { choices, entriesOf, named } from '../pattern/text.js';
 import { zoneId } from '../pattern/zone.js';
@@ -66,10 +67,10 @@ export function instant(fractionDigits?: number): Element {
       return write(context, `${core.printDate(epochDay)}T${time}${shown && '.'}${shown}Z`);
     },
     parse(context, text, position) {
-      const inner = { ...context, found: { values: new Map() } };
+      const inner = { ...context, found: startResolution(STRICT) };
       const end = fields.parse(inner, text, position);
       if (end < 0) return end;
-      const value = (rule: Rule): number => inner.found.values.get(rule) ?? 0;
+      const value = (rule: Rule): number => Number(inner.found.values.get(rule) ?? 0);
       const [hour, minute, seconds, nano] = [
         core.hourOfDayRule,
         core.minuteOfHourRule,

@@ -15,7 +15,7 @@ import {
 } from '@t/core/internal';
 import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
-import type { Findings } from '../pattern/element.js';
+import { type Rule } from '../pattern/element.js';
 import { conflict, setDate, setTime, valueOf, type Resolution } from '../pattern/resolution.js';
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './fields.js';
 
@@ -25,7 +25,7 @@ const fullField = (field: TemporalField): TemporalField =>
 
 /** What a formatter read: the date and time that resolved, and the fields that are left. */
 export class Parsed extends Accessor {
-  constructor(readonly found: Findings & Partial<Resolution>) {
+  constructor(readonly found: Resolution) {
     super();
   }
 
@@ -46,6 +46,11 @@ export class Parsed extends Accessor {
       valueOf(this.found, ruleOf(field as TemporalField)) !== undefined ||
       (this.isDerived(field as TemporalField) && (field as TemporalField).isSupportedBy(this))
     );
+  }
+
+  /** Lets a type's `from` read by rule, without finding the field. */
+  _valueOf(rule: Rule): Long | undefined {
+    return valueOf(this.found, rule);
   }
 
   override getLong(field: TemporalField): number {
@@ -103,7 +108,10 @@ export class Parsed extends Accessor {
   }
 
   toString(): string {
-    const fields = [...this.found.values].map(([rule, value]) => `${rule.label}=${value}`).join(', ');
+    const fields = this.found.values
+      .entries()
+      .map(([rule, value]) => `${rule.label}=${value}`)
+      .join(', ');
     const resolved = [this.toLocalDate(), this.toLocalTime()].filter(Boolean).join('T');
     return `{${fields}},ISO${this.found.zone ? `,${this.found.zone}` : ''}${resolved && ` resolved to ${resolved}`}`;
   }
@@ -111,13 +119,13 @@ export class Parsed extends Accessor {
 
 /** Lets each of the user's own fields replace itself with simpler ones, or with a date or a time. */
 export function resolveUserFields(resolution: Resolution, style: { name(): string }): void {
-  for (const { field } of [...resolution.values.keys()] as UserRule[]) {
+  for (const [{ field }] of resolution.values.entries() as [UserRule, Long][]) {
     if (!field?.resolve || !resolution.values.has(ruleOf(field))) continue;
     const values = fieldValues(resolution.values);
     const result = field.resolve(values, new Parsed(resolution), style);
     const changed = ruleValues(values);
-    resolution.values.clear();
-    for (const [rule, value] of changed) resolution.values.set(rule, value);
+    for (const [rule] of resolution.values.entries()) resolution.values.delete(rule);
+    for (const [rule, value] of changed.entries()) resolution.values.set(rule, value);
     const { _date: date, _time: time } = (result ?? {}) as Partial<LocalDateTime>;
     if (date !== undefined) setDate(resolution, date);
     if (time !== undefined) setTime(resolution, time);
@@ -127,7 +135,7 @@ export function resolveUserFields(resolution: Resolution, style: { name(): strin
 export function crossCheckUserFields(parsed: Parsed): void {
   const [date, time] = [parsed.toLocalDate(), parsed.toLocalTime()];
   const resolved = date && time ? LocalDateTime.of(date, time) : (date ?? time);
-  for (const [rule, value] of parsed.found.values) {
+  for (const [rule, value] of parsed.found.values.entries()) {
     const { field } = rule as UserRule;
     if (field && resolved?.isSupported(field) && resolved.getLong(field) !== value)
       conflict(rule.label, value, resolved.getLong(field));

@@ -1,6 +1,7 @@
 import { constantOf, Enum, type Locale, type TemporalField } from '@t/core/internal';
 import { tagOf } from '../names/locales.js';
 import { namesOf, perLocale, SHORT } from '../pattern/locale-names.js';
+import { startResolution } from '../pattern/resolution.js';
 import { zoneNamer } from '../pattern/zone.js';
 import { fieldValues, resolveAll, ruleValues } from './fields.js';
 
@@ -26,7 +27,7 @@ export class ResolverStyle extends Enum {
   /** @hidden For `IsoChronology.resolveDate`. */
   _resolveDate(values: Map<TemporalField, number>): number | undefined {
     const dateFields = new Map([...values].filter(([field]) => field.isDateBased()));
-    const resolution = resolveAll({ values: ruleValues(dateFields) }, this.position);
+    const resolution = resolveAll(startResolution(this.position, ruleValues(dateFields)));
     for (const field of dateFields.keys()) values.delete(field);
     for (const [field, value] of fieldValues(resolution.values)) values.set(field, value);
     return resolution.date;

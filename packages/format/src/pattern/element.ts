@@ -1,6 +1,7 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { AnyFieldRule, Long } from '@t/core/internal';
 import { caseFold } from '../names/case-fold.js';
+import type { FieldValues } from './field-values.js';
 import type { Resolution } from './resolution.js';
 
 export interface Rule extends AnyFieldRule {
@@ -32,7 +33,7 @@ export interface Printing {
 
 /** What has been read so far. An optional section that fails goes back to a copy. */
 export interface Findings {
-  values: Map<Rule, Long>;
+  values: FieldValues;
   zone?: string;
   /** For a zone name, the zones that bear it and a test of whether one bears it at an instant. */
   zoneName?: { zones: string[]; holds(zone: string, millis: number): boolean };
@@ -47,7 +48,7 @@ export interface Parsing {
   readonly symbols: Symbols;
   isStrict: boolean;
   isCaseSensitive: boolean;
-  found: Findings;
+  found: Resolution;
   /** The end of a name whose optional dot was read with it, though the pattern may want that dot next. */
   afterDot?: number;
 }
@@ -100,10 +101,13 @@ export function matchText(
   expected: string,
   anySpace: boolean = !context.isStrict,
 ): number {
-  // The first comparison is for speed.
-  if ((text[position] === expected[0] || !expected) && text.startsWith(expected, position))
-    return position + expected.length;
-  if (context.isCaseSensitive && !anySpace) return -1;
+  let same = 0;
+  while (same < expected.length && text[position + same] === expected[same]) same++;
+  if (same === expected.length) return position + same;
+  return context.isCaseSensitive && !anySpace ? -1 : matchLoosely(context, text, position, expected, anySpace);
+}
+
+function matchLoosely(context: Parsing, text: string, position: number, expected: string, anySpace: boolean): number {
   const reduce = (part: string): string => {
     const spaced = anySpace ? part.replace(/[\xa0\u202f]/g, ' ') : part;
     return context.isCaseSensitive ? spaced : caseFold(spaced);

@@ -12,6 +12,7 @@ export const EXCEEDS_PAD = 4;
 export const MAX_WIDTH = 19;
 const MAX_LENIENT_WIDTH = 9;
 const MAX_SAFE_DIGITS = 15;
+const BILLION = 1_000_000_000n;
 
 export interface NumberSpec {
   readonly rule: Rule;
@@ -28,12 +29,21 @@ function localDigits(digits: string, { zero }: Symbols): string {
   return zero === '0' ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + +digit));
 }
 
-/** Up to `max` digits at a position, in ASCII. */
-function digitsAt(text: string, position: number, max: number, { zero }: Symbols): string {
-  let digits = '';
-  for (let digit; digits.length < max && (digit = text.charCodeAt(position++) - zero.charCodeAt(0)) >= 0 && digit < 10;)
-    digits += digit;
-  return digits;
+const digitAt = (text: string, position: number, { zero }: Symbols): number =>
+  text.charCodeAt(position) - zero.charCodeAt(0);
+
+/** How many digits stand at a position, up to `max`. */
+function countDigits(text: string, position: number, max: number, symbols: Symbols): number {
+  let count = 0;
+  while (count < max && position + count < text.length && digitAt(text, position + count, symbols) >>> 0 < 10) count++;
+  return count;
+}
+
+/** The value of up to 15 digits. */
+function valueAt(text: string, start: number, end: number, symbols: Symbols): number {
+  let value = 0;
+  while (start < end) value = value * 10 + digitAt(text, start++, symbols);
+  return value;
 }
 
 export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec): Element {
@@ -55,7 +65,7 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
         : sign === ALWAYS || (sign === EXCEEDS_PAD && digits.length > min)
           ? symbols.plus
           : '';
-      return prefix + localDigits(digits.padStart(min, '0'), symbols);
+      return prefix + localDigits(digits.length < min ? digits.padStart(min, '0') : digits, symbols);
     }),
 
     parse(context, text, signAt) {
@@ -73,23 +83,26 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
       const isExact = isStrict || (isFixed && base === undefined);
       const least = isExact ? min : 1;
       const kept = Math.max(reserved, 0);
-      let digits = digitsAt(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
-      if (digits.length < least) return ~start;
-      digits = digits.slice(0, Math.max(least, digits.length - kept));
-      if (isStrict && (isNegative ? !+digits : sign === EXCEEDS_PAD && isPositive !== digits.length > min))
-        return ~signAt;
+      const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
+      if (available < least) return ~start;
+      const count = Math.max(least, available - kept);
+      let end = start + count;
+      const size = valueAt(text, start, end, symbols);
+      if (isStrict && (isNegative ? !size : sign === EXCEEDS_PAD && isPositive !== count > min)) return ~signAt;
 
-      let value: Long = isNegative ? 0 - +digits : +digits;
-      if (digits.length > MAX_SAFE_DIGITS) {
-        value = BigInt((isNegative ? '-' : '') + digits);
+      let value: Long = isNegative ? 0 - size : size;
+      if (count > MAX_SAFE_DIGITS) {
+        value =
+          (BigInt(valueAt(text, start, end - 9, symbols)) * BILLION + BigInt(valueAt(text, end - 9, end, symbols))) *
+          (isNegative ? -1n : 1n);
         // As in the JDK, a digit that overflows 64 bits is left unread.
-        if (BigInt.asIntN(64, value) !== value) [value, digits] = [value / 10n, digits.slice(0, -1)];
+        if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
         value = narrow(value);
-      } else if (base !== undefined && digits.length === min && value >= 0) {
+      } else if (base !== undefined && count === min && value >= 0) {
         value = base - (base % span) + (base > 0 ? value : -value);
         if (value < base) value += span;
       }
-      return store(context, rule, value, start, start + digits.length);
+      return store(context, rule, value, start, end);
     },
   };
 }
@@ -100,7 +113,7 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
   const range = BigInt(rule.max) - least + 1n;
   return {
     format: printField(rule, (value, { symbols }) => {
-      const billionths = `${((BigInt(value) - least) * 1_000_000_000n) / range}`.padStart(9, '0');
+      const billionths = `${((BigInt(value) - least) * BILLION) / range}`.padStart(9, '0');
       const digits = billionths.replace(/0+$/, '').padEnd(min, '0').slice(0, max);
       return (hasPoint && digits ? symbols.point : '') + localDigits(digits, symbols);
     }),
@@ -111,15 +124,10 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
       if (position === text.length || (hasPoint && text[position] !== symbols.point))
         return needed ? ~position : position;
       const start = position + +hasPoint;
-      const digits = digitsAt(text, start, isStrict ? max : 9, symbols);
-      if (digits.length < needed) return ~start;
-      return store(
-        context,
-        rule,
-        narrow((BigInt(digits.padEnd(9, '0')) * range) / 1_000_000_000n + least),
-        start,
-        start + digits.length,
-      );
+      const count = countDigits(text, start, isStrict ? max : 9, symbols);
+      if (count < needed) return ~start;
+      const billionths = valueAt(text, start, start + count, symbols) * 10 ** (9 - count);
+      return store(context, rule, narrow((BigInt(billionths) * range) / BILLION + least), start, start + count);
     },
   };
 }

@@ -9,6 +9,7 @@ import {
   type PlainLocalTime,
 } from '@t/core/internal';
 import type { Findings, Rule } from './element.js';
+import { FieldValues } from './field-values.js';
 
 // The ordinals of ResolverStyle.
 export const STRICT = 0;
@@ -22,6 +23,14 @@ export interface Resolution extends Findings {
   /** Days that a time such as 24:00 carries over. */
   excessDays: number;
 }
+
+export const startResolution = (style: number, values: FieldValues = new FieldValues()): Resolution => ({
+  values,
+  style,
+  date: undefined,
+  zone: undefined,
+  excessDays: 0,
+});
 
 export const check = (rule: Rule, value: Long): number => checkRange(value, rule.label, rule.min, rule.max);
 
@@ -61,11 +70,11 @@ export function strictly(
 }
 
 /** A field as parsed, or as the resolved date or time has it. */
-export function valueOf(found: Findings & Partial<Resolution>, rule: Rule): Long | undefined {
+export function valueOf(found: Resolution, rule: Rule): Long | undefined {
   return found.values.get(rule) ?? derivedValue(found, rule);
 }
 
-export function derivedValue({ date, time }: Partial<Resolution>, rule: Rule): Long | undefined {
+export function derivedValue({ date, time }: Resolution, rule: Rule): Long | undefined {
   const part = rule.part === '_date' ? date : rule.part === '_time' ? time : undefined;
   return part === undefined ? part : rule.get(part);
 }

@@ -101,12 +101,15 @@ export function resolveTime(resolution: Resolution): void {
       : values.has(amPmOfDayRule)
         ? take(resolution, amPmOfDayRule) * 720 + 360
         : undefined;
-    if (minutes !== undefined) values.set(hourOfDayRule, divide(minutes, 60)).set(minuteOfHourRule, minutes % 60);
+    if (minutes !== undefined) {
+      values.set(hourOfDayRule, divide(minutes, 60));
+      values.set(minuteOfHourRule, minutes % 60);
+    }
   }
   const present = CLOCK_RULES.map((rule) => values.has(rule));
   if (!present[0] || present.lastIndexOf(true) > present.indexOf(false) >>> 0) {
     if (style !== LENIENT && !present[0])
-      for (const [rule, value] of values) if (rule.part === '_time') check(rule, value);
+      for (const [rule, value] of values.entries()) if (rule.part === '_time') check(rule, value);
     return;
   }
   const [hour, minute, second, nano] = CLOCK_RULES.map((rule, i) => (present[i] ? take(resolution, rule, LENIENT) : 0));

@@ -1,7 +1,7 @@
 // Runs an element over a value or a text, and words the errors.
 import { checkString, DateTimeException, DateTimeParseException, quote, unsupported } from '@t/core/internal';
-import type { Element, Findings, Parsing, Printing, Symbols } from './element.js';
-import { STRICT } from './resolution.js';
+import type { Element, Parsing, Printing, Symbols } from './element.js';
+import { startResolution, STRICT, type Resolution } from './resolution.js';
 
 /** A pattern or a builder's steps, ready to run. */
 export interface Program {
@@ -34,15 +34,15 @@ export function print(program: Program, context: Printing): string {
   return unsupported('field', context.missing + hint(program));
 }
 
-export function startParsing({ locale, symbols }: Program): Parsing {
-  return { locale, symbols, isStrict: true, isCaseSensitive: true, found: { values: new Map() } };
+export function startParsing({ locale, symbols, style }: Program): Parsing {
+  return { locale, symbols, isStrict: true, isCaseSensitive: true, found: startResolution(style) };
 }
 
 /** Reads the text and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
 export function read<T>(
   program: Program,
   text: string,
-  finish: (found: Findings) => T,
+  finish: (found: Resolution) => T,
   scan?: (context: Parsing) => number,
 ): T {
   const context = startParsing(program);

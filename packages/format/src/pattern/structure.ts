@@ -1,6 +1,7 @@
 // Elements that hold no field: literals, sections and padding.
 import { DateTimeException, quote } from '@t/core/internal';
 import { matchText, write, type Element, type Parsing } from './element.js';
+import { fieldValuesOf } from './field-values.js';
 
 export function literal(expected: string, anySpace?: true): Element {
   return {
@@ -22,13 +23,16 @@ export function section(elements: readonly Element[], isOptional?: boolean): Ele
   return {
     format(context) {
       const { text } = context;
-      if (elements.every((element) => element.format(context))) return true;
-      context.text = text;
-      return !!isOptional;
+      for (const element of elements) {
+        if (element.format(context)) continue;
+        context.text = text;
+        return !!isOptional;
+      }
+      return true;
     },
     parse(context, text, start) {
       const { found } = context;
-      if (isOptional) context.found = { ...found, values: new Map(found.values) };
+      if (isOptional) context.found = { ...found, values: fieldValuesOf(found.values.entries()) };
       let position = start;
       for (let i = 0; i < elements.length && position >= 0; i++) position = elements[i].parse(context, text, position);
       if (position >= 0 || !isOptional) return position;

@@ -22,10 +22,13 @@ export function choose<V>(
   position: number,
   list: readonly Choice<V>[],
   anySpace?: true,
-): [value: V, end: number] | undefined {
-  for (const [name, value] of list) {
-    const end = matchText(context, text, position, name, anySpace);
-    if (end >= 0) return [value, end];
+): { value: V; end: number } | undefined {
+  // Where the first letter must match as it stands, most names can be passed over by it.
+  const first = context.isCaseSensitive && context.isStrict && !anySpace && text.charCodeAt(position);
+  for (const choice of list) {
+    const end =
+      first && first !== choice[0].charCodeAt(0) ? -1 : matchText(context, text, position, choice[0], anySpace);
+    if (end >= 0) return { value: choice[1], end };
   }
 }
 
@@ -41,9 +44,9 @@ export function named(
     format: printField(rule, (value, { locale }) => nameOf(value, locale) ?? `${value}`),
     parse(context, text, position) {
       const list = choicesFor(context);
-      const [value, end = 0] = choose(context, text, position, list, anySpace) ?? [];
-      if (value === undefined)
-        return context.isStrict && list.length ? ~position : digits.parse(context, text, position);
+      const chosen = choose(context, text, position, list, anySpace);
+      if (!chosen) return context.isStrict && list.length ? ~position : digits.parse(context, text, position);
+      const { value, end } = chosen;
       if (!context.isStrict && text[end - 1] === '.') context.afterDot = end;
       return store(context, rule, value, position, end);
     },
@@ -103,9 +106,9 @@ export function dayPeriod(tables: (locale: string) => string[][], anySpace?: tru
       const list = tables(context.locale)
         .slice(0, context.isStrict ? 1 : undefined)
         .flatMap((names) => names.map((name) => [name, (minute: number) => names[slotOf(minute)] === name] as const));
-      const [covers, end = ~position] = choose(context, text, position, choices(list), anySpace) ?? [];
-      if (covers) context.found.dayPeriod = covers;
-      return end;
+      const chosen = choose(context, text, position, choices(list), anySpace);
+      if (chosen) context.found.dayPeriod = chosen.value;
+      return chosen?.end ?? ~position;
     },
   };
 }

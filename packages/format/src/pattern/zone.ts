@@ -7,11 +7,12 @@ import {
   printOffset,
   SECONDS_PER_DAY,
 } from '@t/core/internal';
-import { zoneOf } from '@t/offset/internal';
+import { checkZoneId, isFixedId } from '@t/offset/internal';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { lacks, matchText, write, type Element, type Parsing } from './element.js';
 import { perLocale } from './locale-names.js';
 import { offset, secondsOf } from './offset.js';
+import { startResolution, STRICT } from './resolution.js';
 import { choices, choose } from './text.js';
 
 const OFFSET = /* @__PURE__ */ offset('+HH:MM:ss', 'Z');
@@ -20,7 +21,7 @@ const MAX_ID_LENGTH = 40;
 
 function knownId(id: string): string | undefined {
   try {
-    return zoneOf(id).id;
+    return checkZoneId(id);
   } catch {
     return undefined;
   }
@@ -31,11 +32,11 @@ function parseId(context: Parsing, text: string, position: number): number {
   const ahead = text.substr(position, MAX_ID_LENGTH);
   const prefix = /^(UTC?|GMT(?!0)|(?=[+-]))/.exec(context.isCaseSensitive ? ahead : ahead.toUpperCase())?.[0];
   if (prefix !== undefined) {
-    const values = new Map();
+    const found = startResolution(STRICT);
     const start = position + prefix.length;
-    const end = /[+-]/.test(text[start]) ? OFFSET.parse({ ...context, found: { values } }, text, start) : -1;
+    const end = /[+-]/.test(text[start]) ? OFFSET.parse({ ...context, found }, text, start) : -1;
     context.found.zone = knownId(
-      end < 0 ? prefix : prefix + printOffset(values.get(offsetSecondsRule)).replace('Z', '+00'),
+      end < 0 ? prefix : prefix + printOffset(found.values.get(offsetSecondsRule) as number).replace('Z', '+00'),
     );
     return context.found.zone ? Math.max(start, end) : ~position;
   }
@@ -72,7 +73,7 @@ export function zoneNamer(style: ZoneNameStyle): (locale: string) => (zone: stri
   return perLocale(`Zone ${style}`, (locale) => {
     const formats = new Map<string, Intl.DateTimeFormat>();
     return (zone, millis) => {
-      if (zoneOf(zone).isFixed && zone !== 'UTC') return zone;
+      if (isFixedId(zone) && zone !== 'UTC') return zone;
       if (!formats.has(zone)) formats.set(zone, gregorianFormat(locale, { timeZone: zone, timeZoneName: style }));
       return partOf(formats.get(zone)!, Math.max(-MAX_DATE_MILLIS, Math.min(millis, MAX_DATE_MILLIS)), 'timeZoneName');
     };
@@ -138,8 +139,8 @@ export function zoneText(style: ZoneNameStyle, preferred: readonly string[] = []
       for (const other of isAbbreviation ? dateTimeFormat().supportedLocalesOf(ABBREVIATING_LOCALES) : []) {
         choice ??= choose(context, text, position, names((source = other)), true);
       }
-      const [zones, end = -1] = choice ?? [];
-      if (!zones || end < idEnd || (end === idEnd && zoneOf(found.zone!).isFixed)) return idEnd;
+      const { value: zones, end = -1 } = choice ?? {};
+      if (!zones || end < idEnd || (end === idEnd && isFixedId(found.zone!))) return idEnd;
       const written = text.slice(position, end);
       [found.zone] = zones;
       found.zoneName = {

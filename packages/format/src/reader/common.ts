@@ -26,7 +26,7 @@ const numberAt = (text: string, start: number, end: number): number =>
   end - start === 1 ? text.charCodeAt(start) - 48 : pairAt(text, start);
 
 function readIso(text: string): Value | undefined {
-  const date = quickDate(text);
+  const date = quickDate(text, epochDayOf);
   if (date === undefined) return undefined;
   if (text.length === 10) return new LocalDate(date);
   if (text.length === 19) return new LocalDateTime(date, quickTime(text, 11, 19)!);

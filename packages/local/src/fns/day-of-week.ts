@@ -5,7 +5,7 @@
  * toString(plus(FRIDAY, 3)); // 'MONDAY'
  * @module
  */
-import { checkRange, compare, ordinalOf, remainder, type Long } from '@t/core/internal';
+import { checkRange, compare, cycle, ordinalOf, remainder, type Long } from '@t/core/internal';
 import type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
 
 export type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
@@ -20,52 +20,28 @@ export const SUNDAY = 7 as DayOfWeek;
 
 const NAMES = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];
 
-export function of(day: number): DayOfWeek {
-  return checkRange(day, 'DayOfWeek', 1, 7);
-}
+export const of = (day: number): DayOfWeek => checkRange(day, 'DayOfWeek', 1, 7);
 
-export function values(): DayOfWeek[] {
-  return NAMES.map(valueOf);
-}
+export const values = (): DayOfWeek[] => NAMES.map(valueOf);
 
 /** @throws IllegalArgumentException unless the name is a constant's, such as `MONDAY`. */
-export function valueOf(name: string): DayOfWeek {
-  return of(ordinalOf(NAMES, name) + 1);
-}
+export const valueOf = (name: string): DayOfWeek => of(ordinalOf(NAMES, name) + 1);
 
-export function getValue(day: DayOfWeek): number {
-  return of(day);
-}
+export const getValue = (day: DayOfWeek): number => of(day);
 
-export function ordinal(day: DayOfWeek): number {
-  return of(day) - 1;
-}
+export const ordinal = (day: DayOfWeek): number => of(day) - 1;
 
-export function name(day: DayOfWeek): string {
-  return NAMES[ordinal(day)];
-}
+export const name = (day: DayOfWeek): string => NAMES[ordinal(day)];
 
 /** Goes round the week. */
-export function plus(day: DayOfWeek, days: Long): DayOfWeek {
-  return of(((ordinal(day) + 7 + remainder(days, 7)) % 7) + 1);
-}
+export const plus = (day: DayOfWeek, days: Long): DayOfWeek => cycle(of(day), days, 7) as DayOfWeek;
 
-export function minus(day: DayOfWeek, days: Long): DayOfWeek {
-  return plus(day, -remainder(days, 7));
-}
+export const minus = (day: DayOfWeek, days: Long): DayOfWeek => plus(day, -remainder(days, 7));
 
-export function compareTo(day: DayOfWeek, other: DayOfWeek): number {
-  return compare(of(day), of(other));
-}
+export const compareTo = (day: DayOfWeek, other: DayOfWeek): number => compare(of(day), of(other));
 
-export function equals(day: DayOfWeek, other: DayOfWeek): boolean {
-  return of(day) === of(other);
-}
+export const equals = (day: DayOfWeek, other: DayOfWeek): boolean => of(day) === of(other);
 
-export function hashCode(day: DayOfWeek): number {
-  return ordinal(day);
-}
+export const hashCode = (day: DayOfWeek): number => ordinal(day);
 
-export function toString(day: DayOfWeek): string {
-  return name(day);
-}
+export const toString = (day: DayOfWeek): string => name(day);

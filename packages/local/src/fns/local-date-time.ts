@@ -73,9 +73,7 @@ function onTime<A>(
 }
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
-export function now(source?: TimeSource): LocalDateTime {
-  return localNow(source).dateTime;
-}
+export const now = (source?: TimeSource): LocalDateTime => localNow(source).dateTime;
 
 export function of(date: PlainLocalDate, time: PlainLocalTime): LocalDateTime;
 export function of(
@@ -100,102 +98,65 @@ export function of(
   return { date: LocalDate.of(a, b, day), time: LocalTime.of(hour!, minute!, second, nano) };
 }
 
-export function ofInstant(instant: PlainInstant, offset: PlainZoneOffset): LocalDateTime {
-  return dateTimeAt(checkInstant(instant), checkOffset(offset));
-}
+export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): LocalDateTime =>
+  dateTimeAt(checkInstant(instant), checkOffset(offset));
 
-export function ofEpochSecond(seconds: Long, nano: number, offset: PlainZoneOffset): LocalDateTime {
-  return addUnits(makeDateTime, 0, checkNano(nano) + checkOffset(offset) * NANOS_PER_SECOND, seconds, NANOS_PER_SECOND);
-}
+export const ofEpochSecond = (seconds: Long, nano: number, offset: PlainZoneOffset): LocalDateTime =>
+  addUnits(makeDateTime, 0, checkNano(nano) + checkOffset(offset) * NANOS_PER_SECOND, seconds, NANOS_PER_SECOND);
 
 /** Reads `2007-12-03T10:15:30`. */
-export function parse(text: string): LocalDateTime {
-  return parseWith(text, scanDateTime);
-}
+export const parse = (text: string): LocalDateTime => parseWith(text, scanDateTime);
 
-export function toLocalDate(dateTime: LocalDateTime): PlainLocalDate {
-  return check(dateTime).date;
-}
+export const toLocalDate = (dateTime: LocalDateTime): PlainLocalDate => check(dateTime).date;
 
-export function toLocalTime(dateTime: LocalDateTime): PlainLocalTime {
-  return check(dateTime).time;
-}
+export const toLocalTime = (dateTime: LocalDateTime): PlainLocalTime => check(dateTime).time;
 
-export function getYear(dateTime: LocalDateTime): number {
-  return LocalDate.getYear(toLocalDate(dateTime));
-}
+export const getYear = (dateTime: LocalDateTime): number => LocalDate.getYear(toLocalDate(dateTime));
 
-export function getMonthValue(dateTime: LocalDateTime): number {
-  return LocalDate.getMonthValue(toLocalDate(dateTime));
-}
+export const getMonthValue = (dateTime: LocalDateTime): number => LocalDate.getMonthValue(toLocalDate(dateTime));
 
-export function getMonth(dateTime: LocalDateTime): PlainMonth {
-  return LocalDate.getMonth(toLocalDate(dateTime));
-}
+export const getMonth = (dateTime: LocalDateTime): PlainMonth => LocalDate.getMonth(toLocalDate(dateTime));
 
-export function getDayOfMonth(dateTime: LocalDateTime): number {
-  return LocalDate.getDayOfMonth(toLocalDate(dateTime));
-}
+export const getDayOfMonth = (dateTime: LocalDateTime): number => LocalDate.getDayOfMonth(toLocalDate(dateTime));
 
-export function getDayOfYear(dateTime: LocalDateTime): number {
-  return LocalDate.getDayOfYear(toLocalDate(dateTime));
-}
+export const getDayOfYear = (dateTime: LocalDateTime): number => LocalDate.getDayOfYear(toLocalDate(dateTime));
 
-export function getDayOfWeek(dateTime: LocalDateTime): PlainDayOfWeek {
-  return LocalDate.getDayOfWeek(toLocalDate(dateTime));
-}
+export const getDayOfWeek = (dateTime: LocalDateTime): PlainDayOfWeek => LocalDate.getDayOfWeek(toLocalDate(dateTime));
 
-export function getHour(dateTime: LocalDateTime): number {
-  return LocalTime.getHour(toLocalTime(dateTime));
-}
+export const getHour = (dateTime: LocalDateTime): number => LocalTime.getHour(toLocalTime(dateTime));
 
-export function getMinute(dateTime: LocalDateTime): number {
-  return LocalTime.getMinute(toLocalTime(dateTime));
-}
+export const getMinute = (dateTime: LocalDateTime): number => LocalTime.getMinute(toLocalTime(dateTime));
 
-export function getSecond(dateTime: LocalDateTime): number {
-  return LocalTime.getSecond(toLocalTime(dateTime));
-}
+export const getSecond = (dateTime: LocalDateTime): number => LocalTime.getSecond(toLocalTime(dateTime));
 
-export function getNano(dateTime: LocalDateTime): number {
-  return LocalTime.getNano(toLocalTime(dateTime));
-}
+export const getNano = (dateTime: LocalDateTime): number => LocalTime.getNano(toLocalTime(dateTime));
 
-export function withYear(dateTime: LocalDateTime, year: number): LocalDateTime {
-  return onDate(dateTime, LocalDate.withYear, year);
-}
+export const withYear = (dateTime: LocalDateTime, year: number): LocalDateTime =>
+  onDate(dateTime, LocalDate.withYear, year);
 
-export function withMonth(dateTime: LocalDateTime, month: number): LocalDateTime {
-  return onDate(dateTime, LocalDate.withMonth, month);
-}
+export const withMonth = (dateTime: LocalDateTime, month: number): LocalDateTime =>
+  onDate(dateTime, LocalDate.withMonth, month);
 
-export function withDayOfMonth(dateTime: LocalDateTime, dayOfMonth: number): LocalDateTime {
-  return onDate(dateTime, LocalDate.withDayOfMonth, dayOfMonth);
-}
+export const withDayOfMonth = (dateTime: LocalDateTime, dayOfMonth: number): LocalDateTime =>
+  onDate(dateTime, LocalDate.withDayOfMonth, dayOfMonth);
 
-export function withDayOfYear(dateTime: LocalDateTime, dayOfYear: number): LocalDateTime {
-  return onDate(dateTime, LocalDate.withDayOfYear, dayOfYear);
-}
+export const withDayOfYear = (dateTime: LocalDateTime, dayOfYear: number): LocalDateTime =>
+  onDate(dateTime, LocalDate.withDayOfYear, dayOfYear);
 
-export function withHour(dateTime: LocalDateTime, hour: number): LocalDateTime {
-  return onTime(dateTime, LocalTime.withHour, hour);
-}
+export const withHour = (dateTime: LocalDateTime, hour: number): LocalDateTime =>
+  onTime(dateTime, LocalTime.withHour, hour);
 
-export function withMinute(dateTime: LocalDateTime, minute: number): LocalDateTime {
-  return onTime(dateTime, LocalTime.withMinute, minute);
-}
+export const withMinute = (dateTime: LocalDateTime, minute: number): LocalDateTime =>
+  onTime(dateTime, LocalTime.withMinute, minute);
 
-export function withSecond(dateTime: LocalDateTime, second: number): LocalDateTime {
-  return onTime(dateTime, LocalTime.withSecond, second);
-}
+export const withSecond = (dateTime: LocalDateTime, second: number): LocalDateTime =>
+  onTime(dateTime, LocalTime.withSecond, second);
 
-export function withNano(dateTime: LocalDateTime, nano: number): LocalDateTime {
-  return onTime(dateTime, LocalTime.withNano, nano);
-}
+export const withNano = (dateTime: LocalDateTime, nano: number): LocalDateTime =>
+  onTime(dateTime, LocalTime.withNano, nano);
 
-export function truncatedTo(dateTime: LocalDateTime, unit: TemporalUnit): LocalDateTime {
-  return onTime(dateTime, LocalTime.truncatedTo, unit);
-}
+export const truncatedTo = (dateTime: LocalDateTime, unit: TemporalUnit): LocalDateTime =>
+  onTime(dateTime, LocalTime.truncatedTo, unit);
 
 export function plus(dateTime: LocalDateTime, amount: PlainAmount): LocalDateTime;
 export function plus(dateTime: LocalDateTime, amount: Long, unit: TemporalUnit): LocalDateTime;
@@ -203,37 +164,29 @@ export function plus(dateTime: LocalDateTime, amount: PlainAmount | Long, unit?:
   return move(stepDateTime, DATE_TIME, check(dateTime), amount, unit, 1);
 }
 
-export function plusYears(dateTime: LocalDateTime, years: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.plusYears, years);
-}
+export const plusYears = (dateTime: LocalDateTime, years: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.plusYears, years);
 
-export function plusMonths(dateTime: LocalDateTime, months: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.plusMonths, months);
-}
+export const plusMonths = (dateTime: LocalDateTime, months: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.plusMonths, months);
 
-export function plusWeeks(dateTime: LocalDateTime, weeks: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.plusWeeks, weeks);
-}
+export const plusWeeks = (dateTime: LocalDateTime, weeks: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.plusWeeks, weeks);
 
-export function plusDays(dateTime: LocalDateTime, days: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.plusDays, days);
-}
+export const plusDays = (dateTime: LocalDateTime, days: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.plusDays, days);
 
-export function plusHours(dateTime: LocalDateTime, hours: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), hours, NANOS_PER_HOUR);
-}
+export const plusHours = (dateTime: LocalDateTime, hours: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), hours, NANOS_PER_HOUR);
 
-export function plusMinutes(dateTime: LocalDateTime, minutes: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), minutes, NANOS_PER_MINUTE);
-}
+export const plusMinutes = (dateTime: LocalDateTime, minutes: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), minutes, NANOS_PER_MINUTE);
 
-export function plusSeconds(dateTime: LocalDateTime, seconds: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), seconds, NANOS_PER_SECOND);
-}
+export const plusSeconds = (dateTime: LocalDateTime, seconds: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), seconds, NANOS_PER_SECOND);
 
-export function plusNanos(dateTime: LocalDateTime, nanos: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), nanos, 1);
-}
+export const plusNanos = (dateTime: LocalDateTime, nanos: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), nanos, 1);
 
 export function minus(dateTime: LocalDateTime, amount: PlainAmount): LocalDateTime;
 export function minus(dateTime: LocalDateTime, amount: Long, unit: TemporalUnit): LocalDateTime;
@@ -241,90 +194,63 @@ export function minus(dateTime: LocalDateTime, amount: PlainAmount | Long, unit?
   return move(stepDateTime, DATE_TIME, check(dateTime), amount, unit, -1);
 }
 
-export function minusYears(dateTime: LocalDateTime, years: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.minusYears, years);
-}
+export const minusYears = (dateTime: LocalDateTime, years: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.minusYears, years);
 
-export function minusMonths(dateTime: LocalDateTime, months: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.minusMonths, months);
-}
+export const minusMonths = (dateTime: LocalDateTime, months: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.minusMonths, months);
 
-export function minusWeeks(dateTime: LocalDateTime, weeks: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.minusWeeks, weeks);
-}
+export const minusWeeks = (dateTime: LocalDateTime, weeks: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.minusWeeks, weeks);
 
-export function minusDays(dateTime: LocalDateTime, days: Long): LocalDateTime {
-  return onDate(dateTime, LocalDate.minusDays, days);
-}
+export const minusDays = (dateTime: LocalDateTime, days: Long): LocalDateTime =>
+  onDate(dateTime, LocalDate.minusDays, days);
 
-export function minusHours(dateTime: LocalDateTime, hours: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), hours, -NANOS_PER_HOUR);
-}
+export const minusHours = (dateTime: LocalDateTime, hours: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), hours, -NANOS_PER_HOUR);
 
-export function minusMinutes(dateTime: LocalDateTime, minutes: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), minutes, -NANOS_PER_MINUTE);
-}
+export const minusMinutes = (dateTime: LocalDateTime, minutes: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), minutes, -NANOS_PER_MINUTE);
 
-export function minusSeconds(dateTime: LocalDateTime, seconds: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), seconds, -NANOS_PER_SECOND);
-}
+export const minusSeconds = (dateTime: LocalDateTime, seconds: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), seconds, -NANOS_PER_SECOND);
 
-export function minusNanos(dateTime: LocalDateTime, nanos: Long): LocalDateTime {
-  return addToDateTime(check(dateTime), nanos, -1);
-}
+export const minusNanos = (dateTime: LocalDateTime, nanos: Long): LocalDateTime =>
+  addToDateTime(check(dateTime), nanos, -1);
 
-export function until(start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): number {
-  return toNumber(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
-}
+export const until = (start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): number =>
+  toNumber(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
 
-export function untilBigInt(start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): bigint {
-  return toBigInt(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
-}
+export const untilBigInt = (start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): bigint =>
+  toBigInt(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
 
-export function toInstant(dateTime: LocalDateTime, offset: PlainZoneOffset): PlainInstant {
-  return instantAt(check(dateTime), checkOffset(offset));
-}
+export const toInstant = (dateTime: LocalDateTime, offset: PlainZoneOffset): PlainInstant =>
+  instantAt(check(dateTime), checkOffset(offset));
 
-export function toEpochSecond(dateTime: LocalDateTime, offset: PlainZoneOffset): number {
-  return toNumber(epochSecondOf(toInstant(dateTime, offset)), 'toEpochSecond');
-}
+export const toEpochSecond = (dateTime: LocalDateTime, offset: PlainZoneOffset): number =>
+  toNumber(epochSecondOf(toInstant(dateTime, offset)), 'toEpochSecond');
 
-export function toEpochSecondBigInt(dateTime: LocalDateTime, offset: PlainZoneOffset): bigint {
-  return BigInt(epochSecondOf(toInstant(dateTime, offset)));
-}
+export const toEpochSecondBigInt = (dateTime: LocalDateTime, offset: PlainZoneOffset): bigint =>
+  BigInt(epochSecondOf(toInstant(dateTime, offset)));
 
-export function compareTo(dateTime: LocalDateTime, other: LocalDateTime): number {
-  return compareDateTimes(check(dateTime), check(other));
-}
+export const compareTo = (dateTime: LocalDateTime, other: LocalDateTime): number =>
+  compareDateTimes(check(dateTime), check(other));
 
-export function isBefore(dateTime: LocalDateTime, other: LocalDateTime): boolean {
-  return compareTo(dateTime, other) < 0;
-}
+export const isBefore = (dateTime: LocalDateTime, other: LocalDateTime): boolean => compareTo(dateTime, other) < 0;
 
-export function isAfter(dateTime: LocalDateTime, other: LocalDateTime): boolean {
-  return compareTo(dateTime, other) > 0;
-}
+export const isAfter = (dateTime: LocalDateTime, other: LocalDateTime): boolean => compareTo(dateTime, other) > 0;
 
-export function isEqual(dateTime: LocalDateTime, other: LocalDateTime): boolean {
-  return compareTo(dateTime, other) === 0;
-}
+export const isEqual = (dateTime: LocalDateTime, other: LocalDateTime): boolean => compareTo(dateTime, other) === 0;
 
-export function equals(dateTime: LocalDateTime, other: LocalDateTime): boolean {
-  return compareTo(dateTime, other) === 0;
-}
+export const equals = (dateTime: LocalDateTime, other: LocalDateTime): boolean => compareTo(dateTime, other) === 0;
 
-export function hashCode(dateTime: LocalDateTime): number {
-  return LocalDate.hashCode(toLocalDate(dateTime)) ^ LocalTime.hashCode(dateTime.time);
-}
+export const hashCode = (dateTime: LocalDateTime): number =>
+  LocalDate.hashCode(toLocalDate(dateTime)) ^ LocalTime.hashCode(dateTime.time);
 
-export function toString(dateTime: LocalDateTime): string {
-  return printDateTime(check(dateTime));
-}
+export const toString = (dateTime: LocalDateTime): string => printDateTime(check(dateTime));
 
-export function toLocaleString(
+export const toLocaleString = (
   dateTime: LocalDateTime,
   locale?: Locale | Locale[],
   options?: Intl.DateTimeFormatOptions,
-): string {
-  return toLocaleText({ _parts: DATE_TIME, _date: toLocalDate(dateTime), _time: dateTime.time }, locale, options);
-}
+): string => toLocaleText({ _parts: DATE_TIME, _date: toLocalDate(dateTime), _time: dateTime.time }, locale, options);

@@ -67,89 +67,50 @@ export const MAX = MAX_EPOCH_DAY as LocalDate;
 export const EPOCH = 0 as LocalDate;
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
-export function now(source?: TimeSource): LocalDate {
-  return localNow(source).dateTime.date;
-}
+export const now = (source?: TimeSource): LocalDate => localNow(source).dateTime.date;
 
-export function of(year: number, month: number, day: number): LocalDate {
-  return dateOf(year, month, day);
-}
+export const of = (year: number, month: number, day: number): LocalDate => dateOf(year, month, day);
 
-export function ofYearDay(year: number, dayOfYear: number): LocalDate {
-  return dateOfYearDay(year, dayOfYear);
-}
+export const ofYearDay = (year: number, dayOfYear: number): LocalDate => dateOfYearDay(year, dayOfYear);
 
-export function ofEpochDay(epochDay: Long): LocalDate {
-  return check(epochDay);
-}
+export const ofEpochDay = (epochDay: Long): LocalDate => check(epochDay);
 
-export function ofInstant(instant: PlainInstant, offset: PlainZoneOffset): LocalDate {
-  return dateTimeAt(checkInstant(instant), checkOffset(offset)).date;
-}
+export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): LocalDate =>
+  dateTimeAt(checkInstant(instant), checkOffset(offset)).date;
 
 /** Reads `2007-12-03`. A year of more than four digits needs a sign. */
-export function parse(text: string): LocalDate {
-  return parseWith(text, scanDate);
-}
+export const parse = (text: string): LocalDate => parseWith(text, scanDate);
 
 /** 0 for BCE, 1 for CE. */
-export function getEra(date: LocalDate): number {
-  return eraOf(check(date));
-}
+export const getEra = (date: LocalDate): number => eraOf(check(date));
 
-export function getYear(date: LocalDate): number {
-  return yearOf(check(date));
-}
+export const getYear = (date: LocalDate): number => yearOf(check(date));
 
-export function getMonthValue(date: LocalDate): number {
-  return monthOf(check(date));
-}
+export const getMonthValue = (date: LocalDate): number => monthOf(check(date));
 
-export function getDayOfMonth(date: LocalDate): number {
-  return dayOfMonthOf(check(date));
-}
+export const getDayOfMonth = (date: LocalDate): number => dayOfMonthOf(check(date));
 
-export function getDayOfYear(date: LocalDate): number {
-  return dayOfYearOf(check(date));
-}
+export const getDayOfYear = (date: LocalDate): number => dayOfYearOf(check(date));
 
-export function getMonth(date: LocalDate): PlainMonth {
-  return monthOf(check(date)) as PlainMonth;
-}
+export const getMonth = (date: LocalDate): PlainMonth => monthOf(check(date)) as PlainMonth;
 
-export function getDayOfWeek(date: LocalDate): PlainDayOfWeek {
-  return dayOfWeekOf(check(date)) as PlainDayOfWeek;
-}
+export const getDayOfWeek = (date: LocalDate): PlainDayOfWeek => dayOfWeekOf(check(date)) as PlainDayOfWeek;
 
-export function isLeapYear(date: LocalDate): boolean {
-  return isLeap(getYear(date));
-}
+export const isLeapYear = (date: LocalDate): boolean => isLeap(getYear(date));
 
-export function lengthOfMonth(date: LocalDate): number {
-  return lengthOfMonthAt(check(date));
-}
+export const lengthOfMonth = (date: LocalDate): number => lengthOfMonthAt(check(date));
 
-export function lengthOfYear(date: LocalDate): number {
-  return yearLength(getYear(date));
-}
+export const lengthOfYear = (date: LocalDate): number => yearLength(getYear(date));
 
 /** 29 February becomes the 28th in a year that has none. */
-export function withYear(date: LocalDate, year: number): LocalDate {
-  return withYearOf(check(date), year);
-}
+export const withYear = (date: LocalDate, year: number): LocalDate => withYearOf(check(date), year);
 
 /** Falls back to the month's last day where the day does not exist. */
-export function withMonth(date: LocalDate, month: number): LocalDate {
-  return withMonthOf(check(date), month);
-}
+export const withMonth = (date: LocalDate, month: number): LocalDate => withMonthOf(check(date), month);
 
-export function withDayOfMonth(date: LocalDate, day: number): LocalDate {
-  return withDayOfMonthOf(check(date), day);
-}
+export const withDayOfMonth = (date: LocalDate, day: number): LocalDate => withDayOfMonthOf(check(date), day);
 
-export function withDayOfYear(date: LocalDate, day: number): LocalDate {
-  return withDayOfYearOf(check(date), day);
-}
+export const withDayOfYear = (date: LocalDate, day: number): LocalDate => withDayOfYearOf(check(date), day);
 
 export function plus(date: LocalDate, amount: PlainAmount): LocalDate;
 export function plus(date: LocalDate, amount: Long, unit: TemporalUnit): LocalDate;
@@ -157,9 +118,7 @@ export function plus(date: LocalDate, amount: PlainAmount | Long, unit?: Tempora
   return move(stepDate, DATE, check(date), amount, unit, 1);
 }
 
-export function plusYears(date: LocalDate, years: Long): LocalDate {
-  return addMonths(check(date), checkAmount(years) * 12);
-}
+export const plusYears = (date: LocalDate, years: Long): LocalDate => addMonths(check(date), checkAmount(years) * 12);
 
 /**
  * Adds months, falling back to the month's last day where the day does not exist.
@@ -167,17 +126,11 @@ export function plusYears(date: LocalDate, years: Long): LocalDate {
  * @example
  * toString(plusMonths(parse('2024-01-31'), 1)); // '2024-02-29'
  */
-export function plusMonths(date: LocalDate, months: Long): LocalDate {
-  return addMonths(check(date), checkAmount(months));
-}
+export const plusMonths = (date: LocalDate, months: Long): LocalDate => addMonths(check(date), checkAmount(months));
 
-export function plusWeeks(date: LocalDate, weeks: Long): LocalDate {
-  return addDays(check(date), checkAmount(weeks) * 7);
-}
+export const plusWeeks = (date: LocalDate, weeks: Long): LocalDate => addDays(check(date), checkAmount(weeks) * 7);
 
-export function plusDays(date: LocalDate, days: Long): LocalDate {
-  return addDays(check(date), checkAmount(days));
-}
+export const plusDays = (date: LocalDate, days: Long): LocalDate => addDays(check(date), checkAmount(days));
 
 export function minus(date: LocalDate, amount: PlainAmount): LocalDate;
 export function minus(date: LocalDate, amount: Long, unit: TemporalUnit): LocalDate;
@@ -185,21 +138,13 @@ export function minus(date: LocalDate, amount: PlainAmount | Long, unit?: Tempor
   return move(stepDate, DATE, check(date), amount, unit, -1);
 }
 
-export function minusYears(date: LocalDate, years: Long): LocalDate {
-  return addMonths(check(date), checkAmount(years) * -12);
-}
+export const minusYears = (date: LocalDate, years: Long): LocalDate => addMonths(check(date), checkAmount(years) * -12);
 
-export function minusMonths(date: LocalDate, months: Long): LocalDate {
-  return addMonths(check(date), -checkAmount(months));
-}
+export const minusMonths = (date: LocalDate, months: Long): LocalDate => addMonths(check(date), -checkAmount(months));
 
-export function minusWeeks(date: LocalDate, weeks: Long): LocalDate {
-  return addDays(check(date), checkAmount(weeks) * -7);
-}
+export const minusWeeks = (date: LocalDate, weeks: Long): LocalDate => addDays(check(date), checkAmount(weeks) * -7);
 
-export function minusDays(date: LocalDate, days: Long): LocalDate {
-  return addDays(check(date), -checkAmount(days));
-}
+export const minusDays = (date: LocalDate, days: Long): LocalDate => addDays(check(date), -checkAmount(days));
 
 export function until(start: LocalDate, end: LocalDate): PlainPeriod;
 export function until(start: LocalDate, end: LocalDate, unit: TemporalUnit): number;
@@ -220,9 +165,9 @@ export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod)
   const sign = Math.sign(months || period.days);
   if (!sign || months * period.days < 0)
     throw new IllegalArgumentException(`The step ${Period.toString(period)} must go one way`);
-  if (compareTo(end, start) === -sign)
+  if (compare(check(end), check(start)) === -sign)
     throw new IllegalArgumentException(
-      `${toString(end)} is not reached from ${toString(start)} in steps of ${Period.toString(period)}`,
+      `${printDate(end)} is not reached from ${printDate(start)} in steps of ${Period.toString(period)}`,
     );
   const monthsToEnd = Math.abs(prolepticMonthOf(end) - prolepticMonthOf(start));
   return {
@@ -258,55 +203,35 @@ export function atTime(
   };
 }
 
-export function atStartOfDay(date: LocalDate): PlainLocalDateTime {
-  return atTime(date, LocalTime.MIDNIGHT);
-}
+export const atStartOfDay = (date: LocalDate): PlainLocalDateTime => atTime(date, LocalTime.MIDNIGHT);
 
-export function toEpochDay(date: LocalDate): number {
-  return check(date);
-}
+export const toEpochDay = (date: LocalDate): number => check(date);
 
-export function toEpochSecond(date: LocalDate, time: PlainLocalTime, offset: PlainZoneOffset): number {
-  return LocalTime.toEpochSecond(time, date, offset);
-}
+export const toEpochSecond = (date: LocalDate, time: PlainLocalTime, offset: PlainZoneOffset): number =>
+  LocalTime.toEpochSecond(time, date, offset);
 
-export function toEpochSecondBigInt(date: LocalDate, time: PlainLocalTime, offset: PlainZoneOffset): bigint {
-  return LocalTime.toEpochSecondBigInt(time, date, offset);
-}
+export const toEpochSecondBigInt = (date: LocalDate, time: PlainLocalTime, offset: PlainZoneOffset): bigint =>
+  LocalTime.toEpochSecondBigInt(time, date, offset);
 
-export function compareTo(date: LocalDate, other: LocalDate): number {
-  return compare(check(date), check(other));
-}
+export const compareTo = (date: LocalDate, other: LocalDate): number => compare(check(date), check(other));
 
-export function isBefore(date: LocalDate, other: LocalDate): boolean {
-  return check(date) < check(other);
-}
+export const isBefore = (date: LocalDate, other: LocalDate): boolean => check(date) < check(other);
 
-export function isAfter(date: LocalDate, other: LocalDate): boolean {
-  return check(date) > check(other);
-}
+export const isAfter = (date: LocalDate, other: LocalDate): boolean => check(date) > check(other);
 
-export function isEqual(date: LocalDate, other: LocalDate): boolean {
-  return check(date) === check(other);
-}
+export const isEqual = (date: LocalDate, other: LocalDate): boolean => check(date) === check(other);
 
-export function equals(date: LocalDate, other: LocalDate): boolean {
-  return check(date) === check(other);
-}
+export const equals = (date: LocalDate, other: LocalDate): boolean => check(date) === check(other);
 
 export function hashCode(date: LocalDate): number {
   const { year, month, day } = civilOf(check(date));
   return (year & -2048) ^ ((year << 11) + (month << 6) + day);
 }
 
-export function toString(date: LocalDate): string {
-  return printDate(check(date));
-}
+export const toString = (date: LocalDate): string => printDate(check(date));
 
-export function toLocaleString(
+export const toLocaleString = (
   date: LocalDate,
   locale?: Locale | Locale[],
   options?: Intl.DateTimeFormatOptions,
-): string {
-  return toLocaleText({ _parts: DATE, _date: check(date) }, locale, options);
-}
+): string => toLocaleText({ _parts: DATE, _date: check(date) }, locale, options);

@@ -5,7 +5,16 @@
  * toString(plus(OCTOBER, 5)); // 'MARCH'
  * @module
  */
-import { checkBoolean, checkMonth, compare, monthLength, ordinalOf, remainder, type Long } from '@t/core/internal';
+import {
+  checkBoolean,
+  checkMonth,
+  compare,
+  cycle,
+  monthLength,
+  ordinalOf,
+  remainder,
+  type Long,
+} from '@t/core/internal';
 import type { PlainMonth as Month } from '../plain.js';
 
 export type { PlainMonth as Month } from '../plain.js';
@@ -52,7 +61,7 @@ export const ordinal = (month: Month): number => of(month) - 1;
 export const name = (month: Month): string => NAMES[ordinal(month)];
 
 /** Goes round the year. */
-export const plus = (month: Month, months: Long): Month => of(((ordinal(month) + 12 + remainder(months, 12)) % 12) + 1);
+export const plus = (month: Month, months: Long): Month => cycle(of(month), months, 12) as Month;
 
 export const minus = (month: Month, months: Long): Month => plus(month, -remainder(months, 12));
 
@@ -64,7 +73,7 @@ export const maxLength = (month: Month): number => length(month, true);
 
 export function firstDayOfYear(month: Month, leapYear: boolean): number {
   // Months average 367/12 days if February is given 30.
-  return Math.floor((367 * of(month) - 350) / 12) + (checkBoolean(leapYear) ? -1 : -2) * Number(month > 2);
+  return Math.floor((367 * checkMonth(month) - 350) / 12) + (checkBoolean(leapYear) ? -1 : -2) * Number(month > 2);
 }
 
 export const firstMonthOfQuarter = (month: Month): Month => minus(month, ordinal(month) % 3);

@@ -32,9 +32,7 @@ import { checkOffsetDate as check, type PlainOffsetDate as OffsetDate, type Plai
 
 export type { PlainOffsetDate as OffsetDate } from '../plain.js';
 
-function withDate(value: OffsetDate, date: PlainLocalDate): OffsetDate {
-  return { date, offset: getOffset(value) };
-}
+const withDate = (value: OffsetDate, date: PlainLocalDate): OffsetDate => ({ date, offset: getOffset(value) });
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
 export function now(source?: TimeSource): OffsetDate {
@@ -51,61 +49,39 @@ export function of(a: number, b: number, day?: number, offset?: PlainZoneOffset)
 }
 
 /** Reads `2007-12-03+01:00`. */
-export function parse(text: string): OffsetDate {
-  return parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
-}
+export const parse = (text: string): OffsetDate =>
+  parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
 
-export function getOffset(value: OffsetDate): PlainZoneOffset {
-  return check(value).offset;
-}
+export const getOffset = (value: OffsetDate): PlainZoneOffset => check(value).offset;
 
-export function toLocalDate(value: OffsetDate): PlainLocalDate {
-  return check(value).date;
-}
+export const toLocalDate = (value: OffsetDate): PlainLocalDate => check(value).date;
 
-export function withOffsetSameLocal(value: OffsetDate, offset: PlainZoneOffset): OffsetDate {
-  return of(toLocalDate(value), offset);
-}
+export const withOffsetSameLocal = (value: OffsetDate, offset: PlainZoneOffset): OffsetDate =>
+  of(toLocalDate(value), offset);
 
-export function getYear(value: OffsetDate): number {
-  return LocalDate.getYear(toLocalDate(value));
-}
+export const getYear = (value: OffsetDate): number => LocalDate.getYear(toLocalDate(value));
 
-export function getMonthValue(value: OffsetDate): number {
-  return LocalDate.getMonthValue(toLocalDate(value));
-}
+export const getMonthValue = (value: OffsetDate): number => LocalDate.getMonthValue(toLocalDate(value));
 
-export function getMonth(value: OffsetDate): PlainMonth {
-  return LocalDate.getMonth(toLocalDate(value));
-}
+export const getMonth = (value: OffsetDate): PlainMonth => LocalDate.getMonth(toLocalDate(value));
 
-export function getDayOfMonth(value: OffsetDate): number {
-  return LocalDate.getDayOfMonth(toLocalDate(value));
-}
+export const getDayOfMonth = (value: OffsetDate): number => LocalDate.getDayOfMonth(toLocalDate(value));
 
-export function getDayOfYear(value: OffsetDate): number {
-  return LocalDate.getDayOfYear(toLocalDate(value));
-}
+export const getDayOfYear = (value: OffsetDate): number => LocalDate.getDayOfYear(toLocalDate(value));
 
-export function getDayOfWeek(value: OffsetDate): PlainDayOfWeek {
-  return LocalDate.getDayOfWeek(toLocalDate(value));
-}
+export const getDayOfWeek = (value: OffsetDate): PlainDayOfWeek => LocalDate.getDayOfWeek(toLocalDate(value));
 
-export function withYear(value: OffsetDate, year: number): OffsetDate {
-  return withDate(value, LocalDate.withYear(toLocalDate(value), year));
-}
+export const withYear = (value: OffsetDate, year: number): OffsetDate =>
+  withDate(value, LocalDate.withYear(toLocalDate(value), year));
 
-export function withMonth(value: OffsetDate, month: number): OffsetDate {
-  return withDate(value, LocalDate.withMonth(toLocalDate(value), month));
-}
+export const withMonth = (value: OffsetDate, month: number): OffsetDate =>
+  withDate(value, LocalDate.withMonth(toLocalDate(value), month));
 
-export function withDayOfMonth(value: OffsetDate, dayOfMonth: number): OffsetDate {
-  return withDate(value, LocalDate.withDayOfMonth(toLocalDate(value), dayOfMonth));
-}
+export const withDayOfMonth = (value: OffsetDate, dayOfMonth: number): OffsetDate =>
+  withDate(value, LocalDate.withDayOfMonth(toLocalDate(value), dayOfMonth));
 
-export function withDayOfYear(value: OffsetDate, dayOfYear: number): OffsetDate {
-  return withDate(value, LocalDate.withDayOfYear(toLocalDate(value), dayOfYear));
-}
+export const withDayOfYear = (value: OffsetDate, dayOfYear: number): OffsetDate =>
+  withDate(value, LocalDate.withDayOfYear(toLocalDate(value), dayOfYear));
 
 export function plus(value: OffsetDate, amount: PlainAmount): OffsetDate;
 export function plus(value: OffsetDate, amount: Long, unit: TemporalUnit): OffsetDate;
@@ -113,21 +89,17 @@ export function plus(value: OffsetDate, amount: PlainAmount | Long, unit?: Tempo
   return withDate(value, LocalDate.plus(toLocalDate(value), amount as Long, unit!));
 }
 
-export function plusYears(value: OffsetDate, years: Long): OffsetDate {
-  return withDate(value, LocalDate.plusYears(toLocalDate(value), years));
-}
+export const plusYears = (value: OffsetDate, years: Long): OffsetDate =>
+  withDate(value, LocalDate.plusYears(toLocalDate(value), years));
 
-export function plusMonths(value: OffsetDate, months: Long): OffsetDate {
-  return withDate(value, LocalDate.plusMonths(toLocalDate(value), months));
-}
+export const plusMonths = (value: OffsetDate, months: Long): OffsetDate =>
+  withDate(value, LocalDate.plusMonths(toLocalDate(value), months));
 
-export function plusWeeks(value: OffsetDate, weeks: Long): OffsetDate {
-  return withDate(value, LocalDate.plusWeeks(toLocalDate(value), weeks));
-}
+export const plusWeeks = (value: OffsetDate, weeks: Long): OffsetDate =>
+  withDate(value, LocalDate.plusWeeks(toLocalDate(value), weeks));
 
-export function plusDays(value: OffsetDate, days: Long): OffsetDate {
-  return withDate(value, LocalDate.plusDays(toLocalDate(value), days));
-}
+export const plusDays = (value: OffsetDate, days: Long): OffsetDate =>
+  withDate(value, LocalDate.plusDays(toLocalDate(value), days));
 
 export function minus(value: OffsetDate, amount: PlainAmount): OffsetDate;
 export function minus(value: OffsetDate, amount: Long, unit: TemporalUnit): OffsetDate;
@@ -135,67 +107,49 @@ export function minus(value: OffsetDate, amount: PlainAmount | Long, unit?: Temp
   return withDate(value, LocalDate.minus(toLocalDate(value), amount as Long, unit!));
 }
 
-export function minusYears(value: OffsetDate, years: Long): OffsetDate {
-  return withDate(value, LocalDate.minusYears(toLocalDate(value), years));
-}
+export const minusYears = (value: OffsetDate, years: Long): OffsetDate =>
+  withDate(value, LocalDate.minusYears(toLocalDate(value), years));
 
-export function minusMonths(value: OffsetDate, months: Long): OffsetDate {
-  return withDate(value, LocalDate.minusMonths(toLocalDate(value), months));
-}
+export const minusMonths = (value: OffsetDate, months: Long): OffsetDate =>
+  withDate(value, LocalDate.minusMonths(toLocalDate(value), months));
 
-export function minusWeeks(value: OffsetDate, weeks: Long): OffsetDate {
-  return withDate(value, LocalDate.minusWeeks(toLocalDate(value), weeks));
-}
+export const minusWeeks = (value: OffsetDate, weeks: Long): OffsetDate =>
+  withDate(value, LocalDate.minusWeeks(toLocalDate(value), weeks));
 
-export function minusDays(value: OffsetDate, days: Long): OffsetDate {
-  return withDate(value, LocalDate.minusDays(toLocalDate(value), days));
-}
+export const minusDays = (value: OffsetDate, days: Long): OffsetDate =>
+  withDate(value, LocalDate.minusDays(toLocalDate(value), days));
 
 /** Complete units between the starts of the two days. */
-export function until(start: OffsetDate, end: OffsetDate, unit: TemporalUnit): number {
-  return momentsBetween(atStartOfDay(start), atStartOfDay(end), ruleOf(unit, DATE)) as number;
-}
+export const until = (start: OffsetDate, end: OffsetDate, unit: TemporalUnit): number =>
+  momentsBetween(atStartOfDay(start), atStartOfDay(end), ruleOf(unit, DATE)) as number;
 
-export function atTime(value: OffsetDate, time: PlainLocalTime): PlainOffsetDateTime {
-  return { dateTime: LocalDate.atTime(toLocalDate(value), time), offset: getOffset(value) };
-}
+export const atTime = (value: OffsetDate, time: PlainLocalTime): PlainOffsetDateTime => ({
+  dateTime: LocalDate.atTime(toLocalDate(value), time),
+  offset: getOffset(value),
+});
 
-export function atStartOfDay(value: OffsetDate): PlainOffsetDateTime {
-  return atTime(value, 0 as PlainLocalTime);
-}
+export const atStartOfDay = (value: OffsetDate): PlainOffsetDateTime => atTime(value, 0 as PlainLocalTime);
 
-export function compareTo(value: OffsetDate, other: OffsetDate): number {
-  return compareMoments(atStartOfDay(value), atStartOfDay(other));
-}
+export const compareTo = (value: OffsetDate, other: OffsetDate): number =>
+  compareMoments(atStartOfDay(value), atStartOfDay(other));
 
-export function isBefore(value: OffsetDate, other: OffsetDate): boolean {
-  return timeLineOrder(atStartOfDay(value), atStartOfDay(other)) < 0;
-}
+export const isBefore = (value: OffsetDate, other: OffsetDate): boolean =>
+  timeLineOrder(atStartOfDay(value), atStartOfDay(other)) < 0;
 
-export function isAfter(value: OffsetDate, other: OffsetDate): boolean {
-  return timeLineOrder(atStartOfDay(value), atStartOfDay(other)) > 0;
-}
+export const isAfter = (value: OffsetDate, other: OffsetDate): boolean =>
+  timeLineOrder(atStartOfDay(value), atStartOfDay(other)) > 0;
 
-export function isEqual(value: OffsetDate, other: OffsetDate): boolean {
-  return timeLineOrder(atStartOfDay(value), atStartOfDay(other)) === 0;
-}
+export const isEqual = (value: OffsetDate, other: OffsetDate): boolean =>
+  timeLineOrder(atStartOfDay(value), atStartOfDay(other)) === 0;
 
-export function equals(value: OffsetDate, other: OffsetDate): boolean {
-  return compareTo(value, other) === 0;
-}
+export const equals = (value: OffsetDate, other: OffsetDate): boolean => compareTo(value, other) === 0;
 
-export function hashCode(value: OffsetDate): number {
-  return LocalDate.hashCode(toLocalDate(value)) ^ value.offset;
-}
+export const hashCode = (value: OffsetDate): number => LocalDate.hashCode(toLocalDate(value)) ^ value.offset;
 
-export function toString(value: OffsetDate): string {
-  return printDate(toLocalDate(value)) + printOffset(value.offset);
-}
+export const toString = (value: OffsetDate): string => printDate(toLocalDate(value)) + printOffset(value.offset);
 
-export function toLocaleString(
+export const toLocaleString = (
   value: OffsetDate,
   locale?: Locale | Locale[],
   options?: Intl.DateTimeFormatOptions,
-): string {
-  return LocalDate.toLocaleString(toLocalDate(value), locale, options);
-}
+): string => LocalDate.toLocaleString(toLocalDate(value), locale, options);

@@ -31,13 +31,9 @@ export function of(id: string): ZoneOffset {
   return check((id[0] === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60 + +seconds));
 }
 
-export function ofHours(hours: number): ZoneOffset {
-  return ofHoursMinutesSeconds(hours, 0, 0);
-}
+export const ofHours = (hours: number): ZoneOffset => ofHoursMinutesSeconds(hours, 0, 0);
 
-export function ofHoursMinutes(hours: number, minutes: number): ZoneOffset {
-  return ofHoursMinutesSeconds(hours, minutes, 0);
-}
+export const ofHoursMinutes = (hours: number, minutes: number): ZoneOffset => ofHoursMinutesSeconds(hours, minutes, 0);
 
 /** @throws DateTimeException if the parts differ in sign. */
 export function ofHoursMinutesSeconds(hours: number, minutes: number, seconds: number): ZoneOffset {
@@ -51,31 +47,17 @@ export function ofHoursMinutesSeconds(hours: number, minutes: number, seconds: n
   return check(parts[0] + parts[1] + parts[2]);
 }
 
-export function ofTotalSeconds(seconds: number): ZoneOffset {
-  return check(seconds);
-}
+export const ofTotalSeconds = (seconds: number): ZoneOffset => check(seconds);
 
-export function getTotalSeconds(offset: ZoneOffset): number {
-  return check(offset);
-}
+export const getTotalSeconds = (offset: ZoneOffset): number => check(offset);
 
-export function getId(offset: ZoneOffset): string {
-  return toString(offset);
-}
+export const getId = (offset: ZoneOffset): string => toString(offset);
 
 /** East comes first, as its clocks reach any time of day first. */
-export function compareTo(offset: ZoneOffset, other: ZoneOffset): number {
-  return compare(check(other), check(offset));
-}
+export const compareTo = (offset: ZoneOffset, other: ZoneOffset): number => compare(check(other), check(offset));
 
-export function equals(offset: ZoneOffset, other: ZoneOffset): boolean {
-  return check(offset) === check(other);
-}
+export const equals = (offset: ZoneOffset, other: ZoneOffset): boolean => check(offset) === check(other);
 
-export function hashCode(offset: ZoneOffset): number {
-  return check(offset);
-}
+export const hashCode = (offset: ZoneOffset): number => check(offset);
 
-export function toString(offset: ZoneOffset): string {
-  return printOffset(check(offset));
-}
+export const toString = (offset: ZoneOffset): string => printOffset(check(offset));

@@ -1,5 +1,6 @@
 // A region's offsets, from Intl, behind a bounded cache.
 import {
+  DateTimeException,
   dateTimeFormat,
   DAYS_PER_CYCLE,
   floorMod,
@@ -16,15 +17,20 @@ type Span = number | [change: number, before: number, after: number];
 
 /** Enough for 45 years of 23 zones. */
 const MAX_SPANS = 131_072;
-/** More than the spans from 1800 to 2500, so that each region has keys of its own in the one cache. */
-const SPANS_PER_REGION = 100_000;
+/** More than the spans from 1800 to 1970, so that no index is negative. */
+const SPANS_BEFORE_EPOCH = 21_000;
 /** Intl takes any letter case, and abbreviations that mislead: its BST is Bangladesh. Three capitals are an ID only where the JDK has them. */
 const REGION_ID = /^(?![a-z]|.*\/[a-z]|(?![CEMW]ET|UCT|PRC|ROK)\w{3}$)/;
 
-const spans = new Map<number, Span>();
+/** The known spans of each region. A sparse array is several times as fast as a `Map` here. */
+let spans: Span[][] = [];
+let spanCount = 0;
 let regions = 0;
 
-function formatFor(id: string): Intl.DateTimeFormat {
+/** Throws for an ID that is no region. */
+export function formatFor(id: string): Intl.DateTimeFormat {
+  if (!/^[A-Za-z][\w~/.+-]+$/.test(id))
+    throw new DateTimeException(`Expected a zone ID such as Europe/Paris, got ${quote(id)}`);
   try {
     const format = new (dateTimeFormat())('en-US', {
       timeZone: id,
@@ -45,7 +51,7 @@ function formatFor(id: string): Intl.DateTimeFormat {
 
 export function regionZone(id: string): Zone {
   const format = formatFor(id);
-  const firstKey = regions++ * SPANS_PER_REGION;
+  const region = regions++;
 
   // An offset is less than a day, so the day of the month and the time tell it, whatever the year or era.
   function ask(epochSecond: number): number {
@@ -67,13 +73,14 @@ export function regionZone(id: string): Zone {
           : Math.max(epochDay, FIRST_DAY);
       const epochSecond = day * SECONDS_PER_DAY + second;
       const index = Math.floor(epochSecond / SAMPLE_SECONDS);
-      let span = spans.get(firstKey + index);
+      let span = spans[region]?.[SPANS_BEFORE_EPOCH + index];
       if (span === undefined) {
         const start = index * SAMPLE_SECONDS;
         const before = ask(start);
         const after = ask(start + SAMPLE_SECONDS);
-        if (spans.size >= MAX_SPANS) spans.clear();
-        spans.set(firstKey + index, (span = before === after ? before : [findChange(ask, start), before, after]));
+        if (++spanCount % MAX_SPANS === 0) spans = [];
+        span = before === after ? before : [findChange(ask, start), before, after];
+        (spans[region] ??= [])[SPANS_BEFORE_EPOCH + index] = span;
       }
       return (typeof span === 'number' ? span : span[epochSecond < span[0] ? 1 : 2]) as PlainZoneOffset;
     },

@@ -25,12 +25,6 @@ export interface Zone {
   offsetAt(epochDay: number, second: number): PlainZoneOffset;
 }
 
-export const fixedZone = (offset: PlainZoneOffset, id: string = printOffset(offset)): Zone => ({
-  id,
-  isFixed: true,
-  offsetAt: () => offset,
-});
-
 export const secondOfDay = (nanoOfDay: number): number => Math.floor(nanoOfDay / NANOS_PER_SECOND);
 
 export const offsetAtInstant = (zone: Zone, { epochDay, nanoOfDay }: PlainInstant): PlainZoneOffset =>
@@ -74,12 +68,12 @@ export function resolveStrict(zone: Zone, dateTime: PlainLocalDateTime, offset: 
 /** What to do with a local time in a gap or an overlap: take the earlier or the later instant, or throw. */
 export type ResolverName = 'earlier' | 'later' | 'reject';
 
+const RESOLVER_NAMES = ['earlier', 'later', 'reject'];
+
 export const checkResolver = <R>(resolver: R): R =>
-  resolver === undefined ||
-  typeof resolver === 'function' ||
-  ['earlier', 'later', 'reject'].includes(resolver as string)
+  resolver === undefined || typeof resolver === 'function' || RESOLVER_NAMES.includes(resolver as string)
     ? resolver
-    : wrongType("'earlier', 'later', 'reject' or a function", resolver);
+    : wrongType(`a function or one of ${RESOLVER_NAMES}`, resolver);
 
 /** A function is called only in a gap or an overlap, with the offsets before and after the change. */
 export function resolveWith(

@@ -31,14 +31,9 @@ export function moveZoned(
   return move(step, DATE_TIME, moment, amount, unit, sign);
 }
 
-export function hashZoned({ dateTime, offset }: Moment, id: string): number {
-  return hashCode(dateTime) ^ offset ^ rotateLeft(isOffsetId(id) ? offset : hashString(id), 3);
-}
+export const hashZoned = ({ dateTime, offset }: Moment, id: string): number =>
+  hashCode(dateTime) ^ offset ^ rotateLeft(isOffsetId(id) ? offset : hashString(id), 3);
 
-export function isOffsetId(id: string): boolean {
-  return /^(Z$|[+-])/.test(id);
-}
+export const isOffsetId = (id: string): boolean => /^(Z$|[+-])/.test(id);
 
-export function compareIds(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
+export const compareIds = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
