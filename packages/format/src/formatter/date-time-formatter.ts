@@ -4,15 +4,21 @@ import {
   checkString,
   checkType,
   checkZone,
+  civilOf,
   DateTimeException,
+  dayOfMonthRule,
   holds,
   IllegalArgumentException,
   instantSecondsRule,
   isHolder,
+  monthOfYearRule,
   offsetSecondsRule,
   runQuery,
   typeNameOf,
   Value,
+  yearOfEraRule,
+  yearRule,
+  type CivilDate,
   type Locale,
   type Long,
   type TemporalAccessor,
@@ -104,8 +110,18 @@ function ofLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | nul
 
 function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefined {
   const isOwn = isHolder(temporal);
+  let civil: CivilDate | undefined;
   return (rule) => {
-    if (isOwn && !rule.field) return holds(temporal, rule) ? rule.get(temporal[rule.part]) : undefined;
+    if (isOwn && !rule.field) {
+      if (!holds(temporal, rule)) return undefined;
+      if (rule.part === '_time') return rule.get(temporal._time);
+      if (rule.part !== '_date') return rule.get(temporal[rule.part]);
+      // The rules of the commonest fields would each work the whole date out.
+      const { year, month, day } = (civil ??= civilOf(temporal._date!));
+      if (rule === dayOfMonthRule) return day;
+      if (rule === monthOfYearRule) return month;
+      return rule === yearRule || (rule === yearOfEraRule && year > 0) ? year : rule.get(temporal._date);
+    }
     const field = fieldOf(rule);
     if (temporal.isSupported(field)) return ((temporal as Parsed)._long ?? temporal.getLong).call(temporal, field);
     return field.isSupportedBy(temporal) ? field.getFrom(temporal) : undefined;
@@ -313,12 +329,12 @@ export class DateTimeFormatter extends Value {
     found.zone ??= zone?.getId();
     if (resolverFields) {
       const kept = [...resolverFields].map(ruleOf);
-      for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.delete(rule);
+      for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.take(rule);
     }
     const parsed = new Parsed(
       resolveAll(found, (resolution) => resolveUserFields(resolution, this.getResolverStyle())),
     );
-    if (found.values.size) crossCheckUserFields(parsed);
+    if (!found.values.isEmpty()) crossCheckUserFields(parsed);
     return parsed;
   }
 

@@ -5,7 +5,7 @@ import { checkField, DerivedField, typeNameOf, type Long, type TemporalField } f
 import { DayOfWeek } from '@t/local';
 import type { Rule } from '../pattern/element.js';
 import { FieldValues, fieldValuesOf } from '../pattern/field-values.js';
-import { put, setDate, STRICT, strictly, take, type Resolution } from '../pattern/resolution.js';
+import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../pattern/resolution.js';
 import { resolveInstant, splitInstant } from '../pattern/resolve-instant.js';
 import { splitField } from '../pattern/resolve-time.js';
 import { resolve } from '../pattern/resolve.js';
@@ -80,10 +80,7 @@ function resolveAligned(resolution: Resolution, weekRule: Rule, dayRule: Rule, i
   const { values } = resolution;
   const day = values.has(dayRule) ? dayRule : core.dayOfWeekRule;
   if (![core.yearRule, weekRule, day, inMonth ? core.monthOfYearRule : day].every((rule) => values.has(rule))) return;
-  const start = core.addMonths(
-    core.epochDayOf(take(resolution, core.yearRule, STRICT), 1, 1),
-    inMonth ? take(resolution, core.monthOfYearRule) - 1 : 0,
-  );
+  const start = takeStart(resolution, inMonth ? core.monthOfYearRule : undefined);
   const weekStart = start + (take(resolution, weekRule) - 1) * 7;
   const days = take(resolution, day) - 1;
   const date = core.addDays(
@@ -97,10 +94,7 @@ function resolveAligned(resolution: Resolution, weekRule: Rule, dayRule: Rule, i
 function resolveIso(resolution: Resolution): void {
   const has = (...needed: Rule[]): boolean => needed.every((rule) => resolution.values.has(rule));
   if (has(core.yearRule, core.quarterOfYearRule, core.dayOfQuarterRule)) {
-    const start = core.addMonths(
-      core.epochDayOf(take(resolution, core.yearRule, STRICT), 1, 1),
-      (take(resolution, core.quarterOfYearRule) - 1) * 3,
-    );
+    const start = takeStart(resolution, core.quarterOfYearRule, 3);
     const date = core.addDays(start, take(resolution, core.dayOfQuarterRule) - 1);
     setDate(resolution, strictly(resolution, date < core.addMonths(start, 3), core.dayOfQuarterRule.label, date));
   }

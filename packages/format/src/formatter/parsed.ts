@@ -124,7 +124,7 @@ export function resolveUserFields(resolution: Resolution, style: { name(): strin
     const values = fieldValues(resolution.values);
     const result = field.resolve(values, new Parsed(resolution), style);
     const changed = ruleValues(values);
-    for (const [rule] of resolution.values.entries()) resolution.values.delete(rule);
+    for (const [rule] of resolution.values.entries()) resolution.values.take(rule);
     for (const [rule, value] of changed.entries()) resolution.values.set(rule, value);
     const { _date: date, _time: time } = (result ?? {}) as Partial<LocalDateTime>;
     if (date !== undefined) setDate(resolution, date);

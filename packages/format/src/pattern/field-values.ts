@@ -3,14 +3,12 @@ import type { Rule } from './element.js';
 
 interface Entry {
   readonly rule: Rule;
-  /** Undefined once the field is taken out. */
-  value: Long | undefined;
-  readonly earlier: Entry | undefined;
+  value: Long;
+  earlier: Entry | undefined;
 }
 
 /** Parsed fields by their rules. A text has only a few, and for so few a chain is several times as fast as a `Map`. */
 export class FieldValues {
-  size = 0;
   private last: Entry | undefined;
 
   private find(rule: Rule): Entry | undefined {
@@ -24,24 +22,39 @@ export class FieldValues {
   }
 
   has(rule: Rule): boolean {
-    return this.get(rule) !== undefined;
+    return !!this.find(rule);
   }
 
-  delete(rule: Rule): void {
-    this.set(rule, undefined);
+  isEmpty(): boolean {
+    return !this.last;
   }
 
-  set(rule: Rule, value: Long | undefined): void {
-    const entry = this.find(rule) ?? (this.last = { rule, value: undefined, earlier: this.last });
-    this.size += +(entry.value === undefined) - +(value === undefined);
-    entry.value = value;
+  some(test: (rule: Rule) => boolean): boolean {
+    let entry = this.last;
+    while (entry && !test(entry.rule)) entry = entry.earlier;
+    return !!entry;
+  }
+
+  set(rule: Rule, value: Long): void {
+    const entry = this.find(rule);
+    if (entry) entry.value = value;
+    else this.last = { rule, value, earlier: this.last };
+  }
+
+  /** Removes a field, and returns its value if it was there. */
+  take(rule: Rule): Long | undefined {
+    for (let entry = this.last, later; entry; later = entry, entry = entry.earlier) {
+      if (entry.rule !== rule) continue;
+      if (later) later.earlier = entry.earlier;
+      else this.last = entry.earlier;
+      return entry.value;
+    }
   }
 
   /** A copy, in the order of reading. */
   entries(): [rule: Rule, value: Long][] {
     const all: [Rule, Long][] = [];
-    for (let entry = this.last; entry; entry = entry.earlier)
-      if (entry.value !== undefined) all.unshift([entry.rule, entry.value]);
+    for (let entry = this.last; entry; entry = entry.earlier) all.unshift([entry.rule, entry.value]);
     return all;
   }
 }

@@ -65,7 +65,8 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
         : sign === ALWAYS || (sign === EXCEEDS_PAD && digits.length > min)
           ? symbols.plus
           : '';
-      return prefix + localDigits(digits.length < min ? digits.padStart(min, '0') : digits, symbols);
+      while (digits.length < min) digits = `0${digits}`;
+      return prefix + localDigits(digits, symbols);
     }),
 
     parse(context, text, signAt) {

@@ -1,9 +1,12 @@
 // The state in which parsed fields become a date and a time, and the steps that every resolver takes.
 import {
+  addMonths,
   checkRange,
   DateTimeException,
+  epochDayOf,
   printDate,
   printTime,
+  yearRule,
   type Long,
   type PlainLocalDate,
   type PlainLocalTime,
@@ -36,10 +39,13 @@ export const check = (rule: Rule, value: Long): number => checkRange(value, rule
 
 /** Removes a field, and checks its range unless the style is lenient. */
 export function take(resolution: Resolution, rule: Rule, style: number = resolution.style): number {
-  const value = resolution.values.get(rule)!;
-  resolution.values.delete(rule);
+  const value = resolution.values.take(rule)!;
   return style === LENIENT ? Number(value) : check(rule, value);
 }
+
+/** Takes the year, and the month or quarter of it if there is a `period`, and gives their first day. */
+export const takeStart = (resolution: Resolution, period?: Rule, months = 1): PlainLocalDate =>
+  addMonths(epochDayOf(take(resolution, yearRule, STRICT), 1, 1), period ? (take(resolution, period) - 1) * months : 0);
 
 export function conflict(label: string, a: unknown, b: unknown): never {
   throw new DateTimeException(`Conflict: ${label} is both ${a} and ${b}`);

@@ -1,12 +1,10 @@
 import {
   addDays,
-  addMonths,
   checkDate,
   dateIn,
   dateOfYearDay,
   dayOfMonthRule,
   dayOfYearRule,
-  epochDayOf,
   epochDayRule,
   eraRule,
   monthOfYearRule,
@@ -14,7 +12,7 @@ import {
   yearOfEraRule,
   yearRule,
 } from '@t/core/internal';
-import { check, LENIENT, put, setDate, SMART, STRICT, take, type Resolution } from './resolution.js';
+import { check, LENIENT, put, setDate, SMART, STRICT, take, takeStart, type Resolution } from './resolution.js';
 
 function resolveYearOfEra(resolution: Resolution): void {
   const { values, style } = resolution;
@@ -35,20 +33,21 @@ export function resolveDate(resolution: Resolution): void {
   // An epoch day is the date, and leaves every other field to the cross-check.
   if (values.has(epochDayRule)) return setDate(resolution, checkDate(values.get(epochDayRule)!));
   resolveYearOfEra(resolution);
-  if (!values.has(yearRule)) return;
-  if (values.has(monthOfYearRule) && values.has(dayOfMonthRule)) {
-    const year = take(resolution, yearRule, STRICT);
-    const month = take(resolution, monthOfYearRule);
-    const day = take(resolution, dayOfMonthRule);
-    setDate(
-      resolution,
-      style === LENIENT
-        ? addDays(addMonths(epochDayOf(year, 1, 1), month - 1), day - 1)
-        : (style === SMART ? nearestDate : dateIn)(year, month, day),
-    );
-  } else if (values.has(dayOfYearRule)) {
-    const year = take(resolution, yearRule, STRICT);
-    const day = take(resolution, dayOfYearRule);
-    setDate(resolution, style === LENIENT ? addDays(epochDayOf(year, 1, 0), day) : dateOfYearDay(year, day));
+  const inMonth = values.has(monthOfYearRule) && values.has(dayOfMonthRule);
+  if (!values.has(yearRule) || !(inMonth || values.has(dayOfYearRule))) return;
+  if (style === LENIENT) {
+    const start = takeStart(resolution, inMonth ? monthOfYearRule : undefined);
+    return setDate(resolution, addDays(start, take(resolution, inMonth ? dayOfMonthRule : dayOfYearRule) - 1));
   }
+  const year = take(resolution, yearRule);
+  setDate(
+    resolution,
+    inMonth
+      ? (style === SMART ? nearestDate : dateIn)(
+          year,
+          take(resolution, monthOfYearRule),
+          take(resolution, dayOfMonthRule),
+        )
+      : dateOfYearDay(year, take(resolution, dayOfYearRule)),
+  );
 }

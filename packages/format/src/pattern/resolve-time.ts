@@ -13,6 +13,7 @@ import {
   minuteOfHourRule,
   nanoOfDayRule,
   nanoOfSecondRule,
+  NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -27,6 +28,9 @@ import type { Rule } from './element.js';
 import { check, conflict, LENIENT, put, setTime, SMART, STRICT, take, type Resolution } from './resolution.js';
 
 const CLOCK_RULES: Rule[] = [hourOfDayRule, minuteOfHourRule, secondOfMinuteRule, nanoOfSecondRule];
+
+/** Whether a field is one of the four that the other time fields are turned into. */
+export const isClockRule = (rule: Rule): boolean => CLOCK_RULES.includes(rule);
 const MINUTES_PER_DAY = 1440;
 /** The JDK counts a lenient time in 64 bits of nanoseconds. */
 const MAX_EXCESS_DAYS = 106_751;
@@ -45,16 +49,18 @@ export function splitTime(resolution: Resolution, count: number, perSecond: numb
   if (last) put(resolution, last, count % perSecond || 0);
 }
 
-export function resolveTimeFields(resolution: Resolution): void {
+/** Replaces an hour as a clock face counts it, where the top value stands for zero. */
+function resolveClockHour(resolution: Resolution, clock: Rule, plain: Rule): void {
   const { values, style } = resolution;
-  for (const [clock, plain] of [
-    [clockHourOfDayRule, hourOfDayRule],
-    [clockHourOfAmPmRule, hourOfAmPmRule],
-  ]) {
-    if (!values.has(clock)) continue;
-    const hour = take(resolution, clock, style === SMART && !values.get(clock) ? LENIENT : style);
-    put(resolution, plain, hour === clock.max ? 0 : hour);
-  }
+  if (!values.has(clock)) return;
+  const hour = take(resolution, clock, style === SMART && !values.get(clock) ? LENIENT : style);
+  put(resolution, plain, hour === clock.max ? 0 : hour);
+}
+
+export function resolveTimeFields(resolution: Resolution): void {
+  const { values } = resolution;
+  resolveClockHour(resolution, clockHourOfDayRule, hourOfDayRule);
+  resolveClockHour(resolution, clockHourOfAmPmRule, hourOfAmPmRule);
   if (values.has(hourOfAmPmRule) && values.has(amPmOfDayRule))
     put(resolution, hourOfDayRule, take(resolution, amPmOfDayRule) * 12 + take(resolution, hourOfAmPmRule));
   splitField(resolution, nanoOfDayRule, NANOS_PER_SECOND, nanoOfSecondRule);
@@ -69,18 +75,14 @@ export function resolveTimeFields(resolution: Resolution): void {
 }
 
 /** Millis and micros fill in the nanos, or must agree with them. */
-function mergeFractions(resolution: Resolution): void {
+function mergeFraction(resolution: Resolution, rule: Rule, unit: number): void {
   const { values } = resolution;
-  let nano = values.has(nanoOfSecondRule) ? take(resolution, nanoOfSecondRule) : undefined;
-  for (const [rule, unit] of [
-    [microOfSecondRule, 1000],
-    [milliOfSecondRule, NANOS_PER_MILLI],
-  ] as const) {
-    if (!values.has(rule)) continue;
-    const count = take(resolution, rule);
-    if (divide((nano ??= count * unit), unit) !== count) conflict(rule.label, count, divide(nano, unit));
-  }
-  if (nano !== undefined) values.set(nanoOfSecondRule, nano);
+  if (!values.has(rule)) return;
+  const given = values.has(nanoOfSecondRule) ? take(resolution, nanoOfSecondRule) : undefined;
+  const count = take(resolution, rule);
+  const nano = given ?? count * unit;
+  if (divide(nano, unit) !== count) conflict(rule.label, count, divide(nano, unit));
+  values.set(nanoOfSecondRule, nano);
 }
 
 /** The middle of a day period, which may run through midnight. */
@@ -94,8 +96,10 @@ function middleOf(covers: (minute: number) => boolean): number {
 /** Makes the time from an hour and whichever smaller fields follow it without a hole. */
 export function resolveTime(resolution: Resolution): void {
   const { values, style, dayPeriod } = resolution;
-  mergeFractions(resolution);
-  if (style !== STRICT && !CLOCK_RULES.some((rule) => values.has(rule))) {
+  mergeFraction(resolution, microOfSecondRule, NANOS_PER_MICRO);
+  mergeFraction(resolution, milliOfSecondRule, NANOS_PER_MILLI);
+  if (values.has(nanoOfSecondRule) && style !== LENIENT) check(nanoOfSecondRule, values.get(nanoOfSecondRule)!);
+  if (style !== STRICT && !values.some(isClockRule)) {
     const minutes = dayPeriod
       ? middleOf(dayPeriod)
       : values.has(amPmOfDayRule)
@@ -106,13 +110,16 @@ export function resolveTime(resolution: Resolution): void {
       values.set(minuteOfHourRule, minutes % 60);
     }
   }
-  const present = CLOCK_RULES.map((rule) => values.has(rule));
-  if (!present[0] || present.lastIndexOf(true) > present.indexOf(false) >>> 0) {
-    if (style !== LENIENT && !present[0])
-      for (const [rule, value] of values.entries()) if (rule.part === '_time') check(rule, value);
+
+  if (!values.has(hourOfDayRule)) {
+    if (style !== LENIENT) for (const [rule, value] of values.entries()) if (rule.part === '_time') check(rule, value);
     return;
   }
-  const [hour, minute, second, nano] = CLOCK_RULES.map((rule, i) => (present[i] ? take(resolution, rule, LENIENT) : 0));
+  if (values.has(secondOfMinuteRule) ? !values.has(minuteOfHourRule) : values.has(nanoOfSecondRule)) return;
+  const hour = Number(values.take(hourOfDayRule));
+  const minute = Number(values.take(minuteOfHourRule) ?? 0);
+  const second = Number(values.take(secondOfMinuteRule) ?? 0);
+  const nano = Number(values.take(nanoOfSecondRule) ?? 0);
   const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
   if (style !== LENIENT)
     timeOf(style === SMART && hour === 24 && !(minute || second || nano) ? 0 : hour, minute, second, nano);

@@ -7,19 +7,23 @@ import {
   offsetSecondsRule,
   secondOfMinuteRule,
 } from '@t/core/internal';
+import { type Rule } from './element.js';
 import { conflict, derivedValue, type Resolution } from './resolution.js';
 import { resolveDate } from './resolve-date.js';
-import { resolveTime, resolveTimeFields } from './resolve-time.js';
+import { isClockRule, resolveTime, resolveTimeFields } from './resolve-time.js';
 
 /** More rounds than any honest chain of fields needs. */
 const MAX_ROUNDS = 50;
+
+/** Whether a field may still turn into another, as the clock's fields and the offset do not. */
+const isOtherRule = (rule: Rule): boolean => !isClockRule(rule) && rule !== offsetSecondsRule;
 
 function crossCheck(resolution: Resolution): void {
   for (const [rule, value] of resolution.values.entries()) {
     const derived = derivedValue(resolution, rule);
     if (derived === undefined) continue;
     if (derived !== value) conflict(rule.label, value, derived);
-    resolution.values.delete(rule);
+    resolution.values.take(rule);
   }
 }
 
@@ -28,8 +32,10 @@ export function resolve(resolution: Resolution, resolveMore?: (resolution: Resol
   const { values } = resolution;
   for (let round = 0, before = ''; round < MAX_ROUNDS; round++) {
     resolveDate(resolution);
-    if (!values.size && !resolution.dayPeriod && resolution.time === undefined) return resolution;
-    resolveTimeFields(resolution);
+    // Most texts need no more than this.
+    if (values.isEmpty() && !resolution.dayPeriod && resolution.time === undefined) return resolution;
+    if (values.some(isOtherRule)) resolveTimeFields(resolution);
+    if (!values.some(isOtherRule)) break;
     for (const [rule] of values.entries()) if (values.has(rule)) rule.resolve?.(resolution);
     resolveMore?.(resolution);
     const after = `${values.entries().map(([rule]) => rule.label)}`;

@@ -1,6 +1,5 @@
 // The fields that count weeks in a locale's way.
 import {
-  addMonths,
   DATE,
   dateOfWeek,
   dateRule,
@@ -25,7 +24,7 @@ import {
   type WeekRule,
 } from '@t/core/internal';
 import type { Rule } from './element.js';
-import { check, LENIENT, put, setDate, STRICT, strictly, take, type Resolution } from './resolution.js';
+import { check, LENIENT, put, setDate, STRICT, strictly, take, takeStart, type Resolution } from './resolution.js';
 import { FOUR_DAY_REGIONS, FRI_REGIONS, SAT_REGIONS, SUN_REGIONS } from './weeks.generated.js';
 
 export interface WeekRules {
@@ -74,10 +73,7 @@ function makeRules(weeks: WeekRule): WeekRules {
           ![yearRule, dayOfWeekRule, inMonth ? monthOfYearRule : rule].every((needed) => resolution.values.has(needed))
         )
           return;
-        const start = addMonths(
-          epochDayOf(take(resolution, yearRule, STRICT), 1, 1),
-          inMonth ? take(resolution, monthOfYearRule) - 1 : 0,
-        );
+        const start = takeStart(resolution, inMonth ? monthOfYearRule : undefined);
         const date = dateOfWeek(weeks, start, take(resolution, rule), takeDay(resolution));
         setDate(resolution, strictly(resolution, startOf(date) === start, label, date));
       },
