@@ -211,6 +211,9 @@ importers:
       temporal-polyfill:
         specifier: 1.0.9
         version: 1.0.9
+      terser:
+        specifier: 5.51.4
+        version: 5.51.4
       typedoc:
         specifier: 0.28.20
         version: 0.28.20(typescript@6.0.3)

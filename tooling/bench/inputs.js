@@ -16,7 +16,7 @@ const offsetDateTime = () =>
   flat(`${iso().slice(0, -1)}${below(2) ? '+' : '-'}${pair(1 + below(11))}:${below(4) ? '00' : '30'}`);
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-/** Each workload's title, and the arguments of each call. */
+/** The workloads that have a target: each one's title, and the arguments of each call. */
 export const WORKLOADS = {
   parseDate: ['parse a date', many(() => [date()])],
   parseTime: ['parse a time', many(() => [flat(iso().slice(11, -1))])],
@@ -35,3 +35,11 @@ export const WORKLOADS = {
 };
 
 export const SORT_DATES = Array.from({ length: 100_000 }, date);
+
+/** Neighbours of those workloads, which show whether their speed is general. */
+export const MORE_WORKLOADS = {
+  addDays: ['add days to a date', many(() => [date(), below(801) - 400])],
+  parseInstant: ['parse an instant', many(() => [flat(iso())])],
+  formatDateTime: ['format `yyyy-MM-dd HH:mm:ss`', many(() => [iso().slice(0, 19)])],
+  parseDateTime: ['parse `yyyy-MM-dd HH:mm:ss`', many(() => [flat(iso().slice(0, 19).replace('T', ' '))])],
+};

@@ -1,20 +1,19 @@
 // Times one contender. Prints each workload's time and its results in a common form.
 import { timeCalls } from './harness.js';
-import { SORT_DATES, WORKLOADS } from './inputs.js';
+import { MORE_WORKLOADS, SORT_DATES, WORKLOADS } from './inputs.js';
 
 const { default: contender } = await import(`./contenders/${process.argv[2]}.js`);
 const report = {};
-for (const [name, [, inputs]] of Object.entries(WORKLOADS)) {
+for (const [name, [, inputs]] of Object.entries({ ...WORKLOADS, ...MORE_WORKLOADS })) {
   if (!contender[name]) continue;
   const [prepare, run, common] = contender[name];
   // Reading a character makes a joined string pay for being flattened.
-  const finish =
-    name === 'printOffset' || name === 'formatPattern'
-      ? (value) => {
-          const text = run(value);
-          return text.charCodeAt(1) ? text : '';
-        }
-      : run;
+  const finish = /^(print|format)/.test(name)
+    ? (value) => {
+        const text = run(value);
+        return text.charCodeAt(1) ? text : '';
+      }
+    : run;
   const [nanos, results] = await timeCalls(
     finish,
     inputs.map((args) => prepare(...args)),

@@ -1,5 +1,5 @@
 import { figure, inProcess, printTable, ROUNDS } from './harness.js';
-import { WORKLOADS } from './inputs.js';
+import { MORE_WORKLOADS, WORKLOADS } from './inputs.js';
 
 const PEERS = [
   'js-joda',
@@ -43,13 +43,13 @@ export function reportSpeed() {
   printTable(
     ['ns per call', ...CONTENDERS, 'classes against the fastest peer'],
     [
-      ...Object.entries(WORKLOADS).map(([workload, [title]]) => row(workload, title, 1)),
+      ...Object.entries({ ...WORKLOADS, ...MORE_WORKLOADS }).map(([workload, [title]]) => row(workload, title, 1)),
       row('sort', 'sort 100,000 dates (ms)', 1e6),
     ],
   );
   const ratios = Object.keys(WORKLOADS).map(ratioOf);
   console.log(
-    `Least ratio ${figure(Math.min(...ratios))}×, geometric mean ${figure(ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length))}×, without the sort.`,
+    `Least ratio ${figure(Math.min(...ratios))}×, geometric mean ${figure(ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length))}×, over the first ${ratios.length} workloads.`,
     ...notes,
     '\n',
   );

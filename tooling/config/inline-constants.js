@@ -9,7 +9,10 @@ function constantAt(node, checker) {
   if (!(declaration.parent.flags & ts.NodeFlags.Const)) return;
   // A plain value such as `0 as LocalTime` counts too.
   const { initializer } = declaration;
-  const type = initializer && ts.isAsExpression(initializer) ? checker.getTypeAtLocation(initializer.expression) : checker.getTypeOfSymbol(symbol);
+  const type =
+    initializer && ts.isAsExpression(initializer)
+      ? checker.getTypeAtLocation(initializer.expression)
+      : checker.getTypeOfSymbol(symbol);
   return type.isNumberLiteral() ? type.value : undefined;
 }
 

@@ -35,11 +35,11 @@ const ABSENT = {
   'date, functions': ['HourOfDay', 'Unsupported', 'Intl'],
   'offset, functions': ['Intl', 'Unsupported'],
   'zoned, functions': ['getDisplayName', 'plusMonths'],
-  'pattern, functions': ['toJSON', 'ISO_LOCAL_DATE'],
+  'pattern, functions': ['toJSON', 'ISO_LOCAL_DATE', 'setiembre', 'getUTCDate'],
   Month: ['EpochDay', 'toNanos'],
   LocalTime: ['DayOfMonth', 'toNanosPart', 'AlignedWeekOfYear'],
   LocalDate: ['AlignedWeekOfYear', 'Centuries'],
-  OffsetDateTime: ['Unknown time zone', 'hourCycle', 'AlignedWeekOfYear'],
+  OffsetDateTime: ['Unknown time zone', 'hourCycle', 'AlignedWeekOfYear', 'isOverlap', 'a gap'],
   'month names, host locales': ['listopad', 'ISO_LOCAL_DATE'],
   'month names, all locales': ['montag', 'ISO_LOCAL_DATE'],
   'nothing used': ['class', 'Error'],
@@ -61,4 +61,17 @@ test("a bundled type hands a user's own temporal the very field that the user im
   const code = `import { MONTH_OF_YEAR } from '@t/core'; import { Month } from '@t/local';
     export default () => Month.from({ isSupported: (field) => field === MONTH_OF_YEAR, getLong: () => 3 }).name();`;
   expect(await runBundle(await bundle(code, root + 'tooling'))).toBe('MARCH');
+});
+
+// These show that what puts a bundle over its budget can be reached from the job's own imports. The results are the JDK's.
+test('a bundle that imports only LocalDate reaches Period and Duration', async () => {
+  const code = `import { LocalDate } from '@t/local';
+    export default () => LocalDate.EPOCH.until(LocalDate.MAX).getUnits()[0].getDuration().multipliedBy(2).toString();`;
+  expect(await runBundle(await bundle(code, root + 'tooling'))).toBe('PT17531H38M24S');
+});
+
+test('a bundle with only compile and parseLocalDate reads weeks, times, offsets and zones', async () => {
+  const code = `import { compile, parseLocalDate } from '@t/format/fns/pattern';
+    export default (text) => parseLocalDate(compile('YYYY-ww-e HH:mm XXX VV', 'de-DE'), text);`;
+  expect(await runBundle(await bundle(code, root + 'tooling'), '1970-01-4 24:00 +01:00 Europe/Paris')).toBe(1);
 });

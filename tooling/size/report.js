@@ -1,4 +1,5 @@
-// Bundles and runs each scenario from the packed packages, beside the peers, and fails if one has grown.
+// Bundles and runs each scenario from the packed packages, beside the peers, and fails if one has grown
+// or misses its budget for no known cause.
 // Usage: npm run size -- [--record [--reason=TEXT]]. Recording a larger size needs a reason.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,6 +8,7 @@ import { root } from '../workspace/commands.js';
 import { projectWith, removeScratchFolders, tarballs } from '../workspace/project.js';
 import { bundle, gzipSize, runBundle, scenarios } from './bundle.js';
 import { chart } from './chart.js';
+import { CAUSES, explain } from './missed.js';
 import { PEERS } from './peers.js';
 
 const { values: options } = parseArgs({ options: { record: { type: 'boolean' }, reason: { type: 'string' } } });
@@ -31,7 +33,7 @@ for (const { name, code, input, output, budget } of scenarios) {
       size: await measure(`${name}: ${peer}`, job.code ?? job, join(root, 'tooling'), input, job.output ?? output),
     });
   }
-  rows.push({ name, budget, peers, size: await measure(name, code, project, input, output) });
+  rows.push({ name, code, budget, peers, size: await measure(name, code, project, input, output) });
 }
 
 const bytes = (size) => size.toLocaleString('en');
@@ -39,6 +41,15 @@ console.log('| Job | Bytes | Budget | Peers |\n| --- | ---: | ---: | --- |');
 for (const { name, size, budget, peers } of rows) {
   console.log(
     `| ${name} | ${bytes(size)} | ${bytes(budget)}${size > budget ? ' **missed**' : ''} | ${peers.map((peer) => `${peer.name} ${bytes(peer.size)}`).join('; ')} |`,
+  );
+}
+
+console.log('\n| Missed | Budget | With every trick | Leaving out, one after another |\n| --- | ---: | ---: | --- |');
+for (const row of rows.filter(({ size, budget }) => size > budget)) {
+  if (!CAUSES[row.name]) throw new Error(`${row.name} is over its budget of ${row.budget} bytes.`);
+  const { floor, steps } = await explain(row, project);
+  console.log(
+    `| ${row.name} | ${bytes(row.budget)} | ${bytes(floor)} | ${steps.map(({ behaviour, size }) => `${behaviour} ${bytes(size)}`).join('; ')} |`,
   );
 }
 

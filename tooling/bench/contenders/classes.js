@@ -4,4 +4,4 @@ import * as local from '@t/local';
 import * as offset from '@t/offset';
 import { javaTime } from './java-time.js';
 
-export default javaTime({ ...core, ...local, ...offset }, DateTimeFormatter.ofPattern('d MMM uuuu', 'en-US'));
+export default javaTime({ ...core, ...local, ...offset }, (pattern) => DateTimeFormatter.ofPattern(pattern, 'en-US'));

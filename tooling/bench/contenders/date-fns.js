@@ -1,5 +1,6 @@
 import { TZDate } from '@date-fns/tz';
 import {
+  addDays,
   addHours,
   addMonths,
   compareAsc,
@@ -31,5 +32,9 @@ export default {
   toParis: [same, (millis) => new TZDate(millis, 'Europe/Paris').getHours(), Number],
   formatPattern: [(text) => [parseISO(text)], (date) => format(date, 'd MMM uuuu'), String],
   parsePattern: [same, (text) => parse(text, 'd MMM uuuu', REFERENCE), iso],
+  addDays: [(text, n) => [parseISO(text), n], (date, n) => addDays(date, n), iso],
+  parseInstant: [same, (text) => parseISO(text), Number],
+  formatDateTime: [(text) => [parseISO(text)], (date) => format(date, 'yyyy-MM-dd HH:mm:ss'), String],
+  parseDateTime: [same, (text) => parse(text, 'yyyy-MM-dd HH:mm:ss', REFERENCE), Number],
   sort: [(text) => parseISO(text), compareAsc, iso],
 };

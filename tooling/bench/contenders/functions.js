@@ -1,8 +1,15 @@
 import { DAYS } from '@t/core';
 import * as Duration from '@t/core/fns/duration';
 import * as Instant from '@t/core/fns/instant';
-import { compile, formatLocalDate, parseLocalDate } from '@t/format/fns/pattern';
+import {
+  compile,
+  formatLocalDate,
+  formatLocalDateTime,
+  parseLocalDate,
+  parseLocalDateTime,
+} from '@t/format/fns/pattern';
 import * as LocalDate from '@t/local/fns/local-date';
+import * as LocalDateTime from '@t/local/fns/local-date-time';
 import * as LocalTime from '@t/local/fns/local-time';
 import * as Offset from '@t/offset/fns/offset-date-time';
 import * as Zoned from '@t/offset/fns/zoned-date-time';
@@ -10,6 +17,7 @@ import * as Zoned from '@t/offset/fns/zoned-date-time';
 const same = (...args) => args;
 const millisOf = (value) => Instant.toEpochMilli(Offset.toInstant(value));
 const pattern = compile('d MMM uuuu', 'en-US');
+const timestamp = compile('yyyy-MM-dd HH:mm:ss', 'en-US');
 
 export default {
   parseDate: [same, (text) => LocalDate.parse(text), LocalDate.toString],
@@ -27,5 +35,13 @@ export default {
   ],
   formatPattern: [(text) => [LocalDate.parse(text)], (date) => formatLocalDate(pattern, date), String],
   parsePattern: [same, (text) => parseLocalDate(pattern, text), LocalDate.toString],
+  addDays: [(text, n) => [LocalDate.parse(text), n], (date, n) => LocalDate.plusDays(date, n), LocalDate.toString],
+  parseInstant: [same, (text) => Instant.parse(text), Instant.toEpochMilli],
+  formatDateTime: [(text) => [LocalDateTime.parse(text)], (value) => formatLocalDateTime(timestamp, value), String],
+  parseDateTime: [
+    same,
+    (text) => parseLocalDateTime(timestamp, text),
+    (value) => Date.parse(`${LocalDateTime.toString(value)}Z`),
+  ],
   sort: [LocalDate.parse, (a, b) => a - b, LocalDate.toString],
 };

@@ -22,5 +22,7 @@ export default {
   daysBetween: [(a, b) => [parseDate(a), parseDate(b)], (a, b) => b.compare(a), Number],
   addHours: [(text, hours) => [absolute(text), { hours }], (value, amount) => value.add(amount), millisOf],
   toParis: [same, (millis) => fromAbsolute(millis, 'Europe/Paris').hour, Number],
+  addDays: [(text, days) => [parseDate(text), { days }], (date, amount) => date.add(amount), String],
+  parseInstant: [same, absolute, millisOf],
   sort: [parseDate, (a, b) => a.compare(b), String],
 };

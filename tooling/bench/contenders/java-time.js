@@ -2,7 +2,12 @@
 const same = (...args) => args;
 const millisOf = (value) => value.toInstant().toEpochMilli();
 
-export function javaTime({ LocalDate, LocalTime, OffsetDateTime, Duration, Instant, ZoneId, ChronoUnit }, formatter) {
+export function javaTime(
+  { LocalDate, LocalTime, LocalDateTime, OffsetDateTime, Duration, Instant, ZoneId, ChronoUnit },
+  formatterOf,
+) {
+  const formatter = formatterOf('d MMM uuuu');
+  const timestamp = formatterOf('yyyy-MM-dd HH:mm:ss');
   const paris = ZoneId.of('Europe/Paris');
   return {
     parseDate: [same, (text) => LocalDate.parse(text), String],
@@ -16,6 +21,10 @@ export function javaTime({ LocalDate, LocalTime, OffsetDateTime, Duration, Insta
     toParis: [(millis) => [Instant.ofEpochMilli(millis)], (instant) => instant.atZone(paris).hour(), Number],
     formatPattern: [(text) => [LocalDate.parse(text)], (date) => date.format(formatter), String],
     parsePattern: [same, (text) => LocalDate.parse(text, formatter), String],
+    addDays: [(text, n) => [LocalDate.parse(text), n], (date, n) => date.plusDays(n), String],
+    parseInstant: [same, (text) => Instant.parse(text), (instant) => instant.toEpochMilli()],
+    formatDateTime: [(text) => [LocalDateTime.parse(text)], (value) => value.format(timestamp), String],
+    parseDateTime: [same, (text) => LocalDateTime.parse(text, timestamp), (value) => Date.parse(`${value}Z`)],
     sort: [(text) => LocalDate.parse(text), (a, b) => a.compareTo(b), String],
   };
 }

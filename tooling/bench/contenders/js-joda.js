@@ -8,4 +8,4 @@ require('@js-joda/timezone');
 require('@js-joda/locale_en-us');
 const { Locale } = require('@js-joda/locale');
 
-export default javaTime(joda, joda.DateTimeFormatter.ofPattern('d MMM uuuu').withLocale(Locale.US));
+export default javaTime(joda, (pattern) => joda.DateTimeFormatter.ofPattern(pattern).withLocale(Locale.US));

@@ -6,6 +6,7 @@ const KEEP = { setZone: true };
 const date = (text) => DateTime.fromISO(text, UTC);
 const iso = (value) => value.toISODate();
 const parser = DateTime.buildFormatParser('d MMM yyyy', UTC);
+const timestampParser = DateTime.buildFormatParser('yyyy-MM-dd HH:mm:ss', UTC);
 
 export default {
   parseDate: [same, date, iso],
@@ -19,5 +20,9 @@ export default {
   toParis: [(millis) => [DateTime.fromMillis(millis, UTC)], (value) => value.setZone('Europe/Paris').hour, Number],
   formatPattern: [(text) => [date(text)], (value) => value.toFormat('d MMM yyyy'), String],
   parsePattern: [same, (text) => DateTime.fromFormatParser(text, parser, UTC), iso],
+  addDays: [(text, days) => [date(text), { days }], (value, amount) => value.plus(amount), iso],
+  parseInstant: [same, date, Number],
+  formatDateTime: [(text) => [date(text)], (value) => value.toFormat('yyyy-MM-dd HH:mm:ss'), String],
+  parseDateTime: [same, (text) => DateTime.fromFormatParser(text, timestampParser, UTC), Number],
   sort: [date, (a, b) => a - b, iso],
 };

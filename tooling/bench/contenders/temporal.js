@@ -25,6 +25,8 @@ export function temporal({ PlainDate, PlainTime, ZonedDateTime, Instant, Duratio
       (instant) => instant.toZonedDateTimeISO('Europe/Paris').hour,
       Number,
     ],
+    addDays: [(text, days) => [PlainDate.from(text), { days }], (date, amount) => date.add(amount), String],
+    parseInstant: [same, (text) => Instant.from(text), (instant) => instant.epochMilliseconds],
     sort: [(text) => PlainDate.from(text), PlainDate.compare, String],
   };
 }

@@ -5,12 +5,10 @@ import { lacks, store, write, type Element, type Rule } from '../pattern/element
 import { EXCEEDS_PAD, fraction, NOT_NEGATIVE, number } from '../pattern/number.js';
 import { offset } from '../pattern/offset.js';
 import { startResolution, STRICT } from '../pattern/resolution.js';
-import { effect, literal, section } from '../pattern/structure.js';
+import { literal, section } from '../pattern/structure.js';
 import { choices, entriesOf, named } from '../pattern/text.js';
 import { zoneId } from '../pattern/zone.js';
-
-export const caseSensitive = (isOn: boolean): Element => effect((context) => (context.isCaseSensitive = isOn));
-export const strict = (isOn: boolean): Element => effect((context) => (context.isStrict = isOn));
+import { caseSensitive, strict } from './leniency.js';
 export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
 

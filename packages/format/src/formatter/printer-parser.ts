@@ -87,7 +87,7 @@ function parseContext(parsing: Parsing): DateTimeParseContext {
     getLocale: () => parsing.locale,
     getDecimalStyle: () => new DecimalStyle(parsing.symbols),
     isStrict: () => parsing.isStrict,
-    isCaseSensitive: () => parsing.isCaseSensitive,
+    isCaseSensitive: () => !parsing.anyCase,
     match: (text, position, expected) => matchText(parsing, text, position, expected),
     getParsed: (field) => (parsing.found.values.get(ruleOf(field)) as number | undefined) ?? null,
     setParsedField: (field, value, errorPosition, successPosition) =>

@@ -1,6 +1,5 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { AnyFieldRule, Long } from '@t/core/internal';
-import { caseFold } from '../names/case-fold.js';
 import type { FieldValues } from './field-values.js';
 import type { Resolution } from './resolution.js';
 
@@ -42,12 +41,21 @@ export interface Findings {
   isLeapSecond?: boolean;
 }
 
+export interface AnyCase {
+  fold(text: string): string;
+  /** The ways in which a zone ID may really be spelt. */
+  spellZoneId(id: string): string[];
+}
+
 /** The state of one call of `parse`. */
 export interface Parsing {
   readonly locale: string;
   readonly symbols: Symbols;
   isStrict: boolean;
-  isCaseSensitive: boolean;
+  /** Set while parsing is lenient: the names of a field in every style. */
+  lenientNames?(label: string, locale: string): readonly (readonly [name: string, value: Long])[];
+  /** Set while letter case does not matter. */
+  anyCase?: AnyCase;
   found: Resolution;
   /** The end of a name whose optional dot was read with it, though the pattern may want that dot next. */
   afterDot?: number;
@@ -104,13 +112,13 @@ export function matchText(
   let same = 0;
   while (same < expected.length && text[position + same] === expected[same]) same++;
   if (same === expected.length) return position + same;
-  return context.isCaseSensitive && !anySpace ? -1 : matchLoosely(context, text, position, expected, anySpace);
+  return context.anyCase || anySpace ? matchLoosely(context, text, position, expected, anySpace) : -1;
 }
 
 function matchLoosely(context: Parsing, text: string, position: number, expected: string, anySpace: boolean): number {
   const reduce = (part: string): string => {
     const spaced = anySpace ? part.replace(/[\xa0\u202f]/g, ' ') : part;
-    return context.isCaseSensitive ? spaced : caseFold(spaced);
+    return context.anyCase?.fold(spaced) ?? spaced;
   };
   // Folding changes lengths (ß is ss), so the text is taken a character at a time.
   let rest = reduce(expected);

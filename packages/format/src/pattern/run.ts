@@ -35,7 +35,7 @@ export function print(program: Program, context: Printing): string {
 }
 
 export function startParsing({ locale, symbols, style }: Program): Parsing {
-  return { locale, symbols, isStrict: true, isCaseSensitive: true, found: startResolution(style) };
+  return { locale, symbols, isStrict: true, found: startResolution(style) };
 }
 
 /** Reads the text and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */

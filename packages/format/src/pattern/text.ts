@@ -1,5 +1,4 @@
 import { hourOfDayRule, minuteOfHourRule, type Long } from '@t/core/internal';
-import { hostMonthNames } from '../names/host-months.js';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from './element.js';
 import { namesOf, perLocale, WIDTHS } from './locale-names.js';
@@ -24,7 +23,7 @@ export function choose<V>(
   anySpace?: true,
 ): { value: V; end: number } | undefined {
   // Where the first letter must match as it stands, most names can be passed over by it.
-  const first = context.isCaseSensitive && context.isStrict && !anySpace && text.charCodeAt(position);
+  const first = !context.anyCase && context.isStrict && !anySpace && text.charCodeAt(position);
   for (const choice of list) {
     const end =
       first && first !== choice[0].charCodeAt(0) ? -1 : matchText(context, text, position, choice[0], anySpace);
@@ -53,27 +52,14 @@ export function named(
   };
 }
 
-/** Every style's names. A month's short names go with or without a dot. */
-function lenientChoices(label: string, locale: string): Choice[] {
-  const all = [0, 1, 2, 3, 4, 5].flatMap((style) => entriesOf(namesOf(label, style, locale)));
-  // The narrow forms, which Intl does not give.
-  if (all[0]?.[0] === 'AM') all.push(['a', 0], ['p', 1]);
-  const months =
-    label === 'MonthOfYear'
-      ? hostMonthNames(locale).map(([name, month]) => [name.replace(/\.$/, ''), month] as const)
-      : [];
-  return choices([...months.map(([name, month]) => [`${name}.`, month] as const), ...months, ...all]);
-}
-
 export function text(rule: Rule, style: number): Element {
   const { label } = rule;
   const names = perLocale(label + style, (locale) => namesOf(label, style, locale));
   const strict = perLocale(undefined, (locale) => choices(entriesOf(names(locale))));
-  const lenient = perLocale(label, (locale) => lenientChoices(label, locale));
   return named(
     rule,
     (value, locale) => names(locale)[value as number],
-    ({ isStrict, locale }) => (isStrict ? strict : lenient)(locale),
+    ({ lenientNames, locale }) => lenientNames?.(label, locale) ?? strict(locale),
   );
 }
 

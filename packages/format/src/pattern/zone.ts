@@ -30,7 +30,7 @@ function knownId(id: string): string | undefined {
 /** Reads the longest zone ID at a position. */
 function parseId(context: Parsing, text: string, position: number): number {
   const ahead = text.substr(position, MAX_ID_LENGTH);
-  const prefix = /^(UTC?|GMT(?!0)|(?=[+-]))/.exec(context.isCaseSensitive ? ahead : ahead.toUpperCase())?.[0];
+  const prefix = /^(UTC?|GMT(?!0)|(?=[+-]))/.exec(context.anyCase ? ahead.toUpperCase() : ahead)?.[0];
   if (prefix !== undefined) {
     const found = startResolution(STRICT);
     const start = position + prefix.length;
@@ -40,13 +40,9 @@ function parseId(context: Parsing, text: string, position: number): number {
     );
     return context.found.zone ? Math.max(start, end) : ~position;
   }
-  const names = context.isCaseSensitive ? [] : ['Z', ...Intl.supportedValuesOf('timeZone')];
+
   for (let id = /^[A-Za-z][\w/+-]*|/.exec(ahead)![0]; id; id = id.slice(0, -1)) {
-    // The host lists no aliases, so for those the usual capitals must do.
-    const lower = id.toLowerCase();
-    const zone =
-      knownId(names.find((name) => name.toLowerCase() === lower) ?? id) ??
-      (names.length ? knownId(lower.replace(/(^|[/_])\w/g, (first) => first.toUpperCase())) : undefined);
+    const zone = (context.anyCase?.spellZoneId(id) ?? [id]).find(knownId);
     if (zone) {
       context.found.zone = zone;
       return position + id.length;

@@ -65,6 +65,16 @@ test.each([
   expect(() => readTemporal(text)).toThrow(cause);
 });
 
+test('an epoch count gives a date up to both ends of the range', () => {
+  const dateAt = (seconds) => tryReadDate(seconds, { numbers: 'seconds' })?.toString();
+  expect(['-31557014135596801', '-31557014135596800', '31556889832780799', '31556889832780800'].map(dateAt)).toEqual([
+    undefined,
+    '-999999999-01-01',
+    '+999999999-12-31',
+    undefined,
+  ]);
+});
+
 test('wrong options throw, also from tryReadDate', () => {
   for (const options of [{ order: 'dmy' }, { locale: ['de'] }, { locales: ['zz'] }, { numbers: 'days' }])
     expect(() => tryReadDate('2020', options)).toThrow(IllegalArgumentException);
