@@ -27,7 +27,7 @@ export function checkInt(value: Long): number {
   return toInt(value);
 }
 
-/** The remainder with the dividend's sign, exact for every `Long`. On numbers past 32 bits, `%` is several times slower. */
+/** The remainder with the dividend's sign, exact for every `Long`. On numbers past 32 bits, `%` is slower. */
 export const remainder = (value: Long, divisor: number): number =>
   typeof checkLong(value) === 'bigint'
     ? Number((value as bigint) % BigInt(divisor))

@@ -9,7 +9,7 @@ import type { PlainLocalDate, PlainPeriod } from './plain.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps } from './rules/move.js';
 import { findRule } from './rules/unit-rule.js';
-import { type Unit } from './units/unit.js';
+import type { Unit } from './units/unit.js';
 import { DAYS, MONTHS, YEARS } from './units/units.js';
 
 /** A `LocalDate`. */

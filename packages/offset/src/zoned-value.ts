@@ -26,7 +26,7 @@ import { IsoChronology, LocalDateTime } from '@t/local';
 import { MomentBased } from './moment-based.js';
 import { momentsBetween } from './moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
-import { type Moment, type PlainZonedDateTime } from './plain.js';
+import type { Moment, PlainZonedDateTime } from './plain.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
 import { compareIds } from './zones/zoned-arithmetic.js';

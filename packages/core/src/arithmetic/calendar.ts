@@ -60,7 +60,7 @@ export function civilOf(epochDay: number): CivilDate {
   const quarters = (epochDay + DAYS_BEFORE_EPOCH) * 4 + 3;
   const century = Math.floor(quarters / DAYS_PER_CYCLE);
   const ofCentury = (quarters - century * DAYS_PER_CYCLE) | 3;
-  // In fifths of a day from January, so is the average month from March on.
+  // So is the average month from March on, in fifths of a day. Two such months are added, to count from January.
   const fifths = 5 * ((ofCentury % DAYS_PER_4_YEARS) >> 2) + (2 * DAYS_PER_5_MONTHS + 2);
   const months = (fifths / DAYS_PER_5_MONTHS) | 0;
   return {

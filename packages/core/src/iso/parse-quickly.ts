@@ -64,6 +64,7 @@ export function quickOffset(text: string, start: number): PlainZoneOffset | unde
 
 /** The nanoseconds of hours, minutes and seconds without a sign, such as `PT1H0.5S`, where a number holds them exactly. */
 export function quickDuration(text: string): number | undefined {
+  // NaN stands for a count without digits, and for a sum that a misplaced character has spoilt.
   let nanos = 0;
   let count = NaN;
   /** What the last digit of a fraction counts. */

@@ -20,7 +20,7 @@ import type { IsoChronology, LocalDate } from '@t/local';
 import type { ZoneId } from '@t/offset';
 import { tagOf } from '../names/locales.js';
 import type { MonthNames } from '../names/month-names.js';
-import { type Element } from '../pattern/element.js';
+import type { Element } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
 import { FULL, SHORT } from '../pattern/locale-names.js';
 import { MAX_WIDTH, NOT_NEGATIVE } from '../pattern/number.js';

@@ -15,7 +15,7 @@ import {
 } from '@t/core/internal';
 import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
-import { type Rule } from '../pattern/element.js';
+import type { Rule } from '../pattern/element.js';
 import { conflict, setDate, setTime, valueOf, type Resolution } from '../pattern/resolution.js';
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './fields.js';
 

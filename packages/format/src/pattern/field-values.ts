@@ -7,7 +7,7 @@ interface Entry {
   earlier: Entry | undefined;
 }
 
-/** Parsed fields by their rules. A text has only a few, and for so few a chain is several times as fast as a `Map`. */
+/** Parsed fields by their rules. A text has only a few, and for so few a chain is faster than a `Map`. */
 export class FieldValues {
   private last: Entry | undefined;
 

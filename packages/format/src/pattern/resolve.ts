@@ -7,7 +7,7 @@ import {
   offsetSecondsRule,
   secondOfMinuteRule,
 } from '@t/core/internal';
-import { type Rule } from './element.js';
+import type { Rule } from './element.js';
 import { conflict, derivedValue, type Resolution } from './resolution.js';
 import { resolveDate } from './resolve-date.js';
 import { isClockRule, resolveTime, resolveTimeFields } from './resolve-time.js';

@@ -1,7 +1,7 @@
 import { checkString, intlCache, printOffset } from '@t/core/internal';
 import * as ZoneOffset from '../fns/zone-offset.js';
 import { formatFor, regionZone } from './region.js';
-import { type Zone } from './zone.js';
+import type { Zone } from './zone.js';
 
 /** More than the tz data has names. */
 const MAX_ZONES = 1000;

@@ -22,7 +22,7 @@ const SPANS_BEFORE_EPOCH = 21_000;
 /** Intl takes any letter case, and abbreviations that mislead: its BST is Bangladesh. Three capitals are an ID only where the JDK has them. */
 const REGION_ID = /^(?![a-z]|.*\/[a-z]|(?![CEMW]ET|UCT|PRC|ROK)\w{3}$)/;
 
-/** The known spans of each region. A sparse array is several times as fast as a `Map` here. */
+/** The known spans of each region. A sparse array is faster than a `Map` here. */
 let spans: Span[][] = [];
 let spanCount = 0;
 let regions = 0;
