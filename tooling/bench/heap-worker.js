@@ -20,7 +20,7 @@ const {
   ZoneId,
 } = api;
 
-const COUNT = 200_000;
+const COUNT = 1_000_000;
 const paris = ZoneId.of('Europe/Paris');
 const date = (i) => LocalDate.of(1980 + (i % 45), 1 + (i % 12), 1 + (i % 28));
 const time = (i) => LocalTime.of(i % 24, 1 + (i % 59), i % 53, (i % 1000) * 1e6);
