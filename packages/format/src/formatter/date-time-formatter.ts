@@ -4,21 +4,15 @@ import {
   checkString,
   checkType,
   checkZone,
-  civilOf,
   DateTimeException,
-  dayOfMonthRule,
   holds,
   IllegalArgumentException,
   instantSecondsRule,
   isHolder,
-  monthOfYearRule,
   offsetSecondsRule,
   runQuery,
   typeNameOf,
   Value,
-  yearOfEraRule,
-  yearRule,
-  type CivilDate,
   type Locale,
   type Long,
   type TemporalAccessor,
@@ -41,6 +35,7 @@ import { intlStyles, localized } from './localized.js';
 import type { ParsePosition } from './parse-position.js';
 import { crossCheckUserFields, excessDays, leapSecond, Parsed, resolveUserFields } from './parsed.js';
 import type { TemporalPrinting } from './printer-parser.js';
+import { printShortly, readShortly, shortCutOf, type ShortCut } from './short-cut.js';
 import { ResolverStyle, type FormatStyle } from './styles.js';
 
 interface Settings extends Omit<Program, 'locale'> {
@@ -50,6 +45,7 @@ interface Settings extends Omit<Program, 'locale'> {
   readonly zone?: ZoneId;
   readonly hasChronology?: boolean;
   readonly resolverFields?: ReadonlySet<TemporalField>;
+  readonly shortCut?: ShortCut;
 }
 
 const ISO = /* @__PURE__ */ isoElements();
@@ -59,8 +55,10 @@ export function formatterOf(
   description: string,
   letters: string,
   locale?: Locale,
+  shortCut?: ShortCut,
 ): DateTimeFormatter {
   return new DateTimeFormatter({
+    shortCut,
     element,
     description,
     letters,
@@ -110,18 +108,8 @@ function ofLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | nul
 
 function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefined {
   const isOwn = isHolder(temporal);
-  let civil: CivilDate | undefined;
   return (rule) => {
-    if (isOwn && !rule.field) {
-      if (!holds(temporal, rule)) return undefined;
-      if (rule.part === '_time') return rule.get(temporal._time);
-      if (rule.part !== '_date') return rule.get(temporal[rule.part]);
-      // The rules of the commonest fields would each work the whole date out.
-      const { year, month, day } = (civil ??= civilOf(temporal._date!));
-      if (rule === dayOfMonthRule) return day;
-      if (rule === monthOfYearRule) return month;
-      return rule === yearRule || (rule === yearOfEraRule && year > 0) ? year : rule.get(temporal._date);
-    }
+    if (isOwn && !rule.field) return holds(temporal, rule) ? rule.get(temporal[rule.part]) : undefined;
     const field = fieldOf(rule);
     if (temporal.isSupported(field)) return ((temporal as Parsed)._long ?? temporal.getLong).call(temporal, field);
     return field.isSupportedBy(temporal) ? field.getFrom(temporal) : undefined;
@@ -160,7 +148,7 @@ export class DateTimeFormatter extends Value {
   static ofPattern(pattern: string, locale?: Locale): DateTimeFormatter {
     const sequence = newSequence();
     const letters = appendPattern(sequence, pattern);
-    return formatterOf(finish(sequence), pattern, letters, locale);
+    return formatterOf(finish(sequence), pattern, letters, locale, shortCutOf(pattern));
   }
 
   static ofLocalizedDate(style: FormatStyle): DateTimeFormatter {
@@ -199,6 +187,11 @@ export class DateTimeFormatter extends Value {
   private get program(): Program {
     this._settings.locale ??= defaultLocale();
     return this._settings as Program;
+  }
+
+  private get shortCut(): ShortCut | undefined {
+    const { shortCut, zone, resolverFields, symbols } = this._settings;
+    return zone || resolverFields || symbols !== STANDARD_SYMBOLS ? undefined : shortCut;
   }
 
   private changed(settings: Partial<Settings>): DateTimeFormatter {
@@ -301,6 +294,11 @@ export class DateTimeFormatter extends Value {
 
   /** @throws DateTimeException if the value lacks a field of the format, or a number does not fit its width. */
   format(value: TemporalAccessor): string {
+    const { program, shortCut } = this;
+    return (shortCut && isHolder(value) && printShortly(shortCut, value, program.locale)) || this.formatByEngine(value);
+  }
+
+  private formatByEngine(value: TemporalAccessor): string {
     const { program } = this;
     const { zone } = this._settings;
     let temporal = value;
@@ -359,11 +357,21 @@ export class DateTimeFormatter extends Value {
         this.program,
         text,
         (found) => this.resolved(found),
-        (context) => this.scanFrom(context, text, position),
+        // Whatever follows the position's end is left to the caller.
+        (context) => (this.scanFrom(context, text, position) < 0 ? ~position.getErrorIndex() : text.length),
       );
     }
     const query = how === undefined ? (parsed: TemporalAccessor) => parsed : checkQuery(how as TemporalQuery<unknown>);
-    return read(this.program, text, (found) => runQuery(this.resolved(found), query));
+    const { program, shortCut } = this;
+    let isResolved = false;
+    return read(
+      program,
+      text,
+      (found) => runQuery(isResolved ? new Parsed(found) : this.resolved(found), query),
+      shortCut &&
+        ((context) =>
+          (isResolved = readShortly(shortCut, context, text)) ? text.length : program.element.parse(context, text, 0)),
+    );
   }
 
   /** The result of the first query that does not throw, so list the fullest type first. */

@@ -31,6 +31,7 @@ export const startResolution = (style: number, values: FieldValues = new FieldVa
   values,
   style,
   date: undefined,
+  time: undefined,
   zone: undefined,
   excessDays: 0,
 });

@@ -38,7 +38,7 @@ export function startParsing({ locale, symbols, style }: Program): Parsing {
   return { locale, symbols, isStrict: true, found: startResolution(style) };
 }
 
-/** Reads the text and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
+/** Reads the whole text, with `scan` if given, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
 export function read<T>(
   program: Program,
   text: string,
@@ -52,7 +52,7 @@ export function read<T>(
   checkString(text);
   try {
     const end = scan ? scan(context) : program.element.parse(context, text, 0);
-    if (end === text.length || (scan && end >= 0)) return finish(context.found);
+    if (end === text.length) return finish(context.found);
     index = end < 0 ? ~end : end;
     reason = end < 0 ? 'the text does not fit the format' : 'expected the end';
   } catch (error) {
