@@ -369,8 +369,10 @@ export class DateTimeFormatter extends Value {
       text,
       (found) => runQuery(isResolved ? new Parsed(found) : this.resolved(found), query),
       shortCut &&
-        ((context) =>
-          (isResolved = readShortly(shortCut, context, text)) ? text.length : program.element.parse(context, text, 0)),
+        ((context) => {
+          isResolved = readShortly(shortCut, context, text);
+          return isResolved ? text.length : program.element.parse(context, text, 0);
+        }),
     );
   }
 
