@@ -93,3 +93,18 @@ test('a plain record of one type is not taken for another', () => {
     }
   }
 });
+
+test.each([
+  ['OffsetTime', '10:00Z'],
+  ['OffsetDate', '2024-01-01Z'],
+])('the offset of a plain %s must be a number', (type, text) => {
+  for (const offset of [0n, '0', null, undefined]) {
+    const plain = { ...functions[type].parse(text), offset };
+    expect(() => functions[type].toString(plain)).toThrow(`Expected a plain ${type}`);
+    expect(() => classes[type].fromPlain(plain)).toThrow(`Expected a plain ${type}`);
+  }
+});
+
+test('a zone must be able to give an offset', () => {
+  expect(() => classes.LocalTime.ofInstant(classes.Instant.EPOCH, { _offsetAt: 1 })).toThrow('Expected ZoneId');
+});

@@ -36,12 +36,12 @@ export interface PlainZonedDateTime extends Moment {
 }
 
 export function checkOffsetTime(value: PlainOffsetTime): PlainOffsetTime {
-  if (value?.time === undefined || value.offset === undefined) wrongType('a plain OffsetTime', value);
+  if (value?.time === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetTime', value);
   return { time: checkTime(value.time), offset: checkOffset(value.offset) };
 }
 
 export function checkOffsetDate(value: PlainOffsetDate): PlainOffsetDate {
-  if (value?.date === undefined || value.offset === undefined) wrongType('a plain OffsetDate', value);
+  if (value?.date === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetDate', value);
   return { date: checkDate(value.date), offset: checkOffset(value.offset) };
 }
 

@@ -24,7 +24,7 @@ import { ZoneOffset } from './zone-offset.js';
 import type { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
 import { zonedValueAt, zonedValueOf, zoneFrom } from './zoned-value.js';
-import { zoneOf } from './zones/lookup.js';
+import { isFixedId, zoneOf } from './zones/lookup.js';
 import { startOfDay } from './zones/transitions.js';
 import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './zones/zone.js';
 import { isOffsetId } from './zones/zoned-arithmetic.js';
@@ -154,7 +154,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   get _regionId(): string | undefined {
-    return zoneOf(this.plain).isFixed ? undefined : this.plain;
+    return isFixedId(this.plain) ? undefined : this.plain;
   }
 
   _offsetAt(instant: PlainInstant): PlainZoneOffset {

@@ -18,7 +18,7 @@ import { Accessor, checkField } from './accessor.js';
 
 // These two are called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type.
 export const checkZone = <Z extends ZoneLike>(zone: Z): Z =>
-  (zone as Partial<Z>)?._offsetAt ? zone : wrongType('ZoneId', zone);
+  typeof zone?._offsetAt === 'function' ? zone : wrongType('ZoneId', zone);
 
 const checkFormatter = (formatter: Formatter): Formatter =>
   typeof formatter?.parse === 'function' ? formatter : wrongType('DateTimeFormatter', formatter);

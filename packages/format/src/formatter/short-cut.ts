@@ -12,7 +12,7 @@ import {
   type Holder,
 } from '@t/core/internal';
 import type { Parsing } from '../pattern/element.js';
-import { FULL, namesOf, perLocale, SHORT } from '../pattern/locale-names.js';
+import { cachedNames, FULL, perLocale, SHORT } from '../pattern/locale-names.js';
 import { STRICT } from '../pattern/resolution.js';
 import { choices, choose, entriesOf, type Choice } from '../pattern/text.js';
 
@@ -50,7 +50,7 @@ export interface ShortCut {
 
 const monthNames = (style: number): Step['names'] =>
   perLocale(`ShortCut${style}`, (locale) => {
-    const byValue = namesOf(monthOfYearRule.label, style, locale);
+    const byValue = cachedNames(monthOfYearRule.label, style)(locale);
     const byFirstCode = new Map<number, Choice<number>[]>();
     for (const choice of choices(entriesOf(byValue))) {
       const code = choice[0].charCodeAt(0);

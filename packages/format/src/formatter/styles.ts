@@ -1,6 +1,6 @@
 import { constantOf, Enum, type Locale, type TemporalField } from '@t/core/internal';
 import { tagOf } from '../names/locales.js';
-import { namesOf, perLocale, SHORT } from '../pattern/locale-names.js';
+import { cachedNames, SHORT } from '../pattern/locale-names.js';
 import { startResolution } from '../pattern/resolution.js';
 import { zoneNamer } from '../pattern/zone.js';
 import { fieldValues, resolveAll, ruleValues } from './fields.js';
@@ -125,7 +125,6 @@ export class TextStyle extends Enum {
     if (typeName === 'IsoChronology') return 'ISO';
     if (typeof value === 'string')
       return zoneNamer(this.position < SHORT ? 'longGeneric' : 'shortGeneric')(tag)(value, Date.now());
-    const label = LABELS[typeName] ?? typeName;
-    return perLocale(label + this.position, () => namesOf(label, this.position, tag))(tag)[value];
+    return cachedNames(LABELS[typeName] ?? typeName, this.position)(tag)[value];
   }
 }

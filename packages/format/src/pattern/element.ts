@@ -1,6 +1,5 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { AnyFieldRule, Long } from '@t/core/internal';
-import type { FieldValues } from './field-values.js';
 import type { Resolution } from './resolution.js';
 
 export interface Rule extends AnyFieldRule {
@@ -28,17 +27,6 @@ export interface Printing {
   /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
   missing?: string;
   read(rule: Rule): Long | undefined;
-}
-
-/** What has been read so far. An optional section that fails goes back to a copy. */
-export interface Findings {
-  values: FieldValues;
-  zone?: string;
-  /** For a zone name, the zones that bear it and a test of whether one bears it at an instant. */
-  zoneName?: { zones: string[]; holds(zone: string, millis: number): boolean };
-  /** Which minutes of the day a phrase such as "in the morning" covers. */
-  dayPeriod?: (minuteOfDay: number) => boolean;
-  isLeapSecond?: boolean;
 }
 
 export interface AnyCase {

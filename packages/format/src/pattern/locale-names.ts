@@ -74,3 +74,7 @@ export function namesOf(label: string, style: number, locale: string): string[] 
     ? names
     : namesOf(label, isAlone ? FULL : style + 1, locale);
 }
+
+/** `namesOf`, asked of Intl once for each locale. */
+export const cachedNames = (label: string, style: number): ((locale: string) => string[]) =>
+  perLocale(label + style, (locale) => namesOf(label, style, locale));

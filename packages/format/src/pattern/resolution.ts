@@ -11,7 +11,7 @@ import {
   type PlainLocalDate,
   type PlainLocalTime,
 } from '@t/core/internal';
-import type { Findings, Rule } from './element.js';
+import type { Rule } from './element.js';
 import { FieldValues } from './field-values.js';
 
 // The ordinals of ResolverStyle.
@@ -19,7 +19,15 @@ export const STRICT = 0;
 export const SMART = 1;
 export const LENIENT = 2;
 
-export interface Resolution extends Findings {
+/** What has been read so far, and what has been made of it. An optional section that fails goes back to a copy. */
+export interface Resolution {
+  values: FieldValues;
+  zone?: string;
+  /** For a zone name, the zones that bear it and a test of whether one bears it at an instant. */
+  zoneName?: { zones: string[]; holds(zone: string, millis: number): boolean };
+  /** Which minutes of the day a phrase such as "in the morning" covers. */
+  dayPeriod?: (minuteOfDay: number) => boolean;
+  isLeapSecond?: boolean;
   readonly style: number;
   date?: PlainLocalDate;
   time?: PlainLocalTime;

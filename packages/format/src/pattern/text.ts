@@ -1,7 +1,7 @@
 import { hourOfDayRule, minuteOfHourRule, type Long } from '@t/core/internal';
 import { gregorianFormat, partOf } from '../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from './element.js';
-import { namesOf, perLocale, WIDTHS } from './locale-names.js';
+import { cachedNames, perLocale, WIDTHS } from './locale-names.js';
 import { MAX_WIDTH, NORMAL, number } from './number.js';
 
 export type Choice<V = Long> = readonly [name: string, value: V];
@@ -54,7 +54,7 @@ export function named(
 
 export function text(rule: Rule, style: number): Element {
   const { label } = rule;
-  const names = perLocale(label + style, (locale) => namesOf(label, style, locale));
+  const names = cachedNames(label, style);
   const strict = perLocale(undefined, (locale) => choices(entriesOf(names(locale))));
   return named(
     rule,
