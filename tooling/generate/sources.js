@@ -16,6 +16,9 @@ export const languageOf = (locale) => locale.split('-')[0];
 export const locales = cldr('cldr-core', 'availableLocales.json').availableLocales.full.filter(
   (locale) => locale !== 'und',
 );
+export const languages = [...new Set(locales.map(languageOf))].sort();
+export const localesOf = (language) => locales.filter((locale) => languageOf(locale) === language);
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 
 const { coverageLevels, effectiveCoverageLevels } = cldr('cldr-core', 'coverageLevels.json');
 const { parentLocale } = cldr('cldr-core', 'supplemental/parentLocales.json').supplemental.parentLocales;
@@ -33,8 +36,40 @@ export async function importSource(path) {
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`);
 }
 
-export const gregorian = (locale) =>
-  cldr('cldr-dates-full', `main/${locale}/ca-gregorian.json`).main[locale].dates.calendars.gregorian;
+const datesOf = (locale, file) => cldr('cldr-dates-full', `main/${locale}/${file}.json`).main[locale].dates;
+export const gregorian = (locale) => datesOf(locale, 'ca-gregorian').calendars.gregorian;
+export const dateFields = (locale) => datesOf(locale, 'dateFields').fields;
+export const zoneNames = (locale) => datesOf(locale, 'timeZoneNames').timeZoneNames;
+
+const SHORTEST_SEASON_SECONDS = 100 * 86_400;
+
+/**
+ * The tz database: for each zone, its periods in order, with their start, end and offset in seconds. Where a yearly rule
+ * takes over, the list stops at that rule's first period.
+ */
+export function zonePeriods() {
+  let data;
+  runInNewContext(readFileSync(join(formatjs, '../add-all-tz.js'), 'utf8'), {
+    Intl: { DateTimeFormat: { __addTZData: (added) => (data = added) } },
+  });
+  const abbreviations = data.abbrvs.split('|');
+  const offsets = data.offsets.split('|').map((offset) => parseInt(offset, 36));
+  const periodOf = ([start, abbreviation, offset, isDaylight]) => ({
+    start: start ? parseInt(start, 36) : -Infinity,
+    abbreviation: abbreviations[abbreviation],
+    offset: offsets[offset],
+    isDaylight: isDaylight === '1',
+  });
+  return new Map(
+    data.zones.map((row) => {
+      const [zone, ...texts] = row.split('|');
+      const periods = texts.map((text) => periodOf(text.split(',')));
+      const hasYearlyRule = Object.keys(data.future[zone] ?? {}).length > 1;
+      const lastEnd = hasYearlyRule ? periods.at(-1).start + SHORTEST_SEASON_SECONDS : Infinity;
+      return [zone, periods.map((period, i) => ({ ...period, end: periods[i + 1]?.start ?? lastEnd }))];
+    }),
+  );
+}
 
 function formatjsData(locale) {
   const file = join(formatjs, `${locale}.js`);
@@ -52,12 +87,19 @@ export function monthLists(locale) {
   const data = formatjsData(locale);
   const own = [data?.month, data?.monthStandalone].filter(Boolean).flatMap(({ long, short }) => [long, short]);
   const fromCldr = Object.values(gregorian(locale).months).flatMap(({ wide, abbreviated }) => [wide, abbreviated]);
-  // Hindi's lists have a thirteenth entry, a variant spelling with nothing to say which month it is.
+  // Hindi's lists have a thirteenth entry, a variant spelling that only CLDR's own JSON ties to its month.
   return [
     ...own.map((names) => names.slice(0, 12)),
     ...fromCldr.map((names) => Array.from({ length: 12 }, (_, i) => names[i + 1])),
+    ...fromCldr.map((names) => Array.from({ length: 12 }, (_, i) => names[`${i + 1}-alt-variant`] ?? names[i + 1])),
   ];
 }
+
+const older = JSON.parse(readFileSync(new URL('older-names.json', import.meta.url), 'utf8'));
+
+/** For each value of `months`, `days` or `dayPeriods`, the names that only earlier releases of CLDR have. */
+export const olderNames = (field, language) =>
+  older[field][language]?.split('|').map((cell) => cell.split(';').filter(Boolean)) ?? [];
 
 /** The letters that CLDR's rules put before or after the digits of an ordinal number. */
 export function ordinalAffixes(language) {

@@ -20,6 +20,16 @@ export const foldName = (text: string): string =>
 export const nameKey = (name: string): string =>
   /^[a-z]+$/i.test(checkString(name)) ? name.toLowerCase() : foldName(normalize(name)).replace(/[.॰]$/, '');
 
-/** Removes the accents of Latin, Greek and Cyrillic and the vowel points of Arabic, but no marks that are letters, as in Indic scripts. */
-export const withoutAccents = (key: string): string =>
-  key.normalize('NFD').replace(/[\u0300-\u036f\u064b-\u065f]/g, '');
+/** Letters that another keyboard has in their place: Persian and Urdu for Arabic, and English for those with a stroke. */
+const STAND_INS: Record<string, string> = { ی: 'ي', ى: 'ي', ک: 'ك', ة: 'ه', ہ: 'ه', ł: 'l', ø: 'o', đ: 'd' };
+
+/**
+ * Removes what people leave out or type another way: the accents of Latin, Greek and Cyrillic, the vowel points and
+ * stretching of Arabic, the dot below in Devanagari, and there a nasal's two spellings. Marks that are letters stay.
+ */
+export const looseKey = (key: string): string =>
+  key
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\u064b-\u065f]|\u0640|\u093c/g, '')
+    .replace(/[नम]\u094d/g, '\u0902')
+    .replace(/[^ -~]/g, (letter) => STAND_INS[letter] ?? letter);

@@ -1,7 +1,7 @@
 import { DateTimeParseException, intlCache, quote, type Locale } from '@t/core/internal';
 import { Month } from '@t/local';
 import { hostMonthNames } from './host-months.js';
-import { nameKey, withoutAccents } from './key.js';
+import { nameKey, looseKey } from './key.js';
 import { languageOf, tagsOf } from './locales.js';
 
 /** A month that a name can mean, and the languages in which it does. */
@@ -35,7 +35,7 @@ export type Search = readonly [
 export function indexNames(entries: MonthEntry[]): Search[0] {
   const indexes: Map<string, MonthEntry[]>[] = [];
   return (key, isLoose) => {
-    const reduce = isLoose ? withoutAccents : String;
+    const reduce = isLoose ? looseKey : String;
     let index = indexes[+isLoose];
     if (!index) {
       index = indexes[+isLoose] = new Map();

@@ -1,12 +1,16 @@
 import { languageOf, noDataFor, tagsOf } from './locales.js';
 import { indexNames, lookUpIn, type MonthEntry, type MonthNames, type Search } from './month-names.js';
 import { MONTH_TABLE } from './months.generated.js';
+import { rowsOf, unpackKeys } from './packed.js';
 
 interface Table {
   readonly entries: MonthEntry[];
+  /** Older spellings that more often mean something else, such as another month. They count only where their language is named. */
+  readonly contestedEntries: MonthEntry[];
   /** Each language, and whether CLDR covers it at the modern level. */
   readonly languages: Map<string, boolean>;
-  readonly find: Search[0];
+  readonly findUnnamed: Search[0];
+  readonly findNamed: Search[0];
 }
 
 let table: Table | undefined;
@@ -15,18 +19,20 @@ let table: Table | undefined;
 export function monthTable(): Table {
   if (table) return table;
   const entries: MonthEntry[] = [];
+  const contestedEntries: MonthEntry[] = [];
   const languages = new Map<string, boolean>();
-  for (const row of MONTH_TABLE.split('\n')) {
-    const cells = row.split('|');
-    const language = cells[0].replace('*', '');
-    languages.set(language, language !== cells[0]);
-    for (let month = 1; month <= 12; month++) {
-      let name = '';
-      for (const text of cells[month].split(';'))
-        if (text) entries.push([(name = text[0] === '+' ? name + text.slice(1) : text), month, language]);
-    }
+  for (const [code, ...cells] of rowsOf(MONTH_TABLE)) {
+    const language = code.replace('*', '');
+    languages.set(language, language !== code);
+    cells.forEach((cell, i) => {
+      for (const key of unpackKeys(cell)) {
+        if (key[0] === '?') contestedEntries.push([key.slice(1), i + 1, language]);
+        else entries.push([key, i + 1, language]);
+      }
+    });
   }
-  return (table = { entries, languages, find: indexNames(entries) });
+  const findNamed = indexNames([...entries, ...contestedEntries]);
+  return (table = { entries, contestedEntries, languages, findUnnamed: indexNames(entries), findNamed });
 }
 
 export function tableLanguageOf(tag: string): string {
@@ -41,7 +47,8 @@ export function tableLanguageOf(tag: string): string {
  * monthNames.parse('listopad', ['hr']).toString(); // 'OCTOBER'
  */
 export const monthNames: MonthNames = /* @__PURE__ */ lookUpIn((locales) => {
-  const { languages, find } = monthTable();
-  const named = locales === undefined ? undefined : tagsOf(locales).map(tableLanguageOf);
-  return [find, (language) => (named ? named.indexOf(language) : languages.get(language) ? 0 : 1)];
+  const { languages, findUnnamed, findNamed } = monthTable();
+  if (locales === undefined) return [findUnnamed, (language) => (languages.get(language) ? 0 : 1)];
+  const named = tagsOf(locales).map(tableLanguageOf);
+  return [findNamed, (language) => named.indexOf(language)];
 });

@@ -1,10 +1,18 @@
+// Dates that are one number: a year, a count since the epoch, or a spreadsheet's serial.
 import { Instant } from '@t/core';
 import { dateExists, MILLIS_PER_DAY } from '@t/core/internal';
 import { LocalDate, LocalDateTime, Year } from '@t/local';
+import { ZoneOffset } from '@t/offset';
 import type { Numbers } from './options.js';
+import type { Value } from './reading.js';
 import { refuse } from './refusal.js';
 
-export const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
+const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
+/** Seconds as GNU `date` marks them. */
+const MARKED_SECONDS = /^@(-?)(\d+)(?:\.(\d+))?$/;
+/** Milliseconds as .NET writes them in JSON, with the offset of the place if it has one. */
+const DOT_NET = /^\\?\/Date\((-?)(\d+)([+-]\d{4})?\)\\?\/$/;
+const MONTH_OF_YEAR = /^(\d\d?\.\d{4}|\d{4}\.(0\d|1[0-2]))$/;
 
 /** Digits of a nanosecond count that lie below each unit. */
 const DECIMALS = { seconds: 9, millis: 6, micros: 3, nanos: 0 };
@@ -49,18 +57,17 @@ function isCompactMinute(digits: string): boolean {
 }
 
 /** Undefined for the lengths that are compact ISO text. */
-export function readBareNumber(
-  [, sign, whole, fraction]: string[],
-  numbers: Numbers | undefined,
-): Instant | Year | LocalDate | LocalDateTime | undefined {
+function readBareNumber([, sign, whole, fraction]: string[], numbers: Numbers | undefined): Value | undefined {
   const isPlain = !sign && fraction === undefined;
   if (!numbers && isPlain && whole.length === 4) return Year.of(Number(whole));
-  if (!numbers && !sign && (whole.length === 14 || (isPlain && whole.length === 8))) return undefined;
+  if (!numbers && !sign && whole.length === 14) return undefined;
   if (!numbers && isPlain && whole.length === 12 && isCompactMinute(whole))
     refuse(
       'ambiguous-number',
-      "is milliseconds or a date and time without seconds: set numbers to 'millis', or add the seconds",
+      "is milliseconds or a date and time without seconds: set numbers to 'millis', or set order",
     );
+  if (!numbers && isPlain && whole.length === 6)
+    refuse('ambiguous-number', 'is six digits that may be a date or a count: set order, or set numbers');
   const unit =
     numbers ??
     UNIT_BY_DIGITS[whole.length] ??
@@ -69,4 +76,17 @@ export function readBareNumber(
       "is a number whose length does not tell what it counts: set numbers to 'seconds', 'millis', 'micros', 'nanos' or 'excel'",
     );
   return unit === 'excel' ? fromExcel(sign, whole, fraction) : fromEpoch(sign, whole, fraction ?? '', DECIMALS[unit]);
+}
+
+/** Undefined for any other form. */
+export function readCount(text: string, numbers: Numbers | undefined): Value | undefined {
+  const bare = BARE_NUMBER.exec(text);
+  // `03.2020` is a month of a year, unless the caller says that numbers are counts.
+  if (bare) return numbers || !MONTH_OF_YEAR.test(text) ? readBareNumber(bare, numbers) : undefined;
+  const marked = MARKED_SECONDS.exec(text);
+  if (marked) return readBareNumber(marked, 'seconds');
+  const [, sign, millis, offset] = DOT_NET.exec(text) ?? [];
+  if (!millis) return undefined;
+  const instant = fromEpoch(sign, millis, '', DECIMALS.millis);
+  return offset ? instant.atOffset(ZoneOffset.of(offset)) : instant;
 }

@@ -19,7 +19,7 @@ import { Kind } from './words.js';
 /** Years that no other calendar has at present. */
 const YEAR = '(?:1[6-9]|2[0-3])\\d\\d';
 const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d';
-const ISO = RegExp(`^${YEAR}-\\d\\d-\\d\\d(?:[T ]${TIME}(?:\\.\\d{1,9})?(?:Z|[+-](?:0\\d|1[0-7]):[0-5]\\d)?)?$`);
+const ISO = RegExp(`^${YEAR}-\\d\\d-\\d\\d(?:[T ]${TIME}(?:\\.\\d{1,9})?(?:Z|[+-](?:0\\d|1[01]):[0-5]\\d)?)?$`);
 const SLASHED = RegExp(`^\\d\\d?/\\d\\d?/${YEAR}$`);
 const NAMED = RegExp(`^(?:([A-Za-z]+), )?(?:(\\d\\d?) ([A-Za-z]+)|([A-Za-z]+) (\\d\\d?),) (${YEAR})( ${TIME} GMT)?$`);
 const numberAt = (text: string, start: number, end: number): number =>

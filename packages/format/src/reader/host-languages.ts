@@ -4,10 +4,12 @@ import { hostMonthNames } from '../names/host-months.js';
 import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, tagsOf } from '../names/locales.js';
 import { namesOf, probe } from '../pattern/locale-names.js';
 import type { Order } from './options.js';
+import { wordsOfPattern, type Piece } from './pattern-words.js';
 import { maskOf, once, vocabularyOf, type Languages } from './vocabulary.js';
-import { ANY_ROLE, FREE, Kind, wordKey, wordsOfPattern, type Piece, type Word } from './words.js';
+import { ANY_ROLE, FREE, hoursBetween, Kind, wordKey, type Word } from './words.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
+const NUMBER_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 const LABELS: Partial<Record<string, string>> = { month: 'MonthOfYear', weekday: 'DayOfWeek', era: 'Era' };
 
 function piecesOf(format: Intl.DateTimeFormat): Piece[] {
@@ -16,7 +18,24 @@ function piecesOf(format: Intl.DateTimeFormat): Piece[] {
     const label = LABELS[type];
     if (label && hasLetter(value))
       return { field: type as 'month', names: probe(label, (millis) => partOf(format, millis, type)).flat() };
-    return { field: type === 'year' || type === 'month' || type === 'day' ? type : 'time' };
+    return { field: NUMBER_FIELDS.find((field) => field === type) ?? 'time' };
+  });
+}
+
+/** Intl has a name for noon, where the language has one, but none for midnight. */
+function dayPartsOf(tag: string): Word[] {
+  return (['long', 'short'] as const).flatMap((dayPeriod) => {
+    const format = gregorianFormat(tag, { dayPeriod, hour: 'numeric', minute: 'numeric', hour12: true });
+    const keyAt = (hour: number, minute: number): string =>
+      wordKey(partOf(format, Date.UTC(2001, 0, 1, hour, minute), 'dayPeriod'));
+    const periods = Array.from({ length: 24 }, (_, hour): Word => [
+      keyAt(hour, 30),
+      Kind.Period,
+      hoursBetween(hour, hour + 1),
+    ]);
+    const halfDays = namesOf('AmPmOfDay', 0, tag).map(wordKey);
+    const noon: Word[] = keyAt(12, 0) === keyAt(12, 30) ? [] : [[keyAt(12, 0), Kind.Moment, 12]];
+    return [...periods, ...noon].filter(([key]) => !halfDays.includes(key));
   });
 }
 
@@ -36,6 +55,7 @@ function wordsOf(tag: string): Word[] {
     ...hostMonthNames(tag).map(([name, month]): Word => [wordKey(name), Kind.Month, month]),
     ...named('DayOfWeek', Kind.Weekday),
     ...named('AmPmOfDay', Kind.HalfDay),
+    ...dayPartsOf(tag),
     ...named('Era', Kind.Era),
     ...patterns.flatMap((options) => wordsOfPattern(piecesOf(gregorianFormat(tag, options)))),
   ];
@@ -67,6 +87,7 @@ export function hostLanguages(locales: readonly Locale[]): Languages {
     return {
       vocabulary,
       tiers: once(() => tags.map((tag) => maskOf(vocabulary(), [languageOf(tag)]))),
+      zoneLocales: () => [...tags, 'en'],
       tags,
       order: orderOf(tags[0]),
     };

@@ -1,61 +1,85 @@
-// What the rows of a column prove about the column.
+// What the rows of a column prove about the column. One mistyped row may take a proof away, so that other rows are
+// refused, but it never gives them other dates.
+import { checkProtocol, wrongType } from '@t/core/internal';
+import { inferLanguages, LanguageTally } from './infer-languages.js';
 import type { Order, ReadOptions, Settings } from './options.js';
 import { read } from './read.js';
-import type { Reading } from './reading.js';
-import { Refusal } from './refusal.js';
-import { namesIn } from './vocabulary.js';
+import type { Evidence } from './reading.js';
 
-const isSingle = (mask: bigint): boolean => mask > 0n && (mask & (mask - 1n)) === 0n;
+/** A text is read day first if it has dots, and with a two-digit year last. It takes this many different rows to overturn either. */
+const ROWS_TO_OVERTURN = 2;
 
-function inferOrder(readings: Reading[]): Order | undefined {
-  const proofs = readings.filter(({ provenOrder }) => provenOrder);
-  const order = proofs[0]?.provenOrder;
-  if (proofs.some(({ provenOrder }) => provenOrder !== order)) return undefined;
-  // Dots mean day first, so rows with slashes cannot prove another order for them.
-  return order !== 'DMY' && readings.some(({ isDotted }) => isDotted) && !proofs.some(({ isDotted }) => isDotted)
-    ? undefined
-    : order;
+/** Rows that show the same thing, and up to `ROWS_TO_OVERTURN` of their texts. */
+interface Group extends Evidence {
+  readonly texts: Set<string>;
 }
 
-/** Sets of languages, best first. `rows` has each row's languages, and `contests` the rival sets of each contested row. */
-function inferLanguages(rows: bigint[], contests: bigint[][]): bigint[] {
-  const settles = (mask: bigint): boolean =>
-    contests.every((rivals) => rivals.filter((rival) => rival & mask).length === 1);
-  const common = [...rows, ...contests.map((rivals) => rivals.reduce((all, rival) => all | rival))].reduce(
-    (shared, row) => shared & row,
-    -1n,
-  );
-  if (rows.length && (isSingle(common) || (common && contests.length)) && settles(common)) return [common];
-  // A column of several languages needs them only to settle a contest. Those not proven follow, so that no row is lost.
-  const proven = rows.filter(isSingle).reduce((all, row) => all | row, 0n);
-  if (!contests.length || !settles(proven)) return [];
-  return [proven, rows.filter((row) => !(row & proven)).reduce((all, row) => all | row, 0n)];
+const isOnly = (order: Order, { orders }: Evidence): boolean => orders?.length === 1 && orders[0] === order;
+/** What a row proves if the year is last. */
+const proofOf = ({ orders = [] }: Evidence): Order | undefined =>
+  orders.includes('DMY') === orders.includes('MDY') ? undefined : orders.find((order) => order !== 'YMD');
+const rowsIn = (groups: readonly Group[]): number => groups.reduce((count, { texts }) => count + texts.size, 0);
+
+function inferOrder(groups: readonly Group[]): ReadOptions {
+  const yearFirst = groups.filter((group) => isOnly('YMD', group));
+  const others = groups.filter((group) => !yearFirst.includes(group));
+  const allowYearFirst = others.filter(({ orders }) => orders!.includes('YMD'));
+  if (yearFirst.length && !others.length) return { order: 'YMD' };
+  if (rowsIn(yearFirst) >= ROWS_TO_OVERTURN && allowYearFirst.length === others.length) return { order: 'YMD' };
+
+  const [order, contrary] = new Set(others.flatMap((group) => proofOf(group) ?? []));
+  const dotted = others.filter(({ isDotted }) => isDotted);
+  const dottedMonthFirst = rowsIn(dotted.filter((group) => proofOf(group) === 'MDY'));
+  const leansOnDots = dotted.some((group) => !proofOf(group));
+  // Rows with slashes cannot prove another order for those with dots.
+  const isAgainstDots = order === 'MDY' && leansOnDots && dottedMonthFirst < ROWS_TO_OVERTURN;
+  if (order && !contrary && !yearFirst.length && !isAgainstDots) return { order };
+
+  const rivalOrders: Order[] = [];
+  if (dottedMonthFirst && leansOnDots) rivalOrders.push('MDY');
+  if (yearFirst.length && allowYearFirst.length) rivalOrders.push('YMD');
+  return rivalOrders.length ? { rivalOrders } : {};
 }
 
-export function infer(texts: Iterable<string>, settings: Settings): ReadOptions {
-  const readings = new Map<string, Reading>();
-  const contests = new Map<string, bigint[]>();
-  let needsOrder = false;
+/** `Aug-62` proves that `Apr-05` is a month of a year, unless `Apr-5` stands beside them. It proves nothing of `Apr 05`. */
+function provesMonthYear(evidence: readonly Evidence[]): boolean {
+  const pairs = evidence.flatMap(({ pair }) => pair ?? []);
+  const provenForms = pairs.filter(({ number }) => number === 'year').map(({ form }) => form);
+  return pairs.length > 0 && pairs.every(({ form, number }) => number !== 'day' && provenForms.includes(form));
+}
+
+export function infer(
+  texts: Iterable<string>,
+  options: ReadOptions | undefined,
+  settingsFor: (options?: ReadOptions) => Settings,
+): ReadOptions {
+  if (typeof texts === 'string') wrongType('many texts', texts);
+  checkProtocol(texts, Symbol.iterator, 'many texts');
+  const settings = settingsFor(options);
+  // Rows that show the same thing count once, so a column of any length takes little memory.
+  const groups = new Map<string, Group>();
+  const tally = new LanguageTally();
   for (const text of texts) {
-    const result = read(text, settings);
-    // Rows that show the same thing count once, so a column of any length takes little memory.
-    if (!(result instanceof Refusal))
-      readings.set(`${result.languages} ${result.provenOrder} ${result.isDotted}`, result);
-    else if (result.rivals) contests.set(`${result.rivals}`, result.rivals);
-    needsOrder ||=
-      result instanceof Refusal ? result.code === 'ambiguous-order' : !!(result.provenOrder || result.isDotted);
+    const result = read(text, settings, true);
+    tally.add(text, result);
+    if (!result.evidence) continue;
+    const key = JSON.stringify(result.evidence);
+    const group = groups.get(key) ?? { ...result.evidence, texts: new Set() };
+    // Only the date counts, so that one slip copied to rows with different times is one row.
+    if (group.texts.size < ROWS_TO_OVERTURN) group.texts.add(text.replace(/\d+:\d+\S*/g, '').trim());
+    groups.set(key, group);
   }
 
-  const rows = [...readings.values()];
-  const order = settings.order ? undefined : inferOrder(rows);
-  const masks = settings.languages.tags.length
-    ? []
-    : inferLanguages(
-        rows.flatMap(({ languages }) => languages ?? []),
-        [...contests.values()],
-      );
-  const locales = masks.flatMap((mask) => namesIn(settings.languages.vocabulary(), mask));
-  // A language proves no order, so it must not bring its own.
-  const withLocales = locales.length ? { locales, ...(needsOrder && !settings.order && { order: null }) } : {};
-  return { ...withLocales, ...(order && { order }) };
+  const evidence = [...groups.values()];
+  const withOrders = evidence.filter(({ orders }) => orders);
+  const settingsWith = (locales: string[]): Settings => settingsFor({ ...options, locales });
+  const locales = settings.languages.tags.length ? [] : inferLanguages(tally, settings, settingsWith);
+  const mayHaveYears = settings.monthYear === undefined && settings.year === undefined;
+  return {
+    ...(locales.length > 0 && { locales }),
+    // A language proves no order, so it must not bring its own.
+    ...(locales.length > 0 && evidence.length > 0 && !settings.order && { order: null }),
+    ...(!settings.order && inferOrder(withOrders)),
+    ...(mayHaveYears && provesMonthYear(evidence) && { monthYear: true }),
+  };
 }

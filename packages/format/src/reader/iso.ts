@@ -1,13 +1,16 @@
 // ISO 8601 in extended, basic, week and ordinal form, and the SQL and Exif timestamps that look like it.
 import { checkRange, dateOfWeek, epochDayOf, ISO_WEEKS, weeksIn } from '@t/core/internal';
 import { LocalDate, MonthDay } from '@t/local';
-import { atClock, clockOf } from './clock.js';
+import { atClock, clockOf, refuseRange } from './clock.js';
+import type { Settings } from './options.js';
 import type { Value } from './reading.js';
 import { refuse } from './refusal.js';
-import { takeZone } from './zone.js';
+import { takeZone } from './zone-text.js';
 
 const DATE = /^([+-]\d{4,9}(?=-)|\d{4})(?:([-:]?)(\d\d)\2(\d\d)|-?W(\d\d)(?:-?(\d))?|-?(\d{3})(?!\d))/i;
 const TIME = /^(?:T|[ _]?(?=\d\d:?\d))(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(?![\d:.])/i;
+/** As in the names of files, which cannot hold a colon, and in Db2. */
+const TIME_WITHOUT_COLONS = /^[T _-](\d\d)([.-]?)(\d\d)\2(\d\d)(?:\.(\d+))?(?=$|Z)/i;
 
 function dateOf([, year, , month, day, week, weekday, dayOfYear]: string[]): LocalDate {
   if (month) return LocalDate.of(+year, +month, +day);
@@ -23,17 +26,30 @@ function dateOf([, year, , month, day, week, weekday, dayOfYear]: string[]): Loc
   );
 }
 
+function timeIn(after: string): [length: number, parts: string[]] | undefined {
+  const plain = TIME_WITHOUT_COLONS.exec(after);
+  if (plain) return [plain[0].length, [plain[1], ...plain.slice(3)]];
+  const time = TIME.exec(after);
+  return time ? [time[0].length, time.slice(1)] : undefined;
+}
+
 /** Undefined for any other form. */
-export function readIso(text: string): Value | undefined {
+export function readIso(text: string, { year, languages }: Settings): Value | undefined {
+  if (/^--\d\d-?\d\d$/.test(text)) {
+    const [month, day] = [+text.slice(2, 4), +text.slice(-2)];
+    return year === undefined ? MonthDay.of(month, day) : LocalDate.of(year, month, day);
+  }
   const date = DATE.exec(text);
-  if (!date) return /^--\d\d-?\d\d$/.test(text) ? MonthDay.of(+text.slice(2, 4), +text.slice(-2)) : undefined;
+  if (!date) return undefined;
   const after = text.slice(date[0].length);
   if (!after) return dateOf(date);
-  if (/^(Z|[+-]\d\d:\d\d)$/.test(after))
+  if (/^ ?(Z|[+-]\d\d:\d\d)$/.test(after))
     refuse('incomplete', 'has an offset but no time: read it with OffsetDate.parse');
   // Only a date without separators runs straight into its time.
-  const time = date[2] && /^\d/.test(after) ? null : TIME.exec(after);
+  const time = date[2] && /^\d/.test(after) ? undefined : timeIn(after);
   if (!time) return undefined;
-  const [placing, rest] = takeZone(after.slice(time[0].length));
-  return rest ? undefined : atClock(dateOf(date), clockOf(time.slice(1), placing));
+  const [length, parts] = time;
+  if (after[0] === ' ') refuseRange(parts, after.slice(length));
+  const [zone, rest] = takeZone(after.slice(length));
+  return rest ? undefined : atClock(dateOf(date), clockOf(parts, zone), () => languages.tags.slice(0, 1));
 }

@@ -1,4 +1,5 @@
 import {
+  checkBoolean,
   checkString,
   checkYear,
   IllegalArgumentException,
@@ -18,6 +19,12 @@ export interface ReadOptions {
   locales?: readonly Locale[];
   /** For all-number dates. By default the first locale's, or else taken from the text, which `null` asks for in any case. */
   order?: Order | null;
+  /** Orders that a column may have against the usual one, as `inferOptions` finds. Without `order`, a date that one of them would change is refused. */
+  rivalOrders?: readonly Order[];
+  /** Whether two digits after a month are its year, as in `Apr-05`, or with `false` its day. By default the text decides. */
+  monthYear?: boolean;
+  /** The year of a date that has none, as in syslog. */
+  year?: number;
   /** The first of the hundred years that a two-digit year can mean. 1969 by default. */
   baseYear?: number;
   /** What a bare number counts. By default its digits decide. */
@@ -31,12 +38,16 @@ export interface Settings {
   readonly order: Order | undefined;
   /** Whether the caller gave the order, and not a locale. */
   readonly isOrderGiven: boolean;
+  readonly rivalOrders: readonly Order[] | undefined;
+  readonly monthYear: boolean | undefined;
+  readonly year: number | undefined;
   readonly baseYear: number | undefined;
   readonly numbers: Numbers | undefined;
   readonly zone: ZoneId;
 }
 
-const NAMES = ['locales', 'order', 'baseYear', 'numbers', 'zone'];
+const NAMES = ['locales', 'order', 'rivalOrders', 'monthYear', 'year', 'baseYear', 'numbers', 'zone'];
+const ORDERS = ['DMY', 'MDY', 'YMD'];
 
 function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly string[]): T | undefined {
   if (value === undefined || allowed.includes(value)) return value;
@@ -52,24 +63,43 @@ export function checkOptions<T extends ReadOptions>(options: T): T {
   return options;
 }
 
+function checkOrders(orders: readonly Order[]): readonly Order[] {
+  if (!Array.isArray(orders)) wrongType('an array of orders', orders);
+  for (const order of orders) oneOf('each of rivalOrders', checkString(order), ORDERS);
+  return orders;
+}
+
+function zoneOf(zone: ZoneId | string): ZoneId {
+  if (typeof zone === 'string') return ZoneId.of(zone);
+  return zone instanceof ZoneId ? zone : wrongType('a ZoneId or its ID', zone);
+}
+
+/** An option that a call leaves out, or gives as `undefined`, is taken from the defaults. */
 export function settle(
-  { locales, order, baseYear, numbers, zone }: ReadOptions,
+  options: ReadOptions | undefined,
+  defaults: ReadOptions,
   languagesFor: (locales?: readonly Locale[]) => Languages,
 ): Settings {
+  const {
+    locales = defaults.locales,
+    order = defaults.order,
+    rivalOrders = defaults.rivalOrders,
+    monthYear = defaults.monthYear,
+    year = defaults.year,
+    baseYear = defaults.baseYear,
+    numbers = defaults.numbers,
+    zone = defaults.zone,
+  } = options === undefined ? defaults : checkOptions(options);
   const languages = languagesFor(locales);
   return {
     languages,
-    order: order === null ? undefined : (oneOf('order', order, ['DMY', 'MDY', 'YMD']) ?? languages.order),
+    order: order === null ? undefined : (oneOf('order', order, ORDERS) ?? languages.order),
     isOrderGiven: !!order,
-    baseYear: baseYear === undefined ? baseYear : checkYear(baseYear),
+    rivalOrders: rivalOrders === undefined ? undefined : checkOrders(rivalOrders),
+    monthYear: monthYear === undefined ? undefined : checkBoolean(monthYear),
+    year: year === undefined ? undefined : checkYear(year),
+    baseYear: baseYear === undefined ? undefined : checkYear(baseYear),
     numbers: oneOf('numbers', numbers, ['seconds', 'millis', 'micros', 'nanos', 'excel']),
-    zone:
-      zone === undefined
-        ? ZoneOffset.UTC
-        : typeof zone === 'string'
-          ? ZoneId.of(zone)
-          : zone instanceof ZoneId
-            ? zone
-            : wrongType('a ZoneId or its ID', zone),
+    zone: zone === undefined ? ZoneOffset.UTC : zoneOf(zone),
   };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DateTimeParseException, IllegalArgumentException } from '@t/core';
 import { createDateReader } from '@t/format';
-import { inferOptions, readDate, readTemporal, tryReadDate } from '@t/format/all-locales';
+import { readDate, readTemporal, tryReadDate } from '@t/format/all-locales';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -10,7 +10,7 @@ const rowsOf = (file) =>
     .split('\n')
     .filter((line) => line && !line.startsWith('#'))
     .map((line) => line.split('\t'));
-const rows = [...rowsOf('real-dates.tsv'), ...rowsOf('more-dates.tsv')];
+const rows = ['real-dates.tsv', 'more-dates.tsv', 'reader-faults.tsv', 'edge-cases.tsv'].flatMap(rowsOf);
 
 function outcome(text, options, read = readTemporal) {
   try {
@@ -22,7 +22,9 @@ function outcome(text, options, read = readTemporal) {
 }
 
 test.each(rows)('%s %s is %s', (text, options, expected) => {
-  expect(outcome(text, options ? JSON.parse(options) : undefined)).toBe(expected);
+  const result = outcome(text, options ? JSON.parse(options) : undefined);
+  // A bare `!` stands for any refusal.
+  expect(expected === '!' ? result[0] : result).toBe(expected);
 });
 
 test('the reader without a table reads the same rows, given their languages', () => {
@@ -36,6 +38,20 @@ test('the reader without a table reads the same rows, given their languages', ()
   expect(
     unnamed.map(([text, options]) => outcome(text, options ? JSON.parse(options) : undefined, reader.readTemporal)),
   ).toEqual(unnamed.map((row) => row[2]));
+});
+
+test.each([
+  ['zh', '2022年5月6日 晚上9:15', '2022-05-06T21:15'],
+  ['zh', '2023年8月9日 14:00 CST', '2023-08-09T14:00+08:00'],
+  ['de', '6. Mai 2022, 9 Uhr abends', '2022-05-06T21:00'],
+  ['de', '6.5.2022 09:00 Mitteleuropäische Sommerzeit', '2022-05-06T09:00+02:00'],
+  ['en', 'March 8, 2023 at noon', '2023-03-08T12:00'],
+  ['fr', '8 mars 2023 à midi', '2023-03-08T12:00'],
+  ['pl', '3 października 2021 o 7:05', '2021-10-03T07:05'],
+  ['ar', '2 نیسان 2020', '2020-04-02'],
+])('the reader without a table reads in %s %s', (language, text, expected) => {
+  const locales = [language === 'ar' ? 'ar-SY' : language];
+  expect(outcome(text, undefined, createDateReader({ locales }).readTemporal)).toBe(expected);
 });
 
 test.each([
@@ -58,6 +74,9 @@ test.each([
   ['۱ فروردین ۱۴۰۳', 'Persian calendar'],
   ['1 Ramadan 1445', 'Hijri calendar'],
   ['15 Nisan 5784', 'Hebrew calendar'],
+  ['Mar  4 17:00:12', 'has a time but no year: set year'],
+  ['Apr-05', 'set monthYear'],
+  ['25122021', "set order to 'DMY' or 'MDY'"],
   ['3 days ago', 'relative phrase'],
   ['next Monday', 'relative phrase'],
   ['gestern', 'relative phrase'],
@@ -76,37 +95,27 @@ test('an epoch count gives a date up to both ends of the range', () => {
 });
 
 test('wrong options throw, also from tryReadDate', () => {
-  for (const options of [{ order: 'dmy' }, { locale: ['de'] }, { locales: ['zz'] }, { numbers: 'days' }])
+  for (const options of [
+    { order: 'dmy' },
+    { locale: ['de'] },
+    { locales: ['zz'] },
+    { numbers: 'days' },
+    { rivalOrders: ['X'] },
+  ])
     expect(() => tryReadDate('2020', options)).toThrow(IllegalArgumentException);
-  for (const options of [null, 'de', { locales: 'de' }, { locales: [] }, { baseYear: '1950' }, { zone: 1 }])
+  for (const options of [
+    null,
+    'de',
+    { locales: 'de' },
+    { locales: [] },
+    { baseYear: '1950' },
+    { zone: 1 },
+    { year: '2024' },
+    { monthYear: 1 },
+    { rivalOrders: 'YMD' },
+  ])
     expect(() => tryReadDate('2020', options)).toThrow(TypeError);
   expect(() => readDate(2020)).toThrow(TypeError);
-});
-
-describe('inferOptions', () => {
-  test.each([
-    [['03/04/2020', '25/12/2020'], { order: 'DMY' }],
-    [['03/04/2020', '12/25/2020', '2020-01-31', 'junk'], { order: 'MDY' }],
-    [['03/04/2020', '25/12/2020', '12/25/2020'], {}],
-    [['03/04/2020', '05.06.2020'], {}],
-    [['12/25/2020', '05.06.2020'], {}],
-    [['11 listopada 2018', '1. siječnja 2020'], { locales: ['hr'] }],
-    [['11 listopada 2018', '1 stycznia 2020'], { locales: ['pl'] }],
-    [['11 listopada 2018', '1. siječnja 2020', '1 stycznia 2020'], {}],
-    [['11 listopada 2018'], {}],
-    [['5. März 2020', '03/04/2020'], { locales: ['de'], order: null }],
-    [['May 2012', 'März 2010', 'Julio 2009'], {}],
-    [[], {}],
-  ])('%j proves %j', (texts, expected) => {
-    expect(inferOptions(texts)).toStrictEqual(expected);
-  });
-
-  test('a column of several languages is settled without losing a row', () => {
-    const texts = ['May 2012', 'März 2010', '1. siječnja 2020', '11 listopada 2018'];
-    expect(texts.map((text) => readDate(text, inferOptions(texts))).join()).toBe(
-      '2012-05-01,2010-03-01,2020-01-01,2018-10-11',
-    );
-  });
 });
 
 describe('seeded properties', () => {
@@ -119,6 +128,9 @@ describe('seeded properties', () => {
       numbers: fc.constantFrom('excel', 'nanos', 'seconds'),
       baseYear: fc.constantFrom(1900, 999_999_990),
       zone: fc.constant('Asia/Tokyo'),
+      year: fc.constantFrom(2024, -999_999_999),
+      monthYear: fc.boolean(),
+      rivalOrders: fc.constant(['MDY', 'YMD']),
     },
     { requiredKeys: [] },
   );

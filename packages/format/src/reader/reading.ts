@@ -6,13 +6,19 @@ import type { Order } from './options.js';
 export type Value =
   Year | YearMonth | MonthDay | LocalDate | LocalTime | LocalDateTime | OffsetDateTime | ZonedDateTime | Instant;
 
-/** A value, and what its text shows of the column that it stands in. */
+/** What the numbers of a text show of the column that it stands in. A text that may hold a slip shows nothing. */
+export interface Evidence {
+  /** The orders in which its three parts make a date, unless it starts with a full year. */
+  readonly orders?: readonly Order[];
+  /** Whether it is all numbers with dots between. */
+  readonly isDotted?: boolean;
+  /** For a month and one number: how they are written, and what the number can be. */
+  readonly pair?: { readonly form: string; readonly number: 'year' | 'day' | 'either' };
+}
+
 export interface Reading {
   readonly value: Value;
   /** The best languages that have all its words. */
   readonly languages?: bigint;
-  /** The one order in which an all-number date is valid, unless it starts with a full year. */
-  readonly provenOrder?: Order;
-  /** Whether it is an all-number date with dots. */
-  readonly isDotted?: boolean;
+  readonly evidence?: Evidence;
 }

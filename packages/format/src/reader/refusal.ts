@@ -1,10 +1,13 @@
 import type { ParseErrorCode } from '@t/core';
-import { DateTimeParseException, quote } from '@t/core/internal';
+import { DateTimeException, DateTimeParseException, quote } from '@t/core/internal';
+import type { Evidence } from './reading.js';
 
 /** Why a text, or one way to read it, fails. It is no `Error`, because most are dropped and a stack trace is slow. */
 export class Refusal {
   /** For a contested name: each rival reading's languages. */
   rivals?: bigint[];
+  /** For numbers that can be read in several ways. */
+  evidence?: Evidence;
 
   /** `reason` follows the quoted text in the message. */
   constructor(
@@ -19,6 +22,17 @@ export class Refusal {
 
 export function refuse(code: ParseErrorCode, reason: string): never {
   throw new Refusal(code, reason);
+}
+
+/** Returns the refusal that a step throws. A value that does not exist is refused too. */
+export function attempt<T>(step: () => T): T | Refusal {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    if (error instanceof DateTimeException) return new Refusal('invalid-date', `does not exist: ${error.message}`);
+    throw error;
+  }
 }
 
 export const NOT_A_DATE: Refusal = /* @__PURE__ */ new Refusal(

@@ -1,10 +1,12 @@
 import type { LocalDate } from '@t/local';
-import type { ReadOptions } from './options.js';
-import { readerOf } from './reader.js';
+import { readLocalDate, readValue, tryReadLocalDate } from './calls.js';
+import { infer } from './infer.js';
+import { settle, type ReadOptions, type Settings } from './options.js';
 import type { Value } from './reading.js';
 import { tableLanguages } from './table-languages.js';
 
-const reader = /* @__PURE__ */ readerOf({}, tableLanguages);
+const NO_DEFAULTS = {};
+const settingsFor = (options?: ReadOptions): Settings => settle(options, NO_DEFAULTS, tableLanguages);
 
 /**
  * Reads a date or time in any language, as the type that says exactly what the text says.
@@ -14,7 +16,7 @@ const reader = /* @__PURE__ */ readerOf({}, tableLanguages);
  * readTemporal('März 2010').toString(); // '2010-03'
  */
 export function readTemporal(text: string, options?: ReadOptions): Value {
-  return reader.readTemporal(text, options);
+  return readValue(text, settingsFor(options));
 }
 
 /**
@@ -25,20 +27,20 @@ export function readTemporal(text: string, options?: ReadOptions): Value {
  * readDate('1 декабря 2023 г.').toString(); // '2023-12-01'
  */
 export function readDate(text: string, options?: ReadOptions): LocalDate {
-  return reader.readDate(text, options);
+  return readLocalDate(text, settingsFor(options));
 }
 
 /** Undefined where `readDate` finds no date. Wrong options still throw. */
 export function tryReadDate(text: string, options?: ReadOptions): LocalDate | undefined {
-  return reader.tryReadDate(text, options);
+  return tryReadLocalDate(text, settingsFor(options));
 }
 
 /**
- * The `order` and `locales` that a column's unambiguous rows prove. Where rows contradict each other, nothing.
+ * The options that a column's unambiguous rows prove. Where rows contradict each other, none that would decide.
  *
  * @example
  * inferOptions(['03/04/2020', '25/12/2020']); // { order: 'DMY' }
  */
 export function inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions {
-  return reader.inferOptions(texts, options);
+  return infer(texts, options, settingsFor);
 }

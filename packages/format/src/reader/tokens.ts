@@ -1,6 +1,5 @@
-import { foldName, withoutAccents } from '../names/key.js';
-import { TIME_MARK } from './clock.js';
-import { NOT_A_DATE } from './refusal.js';
+import { foldName, looseKey } from '../names/key.js';
+import { ATOM } from './words.js';
 
 /** A run of digits or letters, or the mark of the time. */
 export interface Token {
@@ -10,27 +9,38 @@ export interface Token {
   readonly digits: number;
   /** The punctuation and spaces before it. */
   readonly gap: string;
+  /** Where it stands in the text. */
+  readonly start: number;
+  readonly end: number;
 }
 
+/** Stands where the time was. `plainText` leaves no such character in a text. */
+export const TIME_MARK = '\u200b';
+
 /** More than any date has. It bounds the search for a reading. */
-const MAX_TOKENS = 32;
-/** Characters that mean something, which must not be passed over as punctuation is. */
-const FOREIGN = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!%&*@]|(?:^| )-\d/u;
-const TOKEN = /(\d+)|[\p{L}\p{M}]+|\u200b/gu;
-
+const MAX_TOKENS = 48;
 const NON_ASCII = /[^ -~\u200b]/;
+const ASCII_TOKEN = /\d+|[a-z]+|\u200b/gi;
+const TOKEN = /* @__PURE__ */ RegExp(`${ATOM.source}|\u200b`, 'gu');
 
+/** Empty for a text with too many. */
 export function tokenize(text: string): Token[] {
-  const folded = NON_ASCII.test(text) ? foldName(text) : text.toLowerCase();
-  if (FOREIGN.test(folded)) throw NOT_A_DATE;
+  const isAscii = !NON_ASCII.test(text);
+  const pattern = isAscii ? ASCII_TOKEN : TOKEN;
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match, end = 0; (match = TOKEN.exec(folded)); end = TOKEN.lastIndex) {
-    const digits = match[1] ? match[1].length : 0;
-    tokens.push({ key: digits ? `${+match[1]}` : match[0], digits, gap: folded.slice(end, match.index) });
+  for (let match, end = 0; (match = pattern.exec(text)); end = pattern.lastIndex) {
+    const [written] = match;
+    const isNumber = written[0] <= '9';
+    const word = isAscii || isNumber ? written.toLowerCase() : foldName(written);
+    tokens.push({
+      key: isNumber ? `${+written}` : word,
+      digits: isNumber ? written.length : 0,
+      gap: text.slice(end, match.index),
+      start: match.index,
+      end: pattern.lastIndex,
+    });
   }
-  if (tokens.length > MAX_TOKENS) throw NOT_A_DATE;
-  return tokens;
+  return tokens.length > MAX_TOKENS ? [] : tokens;
 }
 
 export function isWord({ key, digits }: Token): boolean {
@@ -38,5 +48,5 @@ export function isWord({ key, digits }: Token): boolean {
 }
 
 export function loosened(token: Token): Token {
-  return { ...token, key: withoutAccents(token.key) };
+  return { ...token, key: looseKey(token.key) };
 }

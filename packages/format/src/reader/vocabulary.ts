@@ -1,10 +1,11 @@
 // The words of a set of languages, indexed by key. A set of languages is a bit mask.
-import { withoutAccents } from '../names/key.js';
+import { looseKey } from '../names/key.js';
+import { customsOf, sharedWords } from './customs.js';
 import type { Order } from './options.js';
 import { ORDINAL_TABLE } from './ordinals.generated.js';
-import { ANY_ROLE, DAY, FREE, Kind, YEAR, type Word } from './words.js';
+import type { Token } from './tokens.js';
+import { DAY, FREE, Kind, type Word } from './words.js';
 
-export const BUDDHIST_ERA = 2;
 export const EVERY_LANGUAGE = -1n;
 
 export interface Meaning {
@@ -28,59 +29,28 @@ export interface Languages {
   vocabulary(): Vocabulary;
   /** Sets of languages, best first. Others are not accepted. `isLongForm` is for the bare form `18 August 2017`. */
   tiers(isLongForm: boolean): readonly bigint[];
+  /** The locales in which to look for a zone's name in a text, which is given as its key. */
+  zoneLocales(key: string): readonly string[];
   /** The locales that the caller named. */
   readonly tags: readonly string[];
   readonly order?: Order;
 }
 
-const small = (role: number, ...keys: string[]): Word[] =>
-  keys.map((key) => [key, Kind.Small, role === YEAR ? role : role | FREE]);
-
-const romanMonths = (): Word[] =>
-  'i ii iii iv v vi vii viii ix x xi xii'.split(' ').map((key, i) => [key, Kind.Month, i + 1]);
-
-/** Words that people write and that no locale's patterns have. */
-function customsOf(language: string): Word[] {
-  switch (language) {
-    case 'en':
-      return [
-        ...small(DAY, 'of', 'the'),
-        ...small(ANY_ROLE, 'on'),
-        ['tues', Kind.Weekday, 2],
-        ['weds', Kind.Weekday, 3],
-        ['thur', Kind.Weekday, 4],
-        ['thurs', Kind.Weekday, 4],
-      ];
-    case 'ca':
-      return small(DAY, 'de');
-    case 'de':
-      return small(DAY, 'am', 'den');
-    case 'es':
-      return small(DAY, 'el', 'del');
-    case 'fr':
-      return small(DAY, 'le');
-    case 'haw':
-      return romanMonths();
-    case 'pl':
-      return [...small(YEAR, 'r', 'roku'), ...romanMonths()];
-    case 'ru':
-      return small(YEAR, 'года');
-    case 'uk':
-      return small(YEAR, 'року');
-    case 'th':
-      return [['พ ศ', Kind.Era, BUDDHIST_ERA]];
-    default:
-      return [];
-  }
+/** Tokens that together are a known word: its meanings, and the index of the token after it. */
+export interface Phrase {
+  readonly meanings: readonly Meaning[];
+  readonly end: number;
 }
 
-/** AM and PM are written beside dates in any language. */
-const SHARED: Word[] = [
-  ['am', Kind.HalfDay, 0],
-  ['a m', Kind.HalfDay, 0],
-  ['pm', Kind.HalfDay, 1],
-  ['p m', Kind.HalfDay, 1],
-];
+/** The known words that start at a token, the longest first. */
+export function phrasesAt(tokens: readonly Token[], at: number, index: Index): Phrase[] {
+  const phrases: Phrase[] = [];
+  for (let end = at + 1, key = tokens[at]?.key, meanings; (meanings = index.get(key)); key += ` ${tokens[end++].key}`) {
+    phrases.unshift({ meanings, end });
+    if (end === tokens.length) break;
+  }
+  return phrases;
+}
 
 function add(index: Index, [key, kind, value]: Word, languages: bigint): void {
   for (let end = key.indexOf(' '); end > 0; end = key.indexOf(' ', end + 1))
@@ -91,29 +61,37 @@ function add(index: Index, [key, kind, value]: Word, languages: bigint): void {
   else meanings.push({ kind, value, languages });
 }
 
+/** A small word has one meaning in each language, with all its roles. So has a part of the day, with all its hours. */
+function merged(words: readonly Word[]): Word[] {
+  const result: Word[] = [];
+  const bits = new Map<string, [key: string, kind: Kind, value: number]>();
+  for (const word of words) {
+    const [key, kind, value] = word;
+    if (kind !== Kind.Small && kind !== Kind.Period) result.push(word);
+    else bits.set(kind + key, [key, kind, value | (bits.get(kind + key)?.[2] ?? 0)]);
+  }
+  return [...result, ...bits.values()];
+}
+
 export function vocabularyOf(wordsByLanguage: Map<string, Word[]>): Vocabulary {
   const ordinals = new Map(
     ORDINAL_TABLE.split('\n')
       .map((row) => row.split(' '))
-      .map(([language, ...keys]) => [language, small(DAY, ...keys)]),
+      .map(([language, ...keys]) => [language, keys.map((key): Word => [key, Kind.Small, DAY | FREE])]),
   );
   const indexes: Index[] = [];
 
   function build(isLoose: boolean): Index {
     const index: Index = new Map();
+    const keyed = (words: Word[]): Word[] =>
+      isLoose ? words.map(([key, kind, value]) => [looseKey(key), kind, value]) : words;
     let bit = 1n;
     for (const [language, words] of wordsByLanguage) {
-      // A small word has one meaning in each language, with all the roles that it can follow.
-      const roles = new Map<string, number>();
-      for (const [exact, kind, value] of [...words, ...(ordinals.get(language) ?? []), ...customsOf(language)]) {
-        const key = isLoose ? withoutAccents(exact) : exact;
-        if (kind === Kind.Small) roles.set(key, (roles.get(key) ?? 0) | value);
-        else add(index, [key, kind, value], bit);
-      }
-      for (const [key, value] of roles) add(index, [key, Kind.Small, value], bit);
+      for (const word of merged(keyed([...words, ...(ordinals.get(language) ?? []), ...customsOf(language, words)])))
+        add(index, word, bit);
       bit <<= 1n;
     }
-    for (const word of SHARED) add(index, word, EVERY_LANGUAGE);
+    for (const word of keyed(sharedWords())) add(index, word, EVERY_LANGUAGE);
     return index;
   }
 
@@ -127,6 +105,8 @@ export function maskOf({ names }: Vocabulary, languages: readonly string[]): big
 export function namesIn({ names }: Vocabulary, mask: bigint): string[] {
   return names.filter((_, i) => (mask >> BigInt(i)) & 1n);
 }
+
+export const unionOf = (masks: readonly bigint[]): bigint => masks.reduce((all, mask) => all | mask, 0n);
 
 export function once<T>(make: () => T): () => T {
   let value: T | undefined;

@@ -42,329 +42,329 @@
 //
 // SPDX-License-Identifier: Unicode-3.0
 
-/** A row for each language: its code, then groups of a kind, a value in hexadecimal and the keys of its words. */
-export const WORD_TABLE: string = `aa|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ab|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-af|11ma,maandag|12di,dinsdag|13wo,woensdag|14do,donderdag|15vr,vrydag|16sa,saterdag|17so,sondag|20vm|21nm|30v c,v g j|31g j,n c|49om|4com
-agq|11kpa,tsuʔukpà|12ghɔ,tsuʔughɔe|13tsuʔutɔ̀mlò,tɔm|14tsuʔumè,ume|15ghɨ,tsuʔughɨ̂m|16dzk,tsuʔndzɨkɔʔɔ|17nts,tsuʔntsɨ|20a g|21a k|30sk|31bk
-ak|11dwo,dwoada|12ben,benada|13wuk,wukuada|14yaw,yawoada|15fia,fiada|16mem,memeneda|17kwa,sun|20an|21anw|30ak|31ka,ke|49wɔ
-am|11ሰኞ|12ማክሰ,ማክሰኞ|13ረቡዕ|14ሐሙስ|15ዓርብ|16ቅዳሜ|17እሑድ|20ጥዋት|21ከሰዓት|30ዓ ዓ|31ዓ ም
-an|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ann|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-apc|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ar|11الاثنين|12الثلاثاء|13الأربعاء|14الخميس|15الجمعة|16السبت|17الأحد|20ص,صباحًا|21م,مساءً|30ق م|31ب م,م|49في
-arn|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-as|11সোম,সোমবাৰ|12মঙ্গল,মঙ্গলবাৰ|13বুধ,বুধবাৰ|14বৃহ,বৃহস্পতিবাৰ|15শুক্ৰ,শুক্ৰবাৰ|16শনি,শনিবাৰ|17দেও,দেওবাৰ|20পূৰ্বাহ্ন|21অপৰাহ্ন|30খ্ৰীঃ পূঃ|31খ্ৰীঃ,চি ই|49at
-asa|11jtt,jumatatu|12jnn,jumanne|13jtn,jumatano|14alh,alhamisi|15ijm,ijumaa|16jmo,jumamosi|17jpi,jumapili|20icheheavo|21ichamthi|30km|31bm
-ast|11llu,llunes|12mar,martes|13mié,miércoles|14xue,xueves|15vie,vienres|16sáb,sábadu|17dom,domingu|20am,de la mañana,mañana|21de la tarde,pm,tarde|30e c,edc|31d c,dc|48de,les|49a
-az|11b e,bazar ertəsi,mon,б е,базар ертәси|12tue,ç a,çərşənbə axşami,ч а,чәршәнбә ахшамы|13wed,ç,çərşənbə,ч,чәршәнбә|14c a,cümə axşami,thu,ҹ а,ҹүмә ахшамы|15c,cümə,fri,ҹ,ҹүмә|16sat,ş,şənbə,ш,шәнбә|17b,bazar,sun,б,базар|20am,ам|21pm,пм|30b e ə,bce,e ə,б е ә,е ә|31b e,ce,y e,б е,ј е
-ba|11дүш,дүшәмбе|12шиш,шишәмбе|13шар,шаршамбы|14кес,кесаҙна|15йом,йома|16шәм,шәмбе|17йәк,йәкшәмбе|20am|21pm|30б э т|31б э|41й|48сәғ|49й
-bal|11do,doshambeh,mon|12say,sayshambeh,tue|13chá,chárshambeh,wed|14pan,panchshambeh,thu|15fri,jom,jomah|16sat,sha,shambeh|17sun,yak,yakshambeh|20am|21pm|30bce,pha,pm|31ad,ce,ha
-bas|11nja,ŋgwà njaŋgumba|12uum,ŋgwà ûm|13ŋge,ŋgwà ŋgê|14mbɔ,ŋgwà mbɔk|15kɔɔ,ŋgwà kɔɔ|16jon,ŋgwà jôn|17nɔy,ŋgwà nɔ̂y|20i bikɛ̂glà|21i ɓugajɔp|30b y k|31m y k
-be|11панядзелак,пн|12аў,аўторак|13серада,ср|14чацвер,чц|15пт,пятніца|16сб,субота|17нд,нядзеля|20am|21pm|30да н э|31н э|41г|48у|49г,у
-bem|11palichimo|12palichibuli|13palichitatu|14palichine|15palichisano|16pachibelushi|17pa mulungu|20uluchelo|21akasuba|30bc|31ad
-bew|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-bez|11pa shahuviluha,vil|12hiv,pa hivili|13hid,pa hidatu|14hit,pa hitayi|15hih,pa hihanu|16lem,pa shahulembela|17mul,pa mulungu|20pamilau|21pamunyi|30km|31bm
-bg|11пн,понеделник|12вт,вторник|13ср,сряда|14четвъртък,чт|15петък,пт|16сб,събота|17нд,неделя|20am,пр об|21pm,сл об|30пр н е,пр хр|31сл н е,сл хр|41г|48в,ч|49г
-bgc|11सोमवार|12मंगलवार|13बुधवार|14बृहस्पतवार|15शुक्रवार|16शनिवार|17ऐतवार|20am,तडके|21pm,सांझ|30bce|31ce
-bgn|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-bho|11सोमबार|12मंगलबार|13बुधबार|14बृहस्पतिबार|15शुक्रबार|16सनीचर|17रबीबार|20am,भोर|21pm,सांझ|30bce|31ce
-blo|11aɖɩt,aɖɩtɛnɛɛ|12atal,atalaata|13alaarba,alar|14alaamɩshɩ,alam|15arɩs,arɩsǝma|16asib,asiibi|17alah,alahaɖɩ|201 ka,ʊshilè kʊboɖu|212 ja,ʊshilè kʊsasʊ|30naabyŋaɩ,naansyp|31aɩak,nks
-blt|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-bm|11mon,ntɛ,ntɛnɛ|12tar,tarata,tue|13ara,araba,wed|14ala,alamisa,thu|15fri,jum,juma|16sat,sib,sibiri|17kar,kari,sun|20am|21pm|30bce,j c ɲɛ|31ce,ni j c
-bn|11সোম,সোমবার|12মঙ্গল,মঙ্গলবার|13বুধ,বুধবার|14বৃহস্পতি,বৃহস্পতিবার|15শুক্র,শুক্রবার|16শনি,শনিবার|17রবি,রবিবার|20am|21pm|30খ্রিঃপূঃ,খ্রিস্টপূর্ব|31খৃষ্টাব্দ,খ্রিঃ,খ্রিষ্টাব্দ|49এ
-bo|01ཟླ 1 ཚེས,ཟླ བ དང པོའི|02ཟླ 2 ཚེས,ཟླ བ གཉིས པའི|03ཟླ 3 ཚེས,ཟླ བ གསུམ པའི|04ཟླ 4 ཚེས,ཟླ བ བཞི པའི|05ཟླ 5 ཚེས,ཟླ བ ལྔ པའི|06ཟླ 6 ཚེས,ཟླ བ དྲུག པའི|07ཟླ 7 ཚེས,ཟླ བ བདུན པའི|08ཟླ 8 ཚེས,ཟླ བ བརྒྱད པའི|09ཟླ 9 ཚེས,ཟླ བ དགུ པའི|0aཟླ 10 ཚེས,ཟླ བ བཅུ པའི|0bཟླ 11 ཚེས,ཟླ བ བཅུ གཅིག པའི|0cཟླ 12 ཚེས,ཟླ བ བཅུ གཉིས པའི|11གཟའ ཟླ བ,ཟླ བ|12གཟའ མིག དམར,མིག དམར|13གཟའ ལྷག པ,ལྷག པ|14གཟའ ཕུར བུ,ཕུར བུ|15གཟའ པ སངས,པ སངས|16གཟའ སྤེན པ,སྤེན པ|17གཟའ ཉི མ,ཉི མ|20སྔ དྲོ|21ཕྱི དྲོ|30སྤྱི ལོ སྔོན|31སྤྱི ལོ|41ལོའི|48ཚེས,འི,ལོ|4fསྤྱི
-bqi|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-br|11lun|12meu,meurzh|13mer,merc her|14yaou|15gwe,gwener|16sad,sadorn|17sul|20a m|21g m|30a raok j k,aak|31ak,goude j k|49da
-brx|11सम,समबार|12मंगल,मंगलबार|13बुध,बुधबार|14बिस्थि,बिस्थिबार|15सुखुर,सुखुरबार,सुुखुरबार|16सनि,सनिबार|17रबि,रबिबार|20फुं|21बेलासे|30बि सि,बि सि इ|31ए दि,सि इ|48नि,याव|49नि
-bs|11pon,ponedjeljak,пон,понедјељак|12uto,utorak,уто,уторак|13sri,srijeda,сри,сриједа|14čet,četvrtak,чет,четвртак|15pet,petak,пет,петак|16sub,subota,суб,субота|17ned,nedjelja,нед,недјеља|20a m,prijepodne,пре подне,прије подне|21p m,popodne,поподне,послије подне|30p n e,п н е|31n e,н е|41u
-bss|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-bua|11дабаа|12мигмар|13һарба|14пүрбэ|15баасан|16бимба|17нима|20am|21pm|30bce|31ce|41оной|42һарын
-byn|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ca|11dilluns,dl|12dimarts,dt|13dc,dimecres|14dijous,dj|15divendres,dv|16dissabte,ds|17dg,diumenge|20a m|21p m|30ac,aec|31dc,ec|48del,les|49a
-cad|11wísts i hayashuh|12bít hayashuh|13dahó hayashuh|14hiwí hayashuh|15dissik an hayashuh|16inikuˀtiˀtiˀ|17inikuˀ|20am|21pm|30bce|31ce
-cch|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ccp|11𑄥𑄧𑄟𑄴,𑄥𑄧𑄟𑄴𑄝𑄢𑄴|12𑄟𑄧𑄁𑄉𑄧𑄣𑄴,𑄟𑄧𑄁𑄉𑄧𑄣𑄴𑄝𑄢𑄴|13𑄝𑄪𑄖𑄴,𑄝𑄪𑄖𑄴𑄝𑄢𑄴|14𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴,𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴𑄝𑄢𑄴|15𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴,𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴𑄝𑄢𑄴|16𑄥𑄧𑄚𑄨,𑄥𑄧𑄚𑄨𑄝𑄢𑄴|17𑄢𑄧𑄝𑄨,𑄢𑄧𑄝𑄨𑄝𑄢𑄴|20am|21pm|30𑄈𑄳𑄢𑄨𑄌𑄴𑄑𑄧𑄛𑄫𑄢𑄴𑄝𑄛𑄴𑄘𑄧,𑄈𑄳𑄢𑄨𑄌𑄴𑄑𑄴𑄛𑄫𑄢𑄴𑄝𑄧|31𑄈𑄳𑄢𑄨𑄌𑄴𑄑𑄛𑄴𑄘𑄧
-ce|11ор,оршот|12ши,шинара|13кха,кхаара|14еа,еара|15пӏе,пӏераска|16шуо,шуот|17кӏи,кӏира|20am|21pm|30в э тӏ я,массо|31в э
-ceb|11lun,lunes|12mar,martes|13miy,miyerkules|14huw,huwebes|15biy,biyernes|16sab,sabado|17dom,domingo|20am|21pm|30bc,bce|31ad,ce|49sa
-cgg|11ork,orwokubanza|12okb,orwakabiri|13oks,orwakashatu|14okn,orwakana|15okt,orwakataano|16omk,orwamukaaga|17san,sande|20am|21pm|30bc|31ad
-cho|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-chr|11ᎤᎾᏙᏓᏉᏅᎯ,ᏉᏅᎯ|12ᏔᎵᏁ,ᏔᎵᏁᎢᎦ|13ᏦᎢᏁ,ᏦᎢᏁᎢᎦ|14ᏅᎩᏁ,ᏅᎩᏁᎢᎦ|15ᏧᎾᎩ,ᏧᎾᎩᎶᏍᏗ|16ᎤᎾᏙᏓᏈᏕᎾ,ᏈᏕᎾ|17ᎤᎾᏙᏓᏆᏍᎬ,ᏆᏍᎬ|20ᏌᎾᎴ|21ᏒᎯᏱᎢ,ᏒᎯᏱᎢᏗᏢ|30bc,bce|31ad,ce|49ᎤᎾᎢ
-cic|11manti|12chosti|13winsti|14soisti|15nannalhchifa nittak|16nittak hollo nakfish|17nittak hollo|20am|21pm|30bce|31ce
-ckb|01کانوونی دووەمی|02شوباتی|03ئازاری|04نیسانی|05ئایاری|06حوزەیرانی|07تەمووزی|08ئابی|09ئەیلوولی|0aتشرینی یەکەمی|0bتشرینی دووەمی|0cکانونی یەکەمی|11دووشەممە|12سێشەممە|13چوارشەممە|14پێنجشەممە|15ھەینی|16شەممە|17یەکشەممە|20ب ن|21د ن|30bce,پێش زایین|31ce,زایینی|44ھەم,ی|48ی
-co|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-cop|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-cs|11po,pondělí|12út,úterý|13st,středa|14čt,čtvrtek|15pá,pátek|16so,sobota|17ne,neděle|20dop|21odp|30př n l|31n l|49v
-csw|11ᐴᓂ ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|12ᓃᓱᑮᓯᑳᐤ|13ᐋᐱᐦᑕᐘᐣ|14ᐴᓂᐋᐱᐦᑕᐘᐣ|15ᑫᑳᐨ ᒫᑎᓇᐍᑮᓯᑳᐤ|16ᒫᑎᓇᐍᑮᓯᑳᐤ|17ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|20ᐁᒼ,ᐊᒼ|21ᐲᒼ|30bce|31ce
-cu|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-cv|11тн,тунти кун|12ыт,ытлари кун|13юн,юн кун|14кҫ,кӗҫнерни кун|15эр,эрне кун|16шм,шӑмат кун|17вр,вырсарни кун|20к у|21к х|30х с ч|31х с|48сех
-cy|11dydd llun,llun|12dydd mawrth,maw|13dydd mercher,mer|14dydd iau,iau|15dydd gwener,gwe,gwen|16dydd sadwrn,sad|17dydd sul,sul|20am,yb|21pm,yh|30cc,ccc|31cycy,oc|49am
-da|11man,mandag|12tirs,tirsdag|13ons,onsdag|14tors,torsdag|15fre,fredag|16lør,lørdag|17søn,søndag|20am|21pm|30f kr,f v t|31e kr,v t|48den|49kl
-dav|11jim,kuramuka jimweri|12kaw,kuramuka kawi|13kad,kuramuka kadadu|14kan,kuramuka kana|15kas,kuramuka kasanu|16kifula nguwo,ngu|17ituku ja jumwa,jum|20luma lwa k|21luma lwa p|30kk|31bk
-de|11mo,montag|12di,dienstag|13mi,mittwoch|14do,donnerstag|15fr,freitag|16sa,samstag|17so,sonntag|20am|21pm|30v chr,v u z|31n chr,u z|48uhr|49um
-dje|11ati,atinni|12ata,atalaata|13ala,alarba|14alhamisi,alm|15alz,alzuma|16asi,asibti|17alh,alhadi|20subbaahi|21zaarikay b|30ij|31iz
-doi|11सोम,सोमबार|12मंगल,मंगलबार|13बुध,बुधबार|14बीर,बीरबार|15शुक्र,शुक्रबार|16शनि,शनिबार|17ऐत,ऐतबार|20सवेर|21दपैहर बाद,स ञ|30ई पू|31ईसवी,सन्|49गी
-dsb|11pón,pónjeźele|12wał,wałtora|13srj,srjoda|14stw,stwórtk|15pět,pětk|16sob,sobota|17nje,njeźela|20dop,dopołdnja|21wótp,wótpołdnja|30pś chr n,pś n l c|31n l c,pó chr n|49zeger|4fzeg
-dua|11mɔ́s,mɔ́sú|12kwa,kwasú|13muk,mukɔ́sú|14ŋgi,ŋgisú|15ɗón,ɗónɛsú|16esa,esaɓasú|17ét,éti|20idiɓa|21ebyámu|30ɓ ys|31mb ys
-dv|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-dyo|11ten,teneŋ|12tal,talata|13ala,alarbay|14ara,aramisay|15arj,arjuma|16sib,sibiti|17dim,dimas|20am|21pm|30ary|31aty
-dz|11གཟའ མིག དམར,མིར|12གཟའ ལྷག པ,ལྷག|13གཟའ ཕུར བུ,ཕུར|14གཟའ པ སངས,སངས|15གཟའ སྤེན པ,སྤེན|16གཟའ ཉི མ,ཉི|17གཟའ ཟླ བ,ཟླ|20སྔ ཆ|21ཕྱི ཆ|30bce|31ce|41ཟླ,སྤྱི|48མ,ཚེ,ཚེས,ཚོད,ཟླ,ལོ,སྐར,སྤྱི|4fགཟའ,ཆུ,སྤྱི
-ebu|11njumatatu,tat|12ine,njumaine|13njumatano,tan|14aramithi,arm|15maa,njumaa|16njumamothii,nmm|17kiumia,kma|20ki|21ut|30mk|31tk
-ee|11dzo,dzoɖa|12bla,blaɖa|13kuɖ,kuɖa|14yaw,yawoɖa|15fiɖ,fiɖa|16mem,memleɖa|17kɔs,kɔsiɖa|20ŋdi|21ɣetrɔ|30bŋ,hyv|31eŋ,yŋ|44lia|48ga
-el|11δευ,δευτέρα|12τρί,τρίτη|13τετ,τετάρτη|14πέμ,πέμπτη|15παρ,παρασκευή|16σάβ,σάββατο|17κυρ,κυριακή|20π μ|21μ μ|30π κ χ,π χ|31κχ,μ χ|49στισ
-en|11mon,monday,𐑋𐐲𐑌,𐑋𐐲𐑌𐐼𐐩,𐑥𐑭,𐑥𐑭𐑙𐑛𐑱|12tue,tuesday,𐐻𐐭𐑆,𐐻𐐭𐑆𐐼𐐩,𐑑𐑵,𐑑𐑵𐑟𐑛𐑱|13wed,wednesday,𐐶𐐯𐑌,𐐶𐐯𐑌𐑆𐐼𐐩,𐑢𐑧,𐑢𐑧𐑙𐑟𐑛𐑱|14thu,thursday,𐑃𐐲𐑉,𐑃𐐲𐑉𐑆𐐼𐐩,𐑔𐑻,𐑔𐑻𐑟𐑛𐑱|15fri,friday,𐑁𐑉𐐴,𐑁𐑉𐐴𐐼𐐩,𐑓𐑮,𐑓𐑮𐑲𐑛𐑱|16sat,saturday,𐑅𐐰𐐻,𐑅𐐰𐐻𐐲𐑉𐐼𐐩,𐑕𐑨,𐑕𐑨𐑛𐑻𐑛𐑱|17sun,sunday,𐑅𐐲𐑌,𐑅𐐲𐑌𐐼𐐩,𐑕𐑭,𐑕𐑭𐑙𐑛𐑱|20a m,am,𐐰𐑋,𐑨𐑥|21p m,pm,𐐹𐑋,𐑐𐑥|30bc,bce,𐐺𐐿,𐑚 𐑒|31ad,ce,𐐰𐐼,𐑨𐑛|49at|4cat
-eo|11lu,lundo|12ma,mardo|13me,merkredo|14ĵa,ĵaŭdo|15ve,vendredo|16sa,sabato|17di,dimanĉo|20atm|21ptm|30a k,a n e|31n e,p k|44a|48de,h,la|49je|4cje
-es|11lun,lunes|12mar,martes|13mié,miércoles|14jue,jueves|15vie,viernes|16sáb,sábado|17dom,domingo|20a m|21p m|30a c,a e c|31d c,e c|44de|48de,las|49a
-et|11e,esmaspäev|12t,teisipäev|13k,kolmapäev|14n,neljapäev|15r,reede|16l,laupäev|17p,pühapäev|20am|21pm|30e m a,ekr|31m a j,pkr|49kell
-eu|01urtarrilaren|02otsailaren|03martxoaren|04apirilaren|05maiatzaren|06ekainaren|07uztailaren|08abuztuaren|09irailaren|0aurriaren|0bazaroaren|0cabenduaren|11al,astelehena|12ar,asteartea|13asteazkena,az|14og,osteguna|15or,ostirala|16larunbata,lr|17ig,igandea|20am|21pm|30k a,o a a|31k o,o a|41e,urteko|44a|48ko,ren
-ewo|11mɔ́n,mɔ́ndi|12smb,sɔ́ndɔ məlú mə́bɛ̌|13sml,sɔ́ndɔ məlú mə́lɛ́|14smn,sɔ́ndɔ məlú mə́nyi|15fúl,fúladé|16sér,séradé|17sɔ́n,sɔ́ndɔ|20kíkíríg|21ngəgógəle|30oyk|31ayk
-fa|11دوشنبه|12سهشنبه|13چهارشنبه|14پنجشنبه|15جمعه|16شنبه|17یکشنبه|20ق ظ,قبلازظهر|21ب ظ,بعدازظهر|30ق د م,ق م|31د م,م|41ساعت|44ساعت|49ساعت|4cساعت
-ff|11aaɓ,aaɓnde,𞤢𞥄𞤩𞤵,𞤢𞥄𞤩𞤵𞤲𞥋𞤣𞤫|12maw,mawbaare,𞤥𞤢𞤦,𞤥𞤢𞤱𞤦𞤢𞥄𞤪𞤫|13nje,njeslaare,𞤲𞤶𞤫𞤧𞤤𞤢𞥄𞤪𞤫,𞤶𞤫𞤧|14naa,naasaande,𞤲𞤢𞥄𞤧,𞤲𞤢𞥄𞤧𞤢𞥄𞤲𞤣𞤫|15mawnde,mwd,𞤥𞤢𞤣,𞤥𞤢𞤱𞤲𞤣𞤫|16hbi,hoore biir,𞤸𞤮𞤪,𞤸𞤮𞤪𞤦𞤭𞤪𞥆𞤫|17dew,dewo,𞤪𞤫𞤬,𞤪𞤫𞤬𞤦𞤭𞤪𞥆𞤫|20subaka,𞤢𞤰|21kikiiɗe,𞤩𞤰|30h i,𞤢𞤢𞤭,𞤢𞤺𞤳|31c i,𞤩𞤢𞤭,𞤺𞤳|49𞤫
-fi|11ma,maanantai,maanantaina|12ti,tiistai,tiistaina|13ke,keskiviikko,keskiviikkona|14to,torstai,torstaina|15pe,perjantai,perjantaina|16la,lauantai,lauantaina|17su,sunnuntai,sunnuntaina|20ap|21ip|30eaa,ekr|31jaa,jkr|49klo
-fil|11lun,lunes|12mar,martes|13miy,miyerkules|14huw,huwebes|15biy,biyernes|16sab,sabado|17lin,linggo|20am|21pm|30bc,bce|31ad,ce|49nang
-fo|11mán,mánadagur|12týs,týsdagur|13mik,mikudagur|14hós,hósdagur|15frí,fríggjadagur|16ley,leygardagur|17sun,sunnudagur|20am|21pm|30f kr,f o tíðr|31e kr,o tíðr|49kl
-fr|11lun,lundi|12mar,mardi|13mer,mercredi|14jeu,jeudi|15ven,vendredi|16sam,samedi|17dim,dimanche|20a m,am,mat,matin|21p m,pm,soir|30aec,av j c|31ap j c,ec|48h,min,s|49à|4cà
-frr|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-fur|11lun,lunis|12mar,martars|13mie,miercus|14joi,joibe|15vin,vinars|16sab,sabide|17dom,domenie|20a|21p|30pdc|31ddc|44di|48dal
-fy|11mo,moandei|12ti,tiisdei|13wo,woansdei|14to,tongersdei|15fr,freed|16sneon,so|17si,snein|20am|21pm|30f g j,f kr|31g j,n kr|49om
-ga|11dé luain,luan|12dé máirt,máirt|13céad,dé céadaoin|14déar,déardaoin|15aoine,dé haoine|16dé sathairn,sath|17domh,dé domhnaigh|20r n|21i n|30rc,rcr|31ad,cr|49ag
-gaa|11ju|12jufɔ|13shɔ|14soo|15sohaa|16hɔɔ|17hɔgbaa|20am,leebi|21pm,shwane|30bce|31ce
-gd|11dil,diluain|12dim,dimàirt|13dic,diciadain|14dia,diardaoin|15dih,dihaoine|16dis,disathairne|17did,didòmhnaich|20m|21f|30rc|31ad|44mh|49aig
-gez|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-gl|11luns|12mar,martes|13mér,mércores|14xov,xoves|15ven,venres|16sáb,sábado|17dom,domingo|20a m|21p m|30a c,a e c|31d c,e c|44de|48de
-gn|11arakõi|12araapy|13ararundy|14arapo|15arapoteĩ|16arapokõi|17arateĩ|20am|21pm|30bce|31ce
-gsw|11mä,määntig|12zi,ziischtig|13mi,mittwuch|14du,dunschtig|15fr,friitig|16sa,samschtig|17su,sunntig|20am vormittag,vorm,vormittag|21am namittag,nam,namittag|30v chr|31n chr
-gu|11સોમ,સોમવાર|12મંગળ,મંગળવાર|13બુધ,બુધવાર|14ગુરુ,ગુરુવાર|15શુક્ર,શુક્રવાર|16શનિ,શનિવાર|17રવિ,રવિવાર|20am|21pm|30ઈ સ પૂર્વે|31ઈ સ,સા યુ
-guz|11chumatato,ctt|12chumaine,cmn|13chumatano,cmt|14aramisi,ars|15ichuma,icm|16esabato,est|17chumapiri,cpr|20ma,mambia|21mo,mog|30ya|31yk
-gv|11jel,jelhein|12jem,jemayrt|13jerc,jercean|14jerd,jerdein|15jeh,jeheiney|16jes,jesarn|17jed,jedoonee|20a m|21p m|30rc|31ad
-ha|11lit,litinin,mon|12tal,talata,tue|13lar,laraba,wed|14alh,alhamis,thu|15fri,jum,jumma a|16asa,asabar,sat|17lah,lahadi,sun|20am,safiya,sf|21pm,yamma,ym|30bce,k h,k h y|31b h y,bhai,ce|49da
-haw|11p 1,po akahi|12p 2,po alua|13p 3,po akolu|14p 4,po ahā|15p 5,po alima|16p 6,po aono|17lp,lāpule|20am|21pm|30bce|31ce
-he|01בינו,בינואר|02בפבר,בפברואר|03במרץ|04באפר,באפריל|05במאי|06ביוני|07ביולי|08באוג,באוגוסט|09בספט,בספטמבר|0aבאוק,באוקטובר|0bבנוב,בנובמבר|0cבדצמ,בדצמבר|11יום ב,יום שני|12יום ג,יום שלישי|13יום ד,יום רביעי|14יום ה,יום חמישי|15יום ו,יום שישי|16יום שבת,שבת|17יום א,יום ראשון|20am|21pm|30bce,לפנה ס|31ce,לספירה|44ב|48ה|49בשעה
-hi|11som,somwaar,सोम,सोमवार|12mangal,mangalwaar,मंगल,मंगलवार|13budh,budhwaar,बुध,बुधवार|14guru,guruwaar,गुरु,गुरुवार|15shukra,shukrawaar,शुक्र,शुक्रवार|16shani,shaniwaar,शनि,शनिवार|17ravi,raviwaar,रवि,रविवार|20am|21pm|30bc,bce,ईसवी पूर्व,ईसा पूर्व|31ad,ce,ईसवी,ईस्वी|48par,बजे|49को
-hnj|11mon,𞄈𞄦|12tue,𞄆𞄨𞄰|13wed,𞄗𞄄𞄤𞄰𞄦|14thu,𞄙𞄤𞄱𞄨|15fri,𞄑𞄤𞄱𞄨|16sat,𞄊𞄧𞄳|17sun,𞄎𞄤𞄲|20am|21pm|30𞄜𞄆𞄪|31ce
-hr|11pon,ponedjeljak|12uto,utorak|13sri,srijeda|14čet,četvrtak|15pet,petak|16sub,subota|17ned,nedjelja|20am|21pm|30pr kr,pr n e|31n e,po kr|41u
-hsb|11pón,póndźela|12wut,wutora|13srj,srjeda|14štw,štwórtk|15pja,pjatk|16sob,sobota|17nje,njedźela|20dop,dopołdnja|21pop,popołdnju|30př chr n,př n l č|31n l č,po chr n|48hodź|49w
-ht|11lun,lundi|12mar,mardi|13mer,mercredi|14jeu,jeudi|15ven,vendredi|16sam,samedi|17dim,dimanche|20am|21pm|30aec,av j c|31ap j c,ec|48h|49à
-hu|11h,hétfő|12k,kedd|13sze,szerda|14cs,csütörtök|15p,péntek|16szo,szombat|17v,vasárnap|20de|21du|30i e|31i sz
-hy|11երկ,երկուշաբթի|12երեքշաբթի,երք|13չորեքշաբթի,չրք|14հինգշաբթի,հնգ|15ուր,ուրբաթ|16շաբաթ,շբթ|17կիր,կիրակի|20am|21pm|30մ թ ա|31մ թ|41թ|49թ
-ia|11lun,lunedi|12mar,martedi|13mer,mercuridi|14jov,jovedi|15ven,venerdi|16sab,sabbato|17dom,dominica|20am|21pm|30a chr,aec|31ec,p chr|44de|48le|49a
-id|11sen,senin|12sel,selasa|13rab,rabu|14kam,kamis|15jum,jumat|16sab,sabtu|17min,minggu|20am|21pm|30seu,sm|31eu,m|49pukul
-ie|11lun,lunedí|12mar,mardí|13mer,mercurdí|14jov,jovedí|15ven,venerdí|16sat,saturdí|17sol,soledí|20a m,ante midí|21p m,pos midí|30a c,a e c|31e c|48h|49ye
-ig|11mọn,mọnde|12tiu,tiuzdee|13wen,wenezdee|14tọọ,tọọzdee|15fraị,fraịdee|16sat,satọdee|17sọn,sọndee|20n ụtụtụ|21n abali,n abalị|30bc,bce|31ad,ce|49na
-ii|11ꆏꊂꋍ,ꆏꋍ|12ꆏꊂꑍ,ꆏꑍ|13ꆏꊂꌕ,ꆏꌕ|14ꆏꇖ,ꆏꊂꇖ|15ꆏꉬ,ꆏꊂꉬ|16ꆏꃘ,ꆏꊂꃘ|17ꑬꆏ,ꑬꆏꑍ|20ꎸꄑ|21ꁯꋒ|30ꃅꋊꂿ|31ꃅꋊꊂ|41ꈎ|42ꆪ|44ꑍ
-io|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-is|11mán,mánudagur|12þri,þriðjudagur|13mið,miðvikudagur|14fim,fimmtudagur|15fös,föstudagur|16lau,laugardagur|17sun,sunnudagur|20f h|21e h|30f kr,f l t|31e kr,l t|49kl
-it|11lun,lunedì|12mar,martedì|13mer,mercoledì|14gio,giovedì|15ven,venerdì|16sab,sabato|17dom,domenica|20am|21pm|30a c,a e v|31d c,e v|48ore|49alle
-iu|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ja|11日月曜日,月,月曜日|12日火曜日,火,火曜日|13日水曜日,水,水曜日|14日木曜日,木,木曜日|15日金曜日,金,金曜日|16土,土曜日,日土曜日|17日,日日曜日,日曜日|20午前|21午後|30紀元前,西暦紀元前|31西暦,西暦紀元|41年|42月|44日|48分,時,秒
-jbo|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-jgo|11mɔ́ndi|12ápta mɔ́ndi|13wɛ́nɛsɛdɛ|14tɔ́sɛdɛ|15fɛlâyɛdɛ|16sásidɛ|17sɔ́ndi|20mbaꞌmbaꞌ|21ŋka mbɔ́t nji|30bce|31ce
-jmc|11jtt,jumatatuu|12jnn,jumanne|13jtn,jumatanu|14alh,alhamisi|15iju,ijumaa|16jmo,jumamosi|17jpi,jumapilyi|20utuko|21kyiukonyi|30kk|31bk
-jv|11sen,senin|12sel,selasa|13rab,rabu|14kam,kamis|15jum,jumat|16sab,sabtu|17ahad|20isuk|21wengi|30seu,sm|31eu,m|49ing
-ka|11ორშ,ორშაბათი|12სამ,სამშაბათი|13ოთხ,ოთხშაბათი|14ხუთ,ხუთშაბათი|15პარ,პარასკევი|16შაბ,შაბათი|17კვი,კვირა|20am|21pm|30ჩვ ერამდე,ძვ წ|31ახ წ,ჩვ ერა
-kaa|11mon,дүй,дүйшемби|12tue,сий,сийшемби|13wed,сәр,сәршемби|14thu,пий,пийшемби|15fri,жум,жума|16sat,шем,шемби|17sun,екш,екшемби|20am|21pm|30bce,б э ш|31ce,б э
-kab|11arim|12aram|13ahad|14amhad|15sem|16sed|17acer|20n tufat|21n tmeddit|30snd t ɛ|31sld t ɛ
-kaj|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-kam|11wa kwambĩlĩlya,wkw|12wa kelĩ,wkl|13wa katatũ,wtũ|14wa kana,wkn|15wa katano,wtn|16wa thanthatũ,wth|17wa kyumwa,wky|20ĩyakwakya|21ĩyawĩoo|30my|31iy
-kcg|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-kde|11liduva lyatatu,ll 3|12liduva lyanchechi,ll 4|13liduva lyannyano,ll 5|14liduva lyannyano na linji,ll 6|15liduva lyannyano na mavili,ll 7|16liduva litandi,ll 1|17liduva lyapili,ll 2|20muhi|21chilo|30ay|31ny
-kea|11sig,sigunda fera|12ter,tersa fera|13kua,kuarta fera|14kin,kinta fera|15ses,sesta fera|16sab,sábadu|17dum,dumingu|20am|21pm|30aek,ak|31dk,ek|44di|48di
-kek|11lu kutan|12mar kutan|13mer kutan|14jue kutan|15vier kutan|16sab kutan|17do kutan|20am,eq ela|21ewu,pm|30bce|31ce
-ken|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-kgp|11pir,pir kurã há|12rég,régre kurã há|13tẽg,tẽgtũ kurã há|14vẽn,vẽnhkãgra kurã há|15pén,pénkar kurã há|16sav,savnu|17num,numĩggu|20am|21pm|30c j,vkj|31c kk,vk|44ne
-khq|11ati,atini|12ata,atalata|13ala,alarba|14alhamiisa,alm|15alj,aljuma|16ass,assabdu|17alh,alhadi|20adduha|21aluula|30ij|31iz
-ki|11njumatatũ,ntt|12njumaine,nmn|13njumatana,nmt|14aramithi,art|15njumaa,nma|16njumamothi,nmm|17kiumia,kma|20kiroko|21hwaĩ inĩ|30mk|31tk
-kk|11дс,дүйсенбі,دۇي,دۇيسەنبى|12сейсенбі,сс,سەي,سەيسەنبى|13ср,сәрсенбі,سار,سارسەنبى|14бейсенбі,бс,بەي,بەيسەنبى|15жм,жұма,جۇم,جۇما|16сб,сенбі,سەن,سەنبى|17жексенбі,жс,جەك,جەكسەنبى|20am,ت د|21pm,ت ك|30б з д,ب ز د|31б з,ب ز|41ж
-kkj|11lundi|12mardi|13mɛrkɛrɛdi|14yedi|15vaŋdɛrɛdi|16mɔnɔ sɔndi|17sɔndi|20am|21pm|30bce|31ce
-kl|11ata,ataasinngorneq|12mar,marlunngorneq|13pin,pingasunngorneq|14sis,sisamanngorneq|15tal,tallimanngorneq|16arf,arfininngorneq|17sap,sapaat|20am|21pm|30bce|31ce
-kln|11kot,kotaai|12koaeng,koo|13kos,kosomok|14koa,koang wan|15kom,komuut|16kol,kolo|17kotisap,kts|20karoon,krn|21koosk,kooskoliny|30am|31ko
-km|11ចន្ទ,ច័ន្ទ|12អង្គារ|13ពុធ|14ព្រហ,ព្រហស្បតិ៍|15សុក្រ|16សៅរ៍|17អាទិត្យ|20am|21pm|30bce,មុន គ ស|31ce,គ ស|49នៅម៉ោង
-kn|11ಸೋಮ,ಸೋಮವಾರ|12ಮಂಗಳ,ಮಂಗಳವಾರ|13ಬುಧ,ಬುಧವಾರ|14ಗುರು,ಗುರುವಾರ|15ಶುಕ್ರ,ಶುಕ್ರವಾರ|16ಶನಿ,ಶನಿವಾರ|17ಭಾನು,ಭಾನುವಾರ|20am|21pm|30ಕ್ರಿ ಪೂ,ಕ್ರಿ ಪೂ ಕಾಲ|31ಕ್ರಿ ಶ,ಪ್ರಸಕ್ತ ಶಕ|48ಸಮಯಕ್ಕೆ|49ರಂದು
-ko|11월,월요일|12화,화요일|13수,수요일|14목,목요일|15금,금요일|16토,토요일|17일,일요일|20오전|21오후|30bc,bce|31ad,ce|41년|42월|44일|48분,시,초
-kok|11som,somar,सोमार|12mon,mongllar,मंगळार|13bud,budhvar,बुधवार|14birestar,bre,बिरेस्तार|15suk,sukrar,शुक्रार|16son,sonvar,शेनवार|17ait,aitar,आयतार|20am,sokallim,सकाळीं|21pm,sanje,सांजे|30bce,ka,क्रिस्तपूर्व|31ad,क्रि श|48v,vaztam,वरांचेर
-kpe|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ks|11ژٔندرٕروار,ژٔندٕروار,चंदिरवार,च़ंदिरवार|12بۆموار,बुवार,बोमवार|13بودوار,बोदवार|14برؠسوار,ब्रेसवार|15جُمہ,जुमा,जुम्मा|16بٹوار,बटवार|17آتھوار,اَتھوار,आथवार|20am,اے ایم,दुपहर ब्रोंठ,ये एम|21pm,پی ایم,दुपहरपतॖ,पी एम|30bc,بی سی,بی سی ای|31ad,اے ڈی,سی ای|48پٮ۪ٹھؠ,पेठ
-ksb|11jtt,jumaatatu|12jmn,jumaane|13jtn,jumaatano|14alh,alhamisi|15iju,ijumaa|16jmo,jumaamosi|17jpi,jumaapii|20makeo|21nyiaghuo|30kk|31bk
-ksf|11lǝn,lǝndí|12maa,maadí|13mɛk,mɛkrɛdí|14jǝǝ,jǝǝdí|15júm,júmbá|16sam,samdí|17sɔ́n,sɔ́ndǝ|20sárúwá|21cɛɛ́nko|30d y|31k y
-ksh|11mo,mohndaach|12di,dinnsdaach|13me,metwoch|14du,dunnersdaach|15fr,friidaach|16sa,samsdaach|17su,sunndaach|20uhr vörmiddaachs,v m,vörmeddaach|21n m,nommendaach,uhr nommendaachs|30v chr,v kr|31n chr,n k|48dä
-ku|01rêbendana,rêbendanê|02sibata,sibatê|03adara,adarê|04nîsana,nîsanê|05gulana,gulanê|06hezîrana,hezîranê|07tîrmeha,tîrmehê|08tebaxa,tebaxê|09îlona,îlonê|0acotmeha,cotmehê|0bmijdara,mijdarê|0cberfanbara,berfanbarê|11duşem,dşm,mon|12sêşem,sşm,tue|13wed,çarşem,çşm|14pêncşem,pşm,thu|15fri,înî|16sat,şem,şemî|17sun,yekşem,yşm|20am,bn|21pm,pn|30bce,bm|31ce,pm|41an|44ê|48a,ê
-kw|11dy lun,lun|12dy meurth,mth|13dy merher,mhr|14dy yow,yow|15dy gwener,gwe|16dy sadorn,sad|17dy sul,sul|20a m|21p m|30rc|31ad
-kxv|11smba,smbara,साॅम्मा,साॅम्वारा,ସମ୍ବା,ସମ୍ବାରା,నమారా|12manga,mangaḍa,मंगाड़ा,मान्गा,ମାଙ୍ଗା,ମାଙ୍ଗାଡ଼ା,మాంగాడా|13puda,pudara,पुद्दारा,पूदा,ପୁଦା,ପୁଦାରା,వుదారా|14laki,laki vara,लाक्कि वारा,लाक्की,ଲାକି,ଲାକି ୱାରା,లాకివరా|15sukru,sukru vara,सुकुरु,सुकुरु वारा,ସୁକ୍ରୁ,ସୁକ୍ରୁ ୱାରା,నుక్ వరా|16sani,sani vara,सान्नि,सान्नि वारा,ସାନି,ସାନି ୱାରା,సానివరా|17aadi,aadi vara,आदि,आदि वारा,ଆଦି,ଆଦି ୱାରା,వారమి|20am,ए एम,ଏ ଏମ,ఎ ఎమ్|21pm,पी एम,ପି ଏମ,పి ఎమ్|30bc,bce,बिसि,बिसि इ,ବିସି,ବିସିଇ,క్రీపూ|31ad,ce,ए डि,सि इ,ଏଡି,ସିଇ,క్రీశ|49aã,आँ,ଆଁ,త
-ky|11дүй,дүйшөмбү|12шейш,шейшемби|13шарш,шаршемби|14бейш,бейшемби|15жума|16ишемби,ишм|17жек,жекшемби|20таңкы,тң|21тк,түштөн кийинки|30б з ч|31б з|41ж
-la|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-lag|11jumatátu,táatu|12jumaíne,íne|13jumatáano,táano|14alamíisi,alh|15ijm,ijumáa|16jumamóosi,móosi|17jumapíiri,píili|20too|21muu|30ksa|31ka
-lb|11méi,méindeg|12dën,dënschdeg|13mët,mëttwoch|14don,donneschdeg|15fre,freideg|16sam,samschdeg|17son,sonndeg|20moies|21nomëttes|30v chr,v e z|31n chr,n e z|48auer
-lg|11bal,balaza|12lw 2,lwakubiri|13lw 3,lwakusatu|14lw 4,lwakuna|15lw 5,lwakutaano|16lw 6,lwamukaaga|17sab,sabbiiti|20am|21pm|30bc|31ad
-lij|11lunesdì|12mätesdì|13mäcordì|14zeuggia|15venardì|16sabbo|17domenega|20am|21pm|30bce|31ce|48do
-lkt|11aŋpétuwaŋži|12aŋpétunuŋpa|13aŋpétuyamni|14aŋpétutopa|15aŋpétuzaptaŋ|16owáŋgyužažapi|17aŋpétuwakȟaŋ|20am|21pm|30bce|31ce
-lld|11lön,lönesc|12mert,mertesc|13merc,mercui|14jöb,jöbia|15vën,vëndres|16sab,sabeda|17dom,domënia|20am|21pm|30dan g c|31ad|48dl|49dales
-lmo|11lundì|12mardì|13mercoldì|14sgiovedì|15venerdì|16sabet|17domenega|20am,del matin|21de sira,pm|30bce|31ce
-ln|11mokɔlɔ mwa yambo,ybo|12mbl,mokɔlɔ mwa míbalé|13mokɔlɔ mwa mísáto,mst|14min,mokɔlɔ ya mínéi|15mokɔlɔ ya mítáno,mtn|16mps,mpɔ́sɔ|17eye,eyenga|20ntɔ́ngɔ́|21mpókwa|30libóso ya|31nsima ya y
-lo|11ຈັນ,ວັນຈັນ|12ວັນອັງຄານ,ອັງຄານ|13ພຸດ,ວັນພຸດ|14ພະຫັດ,ວັນພະຫັດ|15ວັນສຸກ,ສຸກ|16ວັນເສົາ,ເສົາ|17ວັນອາທິດ,ອາທິດ|20ກ່ອນທ່ຽງ|21ຫຼັງທ່ຽງ|30ກ່ອນ ຄ ສ|31ຄ ສ,ຍຸກ ຄ ສ|48ນາທີ,ວິນາທີ,ໂມງ
-lrc|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-lt|11pirmadienis,pr|12an,antradienis|13tr,trečiadienis|14ketvirtadienis,kt|15penktadienis,pn|16šeštadienis,št|17sekmadienis,sk|20priešpiet|21popiet|30pr kr,pr m e|31mūsų eroje,po kr|41m|44d|4cd
-ltg|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-lu|11nko,nkodya|12ndy,ndàayà|13ndangù,ndg|14njw,njòwa|15ngv,ngòvya|16lub,lubingu|17lum,lumingu|20dinda|21dilolo|30kmp y k|31kny y k
-luo|11wuok tich,wut|12tar,tich ariyo|13tad,tich adek|14tan,tich ang wen|15tab,tich abich|16ngeso,ngs|17jmp,jumapil|20od|21ot|30bc|31ad
-luy|11j 3,jumatatu|12j 4,jumanne|13j 5,jumatano|14al,murwa wa kanne|15ij,murwa wa katano|16j 1,jumamosi|17j 2,jumapiri|20a m|21p m|30bc|31ad
-lv|11pirmd,pirmdiena|12otrd,otrdiena|13trešd,trešdiena|14ceturtd,ceturtdiena|15piektd,piektdiena|16sestd,sestdiena|17svētd,svētdiena|20priekšp,priekšpusdiena,priekšpusdienā|21pēcp,pēcpusd,pēcpusdiena,pēcpusdienā|30p m ē|31m ē|41g,gada
-lzz|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mai|11सोम,सोम दिन|12मंगल,मंगल दिन|13बुध,बुध दिन|14गुरु,बृहस्पति दिन|15शुक्र,शुक्र दिन|16शनि,शनि दिन|17रवि,रवि दिन|20पूर्वाह्न,भोर|21अपराह्न,सांझ|30ईसवी पूर्व,ईसा पूर्व|31ईसवी|49के
-mas|11jtt,jumatátu|12jnn,jumane|13jtn,jumatánɔ|14alaámisi,alh|15iju,jumáa|16jmo,jumamósi|17jpi,jumapílí|20ɛnkakɛnyá|21ɛndámâ|30my|31ey
-mdf|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mer|11mra,muramuko|12wai,wairi|13wet,wethatu|14wen,wena|15wetano,wtn|16jum,jumamosi|17kiu,kiumia|20rũ|21ũg|30mk|31nk
-mfe|11lin,lindi|12mar,mardi|13mer,merkredi|14ze,zedi|15van,vandredi|16sam,samdi|17dim,dimans|20am|21pm|30av z k|31ap z k
-mg|11alats,alatsinainy|12tal,talata|13alar,alarobia|14alak,alakamisy|15zom,zoma|16asab,asabotsy|17alah,alahady|20am|21pm|30bc,bce|31ad,ce
-mgh|11jtt,jumatatu|12jnn,jumanne|13jtn,jumatano|14ara,arahamisi|15iju,ijumaa|16jmo,jumamosi|17sab,sabato|20wichishu|21mchochil l|30hy|31yy
-mgo|11aneg 2|12aneg 3|13aneg 4|14aneg 5|15aneg 6|16aneg 7|17aneg 1|20am|21pm|30bce|31ce
-mhn|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mi|11man,mane|12tūr,tūrei|13wen,wenerei|14tāi,tāite|15par,paraire|16rāh,rāhoroi|17rāt,rātapu|20am|21pm|30bce|31ce|49i
-mic|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mk|11пон,понеделник|12вто,вторник|13сре,среда|14чет,четврток|15пет,петок|16саб,сабота|17нед,недела|20претпл|21попл|30пр н е|31н е|41г|48во|49г
-ml|11തിങ്കളാഴ്ച,തിങ്കൾ|12ചൊവ്വ,ചൊവ്വാഴ്ച|13ബുധനാഴ്ച,ബുധൻ|14വ്യാഴം,വ്യാഴാഴ്ച|15വെള്ളി,വെള്ളിയാഴ്ച|16ശനി,ശനിയാഴ്ച|17ഞായറാഴ്ച,ഞായർ|20am|21pm|30ബിസി,ബിസിഇ|31എഡി,സിഇ|48ന്
-mn|011 р сарын,нэгдүгээр сарын,ᠤᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ|022 р сарын,хоёрдугаар сарын,ᠤᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ|033 р сарын,гуравдугаар сарын,ᠤᠭᠣᠷᠪᠡᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ|044 р сарын,дөрөвдүгээр сарын,ᠤᠳᠥᠷᠪᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ|055 р сарын,тавдугаар сарын,ᠤᠲᠠᠪᠣᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ|066 р сарын,зургаадугаар сарын,ᠤᠵᠢᠷᠭᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ|077 р сарын,долоодугаар сарын,ᠤᠲᠣᠯᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ|088 р сарын,наймдугаар сарын,ᠤᠨᠠᠢᠮᠠᠳᠥᠭᠠᠷ ᠰᠠᠷᠠ|099 р сарын,есдүгээр сарын,ᠤᠶᠢᠰᠥᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ|0a10 р сарын,аравдугаар сарын,ᠤᠠᠷᠪᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ|0b11 р сарын,арван нэгдүгээр сарын,ᠤᠠᠷᠪᠠᠨ ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ|0c12 р сарын,арван хоёрдугаар сарын,ᠤᠠᠷᠪᠠᠨ ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ|11mon,да,даваа,ᠲᠠ,ᠳᠠ,ᠳᠠᠸᠠ|12tue,мя,мягмар,ᠮᠢᠠᠠᠮᠠᠷ,ᠮᠢᠭ|13wed,лх,лхагва,ᡀᠠ,ᡀᠠᠭᠪᠠ|14thu,пү,пүрэв,ᠫᠥᠷ,ᠫᠦᠷ,ᠫᠦᠷᠪᠦ|15fri,ба,баасан,ᠪᠠ,ᠪᠠᠰᠠᠩ|16sat,бя,бямба,ᠪᠢᠮ,ᠪᠢᠮᠪᠠ|17sun,ня,ням,ᠨᠢ,ᠨᠢᠮᠠ|20am,ү ө,ᠦ ᠥ|21pm,ү х,ᠦ ᠬᠣ|30bce,мэө,нтө,ᠨ ᠲ ᠥ,ᠮ ᠡᠡ ᠦ|31ce,мэ,нт,ᠨ ᠲ,ᠮ ᠡ|41оны,᠋ᠣᠨ,ᠣᠨ|48гараг,ц,ын,᠋ᠭᠠᠷᠠᠭ,ᠢᠢᠨ,ᠤ,ᠤᠩ
-mni|11mon,নিংথৌকাবা|12tue,লৈবাকপোকপা|13wed,য়ুমশকৈশা|14thu,শগোলশেন|15fri,ইরাই|16sat,থাংজ|17sun,নোংমাইজিং|20am,এ এম,নুমাং|21pm,পি এম|30bce,খৃ মমাং,বি সি ই|31ce,খৃ মতুং,সি ই|48গী,দা|49গী
-moh|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mr|11सोम,सोमवार|12मंगळ,मंगळवार|13बुध,बुधवार|14गुरु,गुरुवार|15शुक्र,शुक्रवार|16शनि,शनिवार|17रवि,रविवार|20am|21pm|30ई पू युग,ई स पू|31इ स,ख्रि यु|48वाजता|49रोजी
-ms|11isn,isnin,mon|12sel,selasa,tue|13rab,rabu,wed|14kha,khamis,thu|15fri,jum,jumaat|16sab,sabtu,sat|17ahad,ahd,sun|20am,pg|21pm,ptg|30bce,s m|31ce,tm|49pada
-mt|11it tnejn,tne|12it tlieta,tli|13erb,l erbgħa|14il ħamis,ħam|15il ġimgħa,ġim|16is sibt,sib|17il ħadd,ħad|20am|21pm|30qek,qk|31ek,wk|44ta
-mua|11cla,comlaaɗii|12comzyiiɗii,czi|13cko,comkolle|14cka,comkaldǝɓlii|15cga,comgaisuu|16comzyeɓsuu,cze|17com yakke,cya|20comme|21lilli|30kk|31pk
-mus|11enhvteceskv|12enhvteceskv enhvyvtke|13ennvrkvpv|14ennvrkvpv enhvyvtke|15nak okkoskv nettv|16nettv cak cuse|17nettv cako|20am|21pm|30bce|31ce
-mww|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-my|11တနင်္လာ|12အင်္ဂါ|13ဗုဒ္ဓဟူး|14ကြာသပတေး|15သောကြာ|16စနေ|17တနင်္ဂနွေ|20နံနက်|21ညနေ|30ဘီစီ,ဘီစီအီး|31စီအီး,အဒေီ|44ရက်
-myv|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-mzn|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30پ م|31م
-naq|11ma,mantaxtsees|12de,denstaxtsees|13wu,wunstaxtsees|14do,dondertaxtsees|15fr,fraitaxtsees|16sat,satertaxtsees|17son,sontaxtsees|20ǁgoagas|21ǃuias|30bc|31ad
-nb|11man,mandag|12tir,tirsdag|13ons,onsdag|14tor,torsdag|15fre,fredag|16lør,lørdag|17søn,søndag|20a m|21p m|30f kr,fvt|31e kr,evt|49kl
-nd|11mvu,mvulo|12sib,sibili|13sit,sithathu|14sin,sine|15sih,sihlanu|16mgq,mgqibelo|17son,sonto|20am|21pm|30bc|31ad
-nds|11maandag|12dingsdag|13middeweken|14dunnersdag|15freedag|16sünnavend|17sünndag|20am|21pm|30bce|31ce|4fkl,klock
-ne|11सोम,सोमबार|12मङ्गल,मङ्गलबार|13बुध,बुधबार|14बिहि,बिहिबार|15शुक्र,शुक्रबार|16शनि,शनिबार|17आइत,आइतबार|20पूर्वाह्न|21अपराह्न|30ईसा पूर्व|31ईसा काल,सन्
-nl|11ma,maandag|12di,dinsdag|13wo,woensdag|14do,donderdag|15vr,vrijdag|16za,zaterdag|17zo,zondag|20a m|21p m|30v chr,v g j|31g j,n chr|49om
-nmg|11mɔ́n,mɔ́ndɔ|12smb,sɔ́ndɔ mafú mába|13sml,sɔ́ndɔ mafú málal|14smn,sɔ́ndɔ mafú mána|15mabágá má sukul,mbs|16sas,sásadi|17sɔ́n,sɔ́ndɔ|20maná|21kugú|30bl|31pb
-nn|11må,mån,måndag|12ty,tys,tysdag|13on,ons,onsdag|14to,tor,torsdag|15fr,fre,fredag|16la,lau,laurdag|17sø,søn,søndag|20f m|21e m|30f kr,fvt|31e kr,evt|49kl|4fkl
-nnh|11mvfò lyɛ̌|12mbɔ́ɔntè mvfò lyɛ̌|13tsètsɛ̀ɛ lyɛ̌|14mbɔ́ɔntè tsetsɛ̀ɛ lyɛ̌|15mvfò màga lyɛ̌|16màga lyɛ̌|17lyɛ ɛ́ sẅíŋtè|20mba ámba|21ncwònzém|30m z y|31m g n y|44na|48lyɛ̌|4flyɛ̌
-no|11man,mandag|12tir,tirsdag|13ons,onsdag|14tor,torsdag|15fre,fredag|16lør,lørdag|17søn,søndag|20a m|21p m|30f kr,fvt|31e kr,evt|49kl
-nqo|11ߞߐ߬ߓ,ߞߐ߬ߓߊ߬ߟߏ߲|12ߞߐ߬ߟ,ߞߐ߬ߟߏ߲|13ߞߎߣ,ߞߎߣߎ߲ߟߏ߲|14ߓߌߟ,ߓߌߟߏ߲|15ߛߌ߬ߣ,ߛߌ߬ߣߌ߲߬ߟߏ߲|16ߞߍ߲ߘ,ߞߍ߲ߘߍߟߏ߲|17ߞߊ߯ߙ,ߞߊ߯ߙߌߟߏ߲|20ߛ|21ߥ|30ߌߛ ߡ ߢߍ߫|31ߌߛ ߡ ߞߐ߫
-nr|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-nso|11mos,mošupologo|12bed,labobedi|13laboraro,rar|14labone,ne|15hla,labohlano|16mok,mokibelo|17lam,lamorena|20am|21pm|30bc,bce|31ad,ce|48ka|4cka
-nus|11jiec,jiec la̱t|12rɛw,rɛw lätni|13diɔ̱k,diɔ̱k lätni|14ŋuaan,ŋuaan lätni|15dhieec,dhieec lätni|16bäkɛl,bäkɛl lätni|17cäŋ,cäŋ kuɔth|20rw|21tŋ|30ay|31ɛy
-nv|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ny|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-nyn|11ork,orwokubanza|12okb,orwakabiri|13oks,orwakashatu|14okn,orwakana|15okt,orwakataano|16omk,orwamukaaga|17san,sande|20am|21pm|30bc|31ad
-oc|11diluns|12dimars|13dimècres|14dijòus|15divendres|16dissabte|17dimenge|20am|21pm|30bce|31ce|48h,seg
-oka|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-om|11wiixata,wix|12kib,kibxata|13rob,roobii|14kam,kamisa|15jim,jimaata|16san,sanbata|17dil,dilbata|20wd|21wb|30bce,bwd,dhkd,kd|31ba,bw,kb|48tti
-or|11ସୋମ,ସୋମବାର|12ମଙ୍ଗଳ,ମଙ୍ଗଳବାର|13ବୁଧ,ବୁଧବାର|14ଗୁରୁ,ଗୁରୁବାର|15ଶୁକ୍ର,ଶୁକ୍ରବାର|16ଶନି,ଶନିବାର|17ରବି,ରବିବାର|20am|21pm|30bc,bce|31ad,ce|48ଠାରେ
-os|11крс,къуырисӕр|12дцг,дыццӕг|13ӕрт,ӕртыццӕг|14цпр,цыппӕрӕм|15майрӕмбон,мрб|16сабат,сбт|17хуыцаубон,хцб|20am,ӕмбисбоны размӕ|21pm,ӕмбисбоны фӕстӕ|30н д а|31н д|41аз|49аз
-osa|11𐓡𐓘͘𐓬𐓘 𐓬𐓘𐓡𐓛͘𐓧𐓣|12𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓵𐓪͘𐓬𐓘|13𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓵𐓘𐓜𐓣|14𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓰𐓪𐓬𐓘|15𐓡𐓘͘𐓬𐓘 𐓰𐓘 𐓵𐓘𐓲𐓘 𐓻𐓣͘|16𐓡𐓘͘𐓬𐓘 𐓪𐓤𐓘𐓸𐓟 𐓣͘𐓤𐓟|17𐓡𐓘͘𐓬𐓘 𐓷𐓘𐓤𐓘͘𐓰𐓘𐓤𐓣|20am|21pm|30bce|31ce
-pa|11پیر,ਸੋਮ,ਸੋਮਵਾਰ|12منگل,ਮੰਗਲ,ਮੰਗਲਵਾਰ|13بُدھ,ਬੁੱਧ,ਬੁੱਧਵਾਰ|14جمعرات,ਵੀਰ,ਵੀਰਵਾਰ|15جمعہ,ਸ਼ੁੱਕਰ,ਸ਼ੁੱਕਰਵਾਰ|16ہفتہ,ਸ਼ਨੀ,ਸ਼ਨੀਵਾਰ|17اتوار,ਐਤ,ਐਤਵਾਰ|20am|21pm|30ايساپورو,ਈ ਪੂ|31سں,ਈ ਸੰ,ਸੰਨ
-pap|11djaluna|12djamars|13djarason|14djaweps|15djabièrnè|16djasabra|17djadumingu|20am|21pm|30bce|31ce
-pcm|11mọ́n,mọ́ndè|12tiú,tiúzdè|13wẹ́n,wẹ́nẹ́zdè|14tọ́z,tọ́zdè|15fraí,fraídè|16sát,sátọdè|17sọ́n,sọ́ndè|20am,fm,fọ mọ́nin|21fi,fọ ívnin,pm|30bjt,bk|31jt,kiy|49fọ
-pi|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-pis|11mande|12tiusde|13wenesde|14tosde|15fraede|16satade|17sande|20am|21pm|30bce|31ce
-pl|11pon,poniedziałek|12wt,wtorek|13śr,środa|14czw,czwartek|15piątek,pt|16sob,sobota|17niedz,niedziela|20am|21pm|30bce,p n e|31ce,n e
-pms|11lun es|12màrtes|13merco|14giòbia|15vënner|16saba|17dumìnica|20am|21pm|30bce|31ce
-prg|11panadīli|12wisasīdis|13pussisawaiti|14ketwirtiks|15pēntniks|16sabattika|17nadīli|20am,ankstāinan|21pa pussideinan,pm|30bce|31ce|42st
-ps|11دونۍ|12درېنۍ|13څلرنۍ|14پينځنۍ|15جمعه|16اونۍ|17يونۍ|20غ م|21غ و|30له میلاد وړاندې|31ع پ,م|41د|48د|4cپه
-pt|11seg,segunda,segunda feira|12ter,terça,terça feira|13qua,quarta,quarta feira|14qui,quinta,quinta feira|15sex,sexta,sexta feira|16sáb,sábado|17dom,domingo|20a m,am,da manhã,manhã|21da tarde,p m,pm,tarde|30a c,a e c,aec|31d c,e c,ec|44de|48de|49às
-qu|11lun,lunes|12mar,martes|13mié,miércoles|14jue,jueves|15vie,viernes|16sab,sábado|17dom,domingo|20a m|21p m|30a d,ace|31d c,ec
-quc|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-raj|11सोमवार|12मंगलवार|13बुधवार|14गुरुवार|15शुक्रवार|16शनिवार|17रविवार|20am,सबेरे|21pm,सांम|30bce|31ce
-rhg|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-rif|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-rm|11gli,glindesdi|12ma,mardi|13me,mesemna|14gie,gievgia|15ve,venderdi|16so,sonda|17du,dumengia|20am|21pm|30a cr,a e c|31e c,s c|48ils,las|49a
-rn|11ku wa mbere,mbe|12kab,ku wa kabiri|13gtu,ku wa gatatu|14kan,ku wa kane|15gnu,ku wa gatanu|16gnd,ku wa gatandatu|17cu,ku w indwi|20z mu|21z mw|30mb y|31ny y
-ro|11lun,luni|12mar,marți|13mie,miercuri|14joi|15vin,vineri|16sâm,sâmbătă|17dum,duminică|20a m|21p m|30î e n,î hr|31d hr,e n|49la
-rof|11ijt,ijumatatu|12ijn,ijumanne|13ijtn,ijumatano|14alh,alhamisi|15iju,ijumaa|16ijm,ijumamosi|17ijp,ijumapili|20kang ama|21kingoto|30km|31bm
-ru|11пн,понедельник|12вт,вторник|13ср,среда|14четверг,чт|15пт,пятница|16сб,суббота|17воскресенье,вс|20am|21pm|30до н э|31н э|41г|48в|49в,г
-rw|11kuwa mbere,mbe|12kab,kuwa kabiri|13gtu,kuwa gatatu|14kan,kuwa kane|15gnu,kuwa gatanu|16gnd,kuwa gatandatu|17cyu,ku cyumweru|20am|21pm|30bce|31ce
-rwk|11jtt,jumatatuu|12jnn,jumanne|13jtn,jumatanu|14alh,alhamisi|15iju,ijumaa|16jmo,jumamosi|17jpi,jumapilyi|20utuko|21kyiukonyi|30kk|31bk
-sa|11सोम,सोमवासरः|12मंगल,मंगलवासरः|13बुध,बुधवासरः|14गुरु,गुरुवासर|15शुक्र,शुक्रवासरः|16शनि,शनिवासरः|17रवि,रविवासरः|20am,पूर्वाह्न|21pm,अपराह्न|30bce,इ स पू|31ce,संवत्|49तदा
-sah|11бн,бэнидиэнньик|12оп,оптуорунньук|13сэ,сэрэдэ|14чп,чэппиэр|15бэ,бээтиҥсэ|16сб,субуота|17баскыһыанньа,бс|20эи|21эк|30bce,б э и|31ce,б э|41с,сыл|44күнэ
-saq|11kun,mderot ee kuni|12mderot ee ong wan,ong|13ine,mderot ee inet|14ile,mderot ee ile|15mderot ee sapa,sap|16kwe,mderot ee kwe|17are,mderot ee are|20tesiran|21teipa|30kk|31bk
-sat|11mon,ᱚᱛ,ᱚᱛᱮ|12tue,ᱵᱟ,ᱵᱟᱞᱮ|13wed,ᱥᱟᱹ,ᱥᱟᱹᱜᱩᱱ|14thu,ᱥᱟᱹᱨ,ᱥᱟᱹᱨᱫᱤ|15fri,ᱡᱟᱹ,ᱡᱟᱹᱨᱩᱢ|16sat,ᱧᱩ,ᱧᱩᱦᱩᱢ|17sun,ᱥᱤᱸ,ᱥᱤᱸᱜᱮ|20am,ᱥᱮᱛᱟᱜ|21pm,ᱧᱤᱫᱟᱹ|30bce,ᱵᱤ ᱥᱤ,ᱵᱤ ᱥᱤ ᱤ|31ce,ᱤᱥᱣᱤ
-sbp|11jtt,jumatatu|12jnn,jumanne|13jtn,jumatano|14alahamisi,alh|15iju,ijumaa|16jmo,jumamosi|17mul,mulungu|20lwamilawu|21pashamihe|30ak|31pk
-sc|11lun,lunis|12mar,martis|13mèr,mèrcuris|14giò,giòbia|15che,chenàbura|16sàb,sàbadu|17dom,domìniga|20am|21pm|30a c,a e c|31e c,p c|44de|48de,sas,su|49a
-scn|11lun,lunnidìa|12mar,martidìa|13mer,mercuridìa|14jov,jovidìa|15ven,venniridìa|16sab,sàbbatu|17dum,dumìnica|20am|21pm|30p c,p e c|31d c,e c|48l,uri|49a,ê
-sd|11سومر,सू,सूमर|12اڱارو,मं,मंग,मंगलु|13اربع,बुध,बु॒ध,ॿुध,ॿुधर|14خميس,विस,विस्पत|15جمعو,जु,जुम,जुमो|16ڇنڇر,छंछ,छंछर|17آچر,आ,आर्त,आर्तवार|20am,صبح,صبح منجهند,सुबुह जा|21pm,شام,منجهند شام,शाम जा|30ق م,बीसी,बीसीई|31ع,एडी,सीई|49ते
-sdh|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-se|11má,mánnodat,vuos,vuossárga|12di,disdat,maŋ,maŋŋebárga|13ga,gask,gaskavahkku|14du,duor,duorasdat,duorastat|15be,bear,bearjadat|16lá,láv,lávvardat,lávvordat|17so,sotn,sotnabeaivi|20i b,ib,iđitbeaivet,iđitbeaivi|21e b,eahketbeaivet,eahketbeaivi,eb|30bce,o kr,okr,oáá|31ce,m kr,mkr,áá
-seh|11chiposi,pos|12chipiri,pir|13chitatu,tat|14chinai,nai|15chishanu,sha|16sab,sabudu|17dim,dimingu|20am|21pm|30ac|31ad|44de|48de
-ses|11ati,atinni|12ata,atalaata|13ala,alarba|14alhamiisa,alm|15alz,alzuma|16asi,asibti|17alh,alhadi|20adduha|21aluula|30ij|31iz
-sg|11bk 2,bïkua ûse|12bk 3,bïkua ptâ|13bk 4,bïkua usïö|14bk 5,bïkua okü|15lâp,lâpôsö|16lây,lâyenga|17bikua ôko,bk 1|20nd|21lk|30knk|31npk
-sgs|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-shi|11ayn,aynas,ⴰⵢⵏ,ⴰⵢⵏⴰⵙ|12asi,asinas,ⴰⵙⵉ,ⴰⵙⵉⵏⴰⵙ|13akṛ,akṛas,ⴰⴽⵕ,ⴰⴽⵕⴰⵙ|14akw,akwas,ⴰⴽⵡ,ⴰⴽⵡⴰⵙ|15asim,asimwas,ⴰⵙⵉⵎ,ⵙⵉⵎⵡⴰⵙ|16asiḍ,asiḍyas,ⴰⵙⵉⴹ,ⴰⵙⵉⴹⵢⴰⵙ|17asa,asamas,ⴰⵙⴰ,ⴰⵙⴰⵎⴰⵙ|20tifawt,ⵜⵉⴼⴰⵡⵜ|21tadggwat,ⵜⴰⴷⴳⴳⵡⴰⵜ|30daɛ,ⴷⴰⵄ|31dfɛ,ⴷⴼⵄ
-shn|11ဝၼ်းၸၼ်,ၸၼ်|12ဝၼ်းဢင်းၵၢၼ်း,ၵၢၼ်း|13ပုတ်ႉ,ဝၼ်းပုတ်ႉ|14ဝၼ်းၽတ်း,ၽတ်း|15ဝၼ်းသုၵ်း,သုၵ်း|16ဝၼ်းသဝ်,သဝ်|17တိတ်ႉ,ဝၼ်းဢႃးတိတ်ႉ|20တွၼ်ႈၸဝ်ႉ,တၸ|21တလ,တွၼ်ႈလႃႈ|30ပီႇၸီႇ,ပီႇၸီႇဢီး|31ဢေႇတီႇ,ၸီႇဢီး
-si|11සඳුදා|12අඟහ,අඟහරුවාදා|13බදාදා|14බ්රහස්,බ්රහස්පතින්දා|15සිකු,සිකුරාදා|16සෙන,සෙනසුරාදා|17ඉරිදා|20පෙ ව|21ප ව|30ක්රි පූ,පොපෙ|31ක්රි ව,පො යු|48දින|4cදින
-sid|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-sk|11po,pondelok|12ut,utorok|13st,streda|14št,štvrtok|15pi,piatok|16so,sobota|17ne,nedeľa|20am|21pm|30pred kr,pred n l|31n l,po kr|49o
-skr|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-sl|11pon,ponedeljek|12tor,torek|13sre,sreda|14čet,četrtek|15pet,petek|16sob,sobota|17ned,nedelja|20dop,dopoldne|21pop,popoldne|30pr kr,pr n št|31po kr,po n št|49ob
-sma|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-smj|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-smn|11vuo,vuossaargâ,vuossargâ|12maj,majebaargâ,majebargâ|13kos,koskoho,koskokko|14tuo,tuorâstuv,tuorâstâh|15vás,vástuppeeivi,vástuppeivi|16láv,lávurduv,lávurdâh|17pas,pasepeeivi,pasepeivi|20ip|21ep|30okr,oää|31mkr,mää|49tme
-sms|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-sn|11muv,muvhuro|12chipiri,chp|13chitatu,cht|14china,chn|15chishanu,chs|16mug,mugovera|17svo,svondo|20am|21pm|30bc,bce|31ad,ce
-so|11isn,isniin|12talaado,tldo|13arbaco,arbc|14khamiis,khms|15jimco,jmc|16sabti,sbti|17axad,axd|20gh|21gd|30bc,ktm|31ad,ce|49ee
-sq|11e hënë,hën|12e martë,mar|13e mërkurë,mër|14e enjte,enj|15e premte,pre|16e shtunë,sht|17die,e diel|20e paradites,p d,paradite|21e pasdites,m d,pasdite|30p e s,p k|31e s,mb k|49në
-sr|11pon,ponedeljak,ponedjeljak,пон,понедељак,понедјељак|12uto,utorak,уто,уторак|13sre,sreda,sri,srijeda,сре,среда,сри,сриједа|14čet,četvrtak,чет,четвртак|15pet,petak,пет,петак|16sub,subota,суб,субота|17ned,nedelja,nedjelja,нед,недеља,недјеља|20am,prije podne,прије подне|21pm,po podne,по подне|30p n e,п н е|31n e,н е
-ss|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ssy|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-st|11mantaha,mma|12bed,labobedi|13laboraro,rar|14labone,ne|15hla,labohlano|16moq,moqebelo|17son,sontaha|20am,hoseng|21pm,thapama|30bce|31ce
-su|11sen,senén|12sal,salasa|13reb,rebo|14kem,kemis|15jum,jumaah|16sap,saptu|17minggu,mng|20am|21pm|30sm|31m|49jam
-suz|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-sv|11mån,måndag|12tis,tisdag|13ons,onsdag|14tors,torsdag|15fre,fredag|16lör,lördag|17sön,söndag|20fm|21em|30f kr,f v t|31e kr,v t|49kl|4ckl|4fkl
-sw|11jumatatu|12jumanne|13jumatano|14alhamisi|15ijumaa|16jumamosi|17jumapili|20am|21pm|30bce,kk|31bk,ce|49saa
-syr|01ܒܟܢܘܢ ܐܚܪܝܐ,ܒܟܢܘܢ ܒ|02ܒܫܒܛ|03ܒܐܕܪ|04ܒܢܝܣܢ|05ܒܐܝܪ|06ܒܚܙܝܪܢ|07ܒܬܡܘܙ|08ܒܐܒ|09ܒܐܝܠܘܠ|0aܒܬܫܪܝܢ ܐ,ܒܬܫܪܝܢ ܩܕܡܝܐ|0bܒܬܫܪܝܢ ܐܚܪܝܐ,ܒܬܫܪܝܢ ܒ|0cܒܟܢܘܢ ܐ,ܒܟܢܘܢ ܩܕܡܝܐ|11ܬܪܝܢ,ܬܪܝܢܒܫܒܐ|12ܬܠܬ,ܬܠܬܒܫܒܐ|13ܐܪܒܥ,ܐܪܒܥܒܫܒܐ|14ܚܡܫ,ܚܡܫܒܫܒܐ|15ܥܪܘ,ܥܪܘܒܬܐ|16ܫܒܬܐ|17ܚܕ,ܚܕܒܫܒܐ|20ܩܛ|21ܒܛ|30ܩܕܚ,ܩܡ|31ܕܚ,ܫܡ|44ܒ|49ܒܫܥܬܐ
-szl|11pyńdziałek|12wtorek|13strzoda|14sztwortek|15piōntek|16sobota|17niydziela|20do połedniŏ|21po połedniu|30bce|31ce
-ta|11திங்,திங்கள்|12செவ்,செவ்வாய்|13புத,புதன்|14வியா,வியாழன்|15வெள்,வெள்ளி|16சனி|17ஞாயி,ஞாயிறு|20am|21pm|30கி மு,பொ ச மு|31கி பி,பொ ச|49அன்று
-te|11సోమ,సోమవారం|12మంగళ,మంగళవారం|13బుధ,బుధవారం|14గురు,గురువారం|15శుక్ర,శుక్రవారం|16శని,శనివారం|17ఆది,ఆదివారం|20am|21pm|30bce,క్రీపూ|31ce,క్రీశ|48కి
-teo|11bar,nakaebarasa|12aar,nakaare|13nakauni,uni|14nakaung on,ung|15kan,nakakany|16nakasabiti,sab|17jum,nakaejuma|20taparachu|21ebongi|30kk|31bk
-tg|11душанбе,дшб|12сешанбе,сшб|13чоршанбе,чшб|14панҷшанбе,пшб|15ҷмъ,ҷумъа|16шанбе,шнб|17якшанбе,яшб|20am|21pm|30пем,том|31м,пам|49соати
-th|11จันทร์,วันจันทร์,วันจันทร์ที่|12วันอังคาร,วันอังคารที่,อังคาร|13พุธ,วันพุธ,วันพุธที่|14พฤหัส,วันพฤหัสบดี,วันพฤหัสบดีที่|15วันศุกร์,วันศุกร์ที่,ศุกร์|16วันเสาร์,วันเสาร์ที่,เสาร์|17วันอาทิตย์,วันอาทิตย์ที่,อาทิตย์|20am,ก่อนเที่ยง|21pm,หลังเที่ยง|30ก่อน ค ศ,ก่อน ส ศ|31ค ศ,ส ศ|48ที่,น,นาที,นาฬิกา,วินาที|49เวลา
-ti|11ሰኑ,ሰኑይ|12ሰሉ,ሰሉስ|13ረቡ,ረቡዕ|14ሓሙ,ሓሙስ|15ዓር,ዓርቢ|16ቀዳ,ቀዳም|17ሰን,ሰንበት|20ቅ ቀ|21ድ ቀ|30ቅ ል ክ,ዓ ዓ|31ዓ ም,ድ ል ክ|49ሰዓት
-tig|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-tk|11duş,duşenbe|12siş,sişenbe|13çar,çarşenbe|14pen,penşenbe|15ann,anna|16şen,şenbe|17ýek,ýekşenbe|20g öň,go öň,günortadan öň|21g soň,go soň,günortadan soň|30b e öň|31b e|48sagat|49sagat
-tn|11mos,mosupologo|12labb,labobedi|13laboraro,labr|14labn,labone|15labotlhano,labt|16mat,matlhatso|17tsh,tshipi|20am|21pm|30bc,bce|31ad,ce|48ka|4cka
-to|11mōn,mōnite|12tūs,tūsite|13pul,pulelulu|14tu a,tu apulelulu|15fal,falaite|16tok,tokonaki|17sāp,sāpate|20hengihengi,hh|21ea,efiafi|30km|31ts
-tok|11suno esun 1|12suno esun 2|13suno esun 3|14suno esun 4|15suno esun 5|16suno esun 6|17suno esun 7|20am,open suno,pi open suno|21pi pini suno,pini suno,pm|30bce|31ce|41la|48la,sike,suno,tenpo|4fsike,tenpo
-tpi|11mande|12tunde|13trinde|14fonde|15fraide|16sarere|17sande|20am|21pm|30bce|31ce
-tr|11pazartesi,pzt|12sal,sali|13çar,çarşamba|14per,perşembe|15cum,cuma|16cmt,cumartesi|17paz,pazar|20öö|21ös|30iö,mö|31is,ms
-trv|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-trw|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-ts|11mus,musumbhunuku|12bir,ravumbirhi|13har,ravunharhu|14ne,ravumune|15ravuntlhanu,tlh|16mug,mugqivela|17son,sonta|20am|21pm|30bc,bce|31ce
-tt|11дүш,дүшәмбе|12сиш,сишәмбе|13чәр,чәршәмбе|14пәнҗ,пәнҗешәмбе|15җом,җомга|16шим,шимбә|17якш,якшәмбе|20am|21pm|30б э к|31б э,милади|41ел|48сәгатьтә|49ел
-twq|11ati,atinni|12ata,atalaata|13ala,alarba|14alhamiisa,alm|15alz,alzuma|16asi,asibti|17alh,alhadi|20subbaahi|21zaarikay b|30ij|31iz
-tyv|11пн,понедельник|12вт,вторник|13ср,среда|14четверг,чт|15пт,пятница|16сб,суббота|17улуг хүн,ух|20am|21pm|30бэч|31бэ|41ч|48ш
-tzm|11ayn,aynas|12asinas,asn|13akr,akras|14akw,akwas|15asimwas,asm|16asiḍyas,asḍ|17asa,asamas|20zdat azal|21ḍeffir aza|30zɛ|31ḍɛ
-ug|11دۈ,دۈشەنبە|12سە,سەيشەنبە|13چا,چارشەنبە|14پە,پەيشەنبە|15جۈ,جۈمە|16شە,شەنبە|17يە,يەكشەنبە|20چ ب,چۈشتىن بۇرۇن|21چ ك,چۈشتىن كېيىن|30bce|31مىلادىيە
-uk|11пн,понеділок|12вт,вівторок|13середа,ср|14четвер,чт|15п ятниця,пт|16сб,субота|17нд,неділя|20дп|21пп|30до н е|31н е|41р|48о|49о,р
-ur|11پیر|12منگل|13بدھ|14جمعرات|15جمعہ|16ہفتہ|17اتوار|20am|21pm|30bce,قبل مسیح|31ce,عیسوی|49کو
-uz|11dush,dushanba,душ,душанба,د,دوشنبه|12sesh,seshanba,сеш,сешанба,س,سهشنبه|13chor,chorshanba,чор,чоршанба,چ,چهارشنبه|14pay,payshanba,пай,пайшанба,پ,پنجشنبه|15jum,juma,жум,жума,ج,جمعه|16shan,shanba,шан,шанба,ش,شنبه|17yak,yakshanba,якш,якшанба,ی,یکشنبه|20am,to,то|21pm,tk,тк|30bce,e a,m a,м а,э а|31ce,mil,milodiy,милодий,эрамиз
-vai|11tɛɛnɛɛ,ꗳꗡꘉ|12talata,ꕚꕞꕚ|13alaba,ꕉꕞꕒ|14aimisa,ꕉꔤꕆꕢ|15aijima,ꕉꔤꕀꕮ|16siɓiti,ꔻꔬꔳ|17lahadi,ꕞꕌꔵ|20am|21pm|30bce|31ce
-ve|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-vec|11lun,luni|12mar,marti|13mer,mèrcore|14zob,zoba|15vèn,vènare|16sab,sabo|17dom,doménega|20am|21pm|30v c,v e c|31d c,e c
-vi|11thứ 2,thứ hai|12thứ 3,thứ ba|13thứ 4,thứ tư|14thứ 5,thứ năm|15thứ 6,thứ sáu|16thứ 7,thứ bảy|17chủ nhật,cn|20sa|21ch|30tcn|31scn|48giờ,ngày,năm|4flúc,tháng
-vmw|11nihiku noolempwa|12namaanli|13namararu|14namaxexe|15namathanu|16esaabadu|17ettiminku|20am,vaasisu|21makaaripi,pm|30bce|31ce
-vo|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-vun|11jtt,jumatatuu|12jnn,jumanne|13jtn,jumatanu|14alh,alhamisi|15iju,ijumaa|16jmo,jumamosi|17jpi,jumapilyi|20utuko|21kyiukonyi|30kk|31bk
-wa|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-wae|11män,mäntag|12ziš,zištag|13mit,mittwuč|14fró,fróntag|15fri,fritag|16sam,samštag|17sun,sunntag|20am|21pm|30v chr|31n chr
-wal|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-wbp|11mon|12tue|13wed|14thu|15fri|16sat|17sun|20am|21pm|30bce|31ce
-wo|11alt,altine|12tal,talaata|13àla,àlarba|14alx,alxamis|15àjj,àjjuma|16ase,aseer|17dib,dibéer|20sub|21ngo|30bce,jc|31ad,ce|49ci
-xh|11mvu,mvulo|12bin,lwesb,lwesibini|13lwesithathu,tha|14lwesine,sin|15hla,lwesihlanu|16mgq,mgqibelo|17caw,cawe|20am|21pm|30bc,bce|31ad,ce|49ngo
-xnr|11सोआर|12मंगल,मंगलवार|13बुध,बुधवार|14वीर,वीरवार|15शुक्कर,शुक्करवार|16शनि,शनिच्चरवार|17तोआर|20भ्यागा|21दपेहरा संजा|30ईसा पैले|31ईसवी,ईस्वी
-xog|11bala,balaza|12kubi,owokubili|13kusa,owokusatu|14kuna,olokuna|15kuta,olokutaanu|16muka,olomukaaga|17sabi,sabiiti|20munkyo|21eigulo|30az|31af
-yav|11md,móndie|12muányáŋmóndie,mw|13et,metúkpíápɛ|14kl,kúpélimetúkpiapɛ|15feléte,fl|16ss,séselé|17sd,sɔ́ndiɛ|20kiɛmɛ́ɛm|21kisɛ́ndɛ|30k y|31j c
-yi|11מאָנטיק|12דינסטיק|13מיטוואך|14דאנערשטיק|15פֿרײַטיק|16שבת|17זונטיק|20פֿאַרמיטאָג|21נאָכמיטאָג|30bce|31ce|44טן|48דעם
-yo|11ajé,ɔjɔ́ ajé,ọjọ́ ajé|12ìsɛ́gun,ìsẹ́gun,ɔjɔ́ ìsɛ́gun,ọjọ́ ìsẹ́gun|13ɔjɔ́rú,ọjọ́rú|14ɔjɔ́bɔ,ọjọ́bọ|15ɔjɔ́ ɛtì,ɛtì,ẹtì,ọjọ́ ẹtì|16àbámɛ́ta,àbámẹ́ta,ɔjɔ́ àbámɛ́ta,ọjọ́ àbámẹ́ta|17àìkú,ɔjɔ́ àìkú,ọjọ́ àìkú|20àárɔ̀,àárọ̀|21ɔ̀sán,ọ̀sán|30bce|31ad,ce|49ní
-yrl|11mur,murakipí|12mmk,murakí mukũi|13mms,murakí musapíri|14sup,supapá|15yuk,yukuakú|16sau,saurú|17mit,mituú|20a m,am|21p m,pm|30eks,k s|31ek,k a
-yue|11星期一|12星期二|13星期三|14星期四|15星期五|16星期六|17星期日|20上昼,上晝|21下昼,下晝|30公元前,西元前|31公元,西元|41年|42月|44日|48点,點
-za|11singhgizit|12singhgizngeih|13singhgizsam|14singhgizseiq|15singhgizhaj|16singhgizroek|17ngoenzsinghgiz|20am,banhaet|21banringzgvaq,pm|30bce|31ce|41ndwen|42ngoenz|4fbi
-zgh|11ⴰⵢⵏ,ⴰⵢⵏⴰⵙ|12ⴰⵙⵉ,ⴰⵙⵉⵏⴰⵙ|13ⴰⴽⵕ,ⴰⴽⵕⴰⵙ|14ⴰⴽⵡ,ⴰⴽⵡⴰⵙ|15ⴰⵙⵉⵎ,ⴰⵙⵉⵎⵡⴰⵙ|16ⴰⵙⵉⴹ,ⴰⵙⵉⴹⵢⴰⵙ|17ⴰⵙⴰ,ⴰⵙⴰⵎⴰⵙ|20ⵜⵉⴼⴰⵡⵜ|21ⵜⴰⴷⴳⴳⵡⴰⵜ|30bce,ⴷⴰⵄ|31ce,ⴷⴼⵄ
-zh|11mon,周一,日周一,日星期一,日週一,星期一,週一|12tue,周二,日周二,日星期二,日週二,星期二,週二|13wed,周三,日周三,日星期三,日週三,星期三,週三|14thu,周四,日周四,日星期四,日週四,星期四,週四|15fri,周五,日周五,日星期五,日週五,星期五,週五|16sat,周六,日周六,日星期六,日週六,星期六,週六|17sun,周日,日周日,日星期日,日週日,星期日,週日|20am,上午|21pm,下午|30bce,公元前,西元前|31ce,公元,西元|41年|42月|44日|48时,時
-zu|11mso,umsombuluko|12bil,ulwesibili|13tha,ulwesithathu|14sin,ulwesine|15hla,ulwesihlanu|16mgq,umgqibelo|17isonto,son|20am|21pm|30bc,bce|31ad,ce`;
+/** A row for each language: its code, then groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on. */
+export const WORD_TABLE: string = `aa|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ab|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+af|maandagB|dinsdagB|woensdagB|donderdagB|vrydagB|saterdagB|sondagB|20=vm|nm|30=v g jBc|n c;g j|49=om|412=om|531=nag;die nag|54064=oggend;die oggend|5258048=middag;die middag|516515072=die aand;aand|60=middernag|70=om|90=jaar
+agq|tsuʔukpà;kpa|tsuʔughɔe;ghɔ|tɔm;tsuʔutɔ̀mlò|ume;tsuʔumè|tsuʔughɨ̂m;ghɨ|tsuʔndzɨkɔʔɔ;dzk|tsuʔntsɨ;nts|20=a g|a k|30=sk|bk
+ak|dwowdaCadaC|benadaC|wukudaDadaC|yawoadaCdaC|fidaBadaC|memenedaC|sun;kwesidaCBasiadaC|20=an|ew;anw|30=ak|ke;ka|49=wɔ|70=wɔ|90=afe
+an|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ann|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+apc|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+arn|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+asa|jumatatu;jtt|jumanne;jnn|jumatano;jtn|alhamisiC|ijumaaBm|jumamosi;jmo|jumapili;jpi|20=icheheavo|ichamthi|30=km|bm
+ast|llunesC|martesC|miércolesC|xuevesC|vienresC|sábaduC|dominguC|20=mañana;de la mañana|tarde;de la tarde|30=edc;e c|dc;d c|48=les|a|424=de|70=les;a
+bal|mon;doshambehB|tue;sayshambehC|wed;chárshambehC|thu;panchshambehC|jomahC;fri|shambehC;sat|yakshambehC;sun|30=pm;pha;bce|ha;ce;ad
+bas|ŋgwà njaŋgumba;nja|ŋgwà ûm;uum|ŋgwà ŋgêBe|ŋgwà mbɔk;mbɔ|ŋgwà kɔɔ;kɔɔ|ŋgwà jôn;jon|ŋgwà nɔ̂y;nɔy|20=i bikɛ̂glà|i ɓugajɔp|30=b y k|m y k
+bem|palichimo|palichibuli|palichitatu|palichine|palichisano|pachibelushi|pa mulungu|20=uluchelo|akasuba|30=bc|ad
+bew|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+bez|vil;pa shahuviluha|pa hivili;hiv|pa hidatu;hid|pa hitayi;hit|pa hihanu;hih|pa shahulembela;lem|pa mulungu;mul|20=pamilau|pamunyi|30=km|bm
+bgn|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+blo|aɖɩtɛnɛɛD|atalaataD|alarCarba|alamCamɩshɩ|arɩsǝmaD|asiibiCb|alahaɖɩD|20=ʊshilè kʊboɖu;1 ka|ʊshilè kʊsasʊ;2 ja|30=naansypCbyŋaɩ|nks;aɩak|515=gjn;gajanɩ|5112=asʊbaaBb|53968=gjk;gajaka|561440=gɩshilikɔnɔ;gshk|5983040=gɩteŋshile;gtsh|515728640=gɩjibɔŋɔ;gjb
+blt|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+bm|ntɛnɛC;mon|tue;tarataC|wed;arabaC|thu;alamisaC|jumaC;fri|sibiriC;sat|sun;kariC|30=j c ɲɛ;bce|ni j c;ce
+bqi|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+br|lun|meurzhC|merc herC|yaou|gwenerC|sadornC|sul|21=g m|30=aak;a raok j k|goude j k;ak|49=da|70=da
+bss|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+byn|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ca|dl;dilluns|dt;dimarts|dimecres;dc|dj;dijous|dv;divendres|ds;dissabte|diumenge;dg|30=aec;ac|ec;dc|48=les|a|424=del|563=matinada|54032=matí|54096=migdia|5516096=tarda|51572864=vespre|514680064=nit|60=mitjanit|70=les;a|90=any
+cad|wísts i hayashuh|bít hayashuh|dahó hayashuh|hiwí hayashuh|dissik an hayashuh|inikuˀtiˀtiˀ|inikuˀ|30=bce|ce
+cch|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ceb|lunesC|martesC|miyerkulesC|huwebesC|biyernesC|sabadoC|domingoC|30=bceB|ce;ad|49=sa|70=sa
+cgg|orwokubanzaBk|orwakabiri;okb|orwakashatu;oks|orwakana;okn|orwakataano;okt|orwamukaaga;omk|sandeC|30=bc|ad
+cho|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+cic|manti|chosti|winsti|soisti|nannalhchifa nittak|nittak hollo nakfish|nittak hollo|30=bce|ce
+co|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+cop|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+cs|pondělíB|úterýB|středaB|čtvrtekB|pátekB|sobotaB|neděleB|20=dopoledneC|odpoledneC|30=př n l|n l|49=v|5496=ráno;r|53584=dopoledneC|5258048=odpoledneC|53932160=večerC|512582927=v nociC;noc|60=půlnocD|612=poledneC|70=v|90=rok
+cu|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+cy|llun;dydd llun|maw;dydd mawrth|mer;dydd mercher|iau;dydd iau|gwenC;dydd gwener|sad;dydd sadwrn|sul;dydd sul|20=yb|yh|30=cccB|oc;cycy|49=am|54095=y bore;bore|5258048=y prynhawn;prynhawn|516515072=yr hwyr|60=canol nos|612=canol dydd|70=am|90=blwyddyn
+da|mandagC|tirsdagDC|onsdagC|torsdagDC|fredagC|lørdagC|søndagC|30=f v tBkr|v t;e kr|48=den|kl|531=om natten;nat|5992=om morgenen;morgen|53072=om formiddagen;formiddag|5258048=om eftermiddagen;eftermiddag|516515072=om aftenen;aften|60=midnat|70=kl|90=år
+dav|kuramuka jimweri;jim|kuramuka kawi;kaw|kuramuka kadadu;kad|kuramuka kana;kan|kuramuka kasanu;kas|ngu;kifula nguwo|jum;ituku ja jumwa|20=luma lwa k|luma lwa p|30=kk|bk
+de|montagB|dienstagB|mittwochB|donnerstagB|freitagB|samstagB|sonntagB|20=vorm|nachm|30=v u zBchr|u z;n chr|48=uhr|um|531=nachtsE|5992=morgens|53072=vormittagsID|54096=mittagsF|5253952=nachmittagsJE|516515072=abendsE|60=mitternacht|70=um|80=uhr|90=jahr
+dje|atinniC|atalaataC|alarbaC|almBhamisi|alzumaC|asibtiC|alhadiC|20=subbaahi|zaarikay b|30=ij|iz
+dsb|pónjeźeleC|wałtoraC|srjodaC|stwórtkC|pětkC|sobotaC|njeźelaC|20=dopołdnjaC|wótpołdnjaD|30=pś n l cCchr n|pó chr n;n l c|49=zeger|415=zeg|70=zeger|zeg|90=lěto
+dua|mɔ́súD|kwasúC|mukɔ́súC|ŋgisúC|ɗónɛsúC|esaɓasúC|étiB|20=idiɓa|ebyámu|30=ɓ ys|mb ys
+dv|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+dyo|teneŋC|talataC|alarbayC|aramisayC|arjumaC|sibitiC|dimasC|30=ary|aty
+ebu|tat;njumatatu|njumaine;ine|tan;njumatano|armBamithi|njumaa;maa|nmm;njumamothii|kma;kiumia|20=ki|ut|30=mk|tk
+ee|dzoɖaC|blaɖaC|kuɖaC|yawoɖaC|fiɖaC|memleɖaC|kɔsiɖaC|20=ŋdi|ɣetrɔ|30=hyv;bŋ|yŋ;eŋ|44=lia|48=me;le;ga;aɖabaƒoƒo|415=ga|516=fɔŋli|54064=ŋdi|512288=ŋdɔ|5245760=ɣetrɔ|51835008=fiẽ|514680079=zã|71=ga|80=le;aɖabaƒoƒo|le
+eo|lundoB|mardoB|merkredoB|ĵaŭdoB|vendredoB|sabatoB|dimanĉoB|20=atm|ptm|30=a n eBk|p k;n e|44=a|48=la;h;de|je|412=je|70=je
+es|lunesC|martesC|miércolesC|juevesC|viernesC|sábadoC|domingoC|30=a e cBc|e c;d c|44=de|48=las|a|424=de|563=madrugada;de la madrugada|54032=de la mañana|51044480=tarde;de la tarde|515728640=noche;de la noche|612=mediodía;m;del mediodía|70=las;a|90=año
+et|esmaspäev;e|teisipäev;t|kolmapäev;k|neljapäev;n|reede;r|laupäev;l|pühapäev;p|20=e k|p k|30=ekr;e m a|pkr;m a j|49=kell|54064=hommikulF|5258048=pärastlõunalK|58126464=õhtulD|58388639=ööselB|60=kesköölF|612=keskpäevalH|70=kell|90=aasta
+eu|01=urtarrilaren|otsailaren|martxoaren|apirilaren|maiatzaren|ekainaren|uztailaren|abuztuaren|irailaren|urriaren|azaroaren|abenduaren|11=astelehena;al|asteartea;ar|az;asteazkena|osteguna;og|ostirala;or|lr;larunbata|igandeaB|30=o a a;k a|o a;k o|41=urteko;e|44=a|48=ko|440=ren|563=goizaldekoHaGD|54032=goizekoDa|512288=eguerdikoGaF|5507904=arratsaldekoJaF|51572864=iluntzekoGaF|514680064=gauekoCa|60=gauerdia|90=urtea
+ewo|mɔ́ndiD|sɔ́ndɔ məlú mə́bɛ̌;smb|sɔ́ndɔ məlú mə́lɛ́;sml|sɔ́ndɔ məlú mə́nyi;smn|fúladéC|séradéC|sɔ́ndɔD|20=kíkíríg|ngəgógəle|30=oyk|ayk
+fi|maanantainaIB|tiistainaGB|keskiviikkonaKB|torstainaGB|perjantainaIB|lauantainaHB|sunnuntainaIB|20=ap|ip|30=ekr;eaa|jkr;jaa|49=klo|5992=aamullaD|53072=aamupäivälläIE|5258048=iltapäivälläIE|58126464=iltaBlalla|58388639=yölläB|60=keskiyölläG|612=keskipäivälläJF|70=klo|90=vuosi
+fil|lunesC|martesC|miyerkulesC|huwebesC|biyernesC|sabadoC|linggoC|30=bceB|ce;ad|49=nang|563=umaga;ng umaga|54032=madaling araw|561440=ng hapon;hapon|5196608=ng gabi;gabi|516515072=ng gabi;gabi|60=hatinggabi|612=tanghaling tapat|70=nang|90=taon
+fo|mánadagurC|týsdagurC|mikudagurC|hósdagurC|fríggjadagurC|leygardagurC|sunnudagurC|30=f o tíðrBkr|o tíðr;e kr|49=kl|70=kl
+fr|lundiC|mardiC|mercrediC|jeudiC|vendrediC|samediC|dimancheC|20=matinC|soir|30=av j c;aec|ec;ap j c|48=s;min;h|à|412=à|515=matin;du matinF;de la nuit|54080=matinC;du matinF|5258048=de l après midiG m;après midiB m|516515072=soir;du soir|60=minuitC|612=midi|70=à|90=année
+frr|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+fur|lunisC|martarsC|miercusC|joibeC|vinarsC|sabideC|domenieC|20=a|p|30=pdc|ddc|44=di|424=dal
+fy|moandeiB|tiisdeiB|woansdeiB|tongersdeiB|freedB|so;sneon|snein;si|30=f krBg j|n kr;g j|49=om|70=om
+ga|luan;dé luain|máirt;dé máirt|dé céadaoin;céad|déardaoinD|dé haoine;aoine|sath;dé sathairn|dé domhnaigh;domh|20=r n|i n|30=rcrB|cr;ad|49=ag|70=ag|90=bliain
+gaa|ju|jufɔ|shɔ|soo|sohaa|hɔɔ|hɔgbaa|20=leebi|shwane|30=bce|ce
+gd|diluainC|dimàirtC|diciadainC|diardaoinC|dihaoineC|disathairneC|didòmhnaichC|20=m|f|30=rc|ad|44=mh|49=aig|70=aig|90=bliadhna
+gez|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+gl|lunsC|martesC|mércoresC|xovesC|venresC|sábadoC|domingoC|30=a e cBc|e c;d c|44=de|424=de|563=madrugada;da madrugada|54032=da mañá|54096=mediodía;do mediodía|52088960=tarde;da tarde|514680064=noite;da noite|60=medianoite;da noite|90=ano
+gn|arakõi|araapy|ararundy|arapo|arapoteĩ|arapokõi|arateĩ|30=bce|ce
+gsw|määntigB|ziischtigB|mittwuchB|dunschtigB|friitigB|samschtigB|sunntigB|20=vormittagD;am vormittag|namittagC;am namittag|30=v chr|n chr|531=znacht;nacht|54064=morge;am morge|512288=zmittag;mittag|5245760=namittag;am namittag|516515072=zaabig;aabig|60=mitternacht
+guz|ctt;chumatato|cmn;chumaine|cmt;chumatano|arsBamisi|icmBhuma|estBabato|cpr;chumapiri|20=mambiaB|mogB|30=ya|yk
+gv|jelheinC|jemayrtC|jerceanD|jerdeinD|jeheineyC|jesarnC|jedooneeC|30=rc|ad
+ha|mon;litininC|tue;talataC|wed;larabaC|thu;alhamisC|jumma aC;fri|sat;asabarC|sun;lahadiC|20=sf;safiya|ym;yamma|30=k h yC;bce|ce;bhai;b h y|49=da;a|70=da;a|90=shekara
+haw|po akahi;p 1|po alua;p 2|po akolu;p 3|po ahā;p 4|po alima;p 5|po aono;p 6|lāpule;lp|30=bce|ce
+hr|ponedjeljakC|utorakC|srijedaC|četvrtakC|petakC|subotaC|nedjeljaC|30=pr n eCkr|po kr;n e|41=u|54080=ujutro|5258048=poslije podneBpodne|51835008=navečer|514680079=noću|60=ponoć|612=podne|70=u|90=godina
+hsb|póndźelaC|wutoraC|srjedaC|štwórtkC|pjatkC|sobotaC|njedźelaC|20=dopołdnjaC|popołdnjuC|30=př n l čCchr n|po chr n;n l č|48=hodź|w|70=w|80=hodź|90=lěto
+ht|lundiC|mardiC|mercrediC|jeudiC|vendrediC|samediC|dimancheC|30=av j c;aec|ec;ap j c|48=h|à|60=minuit|612=midi|70=à
+hu|hétfő;h|kedd;k|szerdaC|csütörtökB|péntek;p|szombatC|vasárnap;v|20=de|du|30=i e|i sz|548=hajnal|5448=reggel|53584=délelőtt;de|5258048=délután;du|51835008=este|514680079=éjjel|60=éjfél|612=dél|90=év
+ia|lunediC|martediC|mercuridiC|jovediC|venerdiC|sabbatoC|dominicaC|30=aec;a chr|p chr;ec|44=de|48=le|a|70=a
+id|seninC|selasaC|rabuC|kamisC|jumatC|sabtuC|mingguC|30=sm;seu|m;eu|49=pukul|51023=pagi|531744=siang|5229376=sore|516515072=malam|60=tengah malam|612=tengah hari|70=pukul|90=tahun
+ie|lunedíC|mardíC|mercurdíC|jovedíC|venerdíC|saturdíC|soledíC|20=ante midí|pos midí|30=a e cBc|e c|48=h|ye|70=ye
+io|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+is|mánudagurC|þriðjudagurC|miðvikudagurC|fimmtudagurC|föstudagurC|laugardagurC|sunnudagurC|20=f h|e h|30=f l tBkr|l t;e kr|49=kl|563=nótt;að nóttu|54032=morgunn;að morgni|5258048=síðdegis;eftir hádegi|516515072=kvöld;að kvöldi|60=miðnætti|612=hádegi|70=kl|90=ár
+it|lunedìC|martedìC|mercoledìC|giovedìC|venerdìC|sabatoC|domenicaC|30=a e vBc|e v;d c|48=ore|alle|563=notte;di notte|54032=mattina;di mattina|5258048=pomeriggio;di pomeriggio;del pomeriggio|516515072=sera;di sera|60=mezzanotte|612=mezzogiorno|70=ore;alle|90=anno
+iu|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+jbo|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+jgo|mɔ́ndi|ápta mɔ́ndi|wɛ́nɛsɛdɛ|tɔ́sɛdɛ|fɛlâyɛdɛ|sásidɛ|sɔ́ndi|20=mbaꞌmbaꞌ|ŋka mbɔ́t nji|30=bce|ce
+jmc|jumatatuu;jtt|jumanne;jnn|jumatanu;jtn|alhamisiC|ijumaaC|jumamosi;jmo|jumapilyi;jpi|20=utuko|kyiukonyi|30=kk|bk
+jv|seninC|selasaC|rabuC|kamisC|jumatC|sabtuC|ahdBad|20=isuk|wengi|30=sm;seu|m;eu|49=ing|70=ing|90=taun
+kab|arim|aram|ahad|amhad|sem|sed|acer|20=n tufat|n tmeddit|30=snd t ɛ|sld t ɛ
+kaj|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+kam|wkw;wa kwambĩlĩlya|wkl;wa kelĩ|wtũ;wa katatũ|wkn;wa kana|wtn;wa katano|wth;wa thanthatũ|wky;wa kyumwa|20=ĩyakwakya|ĩyawĩoo|30=my|iy
+kcg|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+kde|ll 3;liduva lyatatu|ll 4;liduva lyanchechi|ll 5;liduva lyannyano|ll 6;liduva lyannyano na linji|ll 7;liduva lyannyano na mavili|ll 1;liduva litandi|ll 2;liduva lyapili|20=muhi|chilo|30=ay|ny
+kea|sigunda feraC|tersa feraC|kuarta feraC|kinta feraC|sesta feraC|sábadu;sab|duminguC|30=ak;aek|ek;dk|44=di|424=di
+kek|lu kutan|mar kutan|mer kutan|jue kutan|vier kutan|sab kutan|do kutan|20=eq ela|ewu|30=bce|ce
+ken|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+kgp|pir kurã háC|régre kurã háC|tẽgtũ kurã háC|vẽnhkãgra kurã háC|pénkar kurã háC|savnuC|numĩgguC|30=vkj;c j|vk;c kk|44=ne|563=kurã ge|54032=kusãg ki|5520192=rãkãnh kỹ|516252928=kuty kỹ|60=kuty si|612=kurã kuju
+khq|atiniC|atalataC|alarbaC|almBhamiisa|aljumaC|assabduC|alhadiC|20=adduha|aluula|30=ij|iz
+ki|ntt;njumatatũ|nmn;njumaine|nmt;njumatana|artBamithi|nma;njumaa|nmm;njumamothi|kma;kiumia|20=kiroko|hwaĩ inĩ|30=mk|tk
+kkj|lundi|mardi|mɛrkɛrɛdi|yedi|vaŋdɛrɛdi|mɔnɔ sɔndi|sɔndi|30=bce|ce
+kl|ataasinngorneqC|marlunngorneqC|pingasunngorneqC|sisamanngorneqC|tallimanngorneqC|arfininngorneqC|sapaatC|30=bce|ce
+kln|kotaaiC|kooBaeng|kosomokC|koang wanC|komuutC|koloC|kts;kotisap|20=krn;karoon|kooskolinyE|30=am|ko
+kpe|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ksb|jumaatatu;jtt|jumaane;jmn|jumaatano;jtn|alhamisiC|ijumaaC|jumaamosi;jmo|jumaapii;jpi|20=makeo|nyiaghuo|30=kk|bk
+ksf|lǝndíC|maadíC|mɛkrɛdíC|jǝǝdíC|júmbáC|samdíC|sɔ́ndǝD|20=sárúwá|cɛɛ́nko|30=d y|k y
+ksh|mohndaachB|dinnsdaachB|metwochB|dunnersdaachB|friidaachB|samsdaachB|sunndaachB|20=vörmeddaach;v m;uhr vörmiddaachs|uhr nommendaachs;nommendaach;n m|30=v krBchr|n kBchr|48=dä
+ku|01=rêbendanêHa|sibatêEa|adarêDa|nîsanêEa|gulanêEa|hezîranêGa|tîrmehêFa|tebaxêEa|îlonêDa|cotmehêFa|mijdarêFa|berfanbarêIa|11=mon;dşm;duşem|tue;sşm;sêşem|çşm;çarşem;wed|thu;pşm;pêncşem|înî;fri|şemîC;sat|yşm;yekşem;sun|20=bn|pn|30=bm;bce|pm;ce|41=an|44=ê|48=ê|424=a
+kw|lun;dy lun|mth;dy meurth|mhr;dy merher|yow;dy yow|gwe;dy gwener|sad;dy sadorn|sul;dy sul|30=rc|ad
+la|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+lag|táatu;jumatátu|íne;jumaíne|táano;jumatáano|alhBamíisi|ijumáaBm|móosi;jumamóosi|píili;jumapíiri|20=too|muu|30=ksa|ka
+lb|méindegC|dënschdegC|mëttwochC|donneschdegC|freidegC|samschdegC|sonndegC|20=moies|nomëttes|30=v e zBchr|n e zBchr|48=auer|80=auer
+lg|balazaC|lwakubiriB 2|lwakusatuB 3|lwakunaB 4|lwakutaanoB 5|lwamukaagaB 6|sabbiitiC|30=bc|ad
+lij|lunesdì|mätesdì|mäcordì|zeuggia|venardì|sabbo|domenega|30=bce|ce|424=do
+lkt|aŋpétuwaŋži|aŋpétunuŋpa|aŋpétuyamni|aŋpétutopa|aŋpétuzaptaŋ|owáŋgyužažapi|aŋpétuwakȟaŋ|30=bce|ce
+lld|lönescC|mertescD|mercuiD|jöbiaC|vëndresC|sabedaC|domëniaC|30=dan g c|ad|49=dales|424=dl|70=dales
+lmo|lundì|mardì|mercoldì|sgiovedì|venerdì|sabet|domenega|20=del matin|de sira|30=bce|ce
+ln|ybo;mokɔlɔ mwa yambo|mokɔlɔ mwa míbalé;mbl|mst;mokɔlɔ mwa mísáto|mokɔlɔ ya mínéi;min|mtn;mokɔlɔ ya mítáno|mpɔ́sɔBs|eyengaC|20=ntɔ́ngɔ́|mpókwa|30=libóso ya|nsima ya y
+lrc|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+lt|pr;pirmadienis|antradienisB|trečiadienisB|kt;ketvirtadienis|pn;penktadienis|št;šeštadienis|sk;sekmadienis|20=priešpietB p|popietC|30=pr m eCkr|po kr;mūsų eroje|41=m|44=d|412=d|563=naktis|54032=rytas|5258048=popietė;diena|516515072=vakaras|60=vidurnaktis|612=vidurdienis;perpiet|70=d|90=metai
+ltg|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+lu|nkodyaC|ndàayàBy|ndgBangù|njòwaBw|ngòvyaBv|lubinguC|luminguC|20=dinda|dilolo|30=kmp y k|kny y k
+luo|wutBok tich|tich ariyo;tar|tich adek;tad|tich ang wen;tan|tich abich;tab|ngsBeso|jumapil;jmp|20=od|ot|30=bc|ad
+luy|jumatatu;j 3|jumanne;j 4|jumatano;j 5|murwa wa kanne;al|murwa wa katano;ij|jumamosi;j 1|jumapiri;j 2|30=bc|ad
+lv|pirmdienaE|otrdienaD|trešdienaE|ceturtdienaG|piektdienaF|sestdienaE|svētdienaE|20=priekšpusdienāMaG|pēcpusdienāJaGD|30=p m ē|m ē|41=gada;g|54032=rīts;no rīta|5258048=pēcpusdienāJaG|58126464=vakarāEs|58388671=naktīDs|60=pusnaktīGs|612=pusdienlaikāKsD|90=gads
+lzz|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+mas|jumatátu;jtt|jumane;jnn|jumatánɔ;jtn|alhBaámisi|jumáa;iju|jumamósi;jmo|jumapílí;jpi|20=ɛnkakɛnyá|ɛndámâ|30=my|ey
+mdf|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+mer|muramuko;mra|wairiC|wethatuC|wenaC|wtn;wetano|jumamosiC|kiumiaC|20=rũ|ũg|30=mk|nk
+mfe|lindiC|mardiC|merkrediC|zediB|vandrediC|samdiC|dimansC|30=av z k|ap z k
+mg|alatsinainyE|talataC|alarobiaD|alakamisyD|zomaC|asabotsyD|alahadyD|30=bceB|ce;ad
+mgh|jumatatu;jtt|jumanne;jnn|jumatano;jtn|arahamisiC|ijumaaC|jumamosi;jmo|sabatoC|20=wichishu|mchochil l|30=hy|yy
+mgo|aneg 2|aneg 3|aneg 4|aneg 5|aneg 6|aneg 7|aneg 1|30=bce|ce
+mhn|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+mi|maneC|tūreiC|wenereiC|tāiteC|paraireC|rāhoroiC|rātapuC|30=bce|ce|49=i|70=i
+mic|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+moh|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ms|mon;isninC|tue;selasaC|wed;rabuC|thu;khamisC|jumaatC;fri|satBbtuC|sun;ahdBad|20=pg|ptg|30=s m;bce|tm;ce|49=pada|51=tengah malam;pagi|54094=pagi|512288=tengah hari|5507904=petang|516252928=malam|70=pada|90=tahun
+mt|tne;it tnejn|tli;it tlieta|l erbgħa;erb|ħam;il ħamis|ġim;il ġimgħa|sib;is sibt|ħad;il ħadd|30=qk;qek|wk;ek|44=ta
+mua|comlaaɗii;cla|czi;comzyiiɗii|comkolle;cko|comkaldǝɓlii;cka|comgaisuu;cga|cze;comzyeɓsuu|cya;com yakke|20=comme|lilli|30=kk|pk
+mus|enhvteceskv|enhvteceskv enhvyvtke|ennvrkvpv|ennvrkvpv enhvyvtke|nak okkoskv nettv|nettv cak cuse|nettv cako|30=bce|ce
+mww|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+myv|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+mzn|mon|tue|wed|thu|fri|sat|sun|30=پ م|م
+naq|mantaxtseesB|denstaxtseesB|wunstaxtseesB|dondertaxtseesB|fraitaxtseesB|satertaxtseesC|sontaxtseesC|20=ǁgoagas|ǃuias|30=bc|ad
+nb|mandagC|tirsdagC|onsdagC|torsdagC|fredagC|lørdagCB|søndagCB|30=fvt;f kr|evt;e kr|49=kl|563=på natten;natt|5960=på morgenen;morgenD|53072=på formiddagen;formiddagD|5258048=på ettermiddagen;ettermiddagF|516515072=på kvelden;kveld|60=midnattD|70=kl|90=år
+nd|mvuloC|sibiliC|sithathuC|sineC|sihlanuC|mgqibeloC|sontoC|30=bc|ad
+nds|maandag|dingsdag|middeweken|dunnersdag|freedag|sünnavend|sünndag|30=bce|ce|415=klockB|71=klockB
+nl|maandagB|dinsdagB|woensdagB|donderdagB|vrijdagB|zaterdagB|zondagB|30=v g jBchr|n chr;g j|49=om|563=s nachts;nacht|54032=s ochtends;ochtend|5258048=s middags;middag|516515072=s avonds;avond|60=middernacht|70=om|90=jaar
+nmg|mɔ́ndɔD|sɔ́ndɔ mafú mába;smb|sɔ́ndɔ mafú málal;sml|sɔ́ndɔ mafú mána;smn|mbs;mabágá má sukul|sásadi;sas|sɔ́ndɔD|20=maná|kugú|30=bl|pb
+nn|måndagCB|tysdagCB|onsdagCB|torsdagCB|fredagCB|laurdagCB|søndagCB|20=formiddag;f m|ettermiddag;e m|30=fvt;f kr|evt;e kr|49=kl|415=kl|563=på natta;natt|5960=på morgonen;morgonD|53072=på formiddagen;formiddagD|5258048=på ettermiddagen;ettermiddagF|516515072=på kvelden;kveld|60=midnattD|70=kl|kl|90=år
+nnh|mvfò lyɛ̌|mbɔ́ɔntè mvfò lyɛ̌|tsètsɛ̀ɛ lyɛ̌|mbɔ́ɔntè tsetsɛ̀ɛ lyɛ̌|mvfò màga lyɛ̌|màga lyɛ̌|lyɛ ɛ́ sẅíŋtè|20=mba ámba|ncwònzém|30=m z y|m g n y|44=na|48=lyɛ̌|415=lyɛ̌
+no|mandagC|tirsdagC|onsdagC|torsdagC|fredagC|lørdagC|søndagC|30=fvt;f kr|evt;e kr|49=kl|563=på natten;natt|5960=på morgenen;morgenD|53072=på formiddagen;formiddagD|5258048=på ettermiddagen;ettermiddagF|516515072=på kvelden;kveld|60=midnattD|70=kl|90=år
+nr|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+nso|mošupologoBs|labobedi;bed|rar;laboraro|ne;labone|labohlano;hla|mokibeloC|lamorenaC|30=bceB|ce;ad|48=ka|412=ka|70=ka
+nus|jiec la̱tD|rɛw lätniC|diɔ̱k lätniE|ŋuaan lätniE|dhieec lätniF|bäkɛl lätniE|cäŋ kuɔthC|20=rw|tŋ|30=ay|ɛy
+nv|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ny|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+nyn|orwokubanzaBk|orwakabiri;okb|orwakashatu;oks|orwakana;okn|orwakataano;okt|orwamukaaga;omk|sandeC|30=bc|ad
+oc|diluns|dimars|dimècres|dijòus|divendres|dissabte|dimenge|30=bce|ce|48=seg;h|82=seg
+oka|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+om|wixBixata|kibxataC|roobiiBb|kamisaC|jimaataC|sanbataC|dilbataC|20=wd|wb|30=kd;dhkd;bwd;bce|kb;bw;ba|48=tti
+pap|djaluna|djamars|djarason|djaweps|djabièrnè|djasabra|djadumingu|30=bce|ce
+pi|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+pis|mande|tiusde|wenesde|tosde|fraede|satade|sande|30=bce|ce
+pl|poniedziałekC|wtorekB|środaB|czwartekC|pt;piątek|sobotaC|niedzielaE|30=p n e;bce|n e;ce|5960=rano|53072=przedpołudnieE południem|5258048=popołudnieB południu|51835008=wieczórEorem|514680127=w nocy;noc|60=północ;o północy|612=w południe;południe|90=rok
+pms|lun es|màrtes|merco|giòbia|vënner|saba|dumìnica|30=bce|ce
+prg|panadīli|wisasīdis|pussisawaiti|ketwirtiks|pēntniks|sabattika|nadīli|20=ankstāinan|pa pussideinan|30=bce|ce|418=st
+pt|segunda feiraGC|terça feiraEC|quarta feiraFC|quinta feiraFC|sexta feiraEC|sábadoC|domingoC|20=manhã;da manhã|tarde;da tarde|30=aec;a e cBc|ec;e c;d c|44=de|49=às|424=de|563=madrugada;da madrugada|54032=manhã;da manhã|5520192=tarde;da tarde|516252928=noite;da noite|60=meia noite|612=meio dia|70=às|90=ano
+qu|lunesC|martesC|miércolesC|juevesC|viernesC|sábado;sab|domingoC|30=ace;a d|ec;d c|90=wata
+quc|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+rhg|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+rif|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+rm|glindesdiC|mardiB|mesemnaB|gievgiaC|venderdiB|sondaB|dumengiaB|21=sm|30=a e cBcr|s c;e c|48=las;ils|a|70=las;a|90=onn
+rn|mbe;ku wa mbere|ku wa kabiri;kab|ku wa gatatu;gtu|ku wa kane;kan|ku wa gatanu;gnu|ku wa gatandatu;gnd|ku w indwi;cu|20=z mu|z mw|30=mb y|ny y
+ro|luniC|marțiC|miercuriC|joi|vineriC|sâmbătăC|duminicăC|30=î hrBe n|e n;d hr|49=la|54064=dimineața|5258048=după amiaza|53932160=seara|512582943=noaptea|60=miezul nopții;la miezul nopții|612=la amiază;amiază|70=la|90=an
+rof|ijumatatuBt|ijumanneBn|ijumatanoBtn|alhamisiC|ijumaaC|ijumamosiBm|ijumapiliBp|20=kang ama|kingoto|30=km|bm
+rw|mbe;kuwa mbere|kuwa kabiri;kab|kuwa gatatu;gtu|kuwa kane;kan|kuwa gatanu;gnu|kuwa gatandatu;gnd|ku cyumweru;cyu|30=bce|ce
+rwk|jumatatuu;jtt|jumanne;jnn|jumatanu;jtn|alhamisiC|ijumaaC|jumamosi;jmo|jumapilyi;jpi|20=utuko|kyiukonyi|30=kk|bk
+saq|mderot ee kuni;kun|ong;mderot ee ong wan|mderot ee inet;ine|mderot ee ile;ile|sap;mderot ee sapa|mderot ee kwe;kwe|mderot ee are;are|20=tesiran|teipa|30=kk|bk
+sbp|jumatatu;jtt|jumanne;jnn|jumatano;jtn|alhBahamisi|ijumaaC|jumamosi;jmo|mulunguC|20=lwamilawu|pashamihe|30=ak|pk
+sc|lunisC|martisC|mèrcurisC|giòbiaC|chenàburaC|sàbaduC|domìnigaC|30=a e cBc|p c;e c|44=de|48=sas;de|a|424=su|70=sas;a
+scn|lunnidìaC|martidìaC|mercuridìaC|jovidìaC|venniridìaC|sàbbatu;sab|dumìnicaC|30=p e cBc|e c;d c|48=uri;l|ê;a|70=ê;uri;l;a
+sdh|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+se|vuossárgaD;mánnodatB|maŋŋebárgaC;disdatB|gaskavahkkuDB|duorastatFdatDB|bearjadatDB|lávvordatDardatCB|sotnabeaiviDB|20=iđitbeaiviIet;ib;i b|eb;eahketbeaiviKet;e b|30=oáá;okr;o kr;bce|áá;mkr;m kr;ce
+seh|pos;chiposi|pir;chipiri|tat;chitatu|nai;chinai|sha;chishanu|sabuduC|diminguC|30=ac|ad|44=de|424=de
+ses|atinniC|atalaataC|alarbaC|almBhamiisa|alzumaC|asibtiC|alhadiC|20=adduha|aluula|30=ij|iz
+sg|bïkua ûse;bk 2|bïkua ptâ;bk 3|bïkua usïö;bk 4|bïkua okü;bk 5|lâpôsöC|lâyengaC|bk 1;bikua ôko|20=nd|lk|30=knk|npk
+sgs|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+sid|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+sk|pondelokB|utorokB|stredaB|štvrtokB|piatokB|sobotaB|nedeľaB|20=dopoludnia|odpoludnia|30=pred n lEkr|po kr;n l|49=o|5496=ráno|53584=dopoludnieIaE|5258048=popoludníHieE|53932160=večer|512582927=v noci;noc|60=polnocD;o polnociF|612=poludnieC;napoludnieE|70=o|90=rok
+skr|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+sl|ponedeljekC|torekC|sredaC|četrtekC|petekC|sobotaC|nedeljaC|20=dopoldneC|popoldneC|30=pr n štCkr|po n štCkr|49=ob|5960=zjutrajD;jutroC|53072=dopoldneFanC|5258048=popoldneFanC|53932160=zvečerD;večerC|512582975=ponoči;noč|60=polnočD;opolnočiE|612=poldneD;opoldneE|70=ob|90=leto
+sma|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+smj|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+smn|vuossargâFargâC|majebargâFargâC|koskokkoEhoC|tuorâstâhGuvC|vástuppeiviHeiviC|lávurdâhFuvC|pasepeiviFeiviC|20=ip|ep|30=oää;okr|mää;mkr|49=tme|70=tme
+sms|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+sn|muvhuroC|chpBipiri|chtBitatu|chnBina|chsBishanu|mugoveraC|svondoC|30=bceB|ce;ad
+so|isniinC|tldo;talaadoC;slsa;salaasa|arbcCacoEaC|khmsBamiisC|jmc;jimcoDeC|sbti;sabtiC|axdBad|20=sn;gh|gn;gd|30=ktm;bc|ce;ad|49=ee|70=ee|90=sannad
+sq|hën;e hënë|mar;e martë|mër;e mërkurë|enj;e enjte|pre;e premte|sht;e shtunë|e diel;die|20=paradite;p d;e paradites|pasdite;m d;e pasdites|30=p kBe s|mb k;e s|49=në|515=natë;e natës|5496=mëngjes;e mëngjesit|53584=paradite;e paradites|5258048=pasdite;e pasdites|516515072=mbrëmje;e mbrëmjes|60=mesnatë;e mesnatës|612=mesditë;e mesditës|70=në|90=vit
+ss|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ssy|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+st|mma;mantaha|labobedi;bed|rar;laboraro|ne;labone|labohlano;hla|moqebeloC|sontahaC|20=hoseng|thapama|30=bce|ce
+su|senénC|salasaC|reboC|kemisC|jumaahC|saptuC|mng;minggu|30=sm|m|49=jam|70=jam
+suz|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+sv|måndagC|tisdagC|onsdagC|torsdagDC|fredagC|lördagC|söndagC|20=förmiddag;fm;f m|em;eftermiddag;e m|30=f v tBkr|v t;e kr|49=kl|412=kl|415=kl|531=på natten;natt|5992=på morgonenG;morgon|53072=på förmiddagenG;förmiddagD|5258048=på eftermiddagenI;eftermiddagF|516515072=på kvällen;kväll|60=midnatt|70=kl|kl|90=år
+sw|siku ya kwanza;kwa;jumatatu|siku ya pili;pil;jumanne|tat;siku ya tatu;jumatano|siku ya ine;ine;alhamisi|tan;siku ya tanu;ijumaa|sitBku ya sita;jumamosi|yen;siku ya yenga;jumapili|20=ya asubuyi;asubuhi|ya muchana;mchana|30=kk;bce|ce;bk|49=saa|5112=alfajiri|53968=asubuhi|561440=mchana;alasiri|5458752=jioni|516252943=usiku|60=saa sita za usiku|612=saa sita za mchana;adhuhuri|70=saa|90=mwaka
+szl|pyńdziałek|wtorek|strzoda|sztwortek|piōntek|sobota|niydziela|20=do połedniŏ|po połedniu|30=bce|ce
+teo|nakaebarasa;bar|nakaare;aar|uni;nakauni|ung;nakaung on|nakakany;kan|sab;nakasabiti|nakaejuma;jum|20=taparachu|ebongi|30=kk|bk
+tig|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+tk|mon;duşenbeC|tue;sişenbeC|çarşenbeC;wed|thu;penşenbeC|fri;annaC|şenbeC;sat|ýekşenbeC;sun|20=günortadan öň;go öň;g öň|günortadan soň;go soň;g soň|30=b e öň|b e|48=sagat|sagat|70=sagat|90=ýyl
+tn|mosupologoC|labobediCb|labrCoraro|laboneCn|labtCotlhano|matlhatsoC|tshipiC|30=bceB|ce;ad|48=ka|412=ka|70=ka
+to|mōniteC|tūsiteC|puleluluC|tu apuleluluD|falaiteC|tokonakiC|sāpateC|20=hh;hengihengi|efiafi;ea|30=km|ts
+tok|suno esun 1|suno esun 2|suno esun 3|suno esun 4|suno esun 5|suno esun 6|suno esun 7|20=pi open suno;open suno|pini sunoB pini suno|30=bce|ce|41=la|48=tenpo;sike;la;ilo|415=tenpo;sike|440=suno|71=tenpo;ilo
+tpi|mande|tunde|trinde|fonde|fraide|sarere|sande|30=bce|ce
+tr|pzt;pazartesi|saliC|çarşambaC|perşembeC|cumaC|cumartesi;cmt|pazarC|20=öö|ös|30=mö;iö|ms;is|51984=sabah|52048=öğleden önce|5258048=öğleden sonra|5262144=akşamüstü|51572864=akşam|514680127=gece|60=gece yarisi|612=öğle|90=yil
+trv|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+trw|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+ts|musumbhunukuC|ravumbirhi;bir|ravunharhu;har|ravumune;ne|tlh;ravuntlhanu|mugqivelaC|sontaC|30=bceB|ce
+twq|atinniC|atalaataC|alarbaC|almBhamiisa|alzumaC|asibtiC|alhadiC|20=subbaahi|zaarikay b|30=ij|iz
+tzm|aynasC|asnBinas|akrasC|akwasC|asmBimwas|asḍBiḍyas|asamasC|20=zdat azal|ḍeffir aza|30=zɛ|ḍɛ
+ve|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+vec|luniC|martiC|mèrcore;mer|zobaC|vènareC|saboC|doménegaC|30=v e cBc|e c;d c
+vmw|nihiku noolempwa|namaanli|namararu|namaxexe|namathanu|esaabadu|ettiminku|20=vaasisu|makaaripi|30=bce|ce
+vo|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+vun|jumatatuu;jtt|jumanne;jnn|jumatanu;jtn|alhamisiC|ijumaaC|jumamosi;jmo|jumapilyi;jpi|20=utuko|kyiukonyi|30=kk|bk
+wa|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+wae|mäntagC|zištagC|mittwučC|fróntagC|fritagC|samštagC|sunntagC|30=v chr|n chr
+wal|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+wbp|mon|tue|wed|thu|fri|sat|sun|30=bce|ce
+wo|altineC|talaataC|àlarbaC|alxamisC|àjjumaC|aseerC|dibéerC|20=sub|ngo|30=jc;bce|ce;ad|49=ci|70=ci
+xh|mvuloC|lwesibiniDb;bin|tha;lwesithathu|sin;lwesine|lwesihlanu;hla|mgqibeloC|caweC|30=bceB|ce;ad|49=ngo|70=ngo
+xog|balazaD|owokubili;kubi|owokusatu;kusa|olokuna;kuna|olokutaanu;kuta|olomukaaga;muka|sabiitiD|20=munkyo|eigulo|30=az|af
+yav|móndie;md|mw;muányáŋmóndie|metúkpíápɛ;et|kúpélimetúkpiapɛ;kl|fl;feléte|séselé;ss|sɔ́ndiɛ;sd|20=kiɛmɛ́ɛm|kisɛ́ndɛ|30=k y|j c
+yrl|murakipíC|murakí mukũi;mmk|murakí musapíri;mms|supapáC|yukuakúC|saurúC|mituúC|30=k s;eks|k a;ek|563=pitunaeté ramẽ|54032=kuêma ramẽ|5520192=karuka ramẽ|516252928=pituna ramẽ|60=pituna pyterupé|612=iandé ara pyturepé
+za|singhgizit|singhgizngeih|singhgizsam|singhgizseiq|singhgizhaj|singhgizroek|ngoenzsinghgiz|20=banhaet|banringzgvaq|30=bce|ce|41=ndwen|415=bi|434=ngoenz
+zu|umsombuluko;msombulukoC|ulwesibili;lwesibili;bil|ulwesithathu;tha;lwesithathu|ulwesine;sin;lwesine|ulwesihlanu;lwesihlanu;hla|umgqibelo;mgqibeloC|sontoC;isonto|20=ekuseni|ntambama|30=bceB|ce;ad|563=entathakusa|5960=ekuseni|57168=emini|5516096=ntambama|516252928=ebusuku|90=unyaka
+el|δευτέραC|τρίτηC|τετάρτηC|πέμπτηC|παρασκευήC|σάββατοC|κυριακήC|20=π μ|μ μ|30=π χBκ χ|μ χ;κχ|49=στισ|54080=το πρωί;πρωί|5126976=το μεσημέρι;μεσημέριE|5917504=το απόγευμα;απόγευμαD|515728655=το βράδυ;βράδυ|70=στισ|90=έτοσ
+az|базар ертәси;б е;mon;bazar ertəsi;b e|чәршәнбә ахшамы;ч а;çərşənbə axşami;ç a;tue|чәршәнбә;ч;çərşənbə;ç;wed|ҹүмә ахшамы;ҹ а;thu;cümə axşami;c a|ҹүмә;ҹ;fri;cümə;c|шәнбә;ш;şənbə;ş;sat|базар;б;sun;bazar;b|20=ам|пм|30=е ә;б е ә;e ə;bce;b e ə|ј е;б е;y e;ce;b e|515=ҝеҹә;gecə|548=сүбһ;sübh|54032=сәһәр;səhər|5126976=ҝүндүз;gündüz|5393216=ахшамүстү;axşamüstü|516252928=ахшам;axşam|60=ҝеҹәјары;gecəyari|612=ҝүнорта;günorta|90=il
+ba|дүшәмбеC;mon|шишәмбеC;tue|шаршамбыC;wed|кесаҙнаC;thu|йомаC;fri|шәмбеC;sat|йәкшәмбеC;sun|30=б э т|б э|41=й|48=сәғ|й|70=й|80=сәғ|90=йыл
+be|пн;панядзелак|аўторакB|ср;серада|чц;чацвер|пятніца;пт|субота;сб|нядзеля;нд|20=раніцы;да паўдняEлудня|пасля паўдняHлудня;вечара|30=да н э|н э|41=г|48=у|у;г|70=у;г|90=год
+bg|понеделник;пн|вторникB|срядаB|чт;четвъртък|пт;петък|събота;сб|неделя;нд|20=пр об|сл об|30=пр хрCн е|сл хрCн е|41=г|48=ч;в|г|52032=сутринта|514336=на обяд|5245760=следобед|53932160=вечерта|512582927=през нощта|60=полунощ|70=г;в|80=ч|90=година
+bs|понедјељакEељакC;ponedjeljakC|уторакC;utorakC|сриједаC;srijedaC|четвртакC;četvrtakC|петакC;petakC|суботаC;subotaC|недјељаCељаC;nedjeljaC|20=прије поднеBе подне;prijepodneE podne|послије поднеBподне;popodne|30=п н е;p n e|н е;n e|41=u|54080=јутро;ујутру;ujutro|5258048=у подне;послийеподне;poslijepodne|51835008=увече;вече;navečer|514680079=ноћуC;po noći|60=поноћ;ponoć|612=подне;podne|70=u|90=godina
+bua|дабаа|мигмар|һарба|пүрбэ|баасан|бимба|нима|30=bce|ce|41=оной|434=һарын
+ce|оршотB|шинараB|кхаараC|еараB|пӏераскаC|шуотC|кӏираC|30=массо;в э тӏ я|в э
+cv|тунтикунE кунC;тн|ытларикунF кунCB|юнкунB кунB|кӗҫнерникунH кунC;кҫ|эрнекунD кунB|шӑматкунE кунC;шм|вырсарникунH кунC;вр|20=к у|к х|30=х с ч|х с|48=сех|80=сех|90=ҫул
+kaa|дүйшембиC;mon|сийшембиC;tue|сәршембиC;wed|пийшембиC;thu|жумаC;fri|шембиC;sat|екшембиC;sun|30=б э ш;bce|б э;ce
+kk|دۇيسەنبىC;дүйсенбіC;дс;mon|سەيسەنبىC;сс;сейсенбіC;tue|سارسەنبىC;сәрсенбіC;ср;wed|بەيسەنبىC;бс;бейсенбіC;thu|جۇماC;жұма;жм;fri|سەنبىC;сенбіC;сб;sat|جەكسەنبىC;жс;жексенбіC;sun|20=ت د;таңғыCертеңгіC|ت ك;түстен кейінгіCкі кешкіC кеш|30=ب ز د;б з д|ب ز;б з|41=ж|54032=تاڭعىC;таңғыC|5258048=تۇستەن كەيىنگىL;түстен кейінгіL|51835008=كەشىC;кешкіC|514680127=تۇنگى;ءتۇن;түнгіC|60=ءتۇن جارىمى;түн жарымы|612=تۇسكى;تال ءتۇس;түскі;талтүс|90=жыл
+ky|дүйшөмбүC|шейшембиD|шаршембиD|бейшембиD|жума|ишмBемби|жекшембиC|20=тң;таңкы|түштөн кийинкиL;тк|30=б з ч|б з|41=ж|54032=эртең менен|5258048=түштөн кийин|51835008=кечкурунCинде|514680127=түн ичиндеC|60=түн ортосу|612=чак түш|90=жыл
+mk|понеделникC|вторникCB|средаC|четвртокC|петокC|саботаC|неделаC|20=претпладнеF|попладнеD|30=пр н е|н е|41=г|48=во|г|515=ноќеC|51008=утро;наутро|53072=претпладнеF|5258048=попладнеD|516515072=навечер;вечер|60=полноќ|612=пладне;напладне|70=г;во|90=година
+mn|01=ᠤᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;нэгдүгээр сарын;1 р сарын|ᠤᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;хоёрдугаар сарын;2 р сарын|ᠤᠭᠣᠷᠪᠡᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;гуравдугаар сарын;3 р сарын|ᠤᠳᠥᠷᠪᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;дөрөвдүгээр сарын;4 р сарын|ᠤᠲᠠᠪᠣᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;тавдугаар сарын;5 р сарын|ᠤᠵᠢᠷᠭᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;зургаадугаар сарын;6 р сарын|ᠤᠲᠣᠯᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;долоодугаар сарын;7 р сарын|ᠤᠨᠠᠢᠮᠠᠳᠥᠭᠠᠷ ᠰᠠᠷᠠ;наймдугаар сарын;8 р сарын|ᠤᠶᠢᠰᠥᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;есдүгээр сарын;9 р сарын|ᠤᠠᠷᠪᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;аравдугаар сарын;10 р сарын|ᠤᠠᠷᠪᠠᠨ ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;арван нэгдүгээр сарын;11 р сарын|ᠤᠠᠷᠪᠠᠨ ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;арван хоёрдугаар сарын;12 р сарын|11=ᠳᠠᠸᠠB;ᠲᠠ;давааB;mon|ᠮᠢᠭBᠠᠠᠮᠠᠷ;мягмарB;tue|ᡀᠠᠭᠪᠠB;лхагваB;wed|ᠫᠦᠷᠪᠦC;ᠫᠥᠷ;пүрэвB;thu|ᠪᠠᠰᠠᠩB;баасанB;fri|ᠪᠢᠮᠪᠠC;бямбаB;sat|ᠨᠢᠮᠠB;нямB;sun|20=ᠦ ᠥ;үө;ү ө|ᠦ ᠬᠣ;үх;ү х|30=ᠮ ᠡᠡ ᠦ;ᠨ ᠲ ᠥ;нтө;мэө;bce|ᠮ ᠡ;ᠨ ᠲ;нт;мэ;ce|41=ᠣᠨ;᠋ᠣᠨ;оны|48=ᠤ;᠋ᠭᠠᠷᠠᠭ;ц;гараг|440=ᠤᠩ;ᠢᠢᠨ;ын|54032=өглөө|5258048=өдөр|51835008=орой|514680127=шөнө|60=шөнө дунд|612=үд дунд|70=᠋ᠭᠠᠷᠠᠭ;гараг|80=ц|90=жил
+os|къуырисӕр;крс|дыццӕг;дцг|ӕртыццӕгC|цыппӕрӕм;цпр|мрб;майрӕмбон|сбт;сабат|хцб;хуыцаубон|20=ӕмбисбоны размӕ|ӕмбисбоны фӕстӕ|30=н д а|н д|41=аз|49=аз|70=аз
+ru|понедельник;пн|вторникB|средаB|чт;четверг|пятница;пт|суббота;сб|вс;воскресенье|20=дп|пп|30=до н э|н э|41=г|48=в|г;в|54080=утроCа|5258048=дня;день|53932160=вечераEC|512582927=ночьCи|60=полночьD|612=полденьD|70=г;в|90=год
+sah|бэнидиэнньик;бн|оптуорунньукB|сэрэдэB|чэппиэр;чп|бээтиҥсэB|субуота;сб|бс;баскыһыанньа|20=эи|эк|30=б э и;bce|б э;ce|41=сыл;с|44=күнэ
+sr|понедјељакEељакC;ponedjeljakEeljakC|уторакCB;utorakC|сриједаCBедаCB;srijedaCBedaC|четвртакC;četvrtakC|петакC;petakC|суботаC;subotaC|недјељаCељаC;nedjeljaCeljaC|20=прије поднеBе подне;prije podneBe podne|по подне;po podne|30=п н е;p n e|н е;n e|54032=јутро;ујутру;ujutru;jutro|5258048=поподнеB поднеF;popodneB podneF|51835008=увече;вече;veče;uveče|514680127=ноћуC;noćuC|60=поноћ;ponoć|612=подне;podne|90=година
+tg|дшб;душанбе|сшб;сешанбе|чшб;чоршанбе|пшб;панҷшанбе|ҷумъа;ҷмъ|шнб;шанбе|яшб;якшанбе|30=том;пем|пам;м|49=соати|70=соати
+tt|дүшәмбеC|сишәмбеC|чәршәмбеC|пәнҗешәмбеD|җомгаC|шимбәC|якшәмбеC|30=б э к|милади;б э|41=ел|48=сәгатьтә|ел|70=ел
+tyv|понедельник;пн|вторникB|средаB|чт;четверг|пятница;пт|суббота;сб|ух;улуг хүн|30=бэч|бэ|41=ч|48=ш|80=ш
+uk|понеділок;пн|вівторок;вт|ср;середуEа|чт;четвер|пт;п ятницяGю|суботуEа;сб|неділяEю;нд|20=дп|пп|30=до н е|н е|41=р|48=о|р;о|515=ніч;ночі|54080=ранокCку|5258048=дня;день|516515072=вечірCора|60=північ;ночі|612=полудень;дня|70=р;о|90=рік
+uz|دوشنبه;د;душанбаC;dushanbaD|سهشنبه;س;сешанбаC;seshanbaD|چهارشنبه;چ;чоршанбаC;chorshanbaD|پنجشنبه;پ;пайшанбаC;payshanbaC|جمعه;ج;жумаC;jumaC|شنبه;ش;шанбаC;shanbaD|یکشنبه;ی;якшанбаC;yakshanbaEC|20=то;to|тк;tk|30=э а;м а;m a;e a;bce|эрамиз;милодий;milodiyC;ce|51984=эрталаб;ertalab|5260096=кундузи;kunduzi|53932160=кечқурун;kechqurun|512582975=кечаси;kechasi|60=ярим тун;yarim tun|612=туш пайти;tush payti|90=yil
+hy|երկուշաբթիC|երքBեքշաբթի|չրք;չորեքշաբթի|հնգ;հինգշաբթի|ուրբաթC|շբթ;շաբաթ|կիրակիC|20=կեսօրից առաջ;կա|կհ;կեսօրից հետո|30=մ թ ա|մ թ|41=թ|48=ին|թ|563=գիշերվաEըE|54032=առավոտյանF|5258048=ցերեկվաEըE|516515072=երեկոյանE|60=կեսգիշերինH|612=կեսօրինE|70=թ|80=ին|90=տարի
+he|01=בינוארD|בפברוארD|במרץ|באפרילD|במאי|ביוני|ביולי|באוגוסטD|בספטמברD|באוקטוברD|בנובמברD|בדצמברD|11=יום שניDב|יום שלישיDג|יום רביעיDד|יום חמישיDה|יום שישיDו|שבת;יום שבת|יום ראשוןDא|20=לפנה צ|אחה צ|30=לפנה ס;bce|לספירה;ce|44=ב|48=ה|בשעה|556=לפנות בוקר|54032=בוקר;בבוקר|561440=צהריים;בצהריים|5196608=אחר הצהרייםBה צ|53932160=ערב;בערב|512582919=לילה;בלילה|60=חצות|70=בשעה|90=שנה
+yi|מאָנטיק|דינסטיק|מיטוואך|דאנערשטיק|פֿרײַטיק|שבת|זונטיק|20=פֿאַרמיטאָג|נאָכמיטאָג|30=bce|ce|44=טן|48=דעם
+ar|الاثنين|الثلاثاء|الأربعاء|الخميس|الجمعة|السبت|الأحد|20=صباحًا;ص|مساءً;م|30=ق م|م;ب م|49=في|51=منتصف الليل;في المساء|56=ليلاً;ل|556=في الصباح;فجرًا|54032=صباحًا;ص|54096=ظهرًا|5253952=بعد الظهر|516515072=مساءً|70=في|90=السنة
+fa|دوشنبه|سهشنبه|چهارشنبه|پنجشنبه|جمعه|شنبه|یکشنبه|20=قبلازظهر;ق ظ|بعدازظهر;ب ظ|30=ق مBد م|م;د م|41=ساعت|44=ساعت|49=ساعت|412=ساعت|51=نیمهشب|514=بامداد|54080=صبح|54096=ظهر;بعدازظهر|5516096=عصر;بعدازچاشت|516252928=شب|70=ساعت|90=سال
+pa|ਸੋਮਵਾਰC;پیر|ਮੰਗਲਵਾਰD;منگل|ਬੁੱਧਵਾਰD;بُدھ|ਵੀਰਵਾਰC;جمعرات|ਸ਼ੁੱਕਰਵਾਰF;جمعہ|ਸ਼ਨੀਵਾਰDCਿੱਚਰਵਾਰG;ہفتہ|ਐਤਵਾਰB;اتوار|20=ਪੂ ਦੁ|ਬਾ ਦੁ|30=ਈ ਪੂ;ايساپورو|ਸੰਨ;ਈ ਸੰ;سں|54080=ਸਵੇਰੇ|561440=ਦੁਪਹਿਰੇ|52031616=ਸ਼ਾਮੀਂD|514680079=ਰਾਤੀਂC|60=ਅੱਧੀ ਰਾਤ|90=ਸਾਲ
+ps|دونۍBشنبه|سهشنبه;درېنۍ|چهارشنبه;څلرنۍ|پينځنۍ;پنجشنبه|جمعه|شنبه;اونۍ|یکشنبه;يونۍ|20=غ م|غ و|30=له میلاد وړاندې|م;ع پ|41=د|48=د|412=په|70=په|90=کال
+ur|پیر;سوموار|منگل|بدھ|جمعرات|جمعہ|ہفتہ|اتوار|20=قبل دوپہر;ق د|بعد دوپہر;ب د|30=قبل مسیح;bce|عیسوی;ce|48=پر|کو|54080=صبح میںC|561440=دوپہر میںE|5196608=سہ پہر|5786432=شام میںC|515728655=رات میںC|60=آدھی رات|70=کو|90=سال
+ckb|01=کانوونی دووەمی|شوباتی|ئازاری|نیسانی|ئایاری|حوزەیرانی|تەمووزی|ئابی|ئەیلوولی|تشرینی یەکەمی|تشرینی دووەمی|کانونی یەکەمی|11=دووشەممە|سێشەممە|چوارشەممە|پێنجشەممە|ھەینی|شەممە|یەکشەممە|20=ب ن|د ن|30=پێش زایین;bce|زایینی;ce|44=ی;ھەم|48=ی|424=ی|80=ی
+ug|دۈشەنبەB|سەيشەنبەB|چارشەنبەB|پەيشەنبەB|جۈمەB|شەنبەB|يەكشەنبەB|20=چۈشتىن بۇرۇن;چ ب|چۈشتىن كېيىن;چ ك|30=bce|مىلادىيە
+syr|01=ܒܟܢܘܢ ܒFܐܚܪܝܐ|ܒܫܒܛ|ܒܐܕܪ|ܒܢܝܣܢ|ܒܐܝܪ|ܒܚܙܝܪܢ|ܒܬܡܘܙ|ܒܐܒ|ܒܐܝܠܘܠ|ܒܬܫܪܝܢ ܩܕܡܝܐGܐ|ܒܬܫܪܝܢ ܒGܐܚܪܝܐ|ܒܟܢܘܢ ܩܕܡܝܐFܐ|11=ܬܪܝܢܒܫܒܐD|ܬܠܬܒܫܒܐC|ܐܪܒܥܒܫܒܐD|ܚܡܫܒܫܒܐC|ܥܪܘܒܬܐC|ܫܒܬܐ|ܚܕܒܫܒܐB|20=ܩܛ|ܒܛ|30=ܩܡ;ܩܕܚ|ܫܡ;ܕܚ|44=ܒ|49=ܒܫܥܬܐ|70=ܒܫܥܬܐ
+nqo|ߞߐ߬ߓߊ߬ߟߏ߲D|ߞߐ߬ߟߏ߲D|ߞߎߣߎ߲ߟߏ߲C|ߓߌߟߏ߲C|ߛߌ߬ߣߌ߲߬ߟߏ߲D|ߞߍ߲ߘߍߟߏ߲D|ߞߊ߯ߙߌߟߏ߲D|20=ߛ|ߥ|30=ߌߛ ߡ ߢߍ߫|ߌߛ ߡ ߞߐ߫
+bgc|सोमवार|मंगलवार|बुधवार|बृहस्पतवार|शुक्रवार|शनिवार|ऐतवार|20=तडके|सांझ|30=bce|ce
+bho|सोमबार|मंगलबार|बुधबार|बृहस्पतिबार|शुक्रबार|सनीचर|रबीबार|20=भोर|सांझ|30=bce|ce
+brx|समबारB|मंगलबारD|बुधबारC|बिस्थिबारF|सुुखुरबारBखुरबारE|सनिबारC|रबिबारC|20=फुं|बेलासे|30=बि सि इE|सि इ;ए दि|48=याव;नि|नि|70=नि
+doi|सोमबारC|मंगलबारD|बुधबारC|बीरबारC|शुक्रबारE|शनिबारC|ऐतबारB|20=सवेर|स ञ;दपैहर बाद|30=ई पू|सन्;ईसवी|49=गी|70=गी
+hi|सोमवारC;somwaarCvaarC|मंगलवारD;mangalwaarFvaarF|बुधवारC;budhwaarDvaarD|गुरुवारD;guruwaarDvaarD|शुक्रवारE;shukrawaarFvaarF|शनिवारC;shaniwaarEvaarE|रविवारC;raviwaarDvaarD|20=पूर्वाह्नE|अपराह्नC|30=ईसा पूर्वBवी पूर्व;bceB|ईस्वीBवी;ce;ad|48=बजे;par|को|54080=सुबह;subah;morning|561440=दोपहर;dopahar;afternoon|5983040=शाम;shaam;evening|515728655=रात;raat;night|60=मध्यरात्रि;midnight;aadhi raat|612=noon;madhyanh|70=को|90=वर्ष
+kok|सोमारCवारC;somarC|मंगळारD;mongllarC|बुधवारC;budhvarC|बिरेस्तार;गुरुवारD;bre;birestar|शुक्रारEवारE;sukrarC|शेनवार;शनिवारC;sonvarC|रवि;आयतार;आदित्यवार;aitarC|20=सकाळींD;म पू;sokallim|सांजेD;म नं;sanje|30=क्रिस्तपूर्व;ka;bce|क्रि श;ad|48=वरांचेर;vaztam;v|54080=सकाळींD;sokallimF|561440=दनपारांE;donparamF|5983040=सांजेD;sanjeD|515728655=रातीC;ratiC|60=मध्यानरातF;modhyanratG|80=vaztam;v|90=वर्स
+ks|च़ंदिरवार;चंदिरवार;ژٔندٕروارDرٕروار|बोमवार;बुवार;بۆموار|बोदवार;بودوار|ब्रेसवार;برؠسوار|जुम्माCा;جُمہ|बटवार;بٹوار|आथवार;اَتھوار;آتھوار|20=ये एम;दुपहर ब्रोंठ;اے ایم|पी एम;दुपहरपतॖ;پی ایم|30=بی سی ایE;bc|سی ای;اے ڈی;ad|48=पेठ;پٮ۪ٹھؠ
+kxv|నమారా;ସମ୍ବାରାE;साॅम्वाराEमा;smbaraD|మాంగాడా;ମାଙ୍ଗାଡ଼ାF;मान्गा;मंगाड़ा;mangaḍaE|వుదారా;ପୁଦାରାD;पूदा;पुद्दारा;pudaraD|లాకివరా;ଲାକି ୱାରାD;लाक्कीEि वारा;laki varaD|నుక్ వరా;ସୁକ୍ରୁ ୱାରାF;सुकुरु वाराF;sukru varaE|సానివరా;ସାନି ୱାରାD;सान्नि वाराF;sani varaD|వారమి;ଆଦି ୱାରାC;आदि वाराC;aadi varaD|20=ఎ ఎమ్;ଏ ଏମ;ए एम|పి ఎమ్;ପି ଏମ;पी एम|30=క్రీపూ;ବିସିଇD;बिसि इD;bceB|క్రీశ;ସିଇ;ଏଡି;सि इ;ए डि;ce;ad|49=త;ଆଁ;आँ;aã|70=త;ଆଁ;आँ;aã
+mai|सोम दिनC|मंगल दिनD|बुध दिनC|बृहस्पति दिन;गुरु|शुक्र दिनE|शनि दिनC|रवि दिनC|20=भोर;पूर्वाह्न|सांझ;अपराह्न|30=ईसा पूर्वBवी पूर्व|ईसवी|49=के|70=के
+mr|सोमवारC|मंगळवारD|बुधवारC|गुरुवारD|शुक्रवारE|शनिवारC|रविवारC|20=म पू|म उ|30=ई स पूBपू युग|ख्रि यु;इ स|48=वाजता|रोजी|548=पहाट|54032=सकाळ|561440=दुपार|52031616=संध्याकाळ|514680079=रात्र|60=मध्यरात्र|612=मध्यान्ह|70=रोजी|90=वर्ष
+ne|सोमबारC|मङ्गलबारE|बुधबारC|बिहीCिबारD|शुक्रबारE|शनिबारC|आइतबारC|20=पूर्वाह्न|अपराह्न|30=ईसा पूर्व|सन्;ईसा काल|48=मा|412=मा|54080=बिहान|561440=अपरान्ह|5458752=साँझ|53670016=बेलुकी|512582927=रात|60=मध्यरात|612=मध्यान्ह|70=मा|90=वर्ष
+raj|सोमवार|मंगलवार|बुधवार|गुरुवार|शुक्रवार|शनिवार|रविवार|20=सबेरे|सांम|30=bce|ce
+sa|सोमवासरःC|मंगलवासरःD|बुधवासरःC|गुरुवासरD|शुक्रवासरःE|शनिवासरःC|रविवासरःC|20=पूर्वाह्न|अपराह्न|30=इ स पू;bce|संवत्;ce|49=तदा|70=तदा
+sd|सूमरB;سومر|मंगलुCB;اڱارو|ॿुधरC;बु॒धरDBधरC;اربع|विस्पतDC;خميس|जुमोCओCB;جمعو|छंछरC;ڇنڇر|आर्तवारD;आ;آچر|20=सुबुह जा;मंझंदि खां पहिंरियोंGका पहिंरो;صبح منجهندC|शाम जा;मंझंदि खां पोइGको पोए;منجهند شام;شام منجهندC|30=बीसीईD;ق م|सीई;एडी;ع|49=ते|70=ते|90=سال
+xnr|सोआर|मंगलवारD|बुधवारC|वीरवारC|शुक्करवारF|शनिच्चरवारC|तोआर|20=भ्यागा|दपेहरा संजा|30=ईसा पैले|ईस्वीBवी
+as|সোমবাৰC|মঙ্গলবাৰE|বুধবাৰC|বৃহস্পতিবাৰCষ্পতিবাৰHC|শুক্ৰবাৰE|শনিবাৰC|ৰবি;দেওবাৰC|20=পূৰ্বাহ্নHণ|অপৰাহ্নFণ|30=খ্ৰীঃ পূঃ|চি ই;খ্ৰীঃ|49=at|70=at|90=বছৰ
+bn|সোমবারC|মঙ্গলবারE|বুধবারC|বৃহস্পতিবারHCষ্পতিবার|শুক্রবারE|শনিবারC|রবিবারC|20=পূর্বাহ্ণ|অপরাহ্ণ|30=খ্রিস্টপূর্বDঃপূঃ|খ্রিষ্টাব্দDঃ;খৃষ্টাব্দ|48=এ|এ|548=ভোরবেলায়C|54032=সকালবেলায়D|561440=দুপুরবেলায়E|5196608=বিকাল|5786432=সন্ধ্যাবেলায়G|515728655=রাত্রিবেলায়F|70=এ|90=বছর
+mni|নিংথৌকাবা;mon|লৈবাকপোকপা;tue|য়ুমশকৈশা;wed|শগোলশেন;thu|ইরাই;fri|থাংজ;sat|নোংমাইজিং;sun|20=নুমাং;এ এম|পি এম|30=বি সি ই;খৃ মমাং;bce|সি ই;খৃ মতুং;ce|48=দা;গী|গী|70=গী
+gu|સોમવારC|મંગળવારD|બુધવારC|ગુરુવારD|શુક્રવારE|શનિવારC|રવિવારC|30=ઈ સ પૂર્વે|સા યુ;ઈ સ|54080=સવારેD|561440=બપોરેD|5983040=સાંજેD|515728655=રાત્રેEિ|60=મધ્યરાત્રિ|90=વર્ષ
+or|ସୋମବାରC|ମଙ୍ଗଳବାରE|ବୁଧବାରC|ଗୁରୁବାରD|ଶୁକ୍ରବାରE|ଶନିବାରC|ରବିବାରC|20=ପୂର୍ବାହ୍ନ|ଅପରାହ୍ନ|30=bceB|ce;ad|48=ଠାରେ|90=ବର୍ଷ
+ta|திங்கள்DB|செவ்வாய்DB|புதன்CB|வியாழன்DB|வெள்ளிDB|சனி;ச|ஞாயிறுDB|20=முற்பகல்|பிற்பகல்|30=பொ ச மு;கி மு|பொ ச;கி பி|49=அன்று|524=அதிகாலை|54064=காலை|512288=மதியம்|549152=பிற்பகல்|5196608=மாலை|51835008=அந்தி மாலை|514680071=இரவு|60=நள்ளிரவு|612=நண்பகல்|70=அன்று|90=ஆண்டு
+te|సోమవారంC|మంగళవారంD|బుధవారంC|గురువారంD|శుక్రవారంE|శనివారంC|ఆదివారంC|30=క్రీపూ;bce|క్రీశ;ce|48=కి|54032=ఉదయం|5258048=మధ్యాహ్నం|51835008=సాయంత్రం|514680127=రాత్రి|60=అర్ధరాత్రి|90=సంవత్సరం
+kn|ಸೋಮವಾರC|ಮಂಗಳವಾರD|ಬುಧವಾರC|ಗುರುವಾರD|ಶುಕ್ರವಾರE|ಶನಿವಾರC|ಭಾನುವಾರD|20=ಪೂರ್ವಾಹ್ನ|ಅಪರಾಹ್ನ|30=ಕ್ರಿ ಪೂ ಕಾಲG|ಪ್ರಸಕ್ತ ಶಕ;ಕ್ರಿ ಶ|48=ಸಮಯಕ್ಕೆ;ಗೆ|ರಂದು|54032=ಬೆಳಗ್ಗೆ|5258048=ಮಧ್ಯಾಹ್ನ|51835008=ಸಂಜೆ|514680127=ರಾತ್ರಿ|60=ಮಧ್ಯರಾತ್ರಿD ರಾತ್ರಿ|70=ರಂದು|90=ವರ್ಷ
+ml|തിങ്കൾEളാഴ്ച|ചൊവ്വാഴ്ചE|ബുധൻCനാഴ്ച|വ്യാഴാഴ്ചEം|വെള്ളിയാഴ്ചF|ശനിയാഴ്ചC|ഞായർCറാഴ്ച|30=ബിസിഇD|സിഇ;എഡി|48=ന്|556=പുലർച്ചെ|54032=രാവിലെ|512288=ഉച്ചയ്ക്ക്|516384=ഉച്ചതിരിഞ്ഞ്|5229376=വൈകുന്നേരം|5262144=സന്ധ്യ|516252935=രാത്രി|60=അർദ്ധരാത്രി|612=ഉച്ച|90=വർഷം
+si|සඳුදා|අඟහරුවාදාC|බදාදා|බ්රහස්පතින්දාF|සිකුරාදාD|සෙනසුරාදාC|ඉරිදා|20=පෙ ව|ප ව|30=පොපෙ;ක්රි පූ|පො යු;ක්රි ව|48=දින|412=දින|51=මැදියමට පසු|562=පාන්දර|54032=උදේ|512288=දවල්|5245760=හවස|516515072=රෑ|60=මැදියම|612=මධ්යාහ්නය|70=දින|90=වර්ෂය
+th|วันจันทร์ที่I;จันทร์;จ|อังคาร;อ;วันอังคารที่I|วันพุธที่F;พุธ;พ|วันพฤหัสบดีที่K;พฤหัสB|ศุกร์;ศ;วันศุกร์ที่H|เสาร์;ส;วันเสาร์ที่H|อาทิตย์B;วันอาทิตย์ที่J|20=ก่อนเที่ยง|หลังเที่ยง|30=ก่อน ส ศEค ศ|ส ศ;ค ศ|48=วินาที;นาฬิกาBที;น;ที่|เวลา|54032=ในตอนเช้า;ตอนเช้า|54096=ในตอนบ่าย;ตอนบ่าย|557344=บ่าย|5196608=ในตอนเย็น;ตอนเย็น|51835008=ค่ํา|514680127=กลางคืน|60=เที่ยงคืน|612=เที่ยง|70=เวลา|80=นาฬิกา;น|นาที|วินาที|90=ปี
+lo|ວັນຈັນ;ຈັນ|ອັງຄານ;ວັນອັງຄານ|ວັນພຸດ;ພຸດ|ວັນພະຫັດ;ພະຫັດ|ສຸກ;ວັນສຸກ|ເສົາ;ວັນເສົາ|ອາທິດ;ວັນອາທິດ|20=ກ່ອນທ່ຽງ|ຫຼັງທ່ຽງ|30=ກ່ອນ ຄ ສ|ຍຸກ ຄ ສ;ຄ ສ|48=ໂມງ;ວິນາທີ;ນາທີ|54064=ເຊົ້າ;ຕອນເຊົ້າ|561440=ສວາຍ;ຕອນບ່າຍ|5983040=ແລງ;ຕອນແລງ|515728671=ຕອນກາງຄືນ;ກາງຄືນ|60=ທ່ຽງຄືນ|612=ທ່ຽງ;ຕອນທ່ຽງ|80=ໂມງ|ນາທີ|ວິນາທີ|90=ປີ
+bo|01=ཟླ བ དང པོའིC1 ཚེས|ཟླ བ གཉིས པའིC2 ཚེས|ཟླ བ གསུམ པའིC3 ཚེས|ཟླ བ བཞི པའིC4 ཚེས|ཟླ བ ལྔ པའིC5 ཚེས|ཟླ བ དྲུག པའིC6 ཚེས|ཟླ བ བདུན པའིC7 ཚེས|ཟླ བ བརྒྱད པའིC8 ཚེས|ཟླ བ དགུ པའིC9 ཚེས|ཟླ བ བཅུ པའིC10 ཚེས|ཟླ བ བཅུ གཅིག པའིC11 ཚེས|ཟླ བ བཅུ གཉིས པའིC12 ཚེས|11=ཟླ བ;གཟའ ཟླ བ|མིག དམར;གཟའ མིག དམར|ལྷག པ;གཟའ ལྷག པ|ཕུར བུ;གཟའ ཕུར བུ|པ སངས;གཟའ པ སངས|སྤེན པ;གཟའ སྤེན པ|ཉི མ;གཟའ ཉི མ|20=སྔ དྲོ|ཕྱི དྲོ|30=སྤྱི ལོ སྔོན|སྤྱི ལོ|41=ལོའི|48=ལོ;འི|415=སྤྱི|440=ཚེས
+dz|མིར;གཟའ མིག དམར|ལྷག;གཟའ ལྷག པ|ཕུར;གཟའ ཕུར བུ|སངས;གཟའ པ སངས|སྤེན;གཟའ སྤེན པ|ཉི;གཟའ ཉི མ|ཟླ;གཟའ ཟླ བ|20=སྔ ཆ|ཕྱི ཆ|30=bce|ce|41=སྤྱི;ཟླ|48=སྤྱི;སྐར;ལོ;ཟླ;ཚོད;མ|415=སྤྱི;ཆུ;གཟའ|440=ཚེསB|71=ཚོད;ཆུ|80=སྐར མ
+my|တနင်္လာ|အင်္ဂါ|ဗုဒ္ဓဟူး|ကြာသပတေး|သောကြာ|စနေ|တနင်္ဂနွေ|20=နံနက်|ညနေ|30=ဘီစီအီးD|အဒေီ;စီအီး|44=ရက်|54095=နံနက်|561440=နေ့လယ်|5458752=ညနေ|516252928=ည|60=သန်းခေါင်ယံ|612=မွန်းတည့်|90=နှစ်
+shn|ၸၼ်;ဝၼ်းၸၼ်;mon|ၵၢၼ်း;ဝၼ်းဢင်းၵၢၼ်း;tue|ဝၼ်းပုတ်ႉ;ပုတ်ႉ;wed|ၽတ်း;ဝၼ်းၽတ်း;thu|သုၵ်း;ဝၼ်းသုၵ်း;fri|သဝ်;ဝၼ်းသဝ်;sat|ဝၼ်းဢႃးတိတ်ႉ;တိတ်ႉ;sun|20=တၸ;တွၼ်ႈၸဝ်ႉ|တွၼ်ႈလႃႈ;တလ|30=ပီႇၸီႇဢီးF|ၸီႇဢီး;ဢေႇတီႇ|90=ပီ
+ka|ორშაბათიC|სამშაბათიC|ოთხშაბათიC|ხუთშაბათიC|პარასკევიC|შაბათიC|კვირაC|20=შუადღემდე|შუადღ შემდეგ|30=ძვ წ;ჩვ ერამდე|ჩვ ერა;ახ წ|54064=დილითCაC|5258048=ნაშუადღევსIიG|51835008=საღამოსFC|514680095=ღამითCეC|60=შუაღამესG|612=შუადღესFE|90=წელი
+am|ሰኞ|ማክሰኞC|ረቡዕ|ሐሙስ|ዓርብ|ቅዳሜ|እሑድ|20=ጥዋት|ከሰዓት|30=ዓ ዓ|ዓ ም|563=በሌሊት;ሌሊት|54032=ጥዋት|5258048=ከሰዓት|516515072=በምሽት;ምሽት|60=እኩለ ሌሊት|612=ቀትር|90=ዓመት
+ti|ሰኑይB|ሰሉስB;ሠሉስ|ረቡዕB|ኃሙስ;ሓሙስB|ዓርቢB|ቀዳምB|ሰንበትB|20=ንጉሆ ሰዓተ;ቅድመ ፍርቂ መዓልቲ;ቅ ፍር መዓBቀ|ድሕር ሰዓት;ድ ቀ;ደሕረ ፍርቀ መዓልቲB ፍር መዓ|30=ዓ ዓ;ቅ ል ክ|ድ ል ክ;ዓ ም|49=ሰዓት|70=ሰዓት|90=ዓመት
+chr|ᏉᏅᎯ;ᎤᎾᏙᏓᏉᏅᎯ|ᏔᎵᏁᎢᎦC|ᏦᎢᏁᎢᎦC|ᏅᎩᏁᎢᎦC|ᏧᎾᎩᎶᏍᏗC|ᏈᏕᎾ;ᎤᎾᏙᏓᏈᏕᎾ|ᏆᏍᎬ;ᎤᎾᏙᏓᏆᏍᎬ|20=ᏌᎾᎴ|ᏒᎯᏱᎢᏗᏢD|30=bceB|ce;ad|49=ᎤᎾᎢ|54095=ᏌᎾᎴ|516773120=ᏒᎯᏱᎢᏗᏢ|612=ᎢᎦ|70=ᎤᎾᎢ|90=ᎤᏕᏘᏴᏌᏗᏒᎢ
+csw|ᐴᓂ ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|ᓃᓱᑮᓯᑳᐤ|ᐋᐱᐦᑕᐘᐣ|ᐴᓂᐋᐱᐦᑕᐘᐣ|ᑫᑳᐨ ᒫᑎᓇᐍᑮᓯᑳᐤ|ᒫᑎᓇᐍᑮᓯᑳᐤ|ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|20=ᐊᒼ;ᐁᒼ|ᐲᒼ|30=bce|ce
+km|ច័ន្ទ;ចន្ទ|អង្គារ|ពុធ|ព្រហស្បតិ៍D|សុក្រ|សៅរ៍|អាទិត្យ|20=ព្រឹក|ល្ងាច|30=មុន គ ស;bce|គ ស;ce|49=នៅម៉ោង|54095=ព្រឹក;នៅពេលព្រឹក|5258048=រសៀល;នៅពេលរសៀល|51835008=ល្ងាច;នៅពេលល្ងាច|514680064=យប់;នៅពេលយប់|60=អធ្រាត្រ|612=ថ្ងៃត្រង់|70=នៅម៉ោង|90=ឆ្នាំ
+sat|ᱚᱛᱮB;mon|ᱵᱟᱞᱮB;tue|ᱥᱟᱹᱜᱩᱱC;wed|ᱥᱟᱹᱨᱫᱤD;thu|ᱡᱟᱹᱨᱩᱢC;fri|ᱧᱩᱦᱩᱢB;sat|ᱥᱤᱸᱜᱮC;sun|20=ᱥᱮᱛᱟᱜ|ᱧᱤᱫᱟᱹ|30=ᱵᱤ ᱥᱤ ᱤE;bce|ᱤᱥᱣᱤ;ce
+ig|mọndeC|tiuzdeeC|wenezdeeC|tọọzdeeC|fraịdeeD|satọdeeC|ụka;ụbọchị ụka;sọndeeC;mbọsị ụka|20=n ụtụtụ|n abalịFi|30=bceB|ce;ad|49=na|70=na|90=afọ
+pcm|mọ́ndèD|tiúzdèC|wẹ́nẹ́zdèD|tọ́zdèD|fraídèD|sátọdèC|sọ́ndèD|20=fọ mọ́nin;fm|fọ ívnin;fi|30=bk;bjt|kiy;jt|49=fọ|70=fọ|90=yiẹ
+vi|thứ haiD2B 2|thứ baD3B 3|thứ tưD4B 4|thứ nămD5B 5|thứ sáuD6B 6|thứ bảyD7B 7|cn;chủ nhật|20=sa|ch|30=tcn|scn|48=ngày;giờ|415=tháng;lúc|424=năm|54080=sáng|5258048=chiều|51835008=tối|514680079=đêm|60=nửa đêm|612=trưaB|71=lúc|80=giờ|90=năm
+yo|ọjọ́ ajé;ɔjɔ́ ajé;ajé|ọjọ́ ìsẹ́gun;ɔjɔ́ ìsɛ́gun;ìsẹ́gunEBɛ́gunE|ọjọ́rúE;ɔjɔ́rúE|ọjọ́bọE;ɔjɔ́bɔE|ọjọ́ ẹtì;ẹtìB;ɛtìB;ɔjɔ́ ɛtì|ọjọ́ àbámẹ́ta;ɔjɔ́ àbámɛ́ta;àbámẹ́taDɛ́taD|ọjọ́ àìkú;ɔjɔ́ àìkú;àìkúC|20=àárọ̀Cɔ̀|ọ̀sán;ɔ̀sán|30=bce|ce;ad|49=ní|70=ní|90=ọdún
+shi|ⴰⵢⵏⴰⵙC;aynasC|ⴰⵙⵉⵏⴰⵙC;asinasC|ⴰⴽⵕⴰⵙC;akṛasC|ⴰⴽⵡⴰⵙC;akwasC|ⵙⵉⵎⵡⴰⵙ;ⴰⵙⵉⵎ;asimwasD|ⴰⵙⵉⴹⵢⴰⵙD;asiḍyasD|ⴰⵙⴰⵎⴰⵙC;asamasC|20=ⵜⵉⴼⴰⵡⵜ;tifawt|ⵜⴰⴷⴳⴳⵡⴰⵜ;tadggwat|30=ⴷⴰⵄ;daɛ|ⴷⴼⵄ;dfɛ
+zgh|ⴰⵢⵏⴰⵙC|ⴰⵙⵉⵏⴰⵙC|ⴰⴽⵕⴰⵙC|ⴰⴽⵡⴰⵙC|ⴰⵙⵉⵎⵡⴰⵙD|ⴰⵙⵉⴹⵢⴰⵙD|ⴰⵙⴰⵎⴰⵙC|20=ⵜⵉⴼⴰⵡⵜ|ⵜⴰⴷⴳⴳⵡⴰⵜ|30=ⴷⴰⵄ;bce|ⴷⴼⵄ;ce
+ja|月 曜 日 のE;月|火 曜 日 のE;火|水 曜 日 のE;水|木 曜 日 のE;木|金 曜 日 のE;金|土 曜 日 のE;土|日 曜 日 のE;日|20=午 前|午 後|30=西 暦 紀 元 前;紀 元 前|西 暦 紀 元C|41=年|月|44=日;の|48=秒;時;分;の|434=月|54080=朝|561440=昼|5458752=夕 方|57864320=夜|58388623=夜 中|60=真 夜 中|612=正 午|90=年
+zh|週 一;星 期 一;周 一;mon|週 二;星 期 二;周 二;tue|週 三;星 期 三;周 三;wed|週 四;星 期 四;周 四;thu|週 五;星 期 五;周 五;fri|週 六;星 期 六;周 六;sat|週 日;星 期 日;周 日;sun|20=上 午|下 午|30=西 元 前;公 元 前;bce|西 元;公 元;ce|41=年|月|44=日|48=時;时|434=月|531=凌 晨|5224=清 晨;早 上|53840=上 午|54096=中 午|5516096=下 午|516252928=晚 上|60=午 夜|90=年
+yue|週 一;星 期 一;周 一|週 二;星 期 二;周 二|週 三;星 期 三;周 三|週 四;星 期 四;周 四|週 五;星 期 五;周 五|週 六;星 期 六;周 六|週 日;星 期 日;周 日|20=上 晝B昼B午|下 晝B昼B午|30=西 元 前;公 元 前|西 元;公 元|41=年|月|44=日|48=點;点;時;时|434=月|531=凌 晨|5224=清 晨|53840=朝 早|54096=中 午|5516096=下 晝B昼|516252928=夜 晚|60=午 夜|90=年
+ii|ꆏꋍ;ꆏꊂꋍ|ꆏꑍ;ꆏꊂꑍ|ꆏꌕ;ꆏꊂꌕ|ꆏꊂꇖ;ꆏꇖ|ꆏꊂꉬ;ꆏꉬ|ꆏꊂꃘ;ꆏꃘ|ꑬꆏꑍB|20=ꎸꄑ|ꁯꋒ|30=ꃅꋊꂿ|ꃅꋊꊂ|41=ꈎ|44=ꑍ|434=ꆪ
+vai|ꗳꗡꘉ;tɛɛnɛɛ|ꕚꕞꕚ;talata|ꕉꕞꕒ;alaba|ꕉꔤꕆꕢ;aimisa|ꕉꔤꕀꕮ;aijima|ꔻꔬꔳ;siɓiti|ꕞꕌꔵ;lahadi|30=bce|ce
+ko|월요일;월|화요일;화|수요일;수|목요일;목|금요일;금|토요일;토|일요일;일|20=오전|오후|30=bceB|ce;ad|41=년|월|44=일|48=초;시;분|556=아침|54032=오전|5258048=오후|51835008=저녁|514680071=밤|60=자정|612=정오|90=년
+en|𐑥𐑭𐑙𐑛𐑱D;𐑋𐐲𐑌𐐼𐐩F;mondayC|𐑑𐑵𐑟𐑛𐑱D;𐐻𐐭𐑆𐐼𐐩F;tuesdayC|𐑢𐑧𐑙𐑟𐑛𐑱D;𐐶𐐯𐑌𐑆𐐼𐐩F;wednesdayC|𐑔𐑻𐑟𐑛𐑱D;𐑃𐐲𐑉𐑆𐐼𐐩F;thursdayC|𐑓𐑮𐑲𐑛𐑱D;𐑁𐑉𐐴𐐼𐐩F;fridayC|𐑕𐑨𐑛𐑻𐑛𐑱D;𐑅𐐰𐐻𐐲𐑉𐐼𐐩F;saturdayC|𐑕𐑭𐑙𐑛𐑱D;𐑅𐐲𐑌𐐼𐐩F;sundayC|20=𐑨𐑥B 𐑥;𐐰𐑋|𐑐𐑥B 𐑥;𐐹𐑋|30=𐑚 𐑒;𐐺𐐿;bceB|𐑨𐑛;𐐰𐐼;ce;ad|49=at|412=at|54095=morning;in the morning|5258048=in the afternoon;afternoon|51835008=in the evening;evening|514680064=night;at night|60=midnight|612=noon;midday|70=at|90=year
+osa|𐓡𐓘͘𐓬𐓘 𐓬𐓘𐓡𐓛͘𐓧𐓣|𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓵𐓪͘𐓬𐓘|𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓵𐓘𐓜𐓣|𐓡𐓘͘𐓬𐓘 𐓷𐓟𐓰𐓪𐓬𐓘|𐓡𐓘͘𐓬𐓘 𐓰𐓘 𐓵𐓘𐓲𐓘 𐓻𐓣͘|𐓡𐓘͘𐓬𐓘 𐓪𐓤𐓘𐓸𐓟 𐓣͘𐓤𐓟|𐓡𐓘͘𐓬𐓘 𐓷𐓘𐓤𐓘͘𐓰𐓘𐓤𐓣|30=bce|ce
+ccp|𑄥𑄧𑄟𑄴𑄝𑄢𑄴H|𑄟𑄧𑄁𑄉𑄧𑄣𑄴𑄝𑄢𑄴N|𑄝𑄪𑄖𑄴𑄝𑄢𑄴H|𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴𑄝𑄢𑄴P|𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴𑄝𑄢𑄴P|𑄥𑄧𑄚𑄨𑄝𑄢𑄴H|𑄢𑄧𑄝𑄨𑄝𑄢𑄴H|30=𑄈𑄳𑄢𑄨𑄌𑄴𑄑𑄴𑄛𑄫𑄢𑄴𑄝𑄧N𑄧𑄛𑄫𑄢𑄴𑄝𑄛𑄴𑄘𑄧|𑄈𑄳𑄢𑄨𑄌𑄴𑄑𑄛𑄴𑄘𑄧|548=𑄛𑄧𑄖𑄳𑄠𑄃𑄟𑄧𑄣𑄳𑄠𑄬|54032=𑄝𑄬𑄚𑄳𑄠𑄬|561440=𑄘𑄨𑄝𑄪𑄎𑄳𑄠|5196608=𑄝𑄬𑄣𑄳𑄠𑄬|5786432=𑄥𑄎𑄧𑄚𑄳𑄠|515728655=𑄢𑄬𑄖𑄴
+hnj|𞄈𞄦;mon|𞄆𞄨𞄰;tue|𞄗𞄄𞄤𞄰𞄦;wed|𞄙𞄤𞄱𞄨;thu|𞄑𞄤𞄱𞄨;fri|𞄊𞄧𞄳;sat|𞄎𞄤𞄲;sun|30=𞄜𞄆𞄪|ce
+ff|𞤢𞥄𞤩𞤵𞤲𞥋𞤣𞤫H;aaɓndeC|𞤥𞤢𞤱𞤦𞤢𞥄𞤪𞤫D𞤦;mawbaareC|𞤶𞤫𞤧;𞤲𞤶𞤫𞤧𞤤𞤢𞥄𞤪𞤫;njeslaareC|𞤲𞤢𞥄𞤧𞤢𞥄𞤲𞤣𞤫H;naasaandeC|𞤥𞤢𞤱𞤲𞤣𞤫D𞤣;mwd;mawnde|𞤸𞤮𞤪𞤦𞤭𞤪𞥆𞤫F;hoore biir;hbi|𞤪𞤫𞤬𞤦𞤭𞤪𞥆𞤫F;dewoC|20=𞤢𞤰;subaka|𞤩𞤰;kikiiɗe|30=𞤢𞤺𞤳B𞤢𞤭;h i|𞤺𞤳;𞤩𞤢𞤭;c i|49=𞤫|70=𞤫`;
 
 /** The order of all-number dates, for each locale that differs from the one it falls back to. */
 export const ORDER_TABLE: string = `DMY agq ak am ar as asa ast az ba bal-Latn bas be bem bez bg bm bn br brx bs ca ca-ES-valencia ccp cgg cs cy da dav de dje doi dsb dua dyo ebu el en-001 en-150 en-AE en-AG en-AI en-AT en-AU en-BB en-BE en-BM en-BS en-BW en-BZ en-CC en-CH en-CK en-CM en-CX en-CY en-CZ en-DE en-DG en-DK en-DM en-EE en-ER en-ES en-FI en-FJ en-FK en-FM en-FR en-GB en-GD en-GE en-GG en-GH en-GI en-GM en-GS en-GY en-HK en-HU en-ID en-IE en-IL en-IM en-IN en-IO en-IT en-JE en-JM en-KE en-KI en-KN en-KY en-LC en-LR en-LS en-LT en-LV en-MG en-MO en-MS en-MT en-MU en-MV en-MW en-MY en-NA en-NF en-NG en-NL en-NO en-NR en-NU en-NZ en-PG en-PK en-PL en-PN en-PT en-PW en-RO en-RW en-SB en-SC en-SD en-SG en-SH en-SI en-SK en-SL en-SS en-SX en-SZ en-TC en-TK en-TO en-TT en-TV en-TZ en-UA en-UG en-VC en-VG en-VU en-WS en-ZM en-ZW es et ewo ff fi fo fr fur fy ga gd gl gsw gu guz ha haw he hi hr hsb ht hy ia id ie ig is it jmc jv ka kab kam kde kea kgp khq ki kk kkj kln km kn kok ks-Deva ksb ksf ksh ku kxv ky lag lb lg lld ln lo lu luo luy lv mai mas mer mfe mgh mi mk ml mni mr ms mt mua my naq nb nd nl nmg nn nnh no nus nyn os pa pcm pl pt qu rm rn ro rof ru rwk sa saq sat sbp sc scn se-FI seh ses sg shi sk sl smn so sq sr su sv-AX sv-FI sw syr ta te teo tg th tk to tr tt twq tzm uk ur uz vai vec vi vun wo xnr xog yav yi yo yrl zgh zh-Hans-HK zh-Hans-MO zh-Hans-SG zh-Hant-HK zh-Hant-MO

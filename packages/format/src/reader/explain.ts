@@ -1,8 +1,10 @@
-// Tells dates in other calendars and relative phrases from unknown words, to name the cause. It asks Intl, on failure only.
+// Names the cause when a text's words make no date: another calendar, a relative phrase or an unknown word. It asks Intl.
 import { intlCache, MILLIS_PER_DAY } from '@t/core/internal';
-import { Refusal } from './refusal.js';
-import type { Token } from './tokens.js';
+import { NOT_A_DATE, Refusal } from './refusal.js';
+import { isWord, loosened, type Token } from './tokens.js';
+import { phrasesAt, unionOf, type Languages } from './vocabulary.js';
 import { wordKey } from './words.js';
+import { isWellKnown } from './zone-names.js';
 
 const CALENDARS = { Persian: 'persian', Hijri: 'islamic-civil', Hebrew: 'hebrew' };
 /** The languages in which these calendars, and relative phrases, are recognised when no locale is named. */
@@ -65,8 +67,32 @@ export function otherCalendar(tokens: readonly Token[], tags: readonly string[])
   return calendar ? inOtherCalendar(calendar) : undefined;
 }
 
-export function relativePhrase(tokens: readonly Token[], tags: readonly string[]): Refusal | undefined {
+function relativePhrase(tokens: readonly Token[], tags: readonly string[]): Refusal | undefined {
   return find(tokens, 'phrase', [...tags, ...PHRASE_LOCALES], phraseWords) === undefined
     ? undefined
     : new Refusal('unrecognized', 'is a relative phrase, which names no fixed date');
+}
+
+function unknownWord(written: readonly Token[], languages: Languages): Refusal | undefined {
+  const tokens = written.map(loosened);
+  const index = languages.vocabulary().index(true);
+  const accepted = unionOf(languages.tiers(false));
+  let knownUntil = 0;
+  const unknown = written.find((token, at) => {
+    const known = phrasesAt(tokens, at, index).find(({ meanings }) =>
+      meanings.some((each) => each.languages & accepted),
+    );
+    knownUntil = Math.max(knownUntil, known?.end ?? 0);
+    return isWord(token) && at >= knownUntil;
+  });
+  if (unknown && isWellKnown(unknown.key)) return new Refusal('incomplete', 'has a zone but no time before it');
+  const where = languages.tags.length ? `${languages.tags.join(', ')}: add its language to locales` : 'any language';
+  return (
+    unknown && new Refusal('unknown-name', `has the word '${unknown.key}', which is not part of dates in ${where}`)
+  );
+}
+
+export function explain(tokens: readonly Token[], languages: Languages): Refusal {
+  const { tags } = languages;
+  return relativePhrase(tokens, tags) ?? otherCalendar(tokens, tags) ?? unknownWord(tokens, languages) ?? NOT_A_DATE;
 }

@@ -1,0 +1,51 @@
+// How the generated tables are written. `names/packed.ts` in @t/format reads them.
+import { licence } from './sources.js';
+
+/** `A` stands for one character in common with the key before, and `Z` for 26. */
+const MAX_SHARED = 26;
+
+export const sorted = (items) => [...new Set(items)].sort();
+export const hasLetter = (text) => /\p{L}/u.test(text);
+
+function sharedLength(key, before) {
+  let start = '';
+  for (const character of key) {
+    if (!before.startsWith(start + character) || (start + character).length > MAX_SHARED) break;
+    start += character;
+  }
+  return start.length;
+}
+
+export function packKeys(keys) {
+  const strange = keys.find((key) => /[A-Z|;=`$\\]/.test(key));
+  if (strange) throw new Error(`The key '${strange}' holds a character of the tables' syntax`);
+  return sorted(keys)
+    .reverse()
+    .map((key, i, all) => {
+      if (!i) return key;
+      const shared = sharedLength(key, all[i - 1]);
+      return shared > 1 ? String.fromCharCode(64 + shared) + key.slice(shared) : `;${key}`;
+    })
+    .join('');
+}
+
+/** The Unicode block of most of a row's letters, or 0 for Latin. */
+function blockOf(row) {
+  const codes = [...row].map((character) => character.codePointAt(0)).filter((code) => code > 0x36f);
+  return codes.length > 10 ? codes[codes.length >> 1] >> 7 : 0;
+}
+
+/** Rows in one script compress better together. */
+export const joinByScript = (rows) => rows.toSorted((a, b) => blockOf(a) - blockOf(b)).join('\n');
+
+/** The text of a module with a string constant for each `[doc, name, text]`. */
+export function moduleOf(declarations) {
+  const notice = licence
+    .split('\n')
+    .map((line) => `// ${line}`.trimEnd())
+    .join('\n');
+  const constants = declarations.map(
+    ([doc, name, text]) => `/** ${doc} */\nexport const ${name}: string = \`${text}\`;\n`,
+  );
+  return `// Generated from Unicode CLDR by \`npm run generate\`. Do not edit.\n//\n${notice}\n\n${constants.join('\n')}`;
+}
