@@ -36,7 +36,8 @@ export function inlineConstants() {
         const value =
           ts.isIdentifier(name) && /^[A-Z][A-Z\d_]*$/.test(name.text) ? constantAt(name, checker) : undefined;
         if (value === undefined) return ts.forEachChild(node, visit);
-        result += `${code.slice(copied, node.getStart())}${value < 0 ? `(${value})` : value}`;
+        const needsBrackets = value < 0 || ts.isPropertyAccessExpression(node.parent);
+        result += `${code.slice(copied, node.getStart())}${needsBrackets ? `(${value})` : value}`;
         copied = node.end;
       }
       visit(program.getSourceFile(id));

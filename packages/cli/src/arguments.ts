@@ -2,19 +2,31 @@ import { DateTimeFormatter } from '@t/format';
 import { tryReadDate, type ReadOptions } from '@t/format/all-locales';
 import { LocalDate } from '@t/local';
 import { parseArgs } from 'node:util';
+import { MAX_ROW_LENGTH } from './table/rows.js';
 
 export const HELP = `Usage: t-dates [OPTIONS] [FILE...]
+       t-dates --column NAME|NUMBER [OPTIONS] [FILE]
 
 Turns dates as people write them, one a line, into ISO dates. With no FILE, or with -, it reads standard input.
 A line that cannot be read leaves an empty line, and a message on standard error.
+
+Tables
+  --column NAME|NUMBER write the same table with this column normalised; repeat it for more (numbers start at 1)
+  --delimiter CHAR     what separates cells, such as ';' or tab (comma, semicolon, tab and bar need no flag)
+  --no-header          the table has no header row
+  A cell that cannot be read stays as it was. Empty cells and NA, N/A, null, NaN, - and \\N stay and are no failure.
+  An unclosed quote is refused once its cell and row reach ${MAX_ROW_LENGTH.toLocaleString('en')} characters.
 
 Reading
   --locales LIST       languages of the names, such as de,en-GB; the first also gives the order
   --order ORDER        DMY, MDY or YMD, for all-number dates
   --base-year YEAR     first of the hundred years that two-digit years fall in (1969)
+  --year YEAR          the year of a date that has none, as in syslog
+  --month-year         two digits after a month are its year, so Apr-05 is April 2005
+  --month-day          two digits after a month are its day, so Apr-05 is 5 April
   --numbers UNIT       what a bare number counts: seconds, millis, micros, nanos or excel
   --zone ZONE          where an epoch count's date is taken (UTC)
-  --no-infer           do not infer the order and languages from each file's first 10,000 lines
+  --no-infer           do not infer the order, --month-year and the languages from the first 10,000 lines or rows
   --encoding NAME      code page, such as windows-1250 (UTF-8, UTF-16 and Windows-1252 need no flag)
 
 Writing
@@ -26,12 +38,23 @@ Writing
   -h, --help           print this
   -v, --version        print the version
 
-Exit status: 0, 1 if any line failed, 2 for wrong usage or an unreadable file.
+Exit status: 0, 1 if any line or cell failed, 2 for wrong usage or an unreadable file.
 `;
+
+/** The flags do not fit the file. */
+export class UsageError extends Error {}
+
+export interface TableOptions {
+  readonly columns: readonly string[];
+  readonly delimiter: string | undefined;
+  readonly hasHeader: boolean;
+}
 
 export interface Job {
   readonly action: 'help' | 'version' | 'convert';
   readonly files: string[];
+  /** Undefined for a file of one date a line. */
+  readonly table: TableOptions | undefined;
   readonly options: ReadOptions;
   readonly infers: boolean;
   readonly encoding: string | undefined;
@@ -41,10 +64,16 @@ export interface Job {
 }
 
 const FLAGS = {
+  column: { type: 'string', multiple: true },
+  delimiter: { type: 'string' },
+  'no-header': { type: 'boolean' },
   locales: { type: 'string', multiple: true },
   locale: { type: 'string', multiple: true },
   order: { type: 'string' },
   'base-year': { type: 'string' },
+  year: { type: 'string' },
+  'month-year': { type: 'boolean' },
+  'month-day': { type: 'boolean' },
   numbers: { type: 'string' },
   zone: { type: 'string' },
   'no-infer': { type: 'boolean' },
@@ -57,19 +86,57 @@ const FLAGS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
+const DELIMITER_NAMES = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['bar', '|'],
+]);
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+function yearOf(values: Values, flag: 'year' | 'base-year'): number | undefined {
+  const text = values[flag];
+  if (text !== undefined && !/^-?\d+$/.test(text)) throw new Error(`--${flag} needs a year, got '${text}'`);
+  return text === undefined ? undefined : Number(text);
+}
+
+function monthYearOf({ 'month-year': isYear, 'month-day': isDay }: Values): boolean | undefined {
+  if (isYear && isDay) throw new Error('--month-year and --month-day contradict each other');
+  return isDay ? false : isYear;
+}
+
+function tableOf(
+  { column: columns, delimiter: written, 'no-header': noHeader, json }: Values,
+  files: string[],
+): TableOptions | undefined {
+  if (!columns) {
+    if (written !== undefined || noHeader) throw new Error('--delimiter and --no-header need --column');
+    return undefined;
+  }
+  if (json) throw new Error('--column writes a table, so it cannot go with --json');
+  if (files.length > 1) throw new Error('--column writes one table, so it takes one file');
+  if (noHeader && !columns.every((column) => /^\d+$/.test(column)))
+    throw new Error('with --no-header, --column needs a number');
+  const delimiter = written === undefined ? undefined : (DELIMITER_NAMES.get(written) ?? written);
+  if (delimiter !== undefined && !/^[^"\r\n]$/.test(delimiter))
+    throw new Error(`--delimiter needs one character other than a quote or a line end, got '${written}'`);
+  return { columns, delimiter, hasHeader: !noHeader };
+}
+
 /** Throws for any wrong usage, before a line is read. */
 export function parseArguments(args: string[]): Job {
   const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true });
   const locales = [...(values.locales ?? []), ...(values.locale ?? [])]
     .flatMap((list) => list.split(','))
     .map((tag) => tag.trim());
-  const baseYear = values['base-year'];
-  if (baseYear !== undefined && !/^-?\d+$/.test(baseYear))
-    throw new Error(`--base-year needs a year, got '${baseYear}'`);
   const options = {
     locales: locales.length ? locales : undefined,
     order: values.order?.toUpperCase(),
-    baseYear: baseYear === undefined ? undefined : Number(baseYear),
+    monthYear: monthYearOf(values),
+    year: yearOf(values, 'year'),
+    baseYear: yearOf(values, 'base-year'),
     numbers: values.numbers,
     zone: values.zone,
   } as ReadOptions;
@@ -80,6 +147,7 @@ export function parseArguments(args: string[]): Job {
   return {
     action: values.help ? 'help' : values.version ? 'version' : 'convert',
     files: positionals.length ? positionals : ['-'],
+    table: tableOf(values, positionals),
     options,
     infers: !values['no-infer'],
     encoding: values.encoding,

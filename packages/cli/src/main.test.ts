@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { openSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
@@ -36,6 +37,9 @@ test.each([
   ['03/04/2020', ['--order', 'MDY'], '2020-03-04'],
   ['11 listopada 2018', ['--locales', 'pl,hr'], '2018-11-11'],
   ['19.10.55', ['--base-year', '1930'], '1955-10-19'],
+  ['Mar  4 17:00:12', ['--year', '2024', '--keep-precision'], '2024-03-04T17:00:12'],
+  ['Apr-05', ['--month-year'], '2005-04-01'],
+  ['Apr-05', ['--month-day', '--keep-precision'], '--04-05'],
   ['45352', ['--numbers', 'excel'], '2024-03-01'],
   ['1370037600', ['--zone', 'Europe/Paris'], '2013-06-01'],
   ['May 2012', ['--keep-precision'], '2012-05'],
@@ -121,12 +125,55 @@ test('stops quietly on a closed pipe', async () => {
   expect([await once(child, 'close'), await errors]).toEqual([[0, null], []]);
 });
 
+test('a closed pipe keeps the message and the status of an earlier failure', async () => {
+  const child = spawn(process.execPath, [main]);
+  const errors = child.stderr.toArray();
+  child.stdout.destroy();
+  child.stdin.on('error', () => undefined).end(`soon\n${'2012\n'.repeat(500_000)}`);
+  expect([await once(child, 'close'), (await errors).join('')]).toEqual([[1, null], expect.stringContaining("line 1: 'soon'")]);
+});
+
+test('a folder on standard input is exit status 2', () => {
+  const folder = openSync(fileURLToPath(new URL('.', import.meta.url)), 'r');
+  expect(spawnSync(process.execPath, [main], { stdio: [folder], encoding: 'utf8' })).toMatchObject({
+    stderr: 't-dates: cannot read standard input: it is a folder\n',
+    status: 2,
+  });
+});
+
+test('a slip fails alone, and proves no order', () => {
+  expect(run('14/05/22\n31/06/22\n03/07/22\n')).toMatchObject({ stdout: '2022-05-14\n\n2022-07-03\n', status: 1 });
+});
+
+test('rows that need different orders are pointed out', () => {
+  expect(run('25/12/2020\n03/14/2020\n').stderr).toContain("'25/12/2020' is DMY and '03/14/2020' is MDY");
+});
+
+test('two-digit years far ahead get one warning, and other years none', () => {
+  expect(run('25.12.67\n25.12.68\n').stderr.match(/--base-year/g)).toHaveLength(1);
+  expect(run('25.12.2068\n3000000000\n25.12.25\n').stderr).not.toContain('--base-year');
+  expect(run('25.12.68\n', '--base-year', '2000').stderr).not.toContain('--base-year');
+});
+
+test.each([
+  ['name,born\nAnn,5 May 1990\nBob,6 May 1991\n', 1],
+  ['Report\n\n1;5.5.1990;x\n2;6.5.1991;y\n3;7.5.1991;z\n', 1],
+  ['year,value\n1939,5\n1940,6\n', 1],
+  ['May 5, 1990\nMay 6, 1991\nsoon, maybe\n', 0],
+  ['"May 5, 1990"\n"May 6, 1991"\n', 0],
+])('%j gets %i hints of --column', (text, count) => {
+  expect(run(text).stderr.match(/^.*--column.*$/gm) ?? []).toHaveLength(count);
+});
+
 test.each([
   ['--nope'],
   ['--order=XYZ'],
   ['--locales=zz'],
   ['--zone=Mars/Olympus'],
   ['--base-year=soon'],
+  ['--year=soon'],
+  ['--delimiter=;'],
+  ['--no-header'],
   ['--encoding=klingon'],
   ['--format=bb'],
   ['--format-locale=zz'],

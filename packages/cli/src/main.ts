@@ -1,45 +1,47 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { HELP, parseArguments, type Job } from './arguments.js';
-import { convertFile, message } from './run.js';
+import { HELP, parseArguments, UsageError, type Job } from './arguments.js';
+import { convertLines } from './convert-lines.js';
+import { openInput } from './input.js';
+import { CANNOT_RUN, Output } from './output.js';
+import { convertTable } from './table/convert-table.js';
 
-const LINE_FAILED = 1;
-const CANNOT_RUN = 2;
+const output = new Output();
 
-function fail(text: string): number {
-  process.stderr.write(message(text));
-  return CANNOT_RUN;
+function version(): string {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
 }
 
-async function main(): Promise<number> {
+async function convertFile(file: string, job: Job): Promise<void> {
+  try {
+    const input = openInput(file, job.encoding);
+    await (job.table ? convertTable(input, job.table, job, output) : convertLines(input, job, output));
+  } catch (error) {
+    const { message } = error as Error;
+    const name = file === '-' ? 'standard input' : file;
+    output.fail(CANNOT_RUN, error instanceof UsageError ? message : `cannot read ${name}: ${message}`);
+  }
+}
+
+async function main(): Promise<void> {
   let job: Job;
   try {
     job = parseArguments(process.argv.slice(2));
   } catch (error) {
-    return fail(`${(error as Error).message.replaceAll('\n', ' ')} (see t-dates --help)`);
+    return output.fail(CANNOT_RUN, `${(error as Error).message.replaceAll('\n', ' ')} (see t-dates --help)`);
   }
-  if (job.action !== 'convert') {
-    const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
-      version: string;
-    };
-    process.stdout.write(job.action === 'help' ? HELP : `${version}\n`);
-    return 0;
-  }
-
-  let status = 0;
-  for (const file of job.files) {
-    const outcome = await convertFile(file, job).then(
-      (isClean) => (isClean ? 0 : LINE_FAILED),
-      (error: Error) => fail(`cannot read ${file}: ${error.message}`),
-    );
-    process.exitCode = status = Math.max(status, outcome);
-  }
-  return status;
+  if (job.action !== 'convert') return output.write(job.action === 'help' ? HELP : `${version()}\n`);
+  for (const file of job.files) await convertFile(file, job);
 }
 
-// A reader such as `head` may close the pipe once it has enough.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : fail(`cannot write: ${error.message}`)),
-);
+// A reader such as `head` may close the pipe once it has enough. That is no failure, and hides none.
+process.stdout.once('error', (error: NodeJS.ErrnoException) => {
+  process.stdout.on('error', () => undefined);
+  if (error.code !== 'EPIPE') output.fail(CANNOT_RUN, `cannot write: ${error.message}`);
+  void output.write().then(() => process.stderr.write('', () => process.exit(output.status)));
+});
 process.stderr.on('error', () => undefined);
-process.exitCode = await main();
+await main();
+await output.write();
+process.exitCode = output.status;

@@ -1,0 +1,67 @@
+// Standard output, standard error and the exit status.
+import { once } from 'node:events';
+
+export const SOME_FAILED = 1;
+export const CANNOT_RUN = 2;
+
+const FIRST_PROGRESS_MILLIS = 1000;
+const PROGRESS_MILLIS = 200;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Control and invisible characters from the input must not act on a terminal. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Waits while the reader is behind, so that output never piles up in memory. */
+async function send(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (text && stream.writable && !stream.write(text)) await once(stream, 'drain').catch(() => undefined);
+}
+
+export class Output {
+  status = 0;
+  private messages = '';
+  private readonly given = new Set<string>();
+  private nextProgress = performance.now() + FIRST_PROGRESS_MILLIS;
+  private showsProgress = false;
+
+  say(text: string): void {
+    this.messages += `t-dates: ${escapeControls(text)}\n`;
+  }
+
+  hasSaid(topic: string): boolean {
+    return this.given.has(topic);
+  }
+
+  sayOnce(topic: string, text: string): void {
+    if (!this.hasSaid(topic)) this.say(text);
+    this.given.add(topic);
+  }
+
+  fail(status: number, text: string): void {
+    this.status = Math.max(this.status, status);
+    this.say(text);
+  }
+
+  /** Writes results, and the messages so far. With no results, it also takes the progress away. */
+  async write(text = ''): Promise<void> {
+    const clear = this.showsProgress && (this.messages || !text) ? CLEAR_LINE : '';
+    this.showsProgress &&= !clear;
+    const messages = clear + this.messages;
+    this.messages = '';
+    // A failed write is reported later than this, so the messages are on their way before the command stops.
+    await Promise.all([send(process.stdout, text), send(process.stderr, messages)]);
+  }
+
+  /** Shows on a terminal how far a long run is, unless the results themselves are scrolling past. */
+  progress(describe: () => string, share: number | undefined): void {
+    if (!process.stderr.isTTY || process.stdout.isTTY || performance.now() < this.nextProgress) return;
+    this.nextProgress = performance.now() + PROGRESS_MILLIS;
+    this.showsProgress = true;
+    const percent = share === undefined ? '' : ` (${Math.floor(share * 100)}%)`;
+    process.stderr.write(`${CLEAR_LINE}t-dates: ${describe()}${percent}`);
+  }
+}

@@ -1,0 +1,124 @@
+// Finds a table's delimiter and its header row, from its first rows.
+import type { TableOptions } from '../arguments.js';
+import { refusalOf } from '../cell-reader.js';
+import { numberOf, placesOf, placesOfName } from './columns.js';
+import { cellsOf, RowScanner } from './rows.js';
+
+/** The header must be among this many rows. */
+export const SAMPLE_ROWS = 200;
+
+/** Of two that fit equally, the first wins, since text and numbers more often hold the later. */
+const DELIMITERS = ['\t', ';', '|', ','];
+/** How spreadsheets name the delimiter in a file's first line. */
+const DECLARATION = /^"?sep=(.)"?[\r\n]/i;
+
+export interface Layout {
+  /** Undefined for a single column. */
+  readonly delimiter: string | undefined;
+  /** The header's cells, and how many rows there are up to and with it. */
+  readonly header: readonly string[];
+  readonly bodyStart: number;
+  readonly width: number;
+  /** Whether the row taken as the header has a date where its name should be. */
+  readonly isHeaderDoubtful: boolean;
+}
+
+type Cells = readonly string[];
+
+/** Whether a text is meant as a date, even if it cannot be read without options. */
+function isDateLike(text: string | undefined): boolean {
+  if (!text || !/\p{Nd}/u.test(text)) return false;
+  const code = refusalOf(text);
+  return code !== 'unrecognized' && code !== 'unknown-name' && code !== 'too-long';
+}
+
+/** Data frames leave the name of their first column out. */
+const filledIn = (cells: Cells): number =>
+  cells.filter((cell, i) => cell || (!i && cells.slice(1).every(Boolean) && cells[1])).length;
+const labelsIn = (cells: Cells): number => cells.filter((cell) => cell && !/\p{Nd}/u.test(cell)).length;
+
+/** The first item with the best scores, of which the earlier count for more. */
+function best<T>(items: readonly T[], scoresOf: (item: T) => number[]): T | undefined {
+  const compare = (a: number[], b: number[]): number => b.map((score, i) => score - a[i]).find(Boolean) ?? 0;
+  return items.map((item) => ({ item, scores: scoresOf(item) })).sort((a, b) => compare(a.scores, b.scores))[0]?.item;
+}
+
+/** The length of the rows that together hold most cells. */
+const usualWidthOf = (rows: readonly Cells[]): number =>
+  best(rows, ({ length }) => [length * rows.filter((cells) => cells.length === length).length])?.length ?? 0;
+
+/** The first row with a date that is as full as most such rows. A preamble has dates too, but beside fewer cells. */
+function dataStart(rows: readonly Cells[], hasDate: (cells: Cells) => boolean): number {
+  const dated = rows.filter(hasDate);
+  const usual = dated.map(filledIn).sort((a, b) => a - b)[dated.length >> 1];
+  return dated.length ? rows.indexOf(dated.find((cells) => filledIn(cells) >= usual)!) : rows.length;
+}
+
+/** One way to cut the sample into cells, with the evidence for it. */
+interface Candidate extends Layout {
+  readonly scores: number[];
+}
+
+function candidateOf(rows: readonly Cells[], delimiter: string | undefined, options: TableOptions): Candidate {
+  const { columns, hasHeader } = options;
+  const width = Math.max(0, ...rows.map(({ length }) => length));
+  const names = columns.filter((column) => (numberOf(column) ?? Infinity) > width);
+  const numbers = columns.filter((column) => !names.includes(column)).map((column) => Number(column) - 1);
+  const hasDate = (cells: Cells): boolean =>
+    (names.length || !numbers.length ? cells : numbers.map((i) => cells[i])).some(isDateLike);
+
+  const named = names.length ? rows.filter((cells) => names.every((name) => placesOfName(name, cells).length)) : [];
+  const above = named.length ? named : rows.slice(0, dataStart(rows, hasDate)).filter(filledIn);
+  // The header is the fullest of these. A preamble as full has more numbers, or a blank row below it.
+  const startsTable = (cells: Cells): number => Number(filledIn(rows[rows.indexOf(cells) + 1] ?? []) > 0);
+  const found = best(above, (cells) => [filledIn(cells), startsTable(cells), labelsIn(cells)]);
+  const header = hasHeader ? (found ?? rows.find(filledIn) ?? []) : [];
+  const bodyStart = rows.indexOf(header) + 1;
+
+  const body = rows.slice(bodyStart);
+  const usualWidth = header.length || usualWidthOf(body);
+  const places = columns.flatMap((column) => placesOf(column, header, width));
+  const dates = body.filter((cells) => places.some((i) => isDateLike(cells[i]))).length;
+  const fitting = body.filter(({ length }) => length === usualWidth).length;
+  return {
+    delimiter,
+    header,
+    bodyStart,
+    width: header.length || width,
+    isHeaderDoubtful: hasHeader && !found,
+    scores: [Number(named.length > 0), dates, usualWidth > 1 ? fitting : 0, Number(usualWidth > 1)],
+  };
+}
+
+const sampleRows = (text: string, delimiter: string | undefined, isWhole: boolean): Cells[] =>
+  new RowScanner(delimiter).push(text, isWhole).slice(0, SAMPLE_ROWS).map(cellsOf);
+
+/** `isWhole` says that the sample is all of the file. */
+export function findLayout(sample: string, isWhole: boolean, options: TableOptions): Layout {
+  const given = options.delimiter ?? DECLARATION.exec(sample)?.[1];
+  const candidateFor = (delimiter?: string): Candidate =>
+    candidateOf(sampleRows(sample, delimiter, isWhole), delimiter, options);
+  if (given) return candidateFor(given);
+  // A comma in `March 5, 2020` delimits nothing if the header has none.
+  const delimited = DELIMITERS.filter((delimiter) => sample.includes(delimiter))
+    .map(candidateFor)
+    .filter(({ width }) => width > 1);
+  const single = candidateFor(undefined);
+  const hasDelimiter = delimited.length && single.header.some((cell) => DELIMITERS.some((each) => cell.includes(each)));
+  const couldBeSingle = !hasDelimiter || single.scores[0] > 0;
+  return best(couldBeSingle ? [...delimited, single] : delimited, ({ scores }) => scores)!;
+}
+
+/** Whether many lines have the same number of cells, and they are no dates as they stand or have a header. */
+export function looksLikeTable(lines: readonly string[]): boolean {
+  const texts = lines.slice(0, SAMPLE_ROWS).filter((line) => line.trim());
+  const mostly = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
+    items.filter(test).length * 2 > items.length;
+  return DELIMITERS.some((delimiter) => {
+    const rows = sampleRows(texts.join('\n'), delimiter, true);
+    const width = usualWidthOf(rows);
+    const alike = rows.filter((cells) => cells.length === width && filledIn(cells) > 1);
+    if (alike.length < 2 || alike.length * 3 < rows.length) return false;
+    return labelsIn(alike[0]) === width || mostly(texts, (text) => !isDateLike(text));
+  });
+}
