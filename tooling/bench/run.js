@@ -1,7 +1,7 @@
 // Usage: npm run bench -- [speed] [heap] [cold] [reader] [zones] [command]. Prints Markdown tables.
 import { cpus } from 'node:os';
 import { monthNames } from '@t/format/all-locales';
-import { peakMegabytes } from './command-memory.js';
+import { reportCommand } from './command.js';
 import { figure, inProcess, median, printTable, ROUNDS, timeCalls } from './harness.js';
 import { reportSpeed } from './speed.js';
 
@@ -57,15 +57,7 @@ const PARTS = {
     );
   },
 
-  async command() {
-    printTable(
-      ['lines through t-dates', 'peak MB'],
-      [
-        ['1,000,000', figure(await peakMegabytes(1e6))],
-        ['10,000,000', figure(await peakMegabytes(1e7))],
-      ],
-    );
-  },
+  command: reportCommand,
 };
 
 console.log(`Node.js ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);

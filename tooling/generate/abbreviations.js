@@ -1,5 +1,5 @@
 // The abbreviations in common use for each of CLDR's metazones, beyond those that CLDR itself has: standard time, then
-// after a bar daylight time. Model-labelled, and tested against the tz database where it has them.
+// after a bar daylight time. Model-labelled.
 export const ABBREVIATIONS = {
   Afghanistan: 'AFT',
   Alaska: 'AKST|AKDT',

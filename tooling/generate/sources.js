@@ -41,12 +41,23 @@ export const gregorian = (locale) => datesOf(locale, 'ca-gregorian').calendars.g
 export const dateFields = (locale) => datesOf(locale, 'dateFields').fields;
 export const zoneNames = (locale) => datesOf(locale, 'timeZoneNames').timeZoneNames;
 
-const SHORTEST_SEASON_SECONDS = 100 * 86_400;
+/** The tz data has yearly rules in place of recent periods. These are the January and the July of 2025 under such a rule. */
+function recentPeriods({ standardOffset, daylightOffset, start, end }, listed) {
+  const isNorthern = start.month < end.month;
+  return [0, 6].map((month) => {
+    const offset = isNorthern === (month === 6) ? daylightOffset : standardOffset;
+    return {
+      start: Date.UTC(2025, month) / 1000,
+      end: Date.UTC(2025, month + 1) / 1000,
+      ruleStart: listed.at(-1).start,
+      abbreviation: listed.findLast((period) => period.offset === offset)?.abbreviation,
+      offset,
+      isDaylight: offset === Math.max(standardOffset, daylightOffset),
+    };
+  });
+}
 
-/**
- * The tz database: for each zone, its periods in order, with their start, end and offset in seconds. Where a yearly rule
- * takes over, the list stops at that rule's first period.
- */
+/** The tz database: for each zone, its periods in order, with their start, end and offset in seconds. */
 export function zonePeriods() {
   let data;
   runInNewContext(readFileSync(join(formatjs, '../add-all-tz.js'), 'utf8'), {
@@ -64,9 +75,9 @@ export function zonePeriods() {
     data.zones.map((row) => {
       const [zone, ...texts] = row.split('|');
       const periods = texts.map((text) => periodOf(text.split(',')));
-      const hasYearlyRule = Object.keys(data.future[zone] ?? {}).length > 1;
-      const lastEnd = hasYearlyRule ? periods.at(-1).start + SHORTEST_SEASON_SECONDS : Infinity;
-      return [zone, periods.map((period, i) => ({ ...period, end: periods[i + 1]?.start ?? lastEnd }))];
+      const ended = periods.map((period, i) => ({ ...period, end: periods[i + 1]?.start ?? Infinity }));
+      const rule = data.future[zone];
+      return [zone, rule?.start ? [...ended.slice(0, -1), ...recentPeriods(rule, periods)] : ended];
     }),
   );
 }

@@ -55,11 +55,11 @@ const spansOf = (metazone, zone) =>
 /** The times at which a zone kept standard or daylight time within some spans, or had one of its abbreviations. */
 function usesOf(zone, spans, isDaylight, abbreviations) {
   return periodsByZone.get(RENAMED[zone] ?? zone).flatMap((period) => {
-    const { start, offset } = period;
+    const { start, offset, ruleStart } = period;
     const end = Math.min(period.end, PRESENT);
     const matching = period.isDaylight === isDaylight ? spans : [];
     return (abbreviations.includes(period.abbreviation) ? [{ start, end }] : matching)
-      .map((span) => ({ start: Math.max(start, span.start), end: Math.min(end, span.end), offset }))
+      .map((span) => ({ start: Math.max(start, span.start), end: Math.min(end, span.end), offset, ruleStart }))
       .filter((use) => use.end - use.start > 2 * DAY && offset % 60 === 0);
   });
 }
@@ -84,7 +84,7 @@ function cellOf(metazone, zone, isDaylight) {
   const untilNow = spans.map((span, i) => (i === spans.length - 1 ? { ...span, end: PRESENT } : span));
   const history = usesOf(zone, untilNow, isDaylight, abbreviations)
     .filter(({ offset }, i, all) => offset !== all[i - 1]?.offset)
-    .flatMap(({ start, offset }, i) => [...(i ? [Math.round(start / HOUR)] : []), offset / 60]);
+    .flatMap(({ start, offset, ruleStart = start }, i) => [...(i ? [Math.round(ruleStart / HOUR)] : []), offset / 60]);
   return [`${isDaylight ? '*' : ''}${sampleMonth(uses)};${history.join(' ')};${abbreviations.join(' ')}`];
 }
 

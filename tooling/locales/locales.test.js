@@ -1,12 +1,20 @@
 import { expect, test } from 'vitest';
 import { measureLocalized } from './localized.js';
 import { measureReader } from './reader.js';
+import { measureTimes } from './times.js';
 
 test('the reader reads what Intl prints in every locale, and gets nothing wrong', () => {
   const tallies = measureReader({ perStyle: 4, hostReaderEvery: 1 });
   for (const [name, { right, refused, wrong }] of Object.entries(tallies)) {
     expect(wrong, name).toEqual([]);
     expect(right / (right + refused.length), name).toBeGreaterThanOrEqual(name.startsWith('no locale') ? 0.95 : 0.995);
+  }
+});
+
+test('the reader reads the times, parts of the day and zone names that Intl prints, and gets nothing wrong', () => {
+  for (const [name, { right, refused, wrong }] of Object.entries(measureTimes({ perForm: 5, every: 9 }))) {
+    expect(wrong, name).toEqual([]);
+    expect(right / (right + refused.length), name).toBeGreaterThanOrEqual(0.9);
   }
 });
 

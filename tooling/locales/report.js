@@ -1,6 +1,7 @@
 // Measures the reader and the localized formats over every locale of the host. The tests run smaller samples.
 import { measureLocalized } from './localized.js';
 import { measureReader } from './reader.js';
+import { measureTimes } from './times.js';
 
 const list = (lines) =>
   [...new Map(lines.map((line) => [line.split(' ')[0], line])).values()]
@@ -8,7 +9,11 @@ const list = (lines) =>
     .forEach((line) => console.log(`    ${line}`));
 
 if (process.argv[2] !== 'localized') {
-  for (const [name, { right, refused, wrong }] of Object.entries(measureReader({ perStyle: 25, hostReaderEvery: 1 }))) {
+  const tallies = {
+    ...measureReader({ perStyle: 25, hostReaderEvery: 1 }),
+    ...measureTimes({ perForm: 25, every: 1 }),
+  };
+  for (const [name, { right, refused, wrong }] of Object.entries(tallies)) {
     const total = right + refused.length + wrong.length;
     console.log(
       `reader, ${name}: ${right}/${total} right (${((100 * right) / total).toFixed(2)}%), ${refused.length} refused, ${wrong.length} wrong`,

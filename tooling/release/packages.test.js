@@ -100,7 +100,12 @@ test('the repository installs from git', () => {
 });
 
 test('in a fresh clone, npm start prints the results and nothing else', () => {
-  expect(output(freshClone(), 'npm', 'start', '--silent')).toBe(TABLE);
+  const clone = freshClone();
+  expect(output(clone, 'npm', 'start', '--silent')).toBe(TABLE);
+  writeFileSync(join(clone, 'people.csv'), 'Members\r\nname;born\r\n"Doe; Jo";5. März 1990\r\n');
+  expect(output(clone, 'npm', 'start', '--silent', '--', '--column', 'born', 'people.csv')).toBe(
+    'Members\r\nname;born\r\n"Doe; Jo";1990-03-05\r\n',
+  );
 });
 
 test('in a fresh clone, npm run tarballs writes every package', () => {

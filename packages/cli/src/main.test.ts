@@ -130,7 +130,10 @@ test('a closed pipe keeps the message and the status of an earlier failure', asy
   const errors = child.stderr.toArray();
   child.stdout.destroy();
   child.stdin.on('error', () => undefined).end(`soon\n${'2012\n'.repeat(500_000)}`);
-  expect([await once(child, 'close'), (await errors).join('')]).toEqual([[1, null], expect.stringContaining("line 1: 'soon'")]);
+  expect([await once(child, 'close'), (await errors).join('')]).toEqual([
+    [1, null],
+    expect.stringContaining("line 1: 'soon'"),
+  ]);
 });
 
 test('a folder on standard input is exit status 2', () => {

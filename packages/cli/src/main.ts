@@ -1,10 +1,14 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { HELP, parseArguments, UsageError, type Job } from './arguments.js';
 import { convertLines } from './convert-lines.js';
 import { openInput } from './input.js';
 import { CANNOT_RUN, Output } from './output.js';
 import { convertTable } from './table/convert-table.js';
+
+// Little stays alive here, and V8 would let the heap grow to four times that between collections in a long run.
+setFlagsFromString('--heap-growing-percent=50');
 
 const output = new Output();
 

@@ -34,7 +34,8 @@ export async function convertTable(input: Input, options: TableOptions, job: Job
   );
   const { header, bodyStart, width, delimiter } = layout;
   const [held, isWhole] = await hold(batches, bodyStart + (job.infers ? INFERENCE_ROWS : 1));
-  if (!held.length && !options.hasHeader) return;
+  if (!held.length && options.hasHeader) throw new Error('it is empty, so it has no header');
+  if (!held.length) return;
   const columns = findColumns(options.columns, header, width);
   if (layout.isHeaderDoubtful)
     output.say(`${where}row ${bodyStart} is left as the header, but has a date: use --no-header if there is none`);

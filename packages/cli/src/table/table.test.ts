@@ -11,7 +11,11 @@ const main = fileURLToPath(new URL('../../dist/esm/main.js', import.meta.url));
 
 function run(input, flags) {
   const args = Array.isArray(flags) ? flags : flags.split(' ');
-  const { stdout, stderr, status } = spawnSync(process.execPath, [main, ...args], { input, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  const { stdout, stderr, status } = spawnSync(process.execPath, [main, ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
   return { stdout, stderr, status };
 }
 
@@ -36,21 +40,34 @@ test.each([
   ['two columns', 'born,x,died\n@,1.1.1990,@\n', '--column 3 --column born --column 1'],
   ['a number as a name', 'name,2020\nAnn,@\n', '--column 2020'],
   ['a padded name in another case', 'name, Born \nAnn,@\n', '--column born'],
-  ['missing values and short rows', 'a,born\n1,\n2,NA\n3, N/A \n4,null\n5,NaN\n6,-\n7,\\N\n8,""\nTotal\n\n9,@\n', '--column born'],
+  [
+    'missing values and short rows',
+    'a,born\n1,\n2,NA\n3, N/A \n4,null\n5,NaN\n6,-\n7,\\N\n8,""\nTotal\n\n9,@\n',
+    '--column born',
+  ],
 ])('a table with %s changes only in its dates', (_, table, flags) => {
-  expect(run(table.replaceAll('@', '5 May 1990'), flags)).toEqual({ stdout: table.replaceAll('@', '1990-05-05'), stderr: '', status: 0 });
+  expect(run(table.replaceAll('@', '5 May 1990'), flags)).toEqual({
+    stdout: table.replaceAll('@', '1990-05-05'),
+    stderr: '',
+    status: 0,
+  });
 });
 
 test('a comma in the dates of a single column is no delimiter', () => {
-  for (const column of ['born', '1']) expect(run('born\nMay 5, 1990\nMay 6, 1990\n', ['--column', column]).stdout).toBe('born\n1990-05-05\n1990-05-06\n');
+  for (const column of ['born', '1'])
+    expect(run('born\nMay 5, 1990\nMay 6, 1990\n', ['--column', column]).stdout).toBe('born\n1990-05-05\n1990-05-06\n');
 });
 
 test('a value that holds the delimiter gets quotes', () => {
-  expect(run('a,b\n1,1990-05-05\n', ['--column', 'b', '--format', 'MMM d, uuuu']).stdout).toBe('a,b\n1,"May 5, 1990"\n');
+  expect(run('a,b\n1,1990-05-05\n', ['--column', 'b', '--format', 'MMM d, uuuu']).stdout).toBe(
+    'a,b\n1,"May 5, 1990"\n',
+  );
 });
 
 test('each column has its own inference', () => {
-  expect(run('a,b,c\n03/04/2020,03/04/2020,Apr-05\n25/12/2020,12/25/2020,Aug-92\n', '--column a --column b --column c')).toEqual({
+  expect(
+    run('a,b,c\n03/04/2020,03/04/2020,Apr-05\n25/12/2020,12/25/2020,Aug-92\n', '--column a --column b --column c'),
+  ).toEqual({
     stdout: 'a,b,c\n2020-04-03,2020-03-04,2005-04-01\n2020-12-25,2020-12-25,1992-08-01\n',
     stderr: ['a: inferred --order DMY', 'b: inferred --order MDY', 'c: inferred --month-year']
       .map((note) => `t-dates: column ${note} (--no-infer turns this off)\n`)
@@ -111,7 +128,11 @@ test.each([
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le'), ''],
   ['Windows-1252', (text) => Buffer.from(text, 'latin1'), expect.stringContaining('--encoding')],
 ])('a table in %s comes out in UTF-8', (_, encode, stderr) => {
-  expect(run(encode('Größe;Tag\né;5.5.1990\n'), '--column Tag')).toEqual({ stdout: 'Größe;Tag\né;1990-05-05\n', stderr, status: 0 });
+  expect(run(encode('Größe;Tag\né;5.5.1990\n'), '--column Tag')).toEqual({
+    stdout: 'Größe;Tag\né;1990-05-05\n',
+    stderr,
+    status: 0,
+  });
 });
 
 test('rows come out whole and the same wherever the chunks are cut', () => {

@@ -1,7 +1,7 @@
 // Most punctuation only separates the parts of a date. This is the rest, which must not be passed over.
 
-/** Signs with a meaning, a negative number, and a date or range that breaks off. */
-const MEANINGFUL = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!%&*@]|(?:^| )-\d|\d ?-$|^\d+(?:\/\d+)?\/$|\.\.\./u;
+/** Signs with a meaning, a negative or decimal number, and a date or range that breaks off. */
+const MEANINGFUL = /[^\p{L}\p{M}\p{P}\d \u200b]|[?!%&*@]|(?:^| )-\d|\d ?-$|^\d+(?:\/\d+)?\/$|\.\.\.|^\d+,\d+$/u;
 /** Within a word, as in Hebrew, a quotation mark abbreviates. */
 const WITHIN_WORD = /(\p{L})"(?=\p{L})/gu;
 const DOUBLE_QUOTES = /["“”„«»]/g;

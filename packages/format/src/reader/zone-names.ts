@@ -87,6 +87,11 @@ function namesInWords(locale: string): Map<string, ZoneName> {
     if (text && !names.has(wordKey(text)))
       names.set(wordKey(text), { text, meanings: timesOf(time.zone), isGeneric: true });
   }
+  // Releases of CLDR differ on whether a zone without daylight time has `Standard` in its English name.
+  for (const [key, name] of [...names].filter(([, { isGeneric }]) => !isGeneric)) {
+    const other = key.replace(/( standard)? time$/, (_, standard) => (standard ? ' time' : ' standard time'));
+    if (!names.has(other)) names.set(other, name);
+  }
   return names;
 }
 

@@ -15,7 +15,7 @@ export const NO_ZONE: ZoneText = { names: [] };
 const GMT = `GMT|UTC?|${GMT_WORDS}`;
 /** Go's reading of its monotonic clock, which says nothing of the date. */
 const MONOTONIC = / m=[+-]\d+\.\d+$/;
-const REGION = /\[!?([^\]]*)\]$|(?:^| )\(?([A-Z]\w+\/[\w/+-]+)\)?/;
+const REGION = /\[!?([\w/+:=-]*)\]$|(?:^| )\(?([A-Z]\w+\/[\w/+-]+)\)?/;
 /** RFC 2822's comment, where `Date.prototype.toString` puts the zone's name. */
 const COMMENT = / ?\(((?:[^()\d]|\([^()\d]*\))*(?:[+-][\d:]+)?)\)$/;
 /** Finnish has a dot in `UTC+5.30`. */
