@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 export const { scenarios } = JSON.parse(readFileSync(new URL('budgets.json', import.meta.url), 'utf8'));
 
 /** Bundles a scenario by the method of budgets.json, with packages resolved from a folder. */
-export async function bundle(code, resolveDir, plugins = []) {
+export async function bundle(code, resolveDir) {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir },
     bundle: true,
@@ -15,7 +15,6 @@ export async function bundle(code, resolveDir, plugins = []) {
     charset: 'utf8',
     write: false,
     logLevel: 'error',
-    plugins,
   });
   return outputFiles[0].text;
 }

@@ -63,7 +63,7 @@ test("a bundled type hands a user's own temporal the very field that the user im
   expect(await runBundle(await bundle(code, root + 'tooling'))).toBe('MARCH');
 });
 
-// These show that what puts a bundle over its budget can be reached from the job's own imports. The results are the JDK's.
+// A bundler must keep what a job can reach without importing it. The results are the JDK's.
 test('a bundle that imports only LocalDate reaches Period and Duration', async () => {
   const code = `import { LocalDate } from '@t/local';
     export default () => LocalDate.EPOCH.until(LocalDate.MAX).getUnits()[0].getDuration().multipliedBy(2).toString();`;

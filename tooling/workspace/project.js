@@ -16,14 +16,16 @@ export function removeScratchFolders() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 }
 
-/** Runs a program without the settings that `npm run` leaves in the environment, and returns its standard output. */
+/** The environment without the settings that `npm run` leaves in it. */
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(config_(local_prefix|user_agent|prefix)|package_|lifecycle_)|INIT_CWD|NODE_ENV|VITEST)/.test(name),
+  ),
+);
+
+/** Runs a program, and returns its standard output. */
 export function output(cwd, command, ...args) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) =>
-        !/^(npm_(config_(local_prefix|user_agent|prefix)|package_|lifecycle_)|INIT_CWD|NODE_ENV|VITEST)/.test(name),
-    ),
-  );
   return execFileSync(command, args, {
     cwd,
     env,
@@ -40,9 +42,14 @@ export function tarballs() {
   return Object.fromEntries(readdirSync(folder).map((file) => [file.split('-')[1], join(folder, file)]));
 }
 
-export function projectWith(...specifiers) {
+export function emptyProject() {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+  return folder;
+}
+
+export function projectWith(...specifiers) {
+  const folder = emptyProject();
   output(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specifiers);
   return folder;
 }

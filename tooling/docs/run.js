@@ -1,0 +1,24 @@
+// Runs an example against the built packages.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { root } from '../workspace/commands.js';
+import { withAssertions } from './examples.js';
+
+export function expectTrueResults({ code }) {
+  const example = withAssertions(code);
+  const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    input: example.code,
+    cwd: join(root, 'tooling'),
+    encoding: 'utf8',
+  });
+  expect(example.checks).toBeGreaterThan(0);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+}
+
+export function expectTrueOutput({ code }) {
+  const command = `t-dates() { "${process.execPath}" "${join(root, 'packages/cli/dist/esm/main.js')}" "$@"; }; exec 2>&1;`;
+  for (const [, line, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+    expect(spawnSync('bash', ['-c', command + line], { encoding: 'utf8', cwd: root }).stdout).toBe(shown);
+  }
+}

@@ -1,0 +1,20 @@
+// Runs in a project with some mix of versions: replays the JDK's sample, and crosses between the packages.
+import { Duration, Instant } from '@t/core';
+import { DateTimeFormatter } from '@t/format';
+import { readDate } from '@t/format/all-locales';
+import * as joda from '@t/joda';
+import { LocalDate } from '@t/local';
+import { Clock, ZoneId } from '@t/offset';
+import { replay } from '../oracle/replay.js';
+import { sample } from '../oracle/sample.js';
+
+const paris = ZoneId.of('Europe/Paris');
+const texts = [
+  readDate('31. März 2024')
+    .atStartOfDay(paris)
+    .plus(Duration.ofHours(3))
+    .format(DateTimeFormatter.ofPattern('d MMM HH:mm', 'de')),
+  LocalDate.now(Clock.fixed(Instant.EPOCH, paris)).until(joda.LocalDate.of(1971, 2, 3)),
+  joda.Instant.EPOCH.atZone(paris).toLocalDate().equals(LocalDate.EPOCH),
+];
+console.log(JSON.stringify({ failures: replay(sample).failures, texts: texts.map(String) }));
