@@ -9,7 +9,7 @@ import { inlineConstants } from './inline-constants.js';
 
 /** Classes whose java.time methods return each other. They use one another inside methods only. */
 const MUTUAL_CLASSES = [
-  ['duration', 'unit'],
+  ['duration', 'built-in-unit'],
   ['local-date', 'local-date-time', 'iso-chronology'],
   [
     'zone-offset',

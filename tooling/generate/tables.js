@@ -26,8 +26,8 @@ export function generate() {
   return {
     'names/months.generated.ts': monthTable(),
     'names/zones.generated.ts': zoneTable(),
-    'reader/words.generated.ts': wordTable(),
-    'reader/ordinals.generated.ts': ordinalTable(),
+    'reader/words/table.generated.ts': wordTable(),
+    'reader/words/ordinals.generated.ts': ordinalTable(),
     'pattern/weeks.generated.ts': weekTable(),
   };
 }

@@ -17,9 +17,9 @@ import {
   WEEKDAYS,
 } from './sources.js';
 
-const { hoursBetween, Kind, wordKey } = await importSource('reader/words.ts');
-const { sharedWords } = await importSource('reader/customs.ts');
-const { wordsOfPattern } = await importSource('reader/pattern-words.ts');
+const { hoursBetween, Kind, wordKey } = await importSource('reader/words/kinds.ts');
+const { sharedWords } = await importSource('reader/words/customs.ts');
+const { wordsOfPattern } = await importSource('reader/words/from-patterns.ts');
 const { dayPeriodRuleSet } = cldr('cldr-core', 'supplemental/dayPeriods.json').supplemental;
 
 const FIELDS = {

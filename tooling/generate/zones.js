@@ -3,7 +3,7 @@ import { ABBREVIATING_LANGUAGES, ABBREVIATIONS, LEFT_OUT } from './abbreviations
 import { moduleOf, sorted } from './packing.js';
 import { cldr, importSource, isModern, languageOf, locales, zoneNames, zonePeriods } from './sources.js';
 
-const { wordKey } = await importSource('reader/words.ts');
+const { wordKey } = await importSource('reader/words/kinds.ts');
 const { metazoneInfo, metazones } = cldr('cldr-core', 'supplemental/metaZones.json').supplemental.metaZones;
 const periodsByZone = zonePeriods();
 

@@ -9,16 +9,24 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
 } from './arithmetic/time-of-day.js';
-import { checkLong, checkProtocol, checkString, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import {
+  checkLong,
+  checkProtocol,
+  checkString,
+  checkType,
+  typeNameOf,
+  unsupported,
+  type Long,
+} from './checks/arguments.js';
 import * as fns from './fns/duration.js';
 import { quickDuration } from './iso/parse-quickly.js';
-import { divide, narrow, toBigInt, toNumber } from './long.js';
-import { Value } from './objects/value.js';
-import type { PlainDuration } from './plain.js';
+import { divide, narrow, toBigInt, toNumber } from './arithmetic/long.js';
+import { Value } from './base/value.js';
+import type { PlainDuration } from './arithmetic/plain-values.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
-import { durationSteps, takeSteps } from './rules/move.js';
+import { durationSteps, takeSteps } from './rules/add-amount.js';
 import { findRule } from './rules/unit-rule.js';
-import { checkTemporal, countBetween, NANOS, SECONDS, type Unit } from './units/unit.js';
+import { checkTemporal, countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 
 export const unitsOf = (amount: TemporalAmount): TemporalUnit[] =>
   checkProtocol(amount, 'getUnits', 'TemporalAmount').getUnits();

@@ -1,14 +1,14 @@
-export type { Long } from './checks.js';
+export type { Long } from './checks/arguments.js';
 export { Duration } from './duration.js';
-export type { ParseErrorCode } from './errors.js';
-export * from './exceptions.js';
-export { ChronoField } from './fields/chrono-field.js';
-export * from './fields/fields.js';
-export * from './fields/iso-fields.js';
+export type { ParseErrorCode } from './checks/exception-classes.js';
+export * from './cross-copy-exceptions.js';
+export { ChronoField } from './chrono-field.js';
+export * from './field-constants.js';
+export * from './iso-fields.js';
 export { Instant } from './instant.js';
 export type { DurationTextOptions } from './intl/duration-text.js';
 export { Period } from './period.js';
-export type * from './plain.js';
+export type * from './arithmetic/plain-values.js';
 export type {
   KnownTypes,
   Locale,
@@ -21,8 +21,8 @@ export type {
   TemporalUnit,
 } from './protocols.js';
 export { TemporalQueries } from './temporal-queries.js';
-export { ChronoUnit } from './units/chrono-unit.js';
-export { NANOS, SECONDS } from './units/unit.js';
+export { ChronoUnit } from './chrono-unit.js';
+export { NANOS, SECONDS } from './base/built-in-unit.js';
 export {
   CENTURIES,
   DAYS,
@@ -38,5 +38,5 @@ export {
   MONTHS,
   WEEKS,
   YEARS,
-} from './units/units.js';
+} from './unit-constants.js';
 export { ValueRange } from './value-range.js';

@@ -1,6 +1,6 @@
 import { compareInstants, countUnits, dateTimeAt, epochSecondOf } from './arithmetic/day-time.js';
 import { checkInstant, makeInstant } from './arithmetic/instant.js';
-import { systemInstant } from './arithmetic/now.js';
+import { systemInstant } from './rules/now.js';
 import {
   nanoOfSecond,
   NANOS_PER_MICRO,
@@ -8,17 +8,17 @@ import {
   NANOS_PER_SECOND,
   truncateNanos,
 } from './arithmetic/time-of-day.js';
-import { checkProtocol, checkType, type Long } from './checks.js';
+import { checkProtocol, checkType, type Long } from './checks/arguments.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
-import { toBigInt, toNumber } from './long.js';
-import { checkZone, parseBy, TemporalValue } from './objects/temporal-value.js';
-import type { PlainInstant } from './plain.js';
+import { toBigInt, toNumber } from './arithmetic/long.js';
+import { checkZone, parseBy, TemporalValue } from './base/temporal-value.js';
+import type { PlainInstant } from './arithmetic/plain-values.js';
 import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
 import { readField, writeField } from './rules/field-rule.js';
 import { INSTANT_PARTS } from './rules/parts.js';
-import { addToInstant, instantsBetween } from './rules/steps.js';
-import { instantSecondsRule, nanoOfSecondRule } from './rules/time-rules.js';
+import { addToInstant, instantsBetween } from './rules/add-and-count-units.js';
+import { instantSecondsRule, nanoOfSecondRule } from './rules/time-fields.js';
 import type { UnitRule } from './rules/unit-rule.js';
 
 /**

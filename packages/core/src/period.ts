@@ -1,16 +1,16 @@
 import { addToPeriod, checkPeriod } from './arithmetic/amounts.js';
-import { checkAmount, checkType, typeNameOf, unsupported, type Long } from './checks.js';
+import { checkAmount, checkType, typeNameOf, unsupported, type Long } from './checks/arguments.js';
 import { moveBy, unitsOf } from './duration.js';
-import { DateTimeException } from './errors.js';
+import { DateTimeException } from './checks/exception-classes.js';
 import * as fns from './fns/period.js';
-import { included } from './objects/included.js';
-import { Value } from './objects/value.js';
-import type { PlainLocalDate, PlainPeriod } from './plain.js';
+import { included } from './base/constants-by-name.js';
+import { Value } from './base/value.js';
+import type { PlainLocalDate, PlainPeriod } from './arithmetic/plain-values.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
-import { periodSteps } from './rules/move.js';
+import { periodSteps } from './rules/add-amount.js';
 import { findRule } from './rules/unit-rule.js';
-import type { Unit } from './units/unit.js';
-import { DAYS, MONTHS, YEARS } from './units/units.js';
+import type { Unit } from './base/built-in-unit.js';
+import { DAYS, MONTHS, YEARS } from './unit-constants.js';
 
 /** A `LocalDate`. */
 export interface DateLike {

@@ -1,9 +1,9 @@
 // The open protocols of java.time, and the small interfaces through which an argument from a higher package does the work.
-import type { LocalReading } from './arithmetic/now.js';
-import type { Long } from './checks.js';
+import type { LocalReading } from './rules/now.js';
+import type { Long } from './checks/arguments.js';
 import type { Duration } from './duration.js';
 import type { Instant } from './instant.js';
-import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './plain.js';
+import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './arithmetic/plain-values.js';
 import type { ValueRange } from './value-range.js';
 
 /** A BCP 47 tag or an `Intl.Locale`. */

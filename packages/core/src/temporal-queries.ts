@@ -1,13 +1,13 @@
-import { typeNameOf } from './checks.js';
-import { DateTimeException } from './errors.js';
-import { included } from './objects/included.js';
+import { typeNameOf } from './checks/arguments.js';
+import { DateTimeException } from './checks/exception-classes.js';
+import { included } from './base/constants-by-name.js';
 import type { Known, TemporalAccessor } from './protocols.js';
-import { epochDayRule } from './rules/date-rules.js';
+import { epochDayRule } from './rules/date-fields.js';
 import { hasField, isHolder, type FieldRule } from './rules/field-rule.js';
 import * as parts from './rules/parts.js';
-import { nanoOfDayRule, offsetSecondsRule } from './rules/time-rules.js';
-import { NANOS, type Unit } from './units/unit.js';
-import { DAYS, ERAS, MONTHS, YEARS } from './units/units.js';
+import { nanoOfDayRule, offsetSecondsRule } from './rules/time-fields.js';
+import { NANOS, type Unit } from './base/built-in-unit.js';
+import { DAYS, ERAS, MONTHS, YEARS } from './unit-constants.js';
 
 /** A query that gives `null` for a value without the answer. */
 export interface StandardQuery<R> {

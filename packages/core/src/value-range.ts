@@ -1,7 +1,7 @@
-import { checkLong, typeNameOf, type Long } from './checks.js';
-import { DateTimeException, IllegalArgumentException } from './errors.js';
-import { hashLong, narrow, toNumber } from './long.js';
-import { Value } from './objects/value.js';
+import { checkLong, typeNameOf, type Long } from './checks/arguments.js';
+import { DateTimeException, IllegalArgumentException } from './checks/exception-classes.js';
+import { hashLong, narrow, toNumber } from './arithmetic/long.js';
+import { Value } from './base/value.js';
 import type { TemporalField } from './protocols.js';
 
 const INT_LIMIT = 0x8000_0000;

@@ -1,18 +1,18 @@
 export { setDateTimeFormat, type DateTimeFormatConstructor } from '@t/core/internal';
-export { DateTimeFormatterBuilder } from './formatter/builder.js';
-export { DateTimeFormatter } from './formatter/date-time-formatter.js';
-export { DecimalStyle } from './formatter/decimal-style.js';
-export { ParsePosition } from './formatter/parse-position.js';
+export { DateTimeFormatterBuilder } from './date-time-formatter-builder.js';
+export { DateTimeFormatter } from './date-time-formatter.js';
+export { DecimalStyle } from './decimal-style.js';
+export { ParsePosition } from './parse-position.js';
 export type {
   DateTimeParseContext,
   DateTimePrintContext,
   DateTimePrinterParser,
   TextBuffer,
-} from './formatter/printer-parser.js';
-export { FormatStyle, ResolverStyle, SignStyle, TextStyle } from './formatter/styles.js';
-export { WeekFields } from './formatter/week-fields.js';
+} from './pattern/for-classes/user-step.js';
+export { FormatStyle, ResolverStyle, SignStyle, TextStyle } from './styles.js';
+export { WeekFields } from './week-fields.js';
 export { caseFold } from './names/case-fold.js';
 export { createMonthNames, type MonthCandidate, type MonthNames } from './names/month-names.js';
 export type { ReadOptions } from './reader/options.js';
-export { createDateReader, type DateReader } from './reader/reader.js';
-export type { Value as ReadValue } from './reader/reading.js';
+export { createDateReader, type DateReader } from './reader/host-reader.js';
+export type { Value as ReadValue } from './reader/result.js';

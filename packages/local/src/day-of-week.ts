@@ -10,9 +10,9 @@ import {
   type Temporal,
   type TemporalAccessor,
 } from '@t/core/internal';
-import { CalendarEnum } from './calendar-enum.js';
+import { CalendarEnum } from './base/calendar-enum.js';
 import * as fns from './fns/day-of-week.js';
-import type { PlainDayOfWeek } from './plain.js';
+import type { PlainDayOfWeek } from './rules/plain-values.js';
 
 /**
  * A day of the week, from 1 for Monday to 7 for Sunday.

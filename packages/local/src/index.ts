@@ -13,7 +13,7 @@ export { Month } from './month.js';
 export { MonthDay } from './month-day.js';
 export { Year } from './year.js';
 export { YearMonth } from './year-month.js';
-export type * from './plain.js';
+export type * from './rules/plain-values.js';
 export { TemporalAdjusters, type DateAdjuster } from './temporal-adjusters.js';
 
 declare module '@t/core' {

@@ -1,5 +1,5 @@
 import { checkRange, constantOf, ERA, eraRule, MIN_EPOCH_DAY, writeField, type Temporal } from '@t/core/internal';
-import { CalendarEnum } from './calendar-enum.js';
+import { CalendarEnum } from './base/calendar-enum.js';
 
 /** The era of the ISO calendar: `BCE` for year 0 and before, `CE` from year 1. */
 export class IsoEra extends CalendarEnum<number> {

@@ -37,8 +37,8 @@ import {
   type UnitRule,
   type ZoneLike,
 } from '@t/core/internal';
-import { plainOffset } from './arguments.js';
-import { DateTimeBased } from './date-time-based.js';
+import { plainOffset } from './base/arguments.js';
+import { DateTimeBased } from './base/date-time-based.js';
 import * as fns from './fns/local-date-time.js';
 import { IsoChronology } from './iso-chronology.js';
 import { LocalDate } from './local-date.js';

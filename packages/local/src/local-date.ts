@@ -41,8 +41,8 @@ import {
   type UnitRule,
   type ZoneLike,
 } from '@t/core/internal';
-import { monthNumber } from './arguments.js';
-import { DateBased } from './date-based.js';
+import { monthNumber } from './base/arguments.js';
+import { DateBased } from './base/date-based.js';
 import * as fns from './fns/local-date.js';
 import { IsoChronology } from './iso-chronology.js';
 import { IsoEra } from './iso-era.js';

@@ -32,7 +32,7 @@ import {
 import * as fns from './fns/local-time.js';
 import type { LocalDateTime } from './local-date-time.js';
 import type { LocalDate } from './local-date.js';
-import { TimeBased } from './time-based.js';
+import { TimeBased } from './base/time-based.js';
 
 /**
  * A time of day without a date or a zone, to the nanosecond.

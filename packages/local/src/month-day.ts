@@ -18,11 +18,11 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core/internal';
-import { monthNumber } from './arguments.js';
+import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/month-day.js';
 import { LocalDate } from './local-date.js';
 import { Month } from './month.js';
-import type { PlainMonthDay } from './plain.js';
+import type { PlainMonthDay } from './rules/plain-values.js';
 
 /**
  * A day that recurs each year, such as a birthday.

@@ -16,9 +16,9 @@ import {
   type TemporalAccessor,
   type TemporalField,
 } from '@t/core/internal';
-import { CalendarEnum } from './calendar-enum.js';
+import { CalendarEnum } from './base/calendar-enum.js';
 import * as fns from './fns/month.js';
-import type { PlainMonth } from './plain.js';
+import type { PlainMonth } from './rules/plain-values.js';
 
 const FIELD = 'MonthOfYear';
 

@@ -11,7 +11,7 @@ import {
 import type { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/temporal-adjusters.js';
 import { LocalDate } from './local-date.js';
-import type { PlainDayOfWeek } from './plain.js';
+import type { PlainDayOfWeek } from './rules/plain-values.js';
 
 /** Changes the date of any temporal that has one. */
 export interface DateAdjuster {

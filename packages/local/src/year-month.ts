@@ -14,12 +14,12 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core/internal';
-import { monthNumber } from './arguments.js';
+import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/year-month.js';
 import { LocalDate } from './local-date.js';
 import { Month } from './month.js';
-import { PartDate } from './part-date.js';
-import type { PlainYearMonth } from './plain.js';
+import { PartDate } from './base/part-date.js';
+import type { PlainYearMonth } from './rules/plain-values.js';
 
 /**
  * A month of a year.

@@ -13,13 +13,13 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core/internal';
-import { monthNumber } from './arguments.js';
+import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/year.js';
 import { LocalDate } from './local-date.js';
 import type { MonthDay } from './month-day.js';
 import type { Month } from './month.js';
-import { PartDate } from './part-date.js';
-import type { PlainYear } from './plain.js';
+import { PartDate } from './base/part-date.js';
+import type { PlainYear } from './rules/plain-values.js';
 import { YearMonth } from './year-month.js';
 
 /**

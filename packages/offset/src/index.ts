@@ -13,7 +13,12 @@ export { ZoneOffsetTransition } from './zone-offset-transition.js';
 export { ZoneRules } from './zone-rules.js';
 export { ZonedDateTime } from './zoned-date-time.js';
 export { OffsetDateTime, type ZoneResolver } from './offset-date-time.js';
-export type { PlainOffsetDate, PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from './plain.js';
+export type {
+  PlainOffsetDate,
+  PlainOffsetDateTime,
+  PlainOffsetTime,
+  PlainZonedDateTime,
+} from './rules/plain-values.js';
 
 declare module '@t/core' {
   interface KnownTypes {

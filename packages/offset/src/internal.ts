@@ -1,7 +1,7 @@
 // For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade separately.
-export * from './moment.js';
-export * from './plain.js';
-export * from './zones/lookup.js';
-export * from './zones/transitions.js';
-export * from './zones/zone.js';
-export * from './zones/zoned-arithmetic.js';
+export * from './rules/moment.js';
+export * from './rules/plain-values.js';
+export * from './rules/zone-lookup.js';
+export * from './rules/transitions.js';
+export * from './rules/any-zone.js';
+export * from './rules/zoned-arithmetic.js';

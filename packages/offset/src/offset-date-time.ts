@@ -33,17 +33,17 @@ import {
 import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date-time.js';
-import { MomentBased } from './moment-based.js';
-import { momentsBetween } from './moment.js';
+import { MomentBased } from './base/moment-based.js';
+import { momentsBetween } from './rules/moment.js';
 import { OffsetDate } from './offset-date.js';
 import type { OffsetTime } from './offset-time.js';
-import { checkOffsetDateTime, type PlainOffsetDateTime } from './plain.js';
+import { checkOffsetDateTime, type PlainOffsetDateTime } from './rules/plain-values.js';
 import type { ZoneId } from './zone-id.js';
 import type { ZoneOffsetTransition } from './zone-offset-transition.js';
 import { ZoneOffset } from './zone-offset.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue } from './zoned-value.js';
-import { checkResolver, type ResolverName } from './zones/zone.js';
+import { ZonedValue } from './base/zoned-value.js';
+import { checkResolver, type ResolverName } from './rules/any-zone.js';
 
 /**
  * Settles a local time in a gap or an overlap. A function returns the offset at which to read that time,

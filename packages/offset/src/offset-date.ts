@@ -21,7 +21,7 @@ import { LocalDate, type LocalTime, type Month } from '@t/local';
 import { DateBased, plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date.js';
 import { OffsetDateTime } from './offset-date-time.js';
-import { checkOffsetDate, type PlainOffsetDate } from './plain.js';
+import { checkOffsetDate, type PlainOffsetDate } from './rules/plain-values.js';
 import { ZoneOffset } from './zone-offset.js';
 
 /**

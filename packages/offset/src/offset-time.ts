@@ -23,9 +23,9 @@ import {
 import { LocalTime, type LocalDate } from '@t/local';
 import { plainOffset, TimeBased } from '@t/local/internal';
 import * as fns from './fns/offset-time.js';
-import { nanosFromUtcMidnight } from './moment.js';
+import { nanosFromUtcMidnight } from './rules/moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
-import { checkOffsetTime, type PlainOffsetTime } from './plain.js';
+import { checkOffsetTime, type PlainOffsetTime } from './rules/plain-values.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
 

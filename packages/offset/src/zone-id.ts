@@ -19,15 +19,15 @@ import {
 import { plainOffset } from '@t/local/internal';
 import * as fns from './fns/zone-id.js';
 import type { OffsetDateTime, ZoneResolver } from './offset-date-time.js';
-import { RegionRules } from './region-rules.js';
+import { RegionRules } from './base/region-rules.js';
 import { ZoneOffset } from './zone-offset.js';
 import type { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { zonedValueAt, zonedValueOf, zoneFrom } from './zoned-value.js';
-import { isFixedId, zoneOf } from './zones/lookup.js';
-import { startOfDay } from './zones/transitions.js';
-import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './zones/zone.js';
-import { isOffsetId } from './zones/zoned-arithmetic.js';
+import { zonedValueAt, zonedValueOf, zoneFrom } from './base/zoned-value.js';
+import { isFixedId, zoneOf } from './rules/zone-lookup.js';
+import { startOfDay } from './rules/transitions.js';
+import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './rules/any-zone.js';
+import { isOffsetId } from './rules/zoned-arithmetic.js';
 
 /**
  * A time zone: a region such as `Europe/Paris`, whose rules come from Intl, or a `ZoneOffset`.

@@ -29,7 +29,7 @@ import { OffsetTime } from './offset-time.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue, zonedValueAt } from './zoned-value.js';
+import { ZonedValue, zonedValueAt } from './base/zoned-value.js';
 
 const SECONDS_PER_QUARTER_HOUR = 900;
 const quarterHours: Record<number, ZoneOffset> = {};

@@ -5,12 +5,12 @@ import { plainOffset } from '@t/local/internal';
 import type { Clock } from './clock.js';
 import * as fns from './fns/zoned-date-time.js';
 import { dateTimeOf } from './offset-date-time.js';
-import { checkZoned, type PlainZonedDateTime } from './plain.js';
+import { checkZoned, type PlainZonedDateTime } from './rules/plain-values.js';
 import { ZoneId } from './zone-id.js';
 import type { ZoneOffset } from './zone-offset.js';
-import { zonedFrom, ZonedValue, zonedValueOf } from './zoned-value.js';
-import { zoneOf } from './zones/lookup.js';
-import { resolveStrict } from './zones/zone.js';
+import { zonedFrom, ZonedValue, zonedValueOf } from './base/zoned-value.js';
+import { zoneOf } from './rules/zone-lookup.js';
+import { resolveStrict } from './rules/any-zone.js';
 
 /**
  * A date and time in a zone. Days and longer units move the local time; hours and shorter ones move the instant.

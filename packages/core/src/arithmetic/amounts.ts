@@ -1,7 +1,7 @@
-import { checkAmount, wrongType, type Long } from '../checks.js';
-import { ArithmeticException } from '../errors.js';
-import { checkInt, toInt } from '../long.js';
-import type { PlainDuration, PlainPeriod } from '../plain.js';
+import { checkAmount, wrongType, type Long } from '../checks/arguments.js';
+import { ArithmeticException } from '../checks/exception-classes.js';
+import { checkInt, toInt } from './long.js';
+import type { PlainDuration, PlainPeriod } from './plain-values.js';
 import { addUnits, countSpan } from './day-time.js';
 import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 

@@ -1,7 +1,7 @@
 // The proleptic Gregorian calendar over epoch days. Counting years from 1 March puts the leap day last.
-import { checkRange, type Long } from '../checks.js';
-import { divide, floorMod } from '../long.js';
-import type { PlainLocalDate } from '../plain.js';
+import { checkRange, type Long } from '../checks/arguments.js';
+import { divide, floorMod } from './long.js';
+import type { PlainLocalDate } from './plain-values.js';
 
 export const MAX_YEAR = 999_999_999;
 export const MIN_EPOCH_DAY = -365_243_219_162;

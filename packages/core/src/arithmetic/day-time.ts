@@ -1,7 +1,7 @@
 // Arithmetic on whole days plus nanoseconds, which holds every duration, instant and date-time in two numbers.
-import { wrongType, type Long } from '../checks.js';
-import { divide, narrow } from '../long.js';
-import type { PlainInstant, PlainLocalDateTime } from '../plain.js';
+import { wrongType, type Long } from '../checks/arguments.js';
+import { divide, narrow } from './long.js';
+import type { PlainInstant, PlainLocalDateTime } from './plain-values.js';
 import { checkDate } from './calendar.js';
 import { addToTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 

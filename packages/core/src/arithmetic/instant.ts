@@ -1,5 +1,5 @@
-import { checkRange, wrongType } from '../checks.js';
-import type { PlainInstant, PlainLocalTime } from '../plain.js';
+import { checkRange, wrongType } from '../checks/arguments.js';
+import type { PlainInstant, PlainLocalTime } from './plain-values.js';
 import { checkTime, NANOS_PER_DAY, timeOf } from './time-of-day.js';
 
 /** Instants reach one year, a leap year, past the dates at each end. */

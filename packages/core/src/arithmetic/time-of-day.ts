@@ -1,7 +1,7 @@
-import { checkProtocol, checkRange, type Long } from '../checks.js';
-import { UnsupportedTemporalTypeException } from '../errors.js';
-import { floorMod, remainder } from '../long.js';
-import type { PlainLocalTime, PlainZoneOffset } from '../plain.js';
+import { checkProtocol, checkRange, type Long } from '../checks/arguments.js';
+import { UnsupportedTemporalTypeException } from '../checks/exception-classes.js';
+import { floorMod, remainder } from './long.js';
+import type { PlainLocalTime, PlainZoneOffset } from './plain-values.js';
 import type { TemporalUnit } from '../protocols.js';
 
 export const NANOS_PER_MICRO = 1e3;

@@ -1,5 +1,5 @@
-import { floorMod } from '../long.js';
-import type { PlainLocalDate } from '../plain.js';
+import { floorMod } from './long.js';
+import type { PlainLocalDate } from './plain-values.js';
 import { addDays, checkYear, dayOfWeekOf, dayOfYearOf, epochDayOf, yearOf } from './calendar.js';
 
 /** How weeks are counted: the day that starts them, and how many days of a month or year its first week needs. */

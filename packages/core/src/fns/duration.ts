@@ -27,16 +27,16 @@ import {
   SECONDS_PER_DAY,
   truncateNanos,
 } from '../arithmetic/time-of-day.js';
-import { checkLong, unsupported, type Long } from '../checks.js';
-import { ArithmeticException } from '../errors.js';
+import { checkLong, unsupported, type Long } from '../checks/arguments.js';
+import { ArithmeticException } from '../checks/exception-classes.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
-import { parseWith, reject, skip } from '../iso/scanner.js';
-import { divide, hashLong, narrow, toBigInt, toNumber } from '../long.js';
-import type { PlainDuration as Duration, PlainInstant } from '../plain.js';
+import { parseWith, reject, skip } from '../iso/cursor.js';
+import { divide, hashLong, narrow, toBigInt, toNumber } from '../arithmetic/long.js';
+import type { PlainDuration as Duration, PlainInstant } from '../arithmetic/plain-values.js';
 import type { Locale, TemporalUnit } from '../protocols.js';
 import { findRule } from '../rules/unit-rule.js';
 
-export type { PlainDuration as Duration } from '../plain.js';
+export type { PlainDuration as Duration } from '../arithmetic/plain-values.js';
 
 export const ZERO: Duration = { days: 0, nanoOfDay: 0 };
 /** The longest duration: 2^63 seconds less a nanosecond. */

@@ -15,7 +15,7 @@ import {
   MAX_INSTANT_DAY,
   MIN_INSTANT_DAY,
 } from '../arithmetic/instant.js';
-import { systemInstant } from '../arithmetic/now.js';
+import { systemInstant } from '../rules/now.js';
 import {
   MAX_DATE_MILLIS,
   nanoOfSecond,
@@ -24,20 +24,20 @@ import {
   NANOS_PER_SECOND,
   truncateNanos,
 } from '../arithmetic/time-of-day.js';
-import { checkRange, wrongType, type Long } from '../checks.js';
+import { checkRange, wrongType, type Long } from '../checks/arguments.js';
 import { printDate, printTimeWithSeconds } from '../iso/print.js';
-import { scanOffset, scanPair, scanYear } from '../iso/scan.js';
-import { accept, digits, expect, parseWith, scanFraction } from '../iso/scanner.js';
-import { toBigInt, toNumber } from '../long.js';
-import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../plain.js';
+import { scanOffset, scanPair, scanYear } from '../iso/grammar.js';
+import { accept, digits, expect, parseWith, scanFraction } from '../iso/cursor.js';
+import { toBigInt, toNumber } from '../arithmetic/long.js';
+import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../arithmetic/plain-values.js';
 import type { TemporalUnit } from '../protocols.js';
-import { move } from '../rules/move.js';
+import { move } from '../rules/add-amount.js';
 import { INSTANT_PARTS } from '../rules/parts.js';
-import { addToInstant, instantsBetween, stepInstant } from '../rules/steps.js';
+import { addToInstant, instantsBetween, stepInstant } from '../rules/add-and-count-units.js';
 import { ruleOf } from '../rules/unit-rule.js';
 import * as Duration from './duration.js';
 
-export type { PlainInstant as Instant } from '../plain.js';
+export type { PlainInstant as Instant } from '../arithmetic/plain-values.js';
 
 export const EPOCH: Instant = { epochDay: 0, nanoOfDay: 0 };
 export const MIN: Instant = { epochDay: MIN_INSTANT_DAY, nanoOfDay: 0 };

@@ -15,12 +15,12 @@ import {
   monthsBetween,
   prolepticMonthOf,
 } from '../arithmetic/calendar.js';
-import { checkAmount, type Long } from '../checks.js';
-import { parseWith, reject, skip } from '../iso/scanner.js';
-import { checkInt, divide, rotateLeft, toInt } from '../long.js';
-import type { PlainPeriod as Period, PlainLocalDate } from '../plain.js';
+import { checkAmount, type Long } from '../checks/arguments.js';
+import { parseWith, reject, skip } from '../iso/cursor.js';
+import { checkInt, divide, rotateLeft, toInt } from '../arithmetic/long.js';
+import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
 
-export type { PlainPeriod as Period } from '../plain.js';
+export type { PlainPeriod as Period } from '../arithmetic/plain-values.js';
 
 export const ZERO: Period = { years: 0, months: 0, days: 0 };
 

@@ -1,4 +1,4 @@
-import { wrongType } from '../checks.js';
+import { wrongType } from '../checks/arguments.js';
 
 /** What the zone and name code needs of `Intl.DateTimeFormat`. */
 export type DateTimeFormatConstructor = new (

@@ -1,6 +1,6 @@
 import { MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
-import { unsupported } from '../checks.js';
-import type { PlainInstant } from '../plain.js';
+import { unsupported } from '../checks/arguments.js';
+import type { PlainInstant } from '../arithmetic/plain-values.js';
 import type { Locale } from '../protocols.js';
 import type { Holder } from '../rules/field-rule.js';
 import { DATE, DAY, FRACTION, INSTANT_PARTS, MONTH, TIME, YEAR } from '../rules/parts.js';

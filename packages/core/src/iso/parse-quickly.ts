@@ -2,7 +2,7 @@
 // Anything else gives undefined and is left to the scanner, which also words every error.
 import { dateExists, type DateMaker } from '../arithmetic/calendar.js';
 import { MAX_OFFSET_SECONDS, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
-import type { PlainLocalTime, PlainZoneOffset } from '../plain.js';
+import type { PlainLocalTime, PlainZoneOffset } from '../arithmetic/plain-values.js';
 
 /** Stands for a wrong character, and puts any field that it is part of out of range. */
 const TOO_LARGE = 1e4;

@@ -1,6 +1,6 @@
 import { civilOf } from '../arithmetic/calendar.js';
 import { NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
-import type { PlainLocalDateTime } from '../plain.js';
+import type { PlainLocalDateTime } from '../arithmetic/plain-values.js';
 
 export const pad = (value: number, width = 2): string => `${value}`.padStart(width, '0');
 

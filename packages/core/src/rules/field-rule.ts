@@ -1,6 +1,6 @@
-import { checkProtocol, unsupported, type Long } from '../checks.js';
-import { DateTimeException } from '../errors.js';
-import { included } from '../objects/included.js';
+import { checkProtocol, unsupported, type Long } from '../checks/arguments.js';
+import { DateTimeException } from '../checks/exception-classes.js';
+import { included } from '../base/constants-by-name.js';
 import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
 
 /** How a field is read from and written to one plain part of a value. It needs no class, so it is cheap to import. */

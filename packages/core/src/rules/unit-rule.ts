@@ -1,5 +1,5 @@
-import { unsupported, wrongType, type Long } from '../checks.js';
-import type { PlainLocalDate } from '../plain.js';
+import { unsupported, wrongType, type Long } from '../checks/arguments.js';
+import type { PlainLocalDate } from '../arithmetic/plain-values.js';
 import type { TemporalUnit } from '../protocols.js';
 
 /** How a built-in unit counts. It needs no class, so it is cheap to import. */

@@ -45,9 +45,9 @@ import {
 import { defaultLocale, tagOf } from '../names/locales.js';
 import { STANDARD_SYMBOLS, type Rule } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
-import { check, valueOf, type Resolution } from '../pattern/resolution.js';
-import { resolveInstant } from '../pattern/resolve-instant.js';
-import { resolve } from '../pattern/resolve.js';
+import { check, valueOf, type Resolution } from '../pattern/resolve/state.js';
+import { resolveInstant } from '../pattern/resolve/instant.js';
+import { resolve } from '../pattern/resolve/in-order.js';
 import { print, read, type Program } from '../pattern/run.js';
 import { finish, newSequence } from '../pattern/sequence.js';
 

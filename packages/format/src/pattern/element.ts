@@ -1,6 +1,6 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { AnyFieldRule, Long } from '@t/core/internal';
-import type { Resolution } from './resolution.js';
+import type { Resolution } from './resolve/state.js';
 
 export interface Rule extends AnyFieldRule {
   /** Replaces this field, once parsed, with simpler ones or with a date. */

@@ -2,15 +2,15 @@
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, quote } from '@t/core/internal';
 import type { Element, Rule } from './element.js';
-import { FULL, NARROW, perLocale, SHORT } from './locale-names.js';
-import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './number.js';
-import { localizedOffset, offset } from './offset.js';
-import { setDate, take } from './resolution.js';
+import { FULL, NARROW, perLocale, SHORT } from '../names/field-names.js';
+import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
+import { localizedOffset, offset } from './elements/offset.js';
+import { setDate, take } from './resolve/state.js';
 import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
-import { literal } from './structure.js';
-import { dayPeriodText, text } from './text.js';
+import { literal } from './elements/structure.js';
+import { dayPeriodText, text } from './elements/text.js';
 import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
-import { zoneId, zoneText } from './zone.js';
+import { zoneId, zoneText } from './elements/zone.js';
 
 const MAX_PATTERN_LENGTH = 1024;
 const TWO_DIGIT_BASE = 2000;

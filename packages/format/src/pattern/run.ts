@@ -1,7 +1,7 @@
 // Runs an element over a value or a text, and words the errors.
 import { checkString, DateTimeException, DateTimeParseException, quote, unsupported } from '@t/core/internal';
 import type { Element, Parsing, Printing, Symbols } from './element.js';
-import { startResolution, STRICT, type Resolution } from './resolution.js';
+import { startResolution, STRICT, type Resolution } from './resolve/state.js';
 
 /** A pattern or a builder's steps, ready to run. */
 export interface Program {

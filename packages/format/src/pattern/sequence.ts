@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '@t/core/internal';
 import type { Element, Rule } from './element.js';
-import { fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './number.js';
-import { padded, section } from './structure.js';
+import { fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './elements/number.js';
+import { padded, section } from './elements/structure.js';
 
 const MAX_DEPTH = 32;
 

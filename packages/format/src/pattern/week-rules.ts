@@ -24,7 +24,7 @@ import {
   type WeekRule,
 } from '@t/core/internal';
 import type { Rule } from './element.js';
-import { check, LENIENT, put, setDate, STRICT, strictly, take, takeStart, type Resolution } from './resolution.js';
+import { check, LENIENT, put, setDate, STRICT, strictly, take, takeStart, type Resolution } from './resolve/state.js';
 import { FOUR_DAY_REGIONS, FRI_REGIONS, SAT_REGIONS, SUN_REGIONS } from './weeks.generated.js';
 
 export interface WeekRules {

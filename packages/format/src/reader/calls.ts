@@ -1,10 +1,10 @@
 // The reader's calls for one text, on settled options.
 import { checkString, dateTimeAt, MAX_EPOCH_DAY, MIN_EPOCH_DAY, uncheckedDateTime } from '@t/core/internal';
 import { LocalDate } from '@t/local';
-import { readCommon } from './common.js';
+import { readCommon } from './short-cut.js';
 import type { Settings } from './options.js';
-import { read } from './read.js';
-import type { Value } from './reading.js';
+import { read } from './read-text.js';
+import type { Value } from './result.js';
 import { Refusal } from './refusal.js';
 
 function valueOf(text: string, settings: Settings): Value | Refusal {

@@ -2,14 +2,14 @@
 import { LocalDate, Month, MonthDay, Year, YearMonth } from '@t/local';
 import { languageOf } from '../names/locales.js';
 import { describeCandidates } from '../names/month-names.js';
-import { atClock, clockOf, type Clock } from './clock.js';
-import type { Labelling } from './labelling.js';
-import type { DateParts } from './parts.js';
-import type { Reading, Value } from './reading.js';
+import { atClock, clockOf, type Clock } from './time/clock.js';
+import type { Labelling } from './words/labelling.js';
+import type { DateParts } from './numbers/parts.js';
+import type { Reading, Value } from './result.js';
 import { attempt, NOT_A_DATE, Refusal, refuse } from './refusal.js';
-import { namesIn, unionOf, type Languages } from './vocabulary.js';
-import { Kind } from './words.js';
-import { NO_ZONE } from './zone-text.js';
+import { namesIn, unionOf, type Languages } from './words/vocabulary.js';
+import { Kind } from './words/kinds.js';
+import { NO_ZONE } from './time/zone-text.js';
 
 export interface Attempt {
   readonly labelling: Labelling;

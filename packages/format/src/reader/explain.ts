@@ -1,10 +1,10 @@
 // Names the cause when a text's words make no date: another calendar, a relative phrase or an unknown word. It asks Intl.
 import { intlCache, MILLIS_PER_DAY } from '@t/core/internal';
 import { NOT_A_DATE, Refusal } from './refusal.js';
-import { isWord, loosened, type Token } from './tokens.js';
-import { phrasesAt, unionOf, type Languages } from './vocabulary.js';
-import { wordKey } from './words.js';
-import { isWellKnown } from './zone-names.js';
+import { isWord, loosened, type Token } from './words/tokens.js';
+import { phrasesAt, unionOf, type Languages } from './words/vocabulary.js';
+import { wordKey } from './words/kinds.js';
+import { isWellKnown } from './time/zone-names.js';
 
 const CALENDARS = { Persian: 'persian', Hijri: 'islamic-civil', Hebrew: 'hebrew' };
 /** The languages in which these calendars, and relative phrases, are recognised when no locale is named. */

@@ -1,11 +1,11 @@
 // ISO 8601 in extended, basic, week and ordinal form, and the SQL and Exif timestamps that look like it.
 import { checkRange, dateOfWeek, epochDayOf, ISO_WEEKS, weeksIn } from '@t/core/internal';
 import { LocalDate, MonthDay } from '@t/local';
-import { atClock, clockOf, refuseRange } from './clock.js';
+import { atClock, clockOf, refuseRange } from './time/clock.js';
 import type { Settings } from './options.js';
-import type { Value } from './reading.js';
+import type { Value } from './result.js';
 import { refuse } from './refusal.js';
-import { takeZone } from './zone-text.js';
+import { takeZone } from './time/zone-text.js';
 
 const DATE = /^([+-]\d{4,9}(?=-)|\d{4})(?:([-:]?)(\d\d)\2(\d\d)|-?W(\d\d)(?:-?(\d))?|-?(\d{3})(?!\d))/i;
 const TIME = /^(?:T|[ _]?(?=\d\d:?\d))(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(?![\d:.])/i;

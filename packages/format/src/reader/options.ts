@@ -9,7 +9,7 @@ import {
   type Locale,
 } from '@t/core/internal';
 import { ZoneId, ZoneOffset } from '@t/offset';
-import type { Languages } from './vocabulary.js';
+import type { Languages } from './words/vocabulary.js';
 
 export type Order = 'DMY' | 'MDY' | 'YMD';
 export type Numbers = 'seconds' | 'millis' | 'micros' | 'nanos' | 'excel';

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const rowsOf = (file) =>
-  readFileSync(new URL(file, import.meta.url), 'utf8')
+  readFileSync(new URL(`cases/${file}`, import.meta.url), 'utf8')
     .split('\n')
     .filter((line) => line && !line.startsWith('#'))
     .map((line) => line.split('\t'));

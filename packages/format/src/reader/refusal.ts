@@ -1,6 +1,6 @@
 import type { ParseErrorCode } from '@t/core';
 import { DateTimeException, DateTimeParseException, quote } from '@t/core/internal';
-import type { Evidence } from './reading.js';
+import type { Evidence } from './result.js';
 
 /** Why a text, or one way to read it, fails. It is no `Error`, because most are dropped and a stack trace is slow. */
 export class Refusal {

@@ -1,9 +1,9 @@
 import type { LocalDate } from '@t/local';
 import { readLocalDate, readValue, tryReadLocalDate } from './calls.js';
-import { infer } from './infer.js';
+import { infer } from './columns/infer.js';
 import { settle, type ReadOptions, type Settings } from './options.js';
-import type { Value } from './reading.js';
-import { tableLanguages } from './table-languages.js';
+import type { Value } from './result.js';
+import { tableLanguages } from './words/table-languages.js';
 
 const NO_DEFAULTS = {};
 const settingsFor = (options?: ReadOptions): Settings => settle(options, NO_DEFAULTS, tableLanguages);

@@ -1,17 +1,17 @@
 // Dates as people write them: takes out the time and the zone, and finds the ways to read what is left.
 import { choose, type Attempt } from './choice.js';
-import { findClock, takeClock, type Clock, type ClockText } from './clock.js';
+import { findClock, takeClock, type Clock, type ClockText } from './time/clock.js';
 import { explain, otherCalendar } from './explain.js';
-import { labellings } from './labelling.js';
-import type { Context } from './parts.js';
-import { hasMeaningfulSign, isFragment } from './punctuation.js';
-import type { Reading } from './reading.js';
+import { labellings } from './words/labelling.js';
+import type { Context } from './numbers/parts.js';
+import { hasMeaningfulSign, isFragment } from './words/punctuation.js';
+import type { Reading } from './result.js';
 import { NOT_A_DATE, refuse } from './refusal.js';
-import { dateParts } from './shapes.js';
-import { findSpokenClock } from './spoken-clock.js';
-import { isWord, loosened, tokenize, type Token } from './tokens.js';
-import { EVERY_LANGUAGE, unionOf, type Index, type Languages } from './vocabulary.js';
-import { takeZoneName, type ZoneName } from './zone-names.js';
+import { dateParts } from './numbers/shapes.js';
+import { findSpokenClock } from './time/spoken-clock.js';
+import { isWord, loosened, tokenize, type Token } from './words/tokens.js';
+import { EVERY_LANGUAGE, unionOf, type Index, type Languages } from './words/vocabulary.js';
+import { takeZoneName, type ZoneName } from './time/zone-names.js';
 
 export type Request = Pick<Context, 'settings' | 'isThai' | 'wantsEvidence'>;
 

@@ -6,9 +6,9 @@
  * @module
  */
 import { checkRange, compare, cycle, ordinalOf, remainder, type Long } from '@t/core/internal';
-import type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
+import type { PlainDayOfWeek as DayOfWeek } from '../rules/plain-values.js';
 
-export type { PlainDayOfWeek as DayOfWeek } from '../plain.js';
+export type { PlainDayOfWeek as DayOfWeek } from '../rules/plain-values.js';
 
 export const MONDAY = 1 as DayOfWeek;
 export const TUESDAY = 2 as DayOfWeek;

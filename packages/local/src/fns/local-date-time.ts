@@ -45,7 +45,7 @@ import {
   type TemporalUnit,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainDayOfWeek, PlainMonth } from '../plain.js';
+import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 import * as LocalTime from './local-time.js';
 

@@ -57,7 +57,7 @@ import {
   type TemporalUnit,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainDayOfWeek, PlainMonth } from '../plain.js';
+import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import * as LocalTime from './local-time.js';
 
 export type { PlainLocalDate as LocalDate } from '@t/core';

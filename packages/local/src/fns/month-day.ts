@@ -26,10 +26,10 @@ import {
   type PlainLocalDate,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainMonthDay as MonthDay, PlainMonth } from '../plain.js';
+import type { PlainMonthDay as MonthDay, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 
-export type { PlainMonthDay as MonthDay } from '../plain.js';
+export type { PlainMonthDay as MonthDay } from '../rules/plain-values.js';
 
 const LEAP_YEAR = 2000;
 

@@ -15,9 +15,9 @@ import {
   remainder,
   type Long,
 } from '@t/core/internal';
-import type { PlainMonth as Month } from '../plain.js';
+import type { PlainMonth as Month } from '../rules/plain-values.js';
 
-export type { PlainMonth as Month } from '../plain.js';
+export type { PlainMonth as Month } from '../rules/plain-values.js';
 
 export const JANUARY = 1 as Month;
 export const FEBRUARY = 2 as Month;

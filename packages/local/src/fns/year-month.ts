@@ -35,10 +35,10 @@ import {
   type TemporalUnit,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainMonth, PlainYearMonth as YearMonth } from '../plain.js';
+import type { PlainMonth, PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 
-export type { PlainYearMonth as YearMonth } from '../plain.js';
+export type { PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 
 function check(yearMonth: YearMonth): YearMonth {
   return checkRange(yearMonth, 'ProlepticMonth', -11_999_999_988, 11_999_999_999);

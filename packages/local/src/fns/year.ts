@@ -30,12 +30,12 @@ import {
   type TemporalUnit,
   type TimeSource,
 } from '@t/core/internal';
-import type { PlainMonthDay, PlainYearMonth, PlainYear as Year } from '../plain.js';
+import type { PlainMonthDay, PlainYearMonth, PlainYear as Year } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 import * as MonthDay from './month-day.js';
 import * as YearMonth from './year-month.js';
 
-export type { PlainYear as Year } from '../plain.js';
+export type { PlainYear as Year } from '../rules/plain-values.js';
 
 export const MIN_VALUE = -999_999_999;
 export const MAX_VALUE = MAX_YEAR;

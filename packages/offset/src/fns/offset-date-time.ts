@@ -45,20 +45,20 @@ import {
   timeLineOrder as order,
   printMoment,
   printRfc3339,
-} from '../moment.js';
+} from '../rules/moment.js';
 import {
   checkOffsetDateTime as check,
   type PlainOffsetDateTime as OffsetDateTime,
   type PlainOffsetDate,
   type PlainOffsetTime,
   type PlainZonedDateTime,
-} from '../plain.js';
-import { zoneOf } from '../zones/lookup.js';
-import { checkResolver, offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../zones/zone.js';
+} from '../rules/plain-values.js';
+import { zoneOf } from '../rules/zone-lookup.js';
+import { checkResolver, offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../rules/any-zone.js';
 import * as OffsetTime from './offset-time.js';
 import * as ZoneOffset from './zone-offset.js';
 
-export type { PlainOffsetDateTime as OffsetDateTime } from '../plain.js';
+export type { PlainOffsetDateTime as OffsetDateTime } from '../rules/plain-values.js';
 
 export const MIN: OffsetDateTime = { dateTime: LocalDateTime.MIN, offset: ZoneOffset.MAX };
 export const MAX: OffsetDateTime = { dateTime: LocalDateTime.MAX, offset: ZoneOffset.MIN };

@@ -27,10 +27,14 @@ import {
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
-import { compareMoments, momentsBetween, timeLineOrder } from '../moment.js';
-import { checkOffsetDate as check, type PlainOffsetDate as OffsetDate, type PlainOffsetDateTime } from '../plain.js';
+import { compareMoments, momentsBetween, timeLineOrder } from '../rules/moment.js';
+import {
+  checkOffsetDate as check,
+  type PlainOffsetDate as OffsetDate,
+  type PlainOffsetDateTime,
+} from '../rules/plain-values.js';
 
-export type { PlainOffsetDate as OffsetDate } from '../plain.js';
+export type { PlainOffsetDate as OffsetDate } from '../rules/plain-values.js';
 
 const withDate = (value: OffsetDate, date: PlainLocalDate): OffsetDate => ({ date, offset: getOffset(value) });
 

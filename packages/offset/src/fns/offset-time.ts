@@ -32,11 +32,15 @@ import {
 } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalTime from '@t/local/fns/local-time';
-import { nanosFromUtcMidnight } from '../moment.js';
-import { checkOffsetTime as check, type PlainOffsetTime as OffsetTime, type PlainOffsetDateTime } from '../plain.js';
+import { nanosFromUtcMidnight } from '../rules/moment.js';
+import {
+  checkOffsetTime as check,
+  type PlainOffsetTime as OffsetTime,
+  type PlainOffsetDateTime,
+} from '../rules/plain-values.js';
 import * as ZoneOffset from './zone-offset.js';
 
-export type { PlainOffsetTime as OffsetTime } from '../plain.js';
+export type { PlainOffsetTime as OffsetTime } from '../rules/plain-values.js';
 
 export const MIN: OffsetTime = { time: LocalTime.MIN, offset: ZoneOffset.MAX };
 export const MAX: OffsetTime = { time: LocalTime.MAX, offset: ZoneOffset.MIN };

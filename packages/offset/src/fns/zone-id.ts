@@ -18,9 +18,9 @@ import {
   type PlainLocalDateTime,
   type PlainZoneOffset,
 } from '@t/core/internal';
-import { zoneOf } from '../zones/lookup.js';
-import { findTransition, standardOffset } from '../zones/transitions.js';
-import { offsetAtInstant, validOffsets } from '../zones/zone.js';
+import { zoneOf } from '../rules/zone-lookup.js';
+import { findTransition, standardOffset } from '../rules/transitions.js';
+import { offsetAtInstant, validOffsets } from '../rules/any-zone.js';
 import * as ZoneOffset from './zone-offset.js';
 
 /**

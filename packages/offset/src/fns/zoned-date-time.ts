@@ -44,10 +44,14 @@ import {
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalDateTime from '@t/local/fns/local-date-time';
-import { compareMoments, instantOf, timeLineOrder as order, printRfc3339 } from '../moment.js';
-import { checkZoned as check, type PlainOffsetDateTime, type PlainZonedDateTime as ZonedDateTime } from '../plain.js';
-import { zoneOf } from '../zones/lookup.js';
-import { startOfDay } from '../zones/transitions.js';
+import { compareMoments, instantOf, timeLineOrder as order, printRfc3339 } from '../rules/moment.js';
+import {
+  checkZoned as check,
+  type PlainOffsetDateTime,
+  type PlainZonedDateTime as ZonedDateTime,
+} from '../rules/plain-values.js';
+import { zoneOf } from '../rules/zone-lookup.js';
+import { startOfDay } from '../rules/transitions.js';
 import {
   addOnTimeLine,
   atOverlap,
@@ -57,11 +61,11 @@ import {
   zonedAt,
   zonedBetween,
   type Zone,
-} from '../zones/zone.js';
-import { compareIds, hashZoned, moveZoned } from '../zones/zoned-arithmetic.js';
+} from '../rules/any-zone.js';
+import { compareIds, hashZoned, moveZoned } from '../rules/zoned-arithmetic.js';
 import { systemDefault } from './zone-id.js';
 
-export type { PlainZonedDateTime as ZonedDateTime } from '../plain.js';
+export type { PlainZonedDateTime as ZonedDateTime } from '../rules/plain-values.js';
 
 function rulesOf(value: ZonedDateTime): Zone {
   return zoneOf(check(value).zone);

@@ -9,7 +9,7 @@ import {
   type PlainZoneOffset,
 } from '@t/core/internal';
 import type { LocalDate, LocalDateTime } from '@t/local';
-import { printRfc3339 } from '../moment.js';
+import { printRfc3339 } from '../rules/moment.js';
 import type { OffsetDateTime } from '../offset-date-time.js';
 import type { ZoneId } from '../zone-id.js';
 import type { ZonedDateTime } from '../zoned-date-time.js';

@@ -1,0 +1,54 @@
+import { unsupported, type Long } from '../checks/arguments.js';
+import type { Temporal, TemporalAccessor } from '../protocols.js';
+import { isHolder } from '../rules/field-rule.js';
+import { MONTH, WEEKDAY } from '../rules/parts.js';
+import { WEEKS } from '../unit-constants.js';
+import { ValueRange } from '../value-range.js';
+import { Field } from './built-in-field.js';
+import { DAY_OF_WEEK, EPOCH_DAY, MONTH_OF_YEAR } from '../field-constants.js';
+
+/** A date field that is no `ChronoField`. A user's own temporal need not know it, as it follows from the date. */
+export class DerivedField extends Field {
+  /** @hidden */
+  override get _typeName(): string {
+    return 'DerivedField';
+  }
+
+  /** The standard field that this one follows from. */
+  private get source(): Field {
+    return this._rule.needs === MONTH ? MONTH_OF_YEAR : this._rule.needs === WEEKDAY ? DAY_OF_WEEK : EPOCH_DAY;
+  }
+
+  /** The value's date, or for part of a date some date with that part. */
+  private dateOf(temporal: TemporalAccessor): number {
+    if (!this.isSupportedBy(temporal)) unsupported('field', this);
+    return this.source._rule.with(0, temporal.getLong(this.source)) as number;
+  }
+
+  override isSupportedBy(temporal: TemporalAccessor): boolean {
+    return this.source.isSupportedBy(temporal);
+  }
+
+  override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
+    const date = this.dateOf(temporal);
+    return this._rule.bounds ? ValueRange.of(...this._rule.bounds(date)) : this.range();
+  }
+
+  /** @hidden */
+  override _read(temporal: TemporalAccessor): Long {
+    return this._rule.get(this.dateOf(temporal));
+  }
+
+  override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
+    // For weeks, the JDK reports a bad value before a missing field.
+    if (this.getBaseUnit() === WEEKS) this.checkValidValue(value);
+    if (!this.isSupportedBy(temporal)) unsupported('field', this);
+    if (isHolder(temporal)) return super.adjustInto(temporal, value);
+    const date = this._rule.with(temporal.getLong(EPOCH_DAY), this.checkValidIntValue(value));
+    return temporal.with(EPOCH_DAY, date as number);
+  }
+
+  override equals(other: unknown): boolean {
+    return super.equals(other) && `${other}` === `${this}`;
+  }
+}

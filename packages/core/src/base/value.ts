@@ -1,0 +1,29 @@
+import { typeNameOf, wrongType } from '../checks/arguments.js';
+
+const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** How every class of these libraries behaves in JavaScript. */
+export abstract class Value {
+  /** @hidden The class's name, which survives minifying and is the same in every copy of a package. */
+  abstract get _typeName(): string;
+
+  abstract toString(): string;
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeNameOf(value) === this.prototype._typeName;
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** Gives the text, but refuses `<` and arithmetic, which would compare that text. */
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === 'number' ? wrongType('a number (to compare, use isBefore or compareTo)', this) : this.toString();
+  }
+
+  /** @hidden */
+  [INSPECT](): string {
+    return `${this._typeName} ${this}`;
+  }
+}

@@ -1,0 +1,49 @@
+import * as errors from './checks/exception-classes.js';
+
+/** Makes `instanceof` accept another copy's errors. It stands apart so that only code that catches them pays for it. */
+function acrossCopies<C extends new (...args: never[]) => Error>(type: C, ...names: string[]): C {
+  return Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: C, error: unknown): boolean {
+      const isOwn = Object.prototype.isPrototypeOf.call(this.prototype, error as object);
+      return isOwn || (this === type && error instanceof Error && names.includes(error.name));
+    },
+  });
+}
+
+export type DateTimeException = errors.DateTimeException;
+export const DateTimeException: typeof errors.DateTimeException = /* @__PURE__ */ acrossCopies(
+  errors.DateTimeException,
+  'DateTimeException',
+  'DateTimeParseException',
+  'UnsupportedTemporalTypeException',
+  'ZoneRulesException',
+);
+
+export type DateTimeParseException = errors.DateTimeParseException;
+export const DateTimeParseException: typeof errors.DateTimeParseException = /* @__PURE__ */ acrossCopies(
+  errors.DateTimeParseException,
+  'DateTimeParseException',
+);
+export type UnsupportedTemporalTypeException = errors.UnsupportedTemporalTypeException;
+export const UnsupportedTemporalTypeException: typeof errors.UnsupportedTemporalTypeException =
+  /* @__PURE__ */ acrossCopies(errors.UnsupportedTemporalTypeException, 'UnsupportedTemporalTypeException');
+export type ZoneRulesException = errors.ZoneRulesException;
+export const ZoneRulesException: typeof errors.ZoneRulesException = /* @__PURE__ */ acrossCopies(
+  errors.ZoneRulesException,
+  'ZoneRulesException',
+);
+export type ArithmeticException = errors.ArithmeticException;
+export const ArithmeticException: typeof errors.ArithmeticException = /* @__PURE__ */ acrossCopies(
+  errors.ArithmeticException,
+  'ArithmeticException',
+);
+export type IllegalArgumentException = errors.IllegalArgumentException;
+export const IllegalArgumentException: typeof errors.IllegalArgumentException = /* @__PURE__ */ acrossCopies(
+  errors.IllegalArgumentException,
+  'IllegalArgumentException',
+);
+export type IllegalStateException = errors.IllegalStateException;
+export const IllegalStateException: typeof errors.IllegalStateException = /* @__PURE__ */ acrossCopies(
+  errors.IllegalStateException,
+  'IllegalStateException',
+);

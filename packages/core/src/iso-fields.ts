@@ -1,0 +1,53 @@
+import type { Long } from './checks/arguments.js';
+import { checkAmount } from './checks/arguments.js';
+import type { Temporal, TemporalField, TemporalUnit } from './protocols.js';
+import { dayOfQuarterRule, isoWeekRule, isoWeekYearRule, quarterOfYearRule } from './rules/date-fields.js';
+import { isHolder } from './rules/field-rule.js';
+import { quarterYearsRule, weekYearsRule } from './rules/standard-units.js';
+import { Unit } from './base/built-in-unit.js';
+import { DAYS, FOREVER, SECONDS_PER_YEAR, WEEKS, YEARS } from './unit-constants.js';
+import { DerivedField } from './base/derived-field.js';
+import type { Field } from './base/built-in-field.js';
+import { EPOCH_DAY } from './field-constants.js';
+
+/** A user's own temporal need not know these units, as they follow from the date. */
+class IsoUnit extends Unit {
+  override get _typeName(): string {
+    return 'IsoUnit';
+  }
+
+  override isSupportedBy(temporal: Temporal): boolean {
+    return EPOCH_DAY.isSupportedBy(temporal);
+  }
+
+  override addTo<T extends Temporal>(temporal: T, amount: Long): T {
+    if (isHolder(temporal)) return super.addTo(temporal, amount);
+    return temporal.with(EPOCH_DAY, this._rule.add!(temporal.getLong(EPOCH_DAY), checkAmount(amount)));
+  }
+
+  override between(start: Temporal, end: Temporal): number {
+    return isHolder(start)
+      ? super.between(start, end)
+      : this._rule.between!(EPOCH_DAY.getFrom(start), EPOCH_DAY.getFrom(end));
+  }
+}
+
+export const WEEK_BASED_YEARS: Unit = /* @__PURE__ */ new IsoUnit(0, weekYearsRule, SECONDS_PER_YEAR);
+export const QUARTER_YEARS: Unit = /* @__PURE__ */ new IsoUnit(1, quarterYearsRule, 7_889_238);
+export const DAY_OF_QUARTER: Field = /* @__PURE__ */ new DerivedField(0, dayOfQuarterRule, [DAYS, QUARTER_YEARS]);
+export const QUARTER_OF_YEAR: Field = /* @__PURE__ */ new DerivedField(1, quarterOfYearRule, [QUARTER_YEARS, YEARS]);
+export const WEEK_OF_WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(2, isoWeekRule, [
+  WEEKS,
+  WEEK_BASED_YEARS,
+]);
+export const WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(3, isoWeekYearRule, [WEEK_BASED_YEARS, FOREVER]);
+
+/** Quarters, and the weeks of ISO 8601. */
+export const IsoFields = {
+  DAY_OF_QUARTER,
+  QUARTER_OF_YEAR,
+  WEEK_OF_WEEK_BASED_YEAR,
+  WEEK_BASED_YEAR,
+  WEEK_BASED_YEARS,
+  QUARTER_YEARS,
+} as const satisfies Record<string, TemporalField | TemporalUnit>;

@@ -1,0 +1,58 @@
+// One text is scanned at a time, and a scan calls no code of the user's, so its state can live here.
+// That is smaller and faster than an object passed to every step.
+import { checkString, quote } from '../checks/arguments.js';
+import { DateTimeParseException } from '../checks/exception-classes.js';
+
+let text: string;
+let at: number;
+
+export const position = (): number => at;
+
+export function skip(count: number): void {
+  at += count;
+}
+
+/** `parseWith` completes the message. */
+export function reject(expected: string): never {
+  throw new DateTimeParseException(`expected ${expected}`, text, at);
+}
+
+/** Scans a whole text. As in the JDK, a value out of range is a parse error at index 0. */
+export function parseWith<T>(input: string, scan: () => T): T {
+  text = checkString(input);
+  at = 0;
+  try {
+    const value = scan();
+    return text[at] ? reject('the end') : value;
+  } catch (error) {
+    at = (error as DateTimeParseException).index ?? 0;
+    throw new DateTimeParseException(
+      `Cannot parse ${quote(text)} at index ${at}: ${(error as Error).message}`,
+      text,
+      at,
+    );
+  }
+}
+
+/** Steps over a character if it comes next. */
+export const accept = (character: string): number | false => text[at] === character && ++at;
+
+export const expect = (character: string): number => accept(character) || reject(quote(character));
+
+/** Reads from `min` to `max` ASCII digits, whose codes are 48 to 57. */
+export function digits(min: number, max: number = min): number {
+  let value = 0;
+  let count = 0;
+  for (let digit; count < max && text[at + count] && (digit = text.charCodeAt(at + count) ^ 48) < 10; count++)
+    value = value * 10 + digit;
+  if (count < min) reject(`${min} digits`);
+  at += count;
+  return value;
+}
+
+/** Reads a decimal point and up to nine digits, if there are any, as nanoseconds. */
+export function scanFraction(): number {
+  let nano = 0;
+  if (accept('.')) for (let place = 0; place < 9; place++) nano = nano * 10 + digits(0, 1);
+  return nano;
+}

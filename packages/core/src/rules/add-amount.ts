@@ -1,0 +1,45 @@
+// `plus` and `minus` of a duration, a period or an amount of a unit, for any type.
+import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
+import { countSpan } from '../arithmetic/day-time.js';
+import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
+import type { Long } from '../checks/arguments.js';
+import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
+import type { TemporalUnit } from '../protocols.js';
+import { checkUnit, ruleOf, type Adder } from './unit-rule.js';
+import { daysRule, monthsRule, nanosRule, secondsRule, yearsRule } from './standard-units.js';
+
+/** Seconds and nanoseconds of one sign, so that no step passes the result and leaves a range that the result is in. */
+export function durationSteps({ days, nanoOfDay }: PlainDuration): Long[] {
+  const nano = nanoOfSecond(nanoOfDay);
+  return [countSpan(days, nanoOfDay, NANOS_PER_SECOND), days < 0 && nano ? nano - NANOS_PER_SECOND : nano];
+}
+
+/** Years, months and days. Years and months are one step, so that the day of the month is cut once at most. */
+export const periodSteps = ({ years, months, days }: PlainPeriod): number[] =>
+  months ? [0, years * 12 + months, days] : [years, 0, days];
+
+/** A step of zero is left out, since the value may not support its unit. */
+export const takeSteps = <T, U>(
+  value: T,
+  amounts: Long[],
+  units: U[],
+  step: (value: T, amount: Long, unit: U) => T,
+): T => amounts.reduce((result: T, amount, i) => (amount ? step(result, amount, units[i]) : result), value);
+
+export const isPeriod = (amount: unknown): amount is PlainPeriod =>
+  (amount as PlainPeriod | undefined)?.years !== undefined;
+
+export function move<T>(
+  add: Adder<T>,
+  parts: number,
+  value: T,
+  amount: Long | PlainAmount,
+  unit: TemporalUnit | undefined,
+  sign: number,
+): T {
+  if (unit !== undefined) return add(value, amount as Long, ruleOf(unit, parts), sign);
+  const [amounts, rules] = isPeriod(amount)
+    ? [periodSteps(checkPeriod(amount)), [yearsRule, monthsRule, daysRule]]
+    : [durationSteps(checkDuration(amount as PlainDuration)), [secondsRule, nanosRule]];
+  return takeSteps(value, amounts, rules, (result, count, rule) => add(result, count, checkUnit(rule, parts), sign));
+}

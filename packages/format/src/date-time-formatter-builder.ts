@@ -1,0 +1,320 @@
+import {
+  checkAmount,
+  checkBoolean,
+  checkLong,
+  checkProtocol,
+  checkString,
+  checkType,
+  checkZone,
+  IllegalArgumentException,
+  IllegalStateException,
+  narrow,
+  printOffset,
+  quote,
+  typeNameOf,
+  type Locale,
+  type Long,
+  type TemporalField,
+} from '@t/core/internal';
+import type { IsoChronology, LocalDate } from '@t/local';
+import type { ZoneId } from '@t/offset';
+import { tagOf } from './names/locales.js';
+import type { MonthNames } from './names/month-names.js';
+import type { Element } from './pattern/element.js';
+import { appendPattern } from './pattern/letters.js';
+import { FULL, SHORT } from './names/field-names.js';
+import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';
+import { localizedOffset, offset, OFFSET_PATTERN } from './pattern/elements/offset.js';
+import {
+  append,
+  appendFraction,
+  appendNumber,
+  closeSection,
+  finish,
+  newSequence,
+  openSection,
+  padNext,
+} from './pattern/sequence.js';
+import { effect, literal, section } from './pattern/elements/structure.js';
+import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
+import { zoneId, zoneText } from './pattern/elements/zone.js';
+import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
+import { checkCharacter } from './decimal-style.js';
+import { ruleOf } from './pattern/for-classes/field-links.js';
+import { chronology, instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
+import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
+import { intlStyles, localized, localizedPattern } from './pattern/for-classes/localized.js';
+import { anyMonthName } from './pattern/for-classes/any-month-name.js';
+import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
+import { SignStyle, TextStyle, type FormatStyle } from './styles.js';
+
+const MAX_REDUCED_WIDTH = 10;
+
+function within(value: number, what: string, min: number, max: number): number {
+  const number = checkAmount(value);
+  if (number >= min && number <= max) return number;
+  throw new IllegalArgumentException(`${what} must be from ${min} to ${max}, got ${value}`);
+}
+
+const styleOf = (style: TextStyle): number => checkType(style, 'TextStyle').position;
+const idsOf = (zones: Iterable<ZoneId> = []): string[] =>
+  [...checkProtocol(zones, Symbol.iterator, 'a set of ZoneId')].map((zone) => checkZone(zone).getId());
+
+/**
+ * Makes a formatter step by step. A width or a pattern that makes no sense is an `IllegalArgumentException`.
+ *
+ * @example
+ * Year.parse('12', new DateTimeFormatterBuilder().appendValueReduced(ChronoField.YEAR, 2, 4, 1980).toFormatter()).toString(); // '2012'
+ */
+export class DateTimeFormatterBuilder {
+  private readonly sequence = newSequence();
+  private description = '';
+  private letters = '';
+
+  /** The pattern nearest to a localized format. The calendar is ISO only. */
+  static getLocalizedDateTimePattern(
+    dateStyle: FormatStyle | null,
+    timeStyle: FormatStyle | null,
+    chronology: IsoChronology,
+    locale: Locale,
+  ): string {
+    checkType(chronology, 'IsoChronology');
+    return localizedPattern(...intlStyles(dateStyle, timeStyle), tagOf(locale));
+  }
+
+  private add(description: string, element?: Element): this {
+    if (element) append(this.sequence, element);
+    this.description += description;
+    return this;
+  }
+
+  parseCaseSensitive(): this {
+    return this.add('ParseCaseSensitive(true)', caseSensitive(true));
+  }
+
+  /** Compares by `caseFold` from here on. */
+  parseCaseInsensitive(): this {
+    return this.add('ParseCaseSensitive(false)', caseSensitive(false));
+  }
+
+  parseStrict(): this {
+    return this.add('ParseStrict(true)', strict(true));
+  }
+
+  /** From here on, takes any width, any style of a name with or without its dot, and any kind of space. */
+  parseLenient(): this {
+    return this.add('ParseStrict(false)', strict(false));
+  }
+
+  /** Supplies a field that has not been read by this point. */
+  parseDefaulting(field: TemporalField, value: Long): this {
+    const rule = ruleOf(field);
+    const fallback = narrow(checkLong(value));
+    return this.add(
+      `Default(${field},${value})`,
+      effect(({ found: { values } }) => values.has(rule) || values.set(rule, fallback)),
+    );
+  }
+
+  appendValue(field: TemporalField, width?: number): this;
+  appendValue(field: TemporalField, minWidth: number, maxWidth: number, signStyle: SignStyle): this;
+  appendValue(field: TemporalField, min?: number, max?: number, signStyle?: SignStyle): this {
+    if (min === undefined) {
+      appendNumber(this.sequence, ruleOf(field));
+      return this.add(`Value(${field})`);
+    }
+    const sign = max === undefined ? SignStyle.NOT_NEGATIVE : checkType(signStyle!, 'SignStyle');
+    const least = within(min, 'The width', 1, MAX_WIDTH);
+    appendNumber(
+      this.sequence,
+      ruleOf(field),
+      least,
+      within(max ?? least, 'The maximum width', least, MAX_WIDTH),
+      sign.position,
+    );
+    return this.add(max === undefined ? `Value(${field},${min})` : `Value(${field},${min},${max},${sign})`);
+  }
+
+  /** `width` digits stand for the first value from `base` on that ends in them. Longer numbers, up to `maxWidth`, stand for themselves. */
+  appendValueReduced(field: TemporalField, width: number, maxWidth: number, base: number | LocalDate): this {
+    const rule = ruleOf(field);
+    const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
+    const baseValue =
+      typeNameOf(base) === 'LocalDate'
+        ? (base as LocalDate).get(field)
+        : within(base as number, `The base of ${field}`, Number(rule.min), Number(rule.max));
+    appendNumber(
+      this.sequence,
+      rule,
+      least,
+      within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH),
+      NOT_NEGATIVE,
+      baseValue,
+    );
+    return this.add(`ReducedValue(${field},${width},${maxWidth},${base})`);
+  }
+
+  /** The field as a fraction of its range, which must be fixed. Digits beyond `maxWidth` are cut off. */
+  appendFraction(field: TemporalField, minWidth: number, maxWidth: number, decimalPoint: boolean): this {
+    const rule = ruleOf(field);
+    if (!field.range().isFixed())
+      throw new IllegalArgumentException(`A fraction needs a fixed range, but ${field} has ${field.range()}`);
+    const least = within(minWidth, 'The width', 0, 9);
+    appendFraction(
+      this.sequence,
+      rule,
+      least,
+      within(maxWidth, 'The maximum width', least || 1, 9),
+      checkBoolean(decimalPoint),
+    );
+    return this.add(`Fraction(${field},${minWidth},${maxWidth}${decimalPoint ? ',DecimalPoint' : ''})`);
+  }
+
+  /** The locale's names in a style, or names of your own by value. */
+  appendText(field: TemporalField, names: TextStyle | ReadonlyMap<Long, string> = TextStyle.FULL): this {
+    const rule = ruleOf(field);
+    if (typeNameOf(names) === 'TextStyle')
+      return this.add(`Text(${field},${names})`, text(rule, styleOf(names as TextStyle)));
+    const own = new Map(
+      [...checkProtocol(names as ReadonlyMap<Long, string>, 'entries', 'a TextStyle or a Map').entries()].map(
+        ([value, name]) => [narrow(checkLong(value)), checkString(name)],
+      ),
+    );
+    const options = choices([...own].map(([value, name]) => [name, value] as const));
+    return this.add(
+      `Text(${field})`,
+      named(
+        rule,
+        (value) => own.get(value),
+        () => options,
+      ),
+    );
+  }
+
+  /**
+   * Reads the longest month name that a look-up knows, so in any of its languages, and prints the locale's name.
+   * A contested name is an error that lists its meanings.
+   */
+  appendMonthName(names: MonthNames, style: TextStyle = TextStyle.FULL): this {
+    return this.add(
+      `MonthName(${style})`,
+      anyMonthName(checkProtocol(names, 'candidates', 'MonthNames'), styleOf(style)),
+    );
+  }
+
+  /** ISO text in UTC. The fraction has `fractionalDigits` digits, as many as it needs for -1, or by default 0, 3, 6 or 9. */
+  appendInstant(fractionalDigits?: number): this {
+    return this.add(
+      'Instant()',
+      instant(fractionalDigits === undefined ? undefined : within(fractionalDigits, 'The digits', -1, 9)),
+    );
+  }
+
+  appendOffsetId(): this {
+    return this.add("Offset(+HH:MM:ss,'Z')", offsetId());
+  }
+
+  /** `pattern` is such as `+HH:MM` or `+Hmm`, where a lower-case part is left out when zero. */
+  appendOffset(pattern: string, noOffsetText: string): this {
+    if (!OFFSET_PATTERN.test(checkString(pattern)))
+      throw new IllegalArgumentException(`Expected an offset pattern such as +HH:MM, got ${quote(pattern)}`);
+    return this.add(`Offset(${pattern},'${noOffsetText}')`, offset(pattern, checkString(noOffsetText)));
+  }
+
+  appendLocalizedOffset(style: TextStyle): this {
+    if (styleOf(style) !== FULL && styleOf(style) !== SHORT)
+      throw new IllegalArgumentException(`A localized offset is FULL or SHORT, got ${style}`);
+    return this.add(`LocalizedOffset(${style})`, localizedOffset(styleOf(style) === FULL));
+  }
+
+  appendZoneId(): this {
+    return this.add(
+      'ZoneId()',
+      zoneId((zone) => zone),
+    );
+  }
+
+  appendZoneRegionId(): this {
+    return this.add('ZoneRegionId()', regionId());
+  }
+
+  appendZoneOrOffsetId(): this {
+    return this.add(
+      'ZoneOrOffsetId()',
+      zoneId((zone, seconds) => zone ?? (seconds === undefined ? undefined : printOffset(seconds))),
+    );
+  }
+
+  /** Many zones share a name. `preferredZones` are tried first when parsing. */
+  appendZoneText(style: TextStyle, preferredZones?: Iterable<ZoneId>): this {
+    return this.add(`ZoneText(${style})`, zoneText(styleOf(style) < SHORT ? 'long' : 'short', idsOf(preferredZones)));
+  }
+
+  appendGenericZoneText(style: TextStyle, preferredZones?: Iterable<ZoneId>): this {
+    return this.add(
+      `GenericZoneText(${style})`,
+      zoneText(styleOf(style) < SHORT ? 'longGeneric' : 'shortGeneric', idsOf(preferredZones)),
+    );
+  }
+
+  appendChronologyId(): this {
+    return this.add('Chrono()', chronology());
+  }
+
+  appendChronologyText(style: TextStyle): this {
+    return this.add(`Chrono(${checkType(style, 'TextStyle')})`, chronology());
+  }
+
+  appendLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): this {
+    return this.add(`Localized(${dateStyle ?? ''},${timeStyle ?? ''})`, localized(...intlStyles(dateStyle, timeStyle)));
+  }
+
+  appendLiteral(literalText: string): this {
+    return checkString(literalText) ? this.add(`'${literalText.replaceAll("'", "''")}'`, literal(literalText)) : this;
+  }
+
+  /** A phrase such as "in the morning". */
+  appendDayPeriodText(style: TextStyle): this {
+    return this.add(`DayPeriod(${style})`, dayPeriodText(styleOf(style)));
+  }
+
+  /** Another formatter's steps without its settings, or a step of your own. */
+  append(step: DateTimeFormatter | DateTimePrinterParser): this {
+    if (typeNameOf(step) !== 'DateTimeFormatter')
+      return this.add(`(${step})`, userElement(step as DateTimePrinterParser));
+    this.letters += (step as DateTimeFormatter)._settings.letters;
+    return this.add(`(${step})`, elementOf(step as DateTimeFormatter));
+  }
+
+  appendOptional(formatter: DateTimeFormatter): this {
+    return this.add(`[${formatter}]`, section([elementOf(checkType(formatter, 'DateTimeFormatter'))], true));
+  }
+
+  appendPattern(pattern: string): this {
+    this.letters += appendPattern(this.sequence, pattern);
+    return this.add(pattern);
+  }
+
+  padNext(width: number, padCharacter = ' '): this {
+    padNext(this.sequence, within(width, 'The pad width', 1, 1024), checkCharacter(padCharacter));
+    return this.add(`Pad(${width})`);
+  }
+
+  optionalStart(): this {
+    openSection(this.sequence);
+    return this.add('[');
+  }
+
+  /** @throws IllegalStateException if no section is open. */
+  optionalEnd(): this {
+    if (this.sequence.length < 2) throw new IllegalStateException('optionalEnd() has no optionalStart() before it');
+    closeSection(this.sequence);
+    return this.add(']');
+  }
+
+  /** Closes the sections that are still open. The locale is the host's unless given. */
+  toFormatter(locale?: Locale): DateTimeFormatter {
+    this.description += ']'.repeat(this.sequence.length - 1);
+    return formatterOf(finish(this.sequence), this.description, this.letters, locale);
+  }
+}

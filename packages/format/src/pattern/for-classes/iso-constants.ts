@@ -1,0 +1,163 @@
+// The sequences of the ISO constants, and the element for instants.
+import * as core from '@t/core/internal';
+import { isOffsetId } from '@t/offset/internal';
+import { lacks, store, write, type Element, type Rule } from '../element.js';
+import { EXCEEDS_PAD, fraction, NOT_NEGATIVE, number } from '../elements/number.js';
+import { offset } from '../elements/offset.js';
+import { startResolution, STRICT } from '../resolve/state.js';
+import { literal, section } from '../elements/structure.js';
+import { choices, entriesOf, named } from '../elements/text.js';
+import { zoneId } from '../elements/zone.js';
+import { caseSensitive, strict } from './leniency.js';
+export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
+export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
+
+export function chronology(): Element {
+  return {
+    format: (context) =>
+      (context.read(core.yearRule) ?? context.read(core.monthOfYearRule)) === undefined
+        ? lacks(context, 'a calendar')
+        : write(context, 'ISO'),
+    parse: literal('ISO').parse,
+  };
+}
+
+const all = (...parts: (Element | string)[]): Element =>
+  section(parts.map((part) => (typeof part === 'string' ? literal(part) : part)));
+const optional = (...parts: (Element | string)[]): Element => section([all(...parts)], true);
+const digits = (rule: Rule, min: number, max = min, reserved?: number): Element =>
+  number({ rule, min, max, sign: NOT_NEGATIVE, reserved });
+const year = (rule: Rule): Element => number({ rule, min: 4, max: 10, sign: EXCEEDS_PAD });
+const localDate = (): Element =>
+  all(year(core.yearRule), '-', digits(core.monthOfYearRule, 2), '-', digits(core.dayOfMonthRule, 2));
+const hourMinute = (): Element => all(digits(core.hourOfDayRule, 2), ':', digits(core.minuteOfHourRule, 2));
+const second = (): Element => all(':', digits(core.secondOfMinuteRule, 2));
+
+/** `fractionDigits` is -1 for as many as needed, and undefined for groups of three. */
+export function instant(fractionDigits?: number): Element {
+  const fixed = fractionDigits !== undefined && fractionDigits >= 0 ? fractionDigits : undefined;
+  const fields = all(
+    localDate(),
+    'T',
+    hourMinute(),
+    second(),
+    fraction(core.nanoOfSecondRule, fixed ?? 0, fixed ?? 9, true),
+    offsetId(),
+  );
+  return {
+    format(context) {
+      const seconds = context.read(core.instantSecondsRule);
+      if (seconds === undefined) return lacks(context, core.instantSecondsRule.label);
+      const { epochDay, nanoOfDay } = core.addUnits(
+        core.makeInstant,
+        0,
+        Number(context.read(core.nanoOfSecondRule) ?? 0),
+        seconds,
+        core.NANOS_PER_SECOND,
+      );
+      const [time, grouped = ''] = core.printTimeWithSeconds(nanoOfDay).split('.');
+      const shown =
+        fixed !== undefined
+          ? grouped.padEnd(fixed, '0').slice(0, fixed)
+          : fractionDigits
+            ? grouped.replace(/0+$/, '')
+            : grouped;
+      return write(context, `${core.printDate(epochDay)}T${time}${shown && '.'}${shown}Z`);
+    },
+    parse(context, text, position) {
+      const inner = { ...context, found: startResolution(STRICT) };
+      const end = fields.parse(inner, text, position);
+      if (end < 0) return end;
+      const value = (rule: Rule): number => Number(inner.found.values.get(rule) ?? 0);
+      const [hour, minute, seconds, nano] = [
+        core.hourOfDayRule,
+        core.minuteOfHourRule,
+        core.secondOfMinuteRule,
+        core.nanoOfSecondRule,
+      ].map(value);
+      let epochSecond;
+      try {
+        const date = core.dateIn(value(core.yearRule), value(core.monthOfYearRule), value(core.dayOfMonthRule));
+        const time = core.instantTimeOf(hour, minute, seconds, nano);
+        epochSecond = core.epochSecondOf(
+          core.checkInstant(core.instantAt({ date, time }, core.checkOffset(value(core.offsetSecondsRule)))),
+        );
+      } catch {
+        return ~position;
+      }
+      if (seconds === 60) context.found.isLeapSecond = true;
+      return store(
+        context,
+        core.nanoOfSecondRule,
+        nano,
+        position,
+        store(context, core.instantSecondsRule, epochSecond, position, end),
+      );
+    },
+  };
+}
+
+function english(rule: Rule, list: string): Element {
+  const names = ['', ...list.split(' ')];
+  const options = choices(entriesOf(names));
+  return named(
+    rule,
+    (value) => names[value as number],
+    () => options,
+  );
+}
+
+/** Each constant's sequence. */
+export function isoElements(): Record<string, Element> {
+  const anyCase = caseSensitive(false);
+  const date = localDate();
+  const time = all(hourMinute(), optional(second(), optional(fraction(core.nanoOfSecondRule, 0, 9, true))));
+  const dateTime = all(anyCase, date, 'T', time);
+  const offsetDateTime = all(dateTime, strict(false), offsetId(), strict(true));
+  const region = optional('[', caseSensitive(true), regionId(), ']');
+  return {
+    ISO_LOCAL_DATE: date,
+    ISO_OFFSET_DATE: all(anyCase, date, offsetId()),
+    ISO_DATE: all(anyCase, date, optional(offsetId())),
+    ISO_LOCAL_TIME: time,
+    ISO_OFFSET_TIME: all(anyCase, time, offsetId()),
+    ISO_TIME: all(anyCase, time, optional(offsetId())),
+    ISO_LOCAL_DATE_TIME: dateTime,
+    ISO_OFFSET_DATE_TIME: offsetDateTime,
+    ISO_ZONED_DATE_TIME: all(offsetDateTime, region),
+    ISO_DATE_TIME: all(dateTime, optional(offsetId(), region)),
+    ISO_ORDINAL_DATE: all(anyCase, year(core.yearRule), '-', digits(core.dayOfYearRule, 3), optional(offsetId())),
+    ISO_WEEK_DATE: all(
+      anyCase,
+      year(core.isoWeekYearRule),
+      '-W',
+      digits(core.isoWeekRule, 2),
+      '-',
+      digits(core.dayOfWeekRule, 1),
+      optional(offsetId()),
+    ),
+    ISO_INSTANT: all(anyCase, instant()),
+    BASIC_ISO_DATE: all(
+      anyCase,
+      digits(core.yearRule, 4, 4, 4),
+      digits(core.monthOfYearRule, 2, 2, -1),
+      digits(core.dayOfMonthRule, 2, 2, -1),
+      optional(strict(false), offset('+HHMMss', 'Z'), strict(true)),
+    ),
+    RFC_1123_DATE_TIME: all(
+      anyCase,
+      strict(false),
+      optional(english(core.dayOfWeekRule, 'Mon Tue Wed Thu Fri Sat Sun'), ', '),
+      digits(core.dayOfMonthRule, 1, 2),
+      ' ',
+      english(core.monthOfYearRule, 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'),
+      ' ',
+      digits(core.yearRule, 4),
+      ' ',
+      hourMinute(),
+      optional(second()),
+      ' ',
+      offset('+HHMM', 'GMT'),
+    ),
+  };
+}

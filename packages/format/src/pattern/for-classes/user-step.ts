@@ -1,0 +1,122 @@
+// The public face of the engine, for steps that users write.
+import {
+  checkBoolean,
+  checkLong,
+  checkProtocol,
+  narrow,
+  toNumber,
+  wrongType,
+  type Long,
+  type TemporalAccessor,
+  type TemporalField,
+} from '@t/core/internal';
+import type { ZoneId } from '@t/offset';
+import { lacks, matchText, store, type Element, type Parsing, type Printing } from '../element.js';
+import { DecimalStyle } from '../../decimal-style.js';
+import { ruleOf } from './field-links.js';
+
+/** The text printed so far. */
+export interface TextBuffer {
+  append(text: unknown): TextBuffer;
+  length(): number;
+  /** Cuts the text back. */
+  setLength(length: number): void;
+  toString(): string;
+}
+
+export interface DateTimePrintContext {
+  getTemporal(): TemporalAccessor;
+  getLocale(): string;
+  getDecimalStyle(): DecimalStyle;
+  /** Null if the value lacks the field. The step should then return false. */
+  getValue(field: TemporalField): number | null;
+}
+
+export interface DateTimeParseContext {
+  getLocale(): string;
+  getDecimalStyle(): DecimalStyle;
+  isStrict(): boolean;
+  isCaseSensitive(): boolean;
+  /** The end of `expected` at a position, or -1, by the case and leniency in force. */
+  match(text: string, position: number, expected: string): number;
+  getParsed(field: TemporalField): number | null;
+  /** Returns `successPosition`, or the complement of `errorPosition` if the field already has another value. */
+  setParsedField(field: TemporalField, value: Long, errorPosition: number, successPosition: number): number;
+  setParsedZone(zone: ZoneId): void;
+}
+
+/** One step of a formatter. Each call of the formatter has a new context. */
+export interface DateTimePrinterParser {
+  /** Whether it printed. False drops the optional section that it stands in, and outside one is an error. */
+  format(context: DateTimePrintContext, buffer: TextBuffer): boolean;
+  /** The next position, or the complement (`~`) of the error's position. */
+  parse(context: DateTimeParseContext, text: string, position: number): number;
+}
+
+export interface TemporalPrinting extends Printing {
+  readonly temporal: TemporalAccessor;
+}
+
+function printContext(printing: TemporalPrinting): [DateTimePrintContext, TextBuffer] {
+  const buffer: TextBuffer = {
+    append(text) {
+      printing.text += text;
+      return buffer;
+    },
+    length: () => printing.text.length,
+    setLength(length) {
+      printing.text = printing.text.slice(0, length);
+    },
+    toString: () => printing.text,
+  };
+  const context: DateTimePrintContext = {
+    getTemporal: () => printing.temporal,
+    getLocale: () => printing.locale,
+    getDecimalStyle: () => new DecimalStyle(printing.symbols),
+    getValue(field) {
+      const value = printing.read(ruleOf(field));
+      if (value === undefined) lacks(printing, `${field}`);
+      return value === undefined ? null : toNumber(value, 'getLong');
+    },
+  };
+  return [context, buffer];
+}
+
+function parseContext(parsing: Parsing): DateTimeParseContext {
+  return {
+    getLocale: () => parsing.locale,
+    getDecimalStyle: () => new DecimalStyle(parsing.symbols),
+    isStrict: () => parsing.isStrict,
+    isCaseSensitive: () => !parsing.anyCase,
+    match: (text, position, expected) => matchText(parsing, text, position, expected),
+    getParsed: (field) => (parsing.found.values.get(ruleOf(field)) as number | undefined) ?? null,
+    setParsedField: (field, value, errorPosition, successPosition) =>
+      store(parsing, ruleOf(field), narrow(checkLong(value)), errorPosition, successPosition),
+    setParsedZone(zone) {
+      parsing.found.zone = zone.getId();
+    },
+  };
+}
+
+const printContexts = new WeakMap<Printing, [DateTimePrintContext, TextBuffer]>();
+const parseContexts = new WeakMap<Parsing, DateTimeParseContext>();
+
+/** The steps of one call share a context, so that they can keep state by it. */
+function contextFor<K extends object, V>(contexts: WeakMap<K, V>, call: K, make: (call: never) => V): V {
+  if (!contexts.has(call)) contexts.set(call, make(call as never));
+  return contexts.get(call)!;
+}
+
+export function userElement(step: DateTimePrinterParser): Element {
+  checkProtocol(checkProtocol(step, 'format', 'DateTimePrinterParser'), 'parse', 'DateTimePrinterParser');
+  return {
+    format(printing) {
+      printing.missing = `one that ${step} needs`;
+      return checkBoolean(step.format(...contextFor(printContexts, printing, printContext)));
+    },
+    parse(parsing, text, position) {
+      const end = step.parse(contextFor(parseContexts, parsing, parseContext), text, position);
+      return Number.isInteger(end) && end <= text.length ? end : wrongType('a position from parse()', end);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+// The steps of resolving that need a zone's rules. They stand apart, so that reading a local value ships none of that.
+import {
+  addUnits,
+  checkOffset,
+  dateTimeAt,
+  epochSecondOf,
+  instantAt,
+  instantSecondsRule,
+  makeInstant,
+  NANOS_PER_SECOND,
+  offsetSecondsRule,
+  type PlainLocalDateTime,
+  type PlainZoneOffset,
+} from '@t/core/internal';
+import { instantOf, offsetAtInstant, resolveLocal, validOffsets, zoneOf } from '@t/offset/internal';
+import { put, setDate, type Resolution } from './state.js';
+import { splitTime } from './time.js';
+
+/** Comes before the other steps: an instant with a zone or an offset gives a date and a time. */
+export function splitInstant(resolution: Resolution): void {
+  const { values, zone } = resolution;
+  const seconds = values.get(instantSecondsRule);
+  if (seconds === undefined || !(zone || values.has(offsetSecondsRule))) return;
+  const instant = addUnits(makeInstant, 0, 0, seconds, NANOS_PER_SECOND);
+  const offset = zone ? offsetAtInstant(zoneOf(zone), instant) : checkOffset(values.get(offsetSecondsRule)!);
+  const { date, time } = dateTimeAt(instant, offset);
+  setDate(resolution, date);
+  splitTime(resolution, time / NANOS_PER_SECOND, 1);
+  put(resolution, offsetSecondsRule, offset);
+}
+
+/** Of the zones that share a name, takes one that bears it at this local time. The name also tells the two passes of an overlap apart. */
+function offsetByName(resolution: Resolution, dateTime: PlainLocalDateTime): PlainZoneOffset | undefined {
+  const { zoneName } = resolution;
+  for (const zone of zoneName?.zones ?? []) {
+    const offset = validOffsets(zoneOf(zone), dateTime).find((valid) =>
+      zoneName!.holds(zone, Number(epochSecondOf(instantAt(dateTime, valid))) * 1000),
+    );
+    if (offset === undefined) continue;
+    resolution.zone = zone;
+    return offset;
+  }
+}
+
+/** Comes after the other steps: a date and a time with a zone or an offset give an instant. */
+export function resolveInstant(resolution: Resolution): void {
+  const { values, date, time } = resolution;
+  if (date === undefined || time === undefined) return;
+  const dateTime = { date, time };
+  const offset = (values.get(offsetSecondsRule) as PlainZoneOffset | undefined) ?? offsetByName(resolution, dateTime);
+  const moment =
+    offset === undefined ? resolution.zone && resolveLocal(zoneOf(resolution.zone), dateTime) : { dateTime, offset };
+  if (moment && !values.has(instantSecondsRule)) values.set(instantSecondsRule, epochSecondOf(instantOf(moment)));
+}

@@ -1,0 +1,46 @@
+// Rules that the types with an offset share.
+import {
+  checkRange,
+  compareDateTimes,
+  compareInstants,
+  dateTimeAt,
+  DateTimeException,
+  dateTimesBetween,
+  instantAt,
+  NANOS_PER_SECOND,
+  printDate,
+  printDateTime,
+  printOffset,
+  printTimeWithSeconds,
+  uncheckedDateTime,
+  yearOf,
+  type Long,
+  type PlainInstant,
+  type UnitRule,
+} from '@t/core/internal';
+import type { Moment, PlainOffsetTime } from './plain-values.js';
+
+/** Places offset times on one shared day. It may be negative, or more than a day. */
+export const nanosFromUtcMidnight = ({ time, offset }: PlainOffsetTime): number => time - offset * NANOS_PER_SECOND;
+
+export const instantOf = ({ dateTime, offset }: Moment): PlainInstant => instantAt(dateTime, offset);
+
+export const timeLineOrder = (a: Moment, b: Moment): number => compareInstants(instantOf(a), instantOf(b));
+
+export const compareMoments = (a: Moment, b: Moment): number =>
+  timeLineOrder(a, b) || compareDateTimes(a.dateTime, b.dateTime);
+
+/** Counts on local time, with `end` seen at `offset`. */
+export const momentsBetween = (start: Moment, end: Moment, rule: UnitRule, offset: number = start.offset): Long =>
+  dateTimesBetween(start.dateTime, dateTimeAt(instantOf(end), offset, uncheckedDateTime), rule);
+
+export const printMoment = ({ dateTime, offset }: Moment): string => printDateTime(dateTime) + printOffset(offset);
+
+export function printRfc3339(moment: Moment): string {
+  checkRange(yearOf(moment.dateTime.date), 'an RFC 3339 year', 0, 9999);
+  if (moment.offset % 60)
+    throw new DateTimeException(
+      `RFC 3339 has no offsets with seconds: change ${printOffset(moment.offset)} to UTC first`,
+    );
+  return `${printDate(moment.dateTime.date)}T${printTimeWithSeconds(moment.dateTime.time)}${printOffset(moment.offset)}`;
+}

@@ -1,0 +1,99 @@
+// Finds the changes of a zone from its offsets alone.
+import {
+  carry,
+  instantAt,
+  makeInstant,
+  MAX_EPOCH_DAY,
+  NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
+  type PlainInstant,
+  type PlainLocalDateTime,
+  type PlainZoneOffset,
+} from '@t/core/internal';
+import type { PlainZonedDateTime } from './plain-values.js';
+import {
+  offsetAtInstant,
+  offsetsAround,
+  resolveLocal,
+  secondOfDay,
+  validOffsets,
+  zonedAt,
+  type Zone,
+} from './any-zone.js';
+
+/**
+ * No two changes lie between samples: the closest in the tz data are 167 hours apart, or 95 hours where a host is built
+ * with its `backzone` file (Freetown, 1939). The oracle checks this against the JDK's data.
+ */
+export const SAMPLE_DAYS = 3;
+export const SAMPLE_SECONDS = 259_200;
+/** 1800-01-01. The first change in the tz data is in 1844. */
+export const FIRST_DAY = -62_091;
+/** 2100-01-01. The last change that the tz data lists by date is in 2087; after that only yearly rules hold. */
+export const REGULAR_DAY = 47_482;
+/** Long enough to hold every yearly change. */
+const YEAR_DAYS = 378;
+
+/** The first second after `start`, within one sample, whose offset differs. */
+export function findChange(offsetAt: (second: number) => number, start: number): number {
+  const before = offsetAt(start);
+  let end = start + SAMPLE_SECONDS;
+  while (end - start > 1) {
+    const middle = Math.floor((start + end) / 2);
+    if (offsetAt(middle) === before) start = middle;
+    else end = middle;
+  }
+  return end;
+}
+
+function changeAfter(zone: Zone, day: number, second: number): PlainInstant {
+  return carry(makeInstant, day, findChange((at) => zone.offsetAt(day, at), second) * NANOS_PER_SECOND);
+}
+
+/** The nearest change strictly after the instant, or with `direction` -1 strictly before it. */
+export function findTransition(
+  zone: Zone,
+  { epochDay, nanoOfDay }: PlainInstant,
+  direction: number,
+): PlainInstant | undefined {
+  // A transition has a local date, and instants reach a year further than dates.
+  if (epochDay > MAX_EPOCH_DAY - SAMPLE_DAYS)
+    return direction > 0
+      ? undefined
+      : findTransition(zone, { epochDay: MAX_EPOCH_DAY - SAMPLE_DAYS, nanoOfDay }, direction);
+  const second = secondOfDay(direction > 0 ? nanoOfDay : nanoOfDay - 1);
+  const offset = zone.offsetAt(epochDay, second);
+  for (let day = epochDay; !zone.isFixed; day += direction * SAMPLE_DAYS) {
+    if (direction > 0 ? day > Math.min(Math.max(epochDay, REGULAR_DAY) + YEAR_DAYS, MAX_EPOCH_DAY) : day < FIRST_DAY)
+      return;
+    // Skip the ages in which nothing changes.
+    if (direction > 0) day = Math.max(day, FIRST_DAY);
+    else if (day < epochDay - YEAR_DAYS) day = Math.min(day, REGULAR_DAY);
+    const next = day + direction * SAMPLE_DAYS;
+    if (zone.offsetAt(next, second) !== offset) return changeAfter(zone, Math.min(day, next), second);
+  }
+}
+
+/** The change that puts a local time in a gap or an overlap. */
+export function transitionAt(zone: Zone, dateTime: PlainLocalDateTime): PlainInstant | undefined {
+  if (validOffsets(zone, dateTime).length === 1) return;
+  const { epochDay, nanoOfDay } = instantAt(dateTime, Math.max(...offsetsAround(zone, dateTime)));
+  return changeAfter(zone, epochDay, secondOfDay(nanoOfDay) - SECONDS_PER_DAY);
+}
+
+export function startOfDay(zone: Zone, midnight: PlainLocalDateTime): PlainZonedDateTime {
+  return validOffsets(zone, midnight).length
+    ? resolveLocal(zone, midnight)
+    : zonedAt(zone, transitionAt(zone, midnight)!);
+}
+
+/** Intl does not tell, so an offset counts as daylight saving when a lower one held in the year before and holds again in the year after. */
+export function standardOffset(zone: Zone, instant: PlainInstant): PlainZoneOffset {
+  const lowest = (direction: number): number => {
+    let offset: number = offsetAtInstant(zone, instant);
+    for (let days = 0; days <= YEAR_DAYS; days += SAMPLE_DAYS)
+      offset = Math.min(offset, zone.offsetAt(instant.epochDay + direction * days, secondOfDay(instant.nanoOfDay)));
+    return offset;
+  };
+  return Math.max(lowest(-1), lowest(1)) as PlainZoneOffset;
+}
