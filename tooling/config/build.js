@@ -1,8 +1,8 @@
 // Builds the package in the current folder: ESM and CommonJS with types, one output file per source module.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
 import { inlineConstants } from './inline-constants.js';
@@ -31,13 +31,20 @@ function failOnWarning({ code, ids, message }) {
   throw new Error(message);
 }
 
-const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sources = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+const isSubpath = (file) => dirname(file) === 'fns' || `./${file.replace(/\.ts$/, '')}` in exports;
 
 rmSync('dist', { recursive: true, force: true });
 if (!bin) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/esm'], { stdio: 'inherit' });
+  // A user's declaration files can name a type only if the compiler has met a public module that exports it.
+  for (const file of sources.filter(isSubpath))
+    appendFileSync(
+      `dist/esm/${file.replace(/ts$/, 'd.ts')}`,
+      `import '${dirname(file) === 'fns' ? '..' : '.'}/index.js';\n`,
+    );
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }

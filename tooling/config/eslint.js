@@ -12,10 +12,12 @@ const LAYERS = {
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],
 };
+/** The folders of core, from the bottom up. Each may import only those before it, so none knows a protocol or a class. */
+const CORE_FOLDERS = ['checks', 'arithmetic', 'iso', 'rules', 'intl'];
 const NO_NODE = 'The libraries use no Node.js API.';
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
 
-function importRules(name, below, { isLibrary }) {
+function importRules(name, below, { isLibrary, alsoBarred = [] }) {
   const packages = Object.keys(LAYERS);
   const above = packages.filter((other) => other !== name && !below.includes(other));
   const patterns = [
@@ -25,6 +27,7 @@ function importRules(name, below, { isLibrary }) {
     },
     { regex: `\\.\\./(packages/)?(${packages.join('|')})/(src|dist)`, message: 'Import another package by its name.' },
     ...(isLibrary ? [{ regex: `^(node:|(${builtinModules.join('|')})$)`, message: NO_NODE }] : []),
+    ...alsoBarred,
   ];
   return {
     'no-restricted-imports': ['error', { patterns }],
@@ -61,4 +64,16 @@ export default [
     },
     { files: [`packages/${name}/src/**/*.test{,-d}.ts`], rules: importRules(name, below, { isLibrary: false }) },
   ]),
+  ...CORE_FOLDERS.map((folder, place) => {
+    const allowed = CORE_FOLDERS.slice(0, place).map((lower) => `${lower}/`);
+    const upward = {
+      regex: `^\\.\\./(?!${allowed.join('|') || '$'})`,
+      message: `An upward import: core's ${folder}/ may import only the folders below it.`,
+    };
+    return {
+      files: [`packages/core/src/${folder}/*.ts`],
+      ignores: ['**/*.test.ts'],
+      rules: importRules('core', [], { isLibrary: true, alsoBarred: [upward] }),
+    };
+  }),
 ];

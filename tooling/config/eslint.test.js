@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { root } from '../workspace/commands.js';
 
 const eslint = new ESLint({ cwd: root, overrideConfigFile: join(root, 'tooling/config/eslint.js') });
-const rulesBroken = async (name, code) =>
-  (await eslint.lintText(code, { filePath: join(root, `packages/${name}/src/probe.ts`) }))[0].messages.map(
+const rulesBroken = async (name, code, file = 'probe.ts') =>
+  (await eslint.lintText(code, { filePath: join(root, `packages/${name}/src/${file}`) }))[0].messages.map(
     ({ ruleId }) => ruleId,
   );
 
@@ -25,4 +25,13 @@ test.each([
 
 test('lint allows downward imports, and Node.js in the command', async () => {
   expect(await rulesBroken('cli', "export * from '@t/format';\nexport * from 'node:fs';")).toEqual([]);
+});
+
+test.each([
+  ['arithmetic', "export type { Temporal } from '../protocols.js';", ['no-restricted-imports']],
+  ['checks', "export * from '../arithmetic/long.js';", ['no-restricted-imports']],
+  ['rules', "export * from '../base/value.js';", ['no-restricted-imports']],
+  ['rules', "export * from '../arithmetic/long.js';", []],
+])("lint holds core's %s/ to its layer: %s", async (folder, code, expected) => {
+  expect(await rulesBroken('core', code, `${folder}/probe.ts`)).toEqual(expected);
 });

@@ -1,28 +1,56 @@
 import ts from 'typescript';
 
-/** The number that a name stands for, if it is a `const` with a number for its value. */
-function constantAt(node, checker) {
-  let symbol = checker.getSymbolAtLocation(node);
+const OPERATORS = {
+  [ts.SyntaxKind.PlusToken]: (a, b) => a + b,
+  [ts.SyntaxKind.MinusToken]: (a, b) => a - b,
+  [ts.SyntaxKind.AsteriskToken]: (a, b) => a * b,
+  [ts.SyntaxKind.SlashToken]: (a, b) => a / b,
+  [ts.SyntaxKind.BarToken]: (a, b) => a | b,
+};
+
+/** These give their argument a plain value's type and do nothing else. */
+const BRANDS = ['asDate', 'asTime', 'asOffset'];
+
+/** The declaration of the `const` that a name stands for, if it is written in capitals. */
+function declarationOf(node, checker) {
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  if (!ts.isIdentifier(name) || !/^[A-Z][A-Z\d_]*$/.test(name.text)) return undefined;
+  let symbol = checker.getSymbolAtLocation(name);
   if (symbol?.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
   const declaration = symbol?.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.name === node) return;
-  if (!(declaration.parent.flags & ts.NodeFlags.Const)) return;
+  const isConst = declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  return isConst && declaration.name !== name ? declaration : undefined;
+}
+
+/** The number that an expression of literals and named numbers comes to, or undefined for any other. */
+function valueOf(node, checker) {
+  if (ts.isNumericLiteral(node)) return Number(node.text);
   // A plain value such as `0 as LocalTime` counts too.
-  const { initializer } = declaration;
-  const type =
-    initializer && ts.isAsExpression(initializer)
-      ? checker.getTypeAtLocation(initializer.expression)
-      : checker.getTypeOfSymbol(symbol);
-  return type.isNumberLiteral() ? type.value : undefined;
+  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) return valueOf(node.expression, checker);
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const operand = valueOf(node.operand, checker);
+    return operand === undefined ? undefined : -operand;
+  }
+  if (ts.isBinaryExpression(node)) {
+    const operands = [node.left, node.right].map((side) => valueOf(side, checker));
+    return operands.includes(undefined) ? undefined : OPERATORS[node.operatorToken.kind]?.(...operands);
+  }
+  const initializer = declarationOf(node, checker)?.initializer;
+  return initializer && valueOf(initializer, checker);
 }
 
 /**
- * A Rollup plug-in that writes each named number in place, as TypeScript does for a `const enum`.
- * esbuild keeps all but the shortest as variables, and V8 does not fold a constant that a module exports.
+ * A Rollup plug-in that writes each named number in place, as TypeScript does for a `const enum`, and drops the calls
+ * that only brand a number. esbuild keeps all but the shortest as variables, and V8 does not fold a constant that a module exports.
  */
 export function inlineConstants() {
   const { fileNames, options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', undefined, ts.sys);
-  const program = ts.createProgram(fileNames, options);
+  // Declaration files have lost the values, so the packages below are read from their source.
+  const paths = {
+    '@t/core/internal': ['../core/src/internal.ts'],
+    '@t/offset/internal': ['../offset/src/internal.ts'],
+  };
+  const program = ts.createProgram(fileNames, { ...options, paths, pathsBasePath: process.cwd() });
   const checker = program.getTypeChecker();
 
   return {
@@ -30,15 +58,18 @@ export function inlineConstants() {
     transform(code, id) {
       let result = '';
       let copied = 0;
-      function visit(node) {
-        if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node)) return;
-        const name = ts.isPropertyAccessExpression(node) ? node.name : node;
-        const value =
-          ts.isIdentifier(name) && /^[A-Z][A-Z\d_]*$/.test(name.text) ? constantAt(name, checker) : undefined;
-        if (value === undefined) return ts.forEachChild(node, visit);
-        const needsBrackets = value < 0 || ts.isPropertyAccessExpression(node.parent);
-        result += `${code.slice(copied, node.getStart())}${needsBrackets ? `(${value})` : value}`;
+      function replace(node, text) {
+        result += code.slice(copied, node.getStart()) + text;
         copied = node.end;
+      }
+      function visit(node) {
+        if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return;
+        if (ts.isCallExpression(node) && BRANDS.includes(node.expression.getText())) replace(node.expression, '');
+        // esbuild would keep an unused constant whose value is a product, so a declaration is worked out too.
+        const isNamed = declarationOf(node, checker) || node.parent?.initializer === node;
+        const value = isNamed ? valueOf(node, checker) : undefined;
+        if (value === undefined) return ts.forEachChild(node, visit);
+        replace(node, value < 0 || ts.isPropertyAccessExpression(node.parent) ? `(${value})` : `${value}`);
       }
       visit(program.getSourceFile(id));
       return result + code.slice(copied);

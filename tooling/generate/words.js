@@ -17,7 +17,7 @@ import {
   WEEKDAYS,
 } from './sources.js';
 
-const { hoursBetween, Kind, wordKey } = await importSource('reader/words/kinds.ts');
+const { Kind, wordKey } = await importSource('reader/words/kinds.ts');
 const { sharedWords } = await importSource('reader/words/customs.ts');
 const { wordsOfPattern } = await importSource('reader/words/from-patterns.ts');
 const { dayPeriodRuleSet } = cldr('cldr-core', 'supplemental/dayPeriods.json').supplemental;
@@ -76,7 +76,7 @@ function meaningOfPeriod(period, locale) {
   if (period === 'am' || period === 'pm') return [Kind.HalfDay, Number(period === 'pm')];
   if (period === 'midnight' || period === 'noon') return [Kind.Moment, period === 'noon' ? 12 : 0];
   const rule = dayPeriodRuleSet[languageOf(locale)]?.[period];
-  return rule && [Kind.Period, hoursBetween(parseInt(rule._from), parseInt(rule._before))];
+  return rule && [Kind.Period, parseInt(rule._from) * 100 + parseInt(rule._before)];
 }
 
 function wordsOfLocale(locale) {
@@ -110,10 +110,18 @@ function extraWords(language) {
   ];
 }
 
+/** The reader gives a small word all its flags at once, so the table need list it only once. */
+function withFlagsMerged(words) {
+  const flags = new Map();
+  for (const [key, kind, value] of words) if (kind === Kind.Small) flags.set(key, (flags.get(key) ?? 0) | value);
+  return words.map(([key, kind, value]) => [key, kind, kind === Kind.Small ? flags.get(key) : value]);
+}
+
 function wordRow(language) {
   const months = currentMonths[language].flatMap((names, i) => names.map((name) => [wordKey(name), Kind.Month, i + 1]));
   const known = new Set([...months, ...sharedWords()].map(String));
-  const words = [...localesOf(language).flatMap(wordsOfLocale), ...(isModern(language) ? extraWords(language) : [])]
+  const all = [...localesOf(language).flatMap(wordsOfLocale), ...(isModern(language) ? extraWords(language) : [])];
+  const words = withFlagsMerged(all)
     .filter((word) => hasLetter(word[0]) && !known.has(String(word)))
     .sort((a, b) => a[1] - b[1] || a[2] - b[2]);
   const groups = [];
@@ -138,7 +146,8 @@ function orderTable() {
   const covered = locales.filter((locale) => hasCoverage(locale) || !/-[A-Z][a-z]{3}/.test(locale));
   const listed = covered.filter((locale) => {
     const parent = locale.replace(/-\w+$/, '');
-    return parent === locale || !covered.includes(parent) || orderOf(parent) !== orderOf(locale);
+    if (parent === locale) return orderOf(locale) !== 'DMY';
+    return !covered.includes(parent) || orderOf(parent) !== orderOf(locale);
   });
   return ['DMY', 'MDY', 'YMD']
     .map((order) => [order, ...listed.filter((locale) => orderOf(locale) === order)].join(' '))
@@ -148,12 +157,12 @@ function orderTable() {
 export function wordTable() {
   return moduleOf([
     [
-      'A row for each language: its code, then groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on.',
+      'A row for each language: its code, then groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on. A part of the day from 18 to 24 o’clock has the value 1824.',
       'WORD_TABLE',
       joinByScript(languages.map(wordRow)),
     ],
     [
-      'The order of all-number dates, for each locale that differs from the one it falls back to.',
+      'The order of all-number dates, for each locale that differs from the one it falls back to. A language that is not listed has DMY.',
       'ORDER_TABLE',
       orderTable(),
     ],

@@ -85,7 +85,9 @@ function cellOf(metazone, zone, isDaylight) {
   const history = usesOf(zone, untilNow, isDaylight, abbreviations)
     .filter(({ offset }, i, all) => offset !== all[i - 1]?.offset)
     .flatMap(({ start, offset, ruleStart = start }, i) => [...(i ? [Math.round(ruleStart / HOUR)] : []), offset / 60]);
-  return [`${isDaylight ? '*' : ''}${sampleMonth(uses)};${history.join(' ')};${abbreviations.join(' ')}`];
+  return [
+    `${isDaylight ? '*' : ''}${sampleMonth(uses)};${history.map((number) => number.toString(36)).join(' ')};${abbreviations.join(' ')}`,
+  ];
 }
 
 function zoneRows() {
@@ -152,7 +154,7 @@ const gmtWords = () =>
 export function zoneTable() {
   return moduleOf([
     [
-      'A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them; and its abbreviations. The offsets are from the tz database.',
+      'A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them, in base 36; and its abbreviations. The offsets are from the tz database.',
       'ZONE_TABLE',
       zoneRows().join('\n'),
     ],

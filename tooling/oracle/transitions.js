@@ -1,7 +1,7 @@
 // Compares every transition that the JDK lists with the library's rules.
 import { Instant } from '@t/core';
 import { ZoneId } from '@t/offset';
-import { SAMPLE_SECONDS } from '@t/offset/internal';
+import { SAMPLE_SECONDS } from '../../packages/offset/dist/esm/rules/transitions.js';
 
 /** The host's offset by another route than the library's: the text `GMT+01:00`. */
 function hostOffsets(timeZone) {

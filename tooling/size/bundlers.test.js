@@ -35,7 +35,7 @@ const ABSENT = {
   'date, functions': ['HourOfDay', 'Unsupported', 'Intl'],
   'offset, functions': ['Intl', 'Unsupported'],
   'zoned, functions': ['getDisplayName', 'plusMonths'],
-  'pattern, functions': ['toJSON', 'ISO_LOCAL_DATE', 'setiembre', 'getUTCDate'],
+  'pattern, functions': ['toPrimitive', 'ISO_LOCAL_DATE', 'setiembre', 'getUTCDate'],
   Month: ['EpochDay', 'toNanos'],
   LocalTime: ['DayOfMonth', 'toNanosPart', 'AlignedWeekOfYear'],
   LocalDate: ['AlignedWeekOfYear', 'Centuries'],

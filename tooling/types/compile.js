@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { root } from '../workspace/commands.js';
 
 /** Makes a strict program of some files' texts, which sees the built packages as a user's project would. */
-export function programOf(texts, extension = 'mts') {
+export function programOf(texts, extension = 'mts', settings = {}) {
   const files = new Map([texts].flat().map((text, i) => [join(root, `tooling/checked-${i}.${extension}`), text]));
   const options = {
     strict: true,
@@ -12,6 +12,7 @@ export function programOf(texts, extension = 'mts') {
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2023.d.ts'],
     types: [],
+    ...settings,
   };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;

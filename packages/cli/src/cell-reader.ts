@@ -5,7 +5,7 @@ import { readDate, readTemporal, tryReadDate, type ReadOptions } from '@t/format
 import { ZoneId } from '@t/offset';
 import type { Job } from './arguments.js';
 import { MAX_LINE_LENGTH } from './lines.js';
-import type { Output } from './output.js';
+import { restoreControls, type Output } from './output.js';
 
 export type Outcome =
   { readonly value: string; readonly type: string } | { readonly error: string; readonly code?: string };
@@ -88,7 +88,7 @@ export class CellReader {
         if (failure.code !== 'unknown-name' && failure.code !== 'unrecognized') break;
       }
     }
-    return { error: messageOf(failure, isLegacy), code: failure.code };
+    return { error: restoreControls(messageOf(failure, isLegacy), text), code: failure.code };
   }
 
   private warnOfFuture(text: string, value: ReadValue, options: ReadOptions): void {

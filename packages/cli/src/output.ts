@@ -8,12 +8,17 @@ const FIRST_PROGRESS_MILLIS = 1000;
 const PROGRESS_MILLIS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
+const CONTROLS = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
 /** Control and invisible characters from the input must not act on a terminal. */
 export function escapeControls(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(CONTROLS, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** The libraries quote a control character of `input` as `%1B`. This puts it back, for the command to escape as JSON does. */
+export function restoreControls(message: string, input: string): string {
+  for (const character of new Set(input.match(CONTROLS))) message = message.replaceAll(escape(character), character);
+  return message;
 }
 
 /** Waits while the reader is behind, so that output never piles up in memory. */

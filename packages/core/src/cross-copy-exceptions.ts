@@ -47,3 +47,14 @@ export const IllegalStateException: typeof errors.IllegalStateException = /* @__
   errors.IllegalStateException,
   'IllegalStateException',
 );
+
+/** @hidden A user's declaration files need a name for each class, and the names above are constants and aliases. */
+export type {
+  ArithmeticException as _ArithmeticException,
+  DateTimeException as _DateTimeException,
+  DateTimeParseException as _DateTimeParseException,
+  IllegalArgumentException as _IllegalArgumentException,
+  IllegalStateException as _IllegalStateException,
+  UnsupportedTemporalTypeException as _UnsupportedTemporalTypeException,
+  ZoneRulesException as _ZoneRulesException,
+} from './checks/exception-classes.js';

@@ -1,5 +1,7 @@
 import { addToDuration, checkDuration, countDuration, makeDuration } from './arithmetic/amounts.js';
 import { carry } from './arithmetic/day-time.js';
+import { divide, narrow, toBigInt, toNumber } from './arithmetic/long.js';
+import type { PlainDuration } from './arithmetic/plain-values.js';
 import {
   checkNano,
   nanoOfSecond,
@@ -9,24 +11,17 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
 } from './arithmetic/time-of-day.js';
-import {
-  checkLong,
-  checkProtocol,
-  checkString,
-  checkType,
-  typeNameOf,
-  unsupported,
-  type Long,
-} from './checks/arguments.js';
+import { countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
+import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { checkTemporal } from './base/field-access.js';
+import { Value } from './base/value.js';
+import { checkLong, checkString, unsupported, type Long } from './checks/arguments.js';
+import { checkProtocol, checkType, isLike } from './checks/classes.js';
 import * as fns from './fns/duration.js';
 import { quickDuration } from './iso/parse-quickly.js';
-import { divide, narrow, toBigInt, toNumber } from './arithmetic/long.js';
-import { Value } from './base/value.js';
-import type { PlainDuration } from './arithmetic/plain-values.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps, takeSteps } from './rules/add-amount.js';
-import { findRule } from './rules/unit-rule.js';
-import { checkTemporal, countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
+import { checkUnit } from './rules/unit-rule.js';
 
 export const unitsOf = (amount: TemporalAmount): TemporalUnit[] =>
   checkProtocol(amount, 'getUnits', 'TemporalAmount').getUnits();
@@ -34,7 +29,7 @@ export const unitsOf = (amount: TemporalAmount): TemporalUnit[] =>
 export const moveBy = <T extends Temporal>(temporal: T, amounts: Long[], units: Unit[], method: 'plus' | 'minus'): T =>
   takeSteps(checkTemporal(temporal), amounts, units, (value, amount, unit) => value[method](amount, unit));
 
-const own = (duration: Duration): Duration => checkType(duration, 'Duration');
+const own = (duration: Duration | Long): Duration => checkType(duration, 'Duration');
 
 /**
  * An exact amount of time: any 64-bit count of seconds, plus nanoseconds. A result beyond that is an `ArithmeticException`.
@@ -43,22 +38,23 @@ const own = (duration: Duration): Duration => checkType(duration, 'Duration');
  * Duration.parse('PT1H0.5S').plusMinutes(90).toString(); // 'PT2H30M0.5S'
  */
 export class Duration extends Value implements TemporalAmount {
-  static readonly ZERO: Duration = new Duration(fns.ZERO);
+  static readonly ZERO: Duration = new Duration(KEY, fns.ZERO);
   /** The longest duration. */
-  static readonly FOREVER: Duration = new Duration(fns.FOREVER);
+  static readonly FOREVER: Duration = new Duration(KEY, fns.FOREVER);
 
   readonly days: number;
   readonly nanoOfDay: number;
 
   /** @hidden */
-  constructor(plain: PlainDuration) {
+  constructor(key: ConstructorKey, plain: PlainDuration) {
     super();
+    checkKey(key, this);
     this.days = plain.days;
     this.nanoOfDay = plain.nanoOfDay;
   }
 
   static fromPlain(plain: PlainDuration): Duration {
-    return new Duration(checkDuration(plain));
+    return new Duration(KEY, checkDuration(plain));
   }
 
   static ofDays(days: Long): Duration {
@@ -87,17 +83,17 @@ export class Duration extends Value implements TemporalAmount {
 
   /** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
   static of(amount: Long, unit: TemporalUnit): Duration {
-    return Duration.ZERO.plus(checkLong(amount), unit ?? null);
+    return Duration.ZERO.plus(checkLong(amount), checkUnit(unit));
   }
 
   static parse(text: string): Duration {
     const nanos = quickDuration(checkString(text));
-    return new Duration(nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
+    return new Duration(KEY, nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
   }
 
   static from(amount: TemporalAmount): Duration {
-    return typeNameOf(amount) === 'Duration'
-      ? new Duration(amount as Duration)
+    return amount instanceof Duration
+      ? new Duration(KEY, amount)
       : unitsOf(amount).reduce((sum, unit) => sum.plus(amount.get(unit), unit), Duration.ZERO);
   }
 
@@ -114,7 +110,7 @@ export class Duration extends Value implements TemporalAmount {
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): Duration {
-    return new Duration(addToDuration(this, amount, unitNanos));
+    return new Duration(KEY, addToDuration(this, amount, unitNanos));
   }
 
   toPlain(): PlainDuration {
@@ -158,12 +154,8 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   getBigInt(unit: TemporalUnit): bigint {
-    findRule(unit);
-    return SECONDS.equals(unit)
-      ? this.getSecondsBigInt()
-      : NANOS.equals(unit)
-        ? BigInt(this.getNano())
-        : unsupported('unit', unit);
+    if (SECONDS.equals(checkUnit(unit))) return this.getSecondsBigInt();
+    return NANOS.equals(unit) ? BigInt(this.getNano()) : unsupported('unit', unit);
   }
 
   isZero(): boolean {
@@ -189,7 +181,10 @@ export class Duration extends Value implements TemporalAmount {
   plus(other: Duration): Duration;
   plus(amount: Long, unit: TemporalUnit): Duration;
   plus(amount: Duration | Long, unit?: TemporalUnit): Duration {
-    return new Duration(fns.plus(this, (unit === undefined ? own(amount as Duration) : amount) as Long, unit!));
+    return new Duration(
+      KEY,
+      unit === undefined ? fns.plus(this, own(amount)) : fns.plus(this, checkLong(amount), unit),
+    );
   }
 
   plusDays(days: Long): Duration {
@@ -219,7 +214,10 @@ export class Duration extends Value implements TemporalAmount {
   minus(other: Duration): Duration;
   minus(amount: Long, unit: TemporalUnit): Duration;
   minus(amount: Duration | Long, unit?: TemporalUnit): Duration {
-    return new Duration(fns.minus(this, (unit === undefined ? own(amount as Duration) : amount) as Long, unit!));
+    return new Duration(
+      KEY,
+      unit === undefined ? fns.minus(this, own(amount)) : fns.minus(this, checkLong(amount), unit),
+    );
   }
 
   minusDays(days: Long): Duration {
@@ -262,14 +260,16 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   multipliedBy(factor: Long): Duration {
-    return new Duration(fns.multipliedBy(this, factor));
+    return new Duration(KEY, fns.multipliedBy(this, factor));
   }
 
   /** Rounds towards zero. Dividing by a duration gives how often it fits. */
   dividedBy(divisor: Long): Duration;
   dividedBy(divisor: Duration): number;
   dividedBy(divisor: Duration | Long): Duration | number {
-    return typeof divisor === 'object' ? fns.dividedBy(this, own(divisor)) : new Duration(fns.dividedBy(this, divisor));
+    return typeof divisor === 'object'
+      ? fns.dividedBy(this, own(divisor))
+      : new Duration(KEY, fns.dividedBy(this, divisor));
   }
 
   dividedByBigInt(divisor: Duration): bigint {
@@ -286,7 +286,7 @@ export class Duration extends Value implements TemporalAmount {
 
   /** Rounds towards zero, to any unit that divides a day. */
   truncatedTo(unit: TemporalUnit): Duration {
-    return new Duration(fns.truncatedTo(this, unit));
+    return new Duration(KEY, fns.truncatedTo(this, unit));
   }
 
   addTo<T extends Temporal>(temporal: T): T {
@@ -298,11 +298,11 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   toDays(): number {
-    return countDuration(this, NANOS_PER_DAY) as number;
+    return Number(countDuration(this, NANOS_PER_DAY));
   }
 
   toHours(): number {
-    return countDuration(this, NANOS_PER_HOUR) as number;
+    return Number(countDuration(this, NANOS_PER_HOUR));
   }
 
   toMinutes(): number {
@@ -366,7 +366,7 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && this.compareTo(other as this) === 0;
+    return isLike(other, this) && this.compareTo(other) === 0;
   }
 
   hashCode(): number {

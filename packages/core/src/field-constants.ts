@@ -1,7 +1,9 @@
+import { Field } from './base/built-in-field.js';
+import { NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
+import { KEY } from './base/constructor-key.js';
 import * as date from './rules/date-fields.js';
 import type { AnyFieldRule } from './rules/field-rule.js';
 import * as time from './rules/time-fields.js';
-import { NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 import {
   DAYS,
   ERAS,
@@ -15,10 +17,9 @@ import {
   WEEKS,
   YEARS,
 } from './unit-constants.js';
-import { Field } from './base/built-in-field.js';
 
 function field(ordinal: number, rule: AnyFieldRule, base: Unit, range: Unit): Field {
-  return new Field(ordinal, rule, [base, range]);
+  return new Field(KEY, ordinal, rule, [base, range]);
 }
 
 export const NANO_OF_SECOND: Field = /* @__PURE__ */ field(0, time.nanoOfSecondRule, NANOS, SECONDS);

@@ -1,4 +1,5 @@
 export type { Long } from './checks/arguments.js';
+export type { Locale } from './intl/locale.js';
 export { Duration } from './duration.js';
 export type { ParseErrorCode } from './checks/exception-classes.js';
 export * from './cross-copy-exceptions.js';
@@ -10,8 +11,11 @@ export type { DurationTextOptions } from './intl/duration-text.js';
 export { Period } from './period.js';
 export type * from './arithmetic/plain-values.js';
 export type {
+  Formatter,
+  Known,
   KnownTypes,
-  Locale,
+  NameStyle,
+  OffsetLike,
   Temporal,
   TemporalAccessor,
   TemporalAdjuster,
@@ -19,10 +23,11 @@ export type {
   TemporalField,
   TemporalQuery,
   TemporalUnit,
+  ZoneLike,
 } from './protocols.js';
-export { TemporalQueries } from './temporal-queries.js';
+export { TemporalQueries, type StandardQuery } from './temporal-queries.js';
 export { ChronoUnit } from './chrono-unit.js';
-export { NANOS, SECONDS } from './base/built-in-unit.js';
+export { NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 export {
   CENTURIES,
   DAYS,
@@ -39,4 +44,8 @@ export {
   WEEKS,
   YEARS,
 } from './unit-constants.js';
+export type { TimeSource } from './rules/now.js';
+export type { UnitLike } from './rules/unit-rule.js';
+export type { Field } from './base/built-in-field.js';
+export type { DerivedField } from './base/derived-field.js';
 export { ValueRange } from './value-range.js';

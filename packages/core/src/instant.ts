@@ -1,25 +1,21 @@
 import { compareInstants, countUnits, dateTimeAt, epochSecondOf } from './arithmetic/day-time.js';
 import { checkInstant, makeInstant } from './arithmetic/instant.js';
-import { systemInstant } from './rules/now.js';
-import {
-  nanoOfSecond,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
-  NANOS_PER_SECOND,
-  truncateNanos,
-} from './arithmetic/time-of-day.js';
-import { checkProtocol, checkType, type Long } from './checks/arguments.js';
+import { toBigInt, toNumber } from './arithmetic/long.js';
+import type { PlainInstant } from './arithmetic/plain-values.js';
+import { nanoOfSecond, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND } from './arithmetic/time-of-day.js';
+import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { readField, writeField } from './base/field-access.js';
+import { checkZone, parseBy, TemporalValue } from './base/temporal-value.js';
+import type { Long } from './checks/arguments.js';
+import { checkProtocol, checkType } from './checks/classes.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
-import { toBigInt, toNumber } from './arithmetic/long.js';
-import { checkZone, parseBy, TemporalValue } from './base/temporal-value.js';
-import type { PlainInstant } from './arithmetic/plain-values.js';
 import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
-import { readField, writeField } from './rules/field-rule.js';
-import { INSTANT_PARTS } from './rules/parts.js';
 import { addToInstant, instantsBetween } from './rules/add-and-count-units.js';
+import { systemInstant } from './rules/now.js';
+import { INSTANT_PARTS } from './rules/parts.js';
 import { instantSecondsRule, nanoOfSecondRule } from './rules/time-fields.js';
-import type { UnitRule } from './rules/unit-rule.js';
+import { truncateNanos, type UnitRule } from './rules/unit-rule.js';
 
 /**
  * A moment of the time line, from year -1,000,000,000 to 1,000,000,000.
@@ -28,32 +24,33 @@ import type { UnitRule } from './rules/unit-rule.js';
  * Instant.ofEpochSecond(1370037600).plusMillis(500).toString(); // '2013-05-31T22:00:00.500Z'
  */
 export class Instant extends TemporalValue {
-  static readonly EPOCH: Instant = new Instant(fns.EPOCH);
-  static readonly MIN: Instant = new Instant(fns.MIN);
-  static readonly MAX: Instant = new Instant(fns.MAX);
+  static readonly EPOCH: Instant = new Instant(KEY, fns.EPOCH);
+  static readonly MIN: Instant = new Instant(KEY, fns.MIN);
+  static readonly MAX: Instant = new Instant(KEY, fns.MAX);
 
   readonly epochDay: number;
   readonly nanoOfDay: number;
 
   /** @hidden */
-  constructor(plain: PlainInstant) {
+  constructor(key: ConstructorKey, plain: PlainInstant) {
     super();
+    checkKey(key, this);
     this.epochDay = plain.epochDay;
     this.nanoOfDay = plain.nanoOfDay;
   }
 
   static fromPlain(plain: PlainInstant): Instant {
-    return new Instant(checkInstant(plain));
+    return new Instant(KEY, checkInstant(plain));
   }
 
   static now(clock?: { instant(): Instant }): Instant {
-    return clock === undefined ? new Instant(systemInstant()) : checkProtocol(clock, 'instant', 'Clock').instant();
+    return clock === undefined ? new Instant(KEY, systemInstant()) : checkProtocol(clock, 'instant', 'Clock').instant();
   }
 
   static ofEpochSecond(seconds: Long, nanos?: Long): Instant {
     // As a duration, so that only the sum needs to be in range.
     const { days, nanoOfDay } = Duration.ofSeconds(seconds, nanos);
-    return new Instant(makeInstant(days, nanoOfDay));
+    return new Instant(KEY, makeInstant(days, nanoOfDay));
   }
 
   static ofEpochMilli(millis: Long): Instant {
@@ -68,7 +65,7 @@ export class Instant extends TemporalValue {
   }
 
   static parse(text: string, formatter?: Formatter): Instant {
-    return formatter === undefined ? new Instant(fns.parse(text)) : parseBy(formatter, text, Instant.from);
+    return formatter === undefined ? new Instant(KEY, fns.parse(text)) : parseBy(formatter, text, Instant.from);
   }
 
   /** @hidden */
@@ -98,7 +95,7 @@ export class Instant extends TemporalValue {
 
   /** @hidden */
   _instantTo(instant: PlainInstant): this {
-    return new Instant(instant) as this;
+    return new Instant(KEY, instant) as this;
   }
 
   /** @hidden */
@@ -219,7 +216,8 @@ export class Instant extends TemporalValue {
     return Instant.EPOCH.until(this).hashCode();
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return fns.toString(this);
   }
 }

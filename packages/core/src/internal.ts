@@ -1,34 +1,231 @@
-// For the @t packages above core, not for applications. It follows semantic versioning, since they upgrade separately.
-export * from './arithmetic/amounts.js';
-export * from './arithmetic/calendar.js';
-export * from './arithmetic/day-time.js';
-export * from './arithmetic/instant.js';
-export * from './rules/now.js';
-export * from './arithmetic/time-of-day.js';
-export * from './arithmetic/weeks.js';
-export * from './checks/arguments.js';
-export * from './checks/exception-classes.js';
-export * from './base/derived-field.js';
-export * from './intl/implementation.js';
-export * from './intl/locale-text.js';
-export * from './iso/parse-quickly.js';
-export * from './iso/print-quickly.js';
-export * from './iso/print.js';
-export * from './iso/grammar.js';
-export * from './iso/cursor.js';
-export * from './arithmetic/long.js';
-export * from './base/accessor.js';
-export * from './base/enum.js';
-export * from './base/constants-by-name.js';
-export * from './base/temporal-value.js';
-export * from './base/value.js';
-export type * from './arithmetic/plain-values.js';
-export type * from './protocols.js';
-export * from './rules/date-fields.js';
-export * from './rules/field-rule.js';
-export * from './rules/add-amount.js';
-export * from './rules/parts.js';
-export * from './rules/add-and-count-units.js';
-export * from './rules/time-fields.js';
-export * from './rules/unit-rule.js';
-export * from './rules/standard-units.js';
+// For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
+// separately, and holds only the names that they use.
+
+// Checks on arguments, and the exceptions without their cross-copy `instanceof`.
+export {
+  checkAmount,
+  checkBoolean,
+  checkLong,
+  checkRange,
+  checkString,
+  quote,
+  typeNameOf,
+  unsupported,
+  wrongType,
+} from './checks/arguments.js';
+export { checkProtocol, checkType, isLike, isType, wrongClass } from './checks/classes.js';
+export {
+  DateTimeException,
+  DateTimeParseException,
+  IllegalArgumentException,
+  IllegalStateException,
+  ZoneRulesException,
+} from './checks/exception-classes.js';
+
+// Arithmetic on plain values.
+export { checkPeriod } from './arithmetic/amounts.js';
+export {
+  addDays,
+  addMonths,
+  asDate,
+  checkDate,
+  checkMonth,
+  checkYear,
+  civilOf,
+  dateExists,
+  dateIn,
+  dateOf,
+  dateOfYearDay,
+  dayOfMonthOf,
+  dayOfWeekOf,
+  dayOfYearOf,
+  DAYS_PER_CYCLE,
+  daysIn,
+  epochDayOf,
+  eraOf,
+  isLeap,
+  lengthOfMonthAt,
+  makeNearest,
+  MAX_EPOCH_DAY,
+  MAX_PROLEPTIC_MONTH,
+  MAX_YEAR,
+  MIN_EPOCH_DAY,
+  MIN_PROLEPTIC_MONTH,
+  monthOf,
+  nearestDate,
+  prolepticMonthOf,
+  withDayOfMonthOf,
+  withDayOfYearOf,
+  withMonthOf,
+  withYearOf,
+  yearLength,
+  yearOf,
+} from './arithmetic/calendar.js';
+export {
+  addUnits,
+  carry,
+  checkDateTime,
+  compareDateTimes,
+  compareInstants,
+  dateTimeAt,
+  epochSecondOf,
+  instantAt,
+  makeDateTime,
+  uncheckedDateTime,
+  type Maker,
+} from './arithmetic/day-time.js';
+export { checkInstant, instantTimeOf, makeInstant } from './arithmetic/instant.js';
+export {
+  checkInt,
+  compare,
+  cycle,
+  divide,
+  floorMod,
+  hashLong,
+  hashString,
+  narrow,
+  remainder,
+  rotateLeft,
+  toBigInt,
+  toNumber,
+} from './arithmetic/long.js';
+export {
+  addToTime,
+  asOffset,
+  asTime,
+  checkNano,
+  checkOffset,
+  checkTime,
+  MAX_DATE_MILLIS,
+  MAX_OFFSET_SECONDS,
+  MILLIS_PER_DAY,
+  nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_HALF_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  placeOf,
+  SECONDS_PER_DAY,
+  timeOf,
+  withPlace,
+} from './arithmetic/time-of-day.js';
+export {
+  dateOfWeek,
+  dayInWeek,
+  ISO_WEEKS,
+  weekFrom,
+  weekOfWeekYear,
+  weeksIn,
+  weekYearOf,
+  withWeekYear,
+  type WeekRule,
+} from './arithmetic/weeks.js';
+
+// ISO text.
+export { accept, digitAt, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
+export { scanDate, scanDateTime, scanOffset, scanPair, scanTime, scanYear } from './iso/grammar.js';
+export {
+  DATE_LENGTH,
+  OFFSET_LENGTH,
+  pairAt,
+  quickDate,
+  quickOffset,
+  quickTime,
+  quickTimeAfterDate,
+} from './iso/parse-quickly.js';
+export { pad, printDate, printDateTime, printOffset, printTime, printTimeWithSeconds, printYear } from './iso/print.js';
+export { printQuickly } from './iso/print-quickly.js';
+
+// Fields, units and the present as data, for both the functions and the classes.
+export { isPeriod, move } from './rules/add-amount.js';
+export {
+  addToDateTime,
+  addToInstant,
+  dateTimesBetween,
+  stepDate,
+  stepDateTime,
+  stepTime,
+  timesBetween,
+} from './rules/add-and-count-units.js';
+export {
+  alignedDayOfWeekInMonthRule,
+  alignedDayOfWeekInYearRule,
+  alignedWeekOfMonthRule,
+  alignedWeekOfYearRule,
+  dateRule,
+  dayOfMonthRule,
+  dayOfQuarterRule,
+  dayOfWeekRule,
+  dayOfYearRule,
+  epochDayRule,
+  eraRule,
+  isoWeekRule,
+  isoWeekYearRule,
+  monthOfYearRule,
+  prolepticMonthRule,
+  quarterOfYearRule,
+  yearOfEraRule,
+  yearRule,
+} from './rules/date-fields.js';
+export { holds, type AnyFieldRule, type Holder } from './rules/field-rule.js';
+export { checkSource, localNow, readingAt, systemInstant, timeNow, type LocalReading } from './rules/now.js';
+export {
+  DATE,
+  DATE_TIME,
+  DAY,
+  ERA,
+  INSTANT,
+  MONTH,
+  OFFSET,
+  TIME,
+  WEEKDAY,
+  YEAR_MONTH_PARTS,
+  YEAR_PARTS,
+} from './rules/parts.js';
+export {
+  amPmOfDayRule,
+  clockHourOfAmPmRule,
+  clockHourOfDayRule,
+  hourOfAmPmRule,
+  hourOfDayRule,
+  instantSecondsRule,
+  microOfDayRule,
+  microOfSecondRule,
+  milliOfDayRule,
+  milliOfSecondRule,
+  minuteOfDayRule,
+  minuteOfHourRule,
+  nanoOfDayRule,
+  nanoOfSecondRule,
+  offsetSecondsRule,
+  secondOfDayRule,
+  secondOfMinuteRule,
+} from './rules/time-fields.js';
+export { ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
+
+// The host's Intl.
+export { dateTimeFormat, intlCache, setDateTimeFormat, type DateTimeFormatConstructor } from './intl/implementation.js';
+export { toLocaleText } from './intl/locale-text.js';
+
+// What classes are built from.
+export { Accessor, checkField, runQuery } from './base/accessor.js';
+export { include, included } from './base/constants-by-name.js';
+export { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+export { DerivedField } from './base/derived-field.js';
+export { constantOf, Enum, ordinalOf } from './base/enum.js';
+export {
+  cannotObtain,
+  checkAccessor,
+  checkTemporal,
+  findField,
+  getField,
+  hasField,
+  isHolder,
+  readField,
+  writeField,
+} from './base/field-access.js';
+export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
+export { Value } from './base/value.js';

@@ -1,14 +1,14 @@
-import type { Long } from './checks/arguments.js';
-import { checkAmount } from './checks/arguments.js';
+import type { Field } from './base/built-in-field.js';
+import { Unit } from './base/built-in-unit.js';
+import { KEY } from './base/constructor-key.js';
+import { DerivedField } from './base/derived-field.js';
+import { isHolder } from './base/field-access.js';
+import { checkAmount, type Long } from './checks/arguments.js';
+import { EPOCH_DAY } from './field-constants.js';
 import type { Temporal, TemporalField, TemporalUnit } from './protocols.js';
 import { dayOfQuarterRule, isoWeekRule, isoWeekYearRule, quarterOfYearRule } from './rules/date-fields.js';
-import { isHolder } from './rules/field-rule.js';
 import { quarterYearsRule, weekYearsRule } from './rules/standard-units.js';
-import { Unit } from './base/built-in-unit.js';
 import { DAYS, FOREVER, SECONDS_PER_YEAR, WEEKS, YEARS } from './unit-constants.js';
-import { DerivedField } from './base/derived-field.js';
-import type { Field } from './base/built-in-field.js';
-import { EPOCH_DAY } from './field-constants.js';
 
 /** A user's own temporal need not know these units, as they follow from the date. */
 class IsoUnit extends Unit {
@@ -32,15 +32,21 @@ class IsoUnit extends Unit {
   }
 }
 
-export const WEEK_BASED_YEARS: Unit = /* @__PURE__ */ new IsoUnit(0, weekYearsRule, SECONDS_PER_YEAR);
-export const QUARTER_YEARS: Unit = /* @__PURE__ */ new IsoUnit(1, quarterYearsRule, 7_889_238);
-export const DAY_OF_QUARTER: Field = /* @__PURE__ */ new DerivedField(0, dayOfQuarterRule, [DAYS, QUARTER_YEARS]);
-export const QUARTER_OF_YEAR: Field = /* @__PURE__ */ new DerivedField(1, quarterOfYearRule, [QUARTER_YEARS, YEARS]);
-export const WEEK_OF_WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(2, isoWeekRule, [
+export const WEEK_BASED_YEARS: Unit = /* @__PURE__ */ new IsoUnit(KEY, 0, weekYearsRule, SECONDS_PER_YEAR);
+export const QUARTER_YEARS: Unit = /* @__PURE__ */ new IsoUnit(KEY, 1, quarterYearsRule, SECONDS_PER_YEAR / 4);
+export const DAY_OF_QUARTER: Field = /* @__PURE__ */ new DerivedField(KEY, 0, dayOfQuarterRule, [DAYS, QUARTER_YEARS]);
+export const QUARTER_OF_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 1, quarterOfYearRule, [
+  QUARTER_YEARS,
+  YEARS,
+]);
+export const WEEK_OF_WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 2, isoWeekRule, [
   WEEKS,
   WEEK_BASED_YEARS,
 ]);
-export const WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(3, isoWeekYearRule, [WEEK_BASED_YEARS, FOREVER]);
+export const WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 3, isoWeekYearRule, [
+  WEEK_BASED_YEARS,
+  FOREVER,
+]);
 
 /** Quarters, and the weeks of ISO 8601. */
 export const IsoFields = {

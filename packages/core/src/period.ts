@@ -1,24 +1,26 @@
 import { addToPeriod, checkPeriod } from './arithmetic/amounts.js';
-import { checkAmount, checkType, typeNameOf, unsupported, type Long } from './checks/arguments.js';
-import { moveBy, unitsOf } from './duration.js';
-import { DateTimeException } from './checks/exception-classes.js';
-import * as fns from './fns/period.js';
-import { included } from './base/constants-by-name.js';
-import { Value } from './base/value.js';
 import type { PlainLocalDate, PlainPeriod } from './arithmetic/plain-values.js';
+import type { Unit } from './base/built-in-unit.js';
+import { included } from './base/constants-by-name.js';
+import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { Value } from './base/value.js';
+import { checkAmount, typeNameOf, unsupported, type Long } from './checks/arguments.js';
+import { checkType } from './checks/classes.js';
+import { DateTimeException } from './checks/exception-classes.js';
+import { moveBy, unitsOf } from './duration.js';
+import * as fns from './fns/period.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps } from './rules/add-amount.js';
-import { findRule } from './rules/unit-rule.js';
-import type { Unit } from './base/built-in-unit.js';
+import { checkUnit } from './rules/unit-rule.js';
 import { DAYS, MONTHS, YEARS } from './unit-constants.js';
 
 /** A `LocalDate`. */
-export interface DateLike {
+interface DateLike {
   toPlain(): PlainLocalDate;
 }
 
 function indexOfUnit(unit: TemporalUnit): number {
-  findRule(unit);
+  checkUnit(unit);
   return [YEARS, MONTHS, DAYS].findIndex((own) => own.equals(unit));
 }
 
@@ -29,26 +31,27 @@ function indexOfUnit(unit: TemporalUnit): number {
  * Period.parse('P14M2W').normalized().toString(); // 'P1Y2M14D'
  */
 export class Period extends Value implements TemporalAmount {
-  static readonly ZERO: Period = new Period(fns.ZERO);
+  static readonly ZERO: Period = new Period(KEY, fns.ZERO);
 
   declare readonly yearCount: number;
   declare readonly monthCount: number;
   declare readonly dayCount: number;
 
   /** @hidden */
-  constructor(plain: PlainPeriod) {
+  constructor(key: ConstructorKey, plain: PlainPeriod) {
     super();
+    checkKey(key, this);
     this.yearCount = plain.years;
     this.monthCount = plain.months;
     this.dayCount = plain.days;
   }
 
   static fromPlain(plain: PlainPeriod): Period {
-    return new Period(checkPeriod(plain));
+    return new Period(KEY, checkPeriod(plain));
   }
 
   static of(years: number, months: number, days: number): Period {
-    return new Period(fns.of(years, months, days));
+    return new Period(KEY, fns.of(years, months, days));
   }
 
   static ofYears(years: number): Period {
@@ -60,7 +63,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   static ofWeeks(weeks: number): Period {
-    return new Period(fns.ofWeeks(weeks));
+    return new Period(KEY, fns.ofWeeks(weeks));
   }
 
   static ofDays(days: number): Period {
@@ -68,12 +71,12 @@ export class Period extends Value implements TemporalAmount {
   }
 
   static parse(text: string): Period {
-    return new Period(fns.parse(text));
+    return new Period(KEY, fns.parse(text));
   }
 
   /** Complete months, then the days that are left. */
   static between(start: DateLike, end: DateLike): Period {
-    return new Period(fns.between(checkType(start, 'LocalDate').toPlain(), checkType(end, 'LocalDate').toPlain()));
+    return new Period(KEY, fns.between(checkType(start, 'LocalDate').toPlain(), checkType(end, 'LocalDate').toPlain()));
   }
 
   /** @throws DateTimeException if the amount has a unit other than years, months and days. */
@@ -94,7 +97,7 @@ export class Period extends Value implements TemporalAmount {
 
   /** @hidden */
   _add(years: number, months: number, days: number): Period {
-    return new Period(addToPeriod(this.toPlain(), years, months, days));
+    return new Period(KEY, addToPeriod(this.toPlain(), years, months, days));
   }
 
   toPlain(): PlainPeriod {
@@ -200,7 +203,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   multipliedBy(factor: number): Period {
-    return new Period(fns.multipliedBy(this.toPlain(), factor));
+    return new Period(KEY, fns.multipliedBy(this.toPlain(), factor));
   }
 
   negated(): Period {
@@ -208,7 +211,7 @@ export class Period extends Value implements TemporalAmount {
   }
 
   normalized(): Period {
-    return new Period(fns.normalized(this.toPlain()));
+    return new Period(KEY, fns.normalized(this.toPlain()));
   }
 
   toTotalMonths(): number {

@@ -1,13 +1,10 @@
 // The open protocols of java.time, and the small interfaces through which an argument from a higher package does the work.
-import type { LocalReading } from './rules/now.js';
+import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './arithmetic/plain-values.js';
 import type { Long } from './checks/arguments.js';
 import type { Duration } from './duration.js';
 import type { Instant } from './instant.js';
-import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './arithmetic/plain-values.js';
+import type { Locale } from './intl/locale.js';
 import type { ValueRange } from './value-range.js';
-
-/** A BCP 47 tag or an `Intl.Locale`. */
-export type Locale = string | Intl.Locale;
 
 /** Read access to the fields of a date, a time or part of one. */
 export interface TemporalAccessor {
@@ -72,12 +69,6 @@ export type TemporalAdjuster<T extends Temporal = Temporal> =
 /** An object with `queryFrom`, or a plain function. */
 export type TemporalQuery<R, T extends TemporalAccessor = TemporalAccessor> =
   { queryFrom(temporal: T): R } | ((temporal: T) => R);
-
-/** A `ZoneId` or a `Clock`. */
-export interface TimeSource {
-  /** @hidden */
-  _now(): LocalReading;
-}
 
 /** A `ZoneId`, which makes values of type `Z`. */
 export interface ZoneLike<Z = unknown> {

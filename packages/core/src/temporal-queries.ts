@@ -1,12 +1,13 @@
+import { NANOS, type Unit } from './base/built-in-unit.js';
+import { include, included } from './base/constants-by-name.js';
+import { checkAccessor, hasField, isHolder, queryName } from './base/field-access.js';
 import { typeNameOf } from './checks/arguments.js';
 import { DateTimeException } from './checks/exception-classes.js';
-import { included } from './base/constants-by-name.js';
 import type { Known, TemporalAccessor } from './protocols.js';
 import { epochDayRule } from './rules/date-fields.js';
-import { hasField, isHolder, type FieldRule } from './rules/field-rule.js';
+import type { FieldRule } from './rules/field-rule.js';
 import * as parts from './rules/parts.js';
 import { nanoOfDayRule, offsetSecondsRule } from './rules/time-fields.js';
-import { NANOS, type Unit } from './base/built-in-unit.js';
 import { DAYS, ERAS, MONTHS, YEARS } from './unit-constants.js';
 
 /** A query that gives `null` for a value without the answer. */
@@ -15,13 +16,12 @@ export interface StandardQuery<R> {
 }
 
 function ask<R>(temporal: TemporalAccessor, method: string): R | null {
-  isHolder(temporal);
-  return (temporal as unknown as Record<string, (() => R) | undefined>)[method]?.() ?? null;
+  return (checkAccessor(temporal) as unknown as Record<string, (() => R) | undefined>)[method]?.() ?? null;
 }
 
 /** Core cannot make the types of the packages above it, so the value must make them. */
 function partQuery<R>(typeName: string, method: string, rule: FieldRule): StandardQuery<R> {
-  return {
+  const query: StandardQuery<R> = {
     queryFrom(temporal) {
       const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, method);
       if (part || method in temporal || !hasField(temporal, rule)) return part;
@@ -30,6 +30,8 @@ function partQuery<R>(typeName: string, method: string, rule: FieldRule): Standa
       );
     },
   };
+  include(queryName(rule), query);
+  return query;
 }
 
 const PRECISIONS: [number, Unit][] = [
@@ -53,11 +55,10 @@ const chronology: StandardQuery<Known<'IsoChronology', object>> = {
 };
 
 const precision: StandardQuery<Unit> = {
-  queryFrom: (temporal) =>
-    (isHolder(temporal) &&
-      typeNameOf(temporal) !== 'MonthDay' &&
-      PRECISIONS.find(([part]) => temporal._parts & part)?.[1]) ||
-    null,
+  queryFrom(temporal) {
+    if (!isHolder(temporal) || typeNameOf(temporal) === 'MonthDay') return null;
+    return PRECISIONS.find(([part]) => temporal._parts & part)?.[1] ?? null;
+  },
 };
 
 /** The standard queries. Each call returns the same object, so a temporal of your own can recognise it. */

@@ -1,4 +1,13 @@
-import { NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_MINUTE } from './arithmetic/time-of-day.js';
+import {
+  NANOS_PER_HALF_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  SECONDS_PER_DAY,
+} from './arithmetic/time-of-day.js';
+import { Unit } from './base/built-in-unit.js';
+import { KEY } from './base/constructor-key.js';
 import {
   daysRule,
   erasRule,
@@ -8,28 +17,27 @@ import {
   weeksRule,
   yearsRule,
 } from './rules/standard-units.js';
-import { Unit } from './base/built-in-unit.js';
 
 /** A year of 365.2425 days. */
 export const SECONDS_PER_YEAR = 31_556_952;
 
 const timeUnit = (ordinal: number, label: string, nanos: number): Unit =>
-  new Unit(ordinal, exactUnitRule(label, nanos));
+  new Unit(KEY, ordinal, exactUnitRule(label, nanos));
 
 const yearsUnit = (ordinal: number, label: string, years: number): Unit =>
-  new Unit(ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
+  new Unit(KEY, ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
 
 export const MICROS: Unit = /* @__PURE__ */ timeUnit(1, 'Micros', NANOS_PER_MICRO);
 export const MILLIS: Unit = /* @__PURE__ */ timeUnit(2, 'Millis', NANOS_PER_MILLI);
 export const MINUTES: Unit = /* @__PURE__ */ timeUnit(4, 'Minutes', NANOS_PER_MINUTE);
 export const HOURS: Unit = /* @__PURE__ */ timeUnit(5, 'Hours', NANOS_PER_HOUR);
-export const HALF_DAYS: Unit = /* @__PURE__ */ timeUnit(6, 'HalfDays', 43_200e9);
-export const DAYS: Unit = /* @__PURE__ */ new Unit(7, daysRule);
-export const WEEKS: Unit = /* @__PURE__ */ new Unit(8, weeksRule, 604_800);
-export const MONTHS: Unit = /* @__PURE__ */ new Unit(9, monthsRule, 2_629_746);
-export const YEARS: Unit = /* @__PURE__ */ new Unit(10, yearsRule, SECONDS_PER_YEAR);
+export const HALF_DAYS: Unit = /* @__PURE__ */ timeUnit(6, 'HalfDays', NANOS_PER_HALF_DAY);
+export const DAYS: Unit = /* @__PURE__ */ new Unit(KEY, 7, daysRule);
+export const WEEKS: Unit = /* @__PURE__ */ new Unit(KEY, 8, weeksRule, 7 * SECONDS_PER_DAY);
+export const MONTHS: Unit = /* @__PURE__ */ new Unit(KEY, 9, monthsRule, SECONDS_PER_YEAR / 12);
+export const YEARS: Unit = /* @__PURE__ */ new Unit(KEY, 10, yearsRule, SECONDS_PER_YEAR);
 export const DECADES: Unit = /* @__PURE__ */ yearsUnit(11, 'Decades', 10);
 export const CENTURIES: Unit = /* @__PURE__ */ yearsUnit(12, 'Centuries', 100);
 export const MILLENNIA: Unit = /* @__PURE__ */ yearsUnit(13, 'Millennia', 1000);
-export const ERAS: Unit = /* @__PURE__ */ new Unit(14, erasRule, 31_556_952_000_000_000n);
-export const FOREVER: Unit = /* @__PURE__ */ new Unit(15, { label: 'Forever', needs: 0 });
+export const ERAS: Unit = /* @__PURE__ */ new Unit(KEY, 14, erasRule, 31_556_952_000_000_000n);
+export const FOREVER: Unit = /* @__PURE__ */ new Unit(KEY, 15, { label: 'Forever', needs: 0 });

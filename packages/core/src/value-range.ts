@@ -1,15 +1,20 @@
-import { checkLong, typeNameOf, type Long } from './checks/arguments.js';
-import { DateTimeException, IllegalArgumentException } from './checks/exception-classes.js';
 import { hashLong, narrow, toNumber } from './arithmetic/long.js';
+import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { Value } from './base/value.js';
+import { checkLong, checkRange, typeNameOf, type Long } from './checks/arguments.js';
+import { DateTimeException, IllegalArgumentException } from './checks/exception-classes.js';
 import type { TemporalField } from './protocols.js';
 
 const INT_LIMIT = 0x8000_0000;
 
 /** The values that a field can have. Either bound may vary, as the last day of a month does. */
 export class ValueRange extends Value {
-  private constructor(readonly bounds: readonly [min: Long, largestMin: Long, smallestMax: Long, max: Long]) {
+  private constructor(
+    key: ConstructorKey,
+    readonly bounds: readonly [min: Long, largestMin: Long, smallestMax: Long, max: Long],
+  ) {
     super();
+    checkKey(key, this);
   }
 
   /** @throws IllegalArgumentException if the bounds are out of order. */
@@ -17,12 +22,12 @@ export class ValueRange extends Value {
   static of(min: Long, smallestMax: Long, max: Long): ValueRange;
   static of(min: Long, largestMin: Long, smallestMax: Long, max: Long): ValueRange;
   static of(...given: Long[]): ValueRange {
-    const [a, b, c = b, d] = given;
-    const bounds = (d === undefined ? [a, a, b, c] : [a, b, c, d]).map((bound) => narrow(checkLong(bound)));
-    const [min, largestMin, smallestMax, max] = bounds;
+    const [first, second, third = second, fourth] = given;
+    const bounds = fourth === undefined ? [first, first, second, third] : [first, second, third, fourth];
+    const [min, largestMin, smallestMax, max] = bounds.map((bound) => narrow(checkLong(bound)));
     if (min > largestMin || smallestMax > max || largestMin > max || min > smallestMax)
       throw new IllegalArgumentException(`Bounds out of order: ${given.join(', ')}`);
-    return new ValueRange([min, largestMin, smallestMax, max]);
+    return new ValueRange(KEY, [min, largestMin, smallestMax, max]);
   }
 
   /** @hidden */
@@ -119,8 +124,8 @@ export class ValueRange extends Value {
   }
 
   private _check(value: Long, field?: TemporalField | null): Long {
-    if (this.isValidValue(value)) return narrow(value);
-    throw new DateTimeException(`Invalid value for ${field ?? 'the field'} (valid values ${this}): ${value}`);
+    checkRange(checkLong(value), field ?? 'the field', this.bounds[0], this.bounds[3], this);
+    return narrow(value);
   }
 
   checkValidIntValue(value: Long, field?: TemporalField | null): number {
@@ -148,6 +153,7 @@ export class ValueRange extends Value {
 
   toString(): string {
     const [min, largestMin, smallestMax, max] = this.bounds;
-    return `${min === largestMin ? '' : `${min}/`}${largestMin} - ${smallestMax}${smallestMax === max ? '' : `/${max}`}`;
+    const bound = (least: Long, most: Long): string => (least === most ? `${least}` : `${least}/${most}`);
+    return `${bound(min, largestMin)} - ${bound(smallestMax, max)}`;
   }
 }

@@ -1,3 +1,4 @@
+import type { Locale, Long, TemporalField } from '@t/core';
 import {
   checkAmount,
   checkBoolean,
@@ -8,23 +9,31 @@ import {
   checkZone,
   IllegalArgumentException,
   IllegalStateException,
+  isType,
   narrow,
   printOffset,
   quote,
-  typeNameOf,
-  type Locale,
-  type Long,
-  type TemporalField,
 } from '@t/core/internal';
 import type { IsoChronology, LocalDate } from '@t/local';
 import type { ZoneId } from '@t/offset';
+import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
+import { checkCharacter } from './decimal-style.js';
+import { FULL, SHORT } from './names/field-names.js';
 import { tagOf } from './names/locales.js';
 import type { MonthNames } from './names/month-names.js';
 import type { Element } from './pattern/element.js';
-import { appendPattern } from './pattern/letters.js';
-import { FULL, SHORT } from './names/field-names.js';
 import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';
 import { localizedOffset, offset, OFFSET_PATTERN } from './pattern/elements/offset.js';
+import { effect, literal, section } from './pattern/elements/structure.js';
+import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
+import { zoneId, zoneText } from './pattern/elements/zone.js';
+import { anyMonthName } from './pattern/for-classes/any-month-name.js';
+import { ruleOf } from './pattern/for-classes/field-links.js';
+import { chronology, instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
+import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
+import { intlStyles, localized, localizedPattern } from './pattern/for-classes/localized.js';
+import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
+import { appendPattern } from './pattern/letters.js';
 import {
   append,
   appendFraction,
@@ -35,17 +44,7 @@ import {
   openSection,
   padNext,
 } from './pattern/sequence.js';
-import { effect, literal, section } from './pattern/elements/structure.js';
-import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
-import { zoneId, zoneText } from './pattern/elements/zone.js';
-import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
-import { checkCharacter } from './decimal-style.js';
-import { ruleOf } from './pattern/for-classes/field-links.js';
-import { chronology, instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
-import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
-import { intlStyles, localized, localizedPattern } from './pattern/for-classes/localized.js';
-import { anyMonthName } from './pattern/for-classes/any-month-name.js';
-import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
+import type { DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
 import { SignStyle, TextStyle, type FormatStyle } from './styles.js';
 
 const MAX_REDUCED_WIDTH = 10;
@@ -123,7 +122,7 @@ export class DateTimeFormatterBuilder {
       appendNumber(this.sequence, ruleOf(field));
       return this.add(`Value(${field})`);
     }
-    const sign = max === undefined ? SignStyle.NOT_NEGATIVE : checkType(signStyle!, 'SignStyle');
+    const sign = max === undefined ? SignStyle.NOT_NEGATIVE : checkType(signStyle, 'SignStyle');
     const least = within(min, 'The width', 1, MAX_WIDTH);
     appendNumber(
       this.sequence,
@@ -139,10 +138,9 @@ export class DateTimeFormatterBuilder {
   appendValueReduced(field: TemporalField, width: number, maxWidth: number, base: number | LocalDate): this {
     const rule = ruleOf(field);
     const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
-    const baseValue =
-      typeNameOf(base) === 'LocalDate'
-        ? (base as LocalDate).get(field)
-        : within(base as number, `The base of ${field}`, Number(rule.min), Number(rule.max));
+    const baseValue = isType(base, 'LocalDate')
+      ? base.get(field)
+      : within(base, `The base of ${field}`, Number(rule.min), Number(rule.max));
     appendNumber(
       this.sequence,
       rule,
@@ -173,12 +171,12 @@ export class DateTimeFormatterBuilder {
   /** The locale's names in a style, or names of your own by value. */
   appendText(field: TemporalField, names: TextStyle | ReadonlyMap<Long, string> = TextStyle.FULL): this {
     const rule = ruleOf(field);
-    if (typeNameOf(names) === 'TextStyle')
-      return this.add(`Text(${field},${names})`, text(rule, styleOf(names as TextStyle)));
+    if (isType(names, 'TextStyle')) return this.add(`Text(${field},${names})`, text(rule, styleOf(names)));
     const own = new Map(
-      [...checkProtocol(names as ReadonlyMap<Long, string>, 'entries', 'a TextStyle or a Map').entries()].map(
-        ([value, name]) => [narrow(checkLong(value)), checkString(name)],
-      ),
+      [...checkProtocol(names, 'entries', 'a TextStyle or a Map').entries()].map(([value, name]) => [
+        narrow(checkLong(value)),
+        checkString(name),
+      ]),
     );
     const options = choices([...own].map(([value, name]) => [name, value] as const));
     return this.add(
@@ -280,16 +278,24 @@ export class DateTimeFormatterBuilder {
 
   /** Another formatter's steps without its settings, or a step of your own. */
   append(step: DateTimeFormatter | DateTimePrinterParser): this {
-    if (typeNameOf(step) !== 'DateTimeFormatter')
-      return this.add(`(${step})`, userElement(step as DateTimePrinterParser));
-    this.letters += (step as DateTimeFormatter)._settings.letters;
-    return this.add(`(${step})`, elementOf(step as DateTimeFormatter));
+    if (!isType(step, 'DateTimeFormatter')) return this.add(`(${step})`, userElement(step));
+    this.letters += step._settings.letters;
+    return this.add(`(${step})`, elementOf(step));
   }
 
+  /** @throws IllegalArgumentException if optional sections then nest over 32 deep. */
   appendOptional(formatter: DateTimeFormatter): this {
     return this.add(`[${formatter}]`, section([elementOf(checkType(formatter, 'DateTimeFormatter'))], true));
   }
 
+  /** @deprecated `YYYY` is the year of a week, which is wrong around New Year. Use `uuuu`. */
+  appendPattern<P extends string>(pattern: P & WeekYearSlip<P>): this;
+  /** @deprecated `DD` is the day of the year. Use `dd` for the day of the month. */
+  appendPattern<P extends string>(pattern: P & DayOfYearSlip<P>): this;
+  /** @deprecated `mm` is the minute. Use `MM` for the month. */
+  appendPattern<P extends string>(pattern: P & MinuteSlip<P>): this;
+  /** Adds the steps of a pattern. */
+  appendPattern(pattern: string): this;
   appendPattern(pattern: string): this {
     this.letters += appendPattern(this.sequence, pattern);
     return this.add(pattern);

@@ -1,5 +1,14 @@
-import { Instant, type Period } from '@t/core';
 import {
+  Instant,
+  type Locale,
+  type Long,
+  type Period,
+  type TemporalAccessor,
+  type TemporalField,
+  type TemporalQuery,
+} from '@t/core';
+import {
+  checkKey,
   checkProtocol,
   checkString,
   checkType,
@@ -9,30 +18,23 @@ import {
   IllegalArgumentException,
   instantSecondsRule,
   isHolder,
+  isType,
+  KEY,
   offsetSecondsRule,
   runQuery,
   typeNameOf,
   Value,
-  type Locale,
-  type Long,
-  type TemporalAccessor,
-  type TemporalField,
-  type TemporalQuery,
+  type ConstructorKey,
 } from '@t/core/internal';
 import { IsoChronology } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
-import { defaultLocale, tagOf } from './names/locales.js';
-import { STANDARD_SYMBOLS, store, type Element, type Parsing } from './pattern/element.js';
-import { FieldValues } from './pattern/resolve/field-values.js';
-import { appendPattern } from './pattern/letters.js';
-import { SMART, STRICT, type Resolution } from './pattern/resolve/state.js';
-import { print, read, startParsing, type Program } from './pattern/run.js';
-import { finish, newSequence } from './pattern/sequence.js';
 import { DecimalStyle } from './decimal-style.js';
+import { defaultLocale, tagOf } from './names/locales.js';
+import type { ParsePosition } from './parse-position.js';
+import { STANDARD_SYMBOLS, store, type Element, type Parsing } from './pattern/element.js';
 import { fieldOf, resolveAll, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
 import { isoElements } from './pattern/for-classes/iso-constants.js';
 import { intlStyles, localized } from './pattern/for-classes/localized.js';
-import type { ParsePosition } from './parse-position.js';
 import {
   crossCheckUserFields,
   excessDays,
@@ -40,8 +42,14 @@ import {
   Parsed,
   resolveUserFields,
 } from './pattern/for-classes/parsed.js';
-import type { TemporalPrinting } from './pattern/for-classes/user-step.js';
 import { printShortly, readShortly, shortCutOf, type ShortCut } from './pattern/for-classes/short-cut.js';
+import type { TemporalPrinting } from './pattern/for-classes/user-step.js';
+import { appendPattern } from './pattern/letters.js';
+import { FieldValues } from './pattern/resolve/field-values.js';
+import { SMART, STRICT, type Resolution } from './pattern/resolve/state.js';
+import { print, read, startParsing, type Program } from './pattern/run.js';
+import { finish, newSequence } from './pattern/sequence.js';
+import type { ClockHourSlip, DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
 import { ResolverStyle, type FormatStyle } from './styles.js';
 
 interface Settings extends Omit<Program, 'locale'> {
@@ -54,6 +62,8 @@ interface Settings extends Omit<Program, 'locale'> {
   readonly shortCut?: ShortCut;
 }
 
+const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
+
 const ISO = /* @__PURE__ */ isoElements();
 
 export function formatterOf(
@@ -63,7 +73,7 @@ export function formatterOf(
   locale?: Locale,
   shortCut?: ShortCut,
 ): DateTimeFormatter {
-  return new DateTimeFormatter({
+  return new DateTimeFormatter(KEY, {
     shortCut,
     element,
     description,
@@ -79,6 +89,7 @@ export function elementOf(formatter: DateTimeFormatter): Element {
   const { element } = formatter._settings;
   if (formatter.constructor === DateTimeFormatter) return element;
   return {
+    depth: element.depth,
     format: element.format,
     parse(context, text, position) {
       const { values } = context.found;
@@ -112,6 +123,12 @@ function ofLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | nul
   ).withChronology(IsoChronology.INSTANCE);
 }
 
+function isOtherOffset(zone: ZoneId, offset: Long | undefined): boolean {
+  if (offset === undefined) return false;
+  const fixed = zone.normalized();
+  return fixed instanceof ZoneOffset && fixed.toPlain() !== offset;
+}
+
 function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefined {
   const isOwn = isHolder(temporal);
   return (rule) => {
@@ -129,28 +146,47 @@ function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefi
  * LocalDate.of(2007, 12, 3).format(DateTimeFormatter.ofPattern('EEEE d MMMM uuuu', 'fr')); // 'lundi 3 décembre 2007'
  */
 export class DateTimeFormatter extends Value {
-  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(constant('ISO_LOCAL_DATE'));
-  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(constant('ISO_OFFSET_DATE'));
-  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(constant('ISO_DATE'));
-  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_LOCAL_TIME'));
-  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_OFFSET_TIME'));
-  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_TIME'));
-  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_LOCAL_DATE_TIME'));
-  static readonly ISO_OFFSET_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_OFFSET_DATE_TIME'));
-  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_ZONED_DATE_TIME'));
-  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(constant('ISO_DATE_TIME'));
-  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(constant('ISO_ORDINAL_DATE'));
-  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(constant('ISO_WEEK_DATE'));
-  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(constant('ISO_INSTANT'));
-  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(constant('BASIC_ISO_DATE'));
-  static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(constant('RFC_1123_DATE_TIME', SMART));
+  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_DATE'));
+  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_OFFSET_DATE'));
+  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE'));
+  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_TIME'));
+  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_OFFSET_TIME'));
+  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_TIME'));
+  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_DATE_TIME'));
+  static readonly ISO_OFFSET_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_OFFSET_DATE_TIME'),
+  );
+  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_ZONED_DATE_TIME'));
+  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE_TIME'));
+  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_ORDINAL_DATE'));
+  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_WEEK_DATE'));
+  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_INSTANT'));
+  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('BASIC_ISO_DATE'));
+  static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('RFC_1123_DATE_TIME', SMART),
+  );
 
   /** @hidden */
-  constructor(readonly _settings: Settings) {
+  constructor(
+    key: ConstructorKey,
+    readonly _settings: Settings,
+  ) {
     super();
+    checkKey(key, this);
   }
 
+  /** @deprecated `YYYY` is the year of a week, which is wrong around New Year. Use `uuuu`. */
+  static ofPattern<P extends string>(pattern: P & WeekYearSlip<P>, locale?: Locale): DateTimeFormatter;
+  /** @deprecated `DD` is the day of the year. Use `dd` for the day of the month. */
+  static ofPattern<P extends string>(pattern: P & DayOfYearSlip<P>, locale?: Locale): DateTimeFormatter;
+  /** @deprecated `mm` is the minute. Use `MM` for the month. */
+  static ofPattern<P extends string>(pattern: P & MinuteSlip<P>, locale?: Locale): DateTimeFormatter;
+  /** @deprecated `hh` counts to 12, so it needs `a` for AM or PM. Use `HH` for 24 hours. */
+  static ofPattern<P extends string>(pattern: P & ClockHourSlip<P>, locale?: Locale): DateTimeFormatter;
   /** @throws IllegalArgumentException for an invalid pattern, or one over 1,024 characters or nested over 32 deep. */
+  static ofPattern(pattern: string, locale?: Locale): DateTimeFormatter;
   static ofPattern(pattern: string, locale?: Locale): DateTimeFormatter {
     const sequence = newSequence();
     const letters = appendPattern(sequence, pattern);
@@ -201,7 +237,7 @@ export class DateTimeFormatter extends Value {
   }
 
   private changed(settings: Partial<Settings>): DateTimeFormatter {
-    return new DateTimeFormatter({ ...this._settings, ...settings });
+    return new DateTimeFormatter(KEY, { ...this._settings, ...settings });
   }
 
   getLocale(): string {
@@ -213,7 +249,7 @@ export class DateTimeFormatter extends Value {
   }
 
   getDecimalStyle(): DecimalStyle {
-    return new DecimalStyle(this._settings.symbols);
+    return new DecimalStyle(KEY, this._settings.symbols);
   }
 
   decimalStyle(): DecimalStyle {
@@ -310,8 +346,7 @@ export class DateTimeFormatter extends Value {
     let temporal = value;
     let read = readerOf(temporal);
     if (zone && read(instantSecondsRule) !== undefined) read = readerOf((temporal = Instant.from(value).atZone(zone)));
-    const offset = zone && read(offsetSecondsRule);
-    if (offset !== undefined && zone!.normalized() instanceof ZoneOffset && zone!.normalized().toPlain() !== offset)
+    if (zone && isOtherOffset(zone, read(offsetSecondsRule)))
       throw new DateTimeException(`Cannot show ${value} in ${zone}: it has another offset and no instant`);
     const printing: TemporalPrinting = {
       locale: program.locale,
@@ -321,7 +356,7 @@ export class DateTimeFormatter extends Value {
       read,
       temporal,
     };
-    return print(program, printing);
+    return print(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');
   }
 
   formatTo(temporal: TemporalAccessor, target: { append(text: string): unknown }): void {
@@ -357,8 +392,8 @@ export class DateTimeFormatter extends Value {
   parse(text: string, position?: ParsePosition): TemporalAccessor;
   parse<R>(text: string, query: TemporalQuery<R>): R;
   parse(text: string, how?: ParsePosition | TemporalQuery<unknown>): unknown {
-    if (typeNameOf(how) === 'ParsePosition') {
-      const position = checkPosition(text, how as ParsePosition);
+    if (isType(how, 'ParsePosition')) {
+      const position = checkPosition(text, how);
       return read(
         this.program,
         text,
@@ -367,7 +402,7 @@ export class DateTimeFormatter extends Value {
         (context) => (this.scanFrom(context, text, position) < 0 ? ~position.getErrorIndex() : text.length),
       );
     }
-    const query = how === undefined ? (parsed: TemporalAccessor) => parsed : checkQuery(how as TemporalQuery<unknown>);
+    const query = how === undefined ? (parsed: TemporalAccessor) => parsed : checkQuery(how);
     const { program, shortCut } = this;
     let isResolved = false;
     return read(

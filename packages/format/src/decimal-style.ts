@@ -1,4 +1,14 @@
-import { checkString, IllegalArgumentException, quote, typeNameOf, Value, type Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
+import {
+  checkKey,
+  checkString,
+  IllegalArgumentException,
+  KEY,
+  quote,
+  typeNameOf,
+  Value,
+  type ConstructorKey,
+} from '@t/core/internal';
 import { defaultLocale, tagOf } from './names/locales.js';
 import { STANDARD_SYMBOLS, type Symbols } from './pattern/element.js';
 
@@ -9,11 +19,15 @@ export function checkCharacter(character: string): string {
 
 /** The digits, signs and decimal point of numbers in a format. */
 export class DecimalStyle extends Value {
-  static readonly STANDARD: DecimalStyle = new DecimalStyle(STANDARD_SYMBOLS);
+  static readonly STANDARD: DecimalStyle = new DecimalStyle(KEY, STANDARD_SYMBOLS);
 
   /** @hidden */
-  constructor(readonly symbols: Symbols) {
+  constructor(
+    key: ConstructorKey,
+    readonly symbols: Symbols,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   /** @throws IllegalArgumentException if the locale's digits lie outside the Basic Multilingual Plane. */
@@ -67,19 +81,19 @@ export class DecimalStyle extends Value {
   }
 
   withZeroDigit(character: string): DecimalStyle {
-    return new DecimalStyle({ ...this.symbols, zero: checkCharacter(character) });
+    return new DecimalStyle(KEY, { ...this.symbols, zero: checkCharacter(character) });
   }
 
   withPositiveSign(character: string): DecimalStyle {
-    return new DecimalStyle({ ...this.symbols, plus: checkCharacter(character) });
+    return new DecimalStyle(KEY, { ...this.symbols, plus: checkCharacter(character) });
   }
 
   withNegativeSign(character: string): DecimalStyle {
-    return new DecimalStyle({ ...this.symbols, minus: checkCharacter(character) });
+    return new DecimalStyle(KEY, { ...this.symbols, minus: checkCharacter(character) });
   }
 
   withDecimalSeparator(character: string): DecimalStyle {
-    return new DecimalStyle({ ...this.symbols, point: checkCharacter(character) });
+    return new DecimalStyle(KEY, { ...this.symbols, point: checkCharacter(character) });
   }
 
   equals(other: unknown): boolean {

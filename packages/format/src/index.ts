@@ -9,6 +9,8 @@ export type {
   DateTimePrinterParser,
   TextBuffer,
 } from './pattern/for-classes/user-step.js';
+export type { Symbols as DecimalSymbols } from './pattern/element.js';
+export type * from './pattern/slip-types.js';
 export { FormatStyle, ResolverStyle, SignStyle, TextStyle } from './styles.js';
 export { WeekFields } from './week-fields.js';
 export { caseFold } from './names/case-fold.js';

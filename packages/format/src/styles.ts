@@ -1,15 +1,16 @@
-import { constantOf, Enum, type Locale, type TemporalField } from '@t/core/internal';
-import { tagOf } from './names/locales.js';
+import type { Locale, TemporalField } from '@t/core';
+import { constantOf, Enum, KEY } from '@t/core/internal';
 import { cachedNames, SHORT } from './names/field-names.js';
-import { startResolution } from './pattern/resolve/state.js';
+import { tagOf } from './names/locales.js';
 import { zoneNamer } from './pattern/elements/zone.js';
 import { fieldValues, resolveAll, ruleValues } from './pattern/for-classes/field-links.js';
+import { startResolution } from './pattern/resolve/state.js';
 
 /** How strictly parsed fields must make a date: 31 April is an error, 30 April, or 1 May. */
 export class ResolverStyle extends Enum {
-  static readonly STRICT: ResolverStyle = new ResolverStyle(0, 'STRICT');
-  static readonly SMART: ResolverStyle = new ResolverStyle(1, 'SMART');
-  static readonly LENIENT: ResolverStyle = new ResolverStyle(2, 'LENIENT');
+  static readonly STRICT: ResolverStyle = new ResolverStyle(KEY, 0, 'STRICT');
+  static readonly SMART: ResolverStyle = new ResolverStyle(KEY, 1, 'SMART');
+  static readonly LENIENT: ResolverStyle = new ResolverStyle(KEY, 2, 'LENIENT');
 
   static values(): ResolverStyle[] {
     return Object.values(ResolverStyle);
@@ -36,11 +37,11 @@ export class ResolverStyle extends Enum {
 
 /** When a number has a sign. */
 export class SignStyle extends Enum {
-  static readonly NORMAL: SignStyle = new SignStyle(0, 'NORMAL');
-  static readonly ALWAYS: SignStyle = new SignStyle(1, 'ALWAYS');
-  static readonly NEVER: SignStyle = new SignStyle(2, 'NEVER');
-  static readonly NOT_NEGATIVE: SignStyle = new SignStyle(3, 'NOT_NEGATIVE');
-  static readonly EXCEEDS_PAD: SignStyle = new SignStyle(4, 'EXCEEDS_PAD');
+  static readonly NORMAL: SignStyle = new SignStyle(KEY, 0, 'NORMAL');
+  static readonly ALWAYS: SignStyle = new SignStyle(KEY, 1, 'ALWAYS');
+  static readonly NEVER: SignStyle = new SignStyle(KEY, 2, 'NEVER');
+  static readonly NOT_NEGATIVE: SignStyle = new SignStyle(KEY, 3, 'NOT_NEGATIVE');
+  static readonly EXCEEDS_PAD: SignStyle = new SignStyle(KEY, 4, 'EXCEEDS_PAD');
 
   static values(): SignStyle[] {
     return Object.values(SignStyle);
@@ -58,10 +59,10 @@ export class SignStyle extends Enum {
 
 /** The length of a localized date or time, as Intl's `dateStyle` and `timeStyle` have it. */
 export class FormatStyle extends Enum {
-  static readonly FULL: FormatStyle = new FormatStyle(0, 'FULL');
-  static readonly LONG: FormatStyle = new FormatStyle(1, 'LONG');
-  static readonly MEDIUM: FormatStyle = new FormatStyle(2, 'MEDIUM');
-  static readonly SHORT: FormatStyle = new FormatStyle(3, 'SHORT');
+  static readonly FULL: FormatStyle = new FormatStyle(KEY, 0, 'FULL');
+  static readonly LONG: FormatStyle = new FormatStyle(KEY, 1, 'LONG');
+  static readonly MEDIUM: FormatStyle = new FormatStyle(KEY, 2, 'MEDIUM');
+  static readonly SHORT: FormatStyle = new FormatStyle(KEY, 3, 'SHORT');
 
   static values(): FormatStyle[] {
     return Object.values(FormatStyle);
@@ -87,12 +88,12 @@ const LABELS: Partial<Record<string, string>> = { Month: 'MonthOfYear', IsoEra: 
  * Month.SEPTEMBER.getDisplayName(TextStyle.FULL_STANDALONE, 'ru'); // 'сентябрь'
  */
 export class TextStyle extends Enum {
-  static readonly FULL: TextStyle = new TextStyle(0, 'FULL');
-  static readonly FULL_STANDALONE: TextStyle = new TextStyle(1, 'FULL_STANDALONE');
-  static readonly SHORT: TextStyle = new TextStyle(2, 'SHORT');
-  static readonly SHORT_STANDALONE: TextStyle = new TextStyle(3, 'SHORT_STANDALONE');
-  static readonly NARROW: TextStyle = new TextStyle(4, 'NARROW');
-  static readonly NARROW_STANDALONE: TextStyle = new TextStyle(5, 'NARROW_STANDALONE');
+  static readonly FULL: TextStyle = new TextStyle(KEY, 0, 'FULL');
+  static readonly FULL_STANDALONE: TextStyle = new TextStyle(KEY, 1, 'FULL_STANDALONE');
+  static readonly SHORT: TextStyle = new TextStyle(KEY, 2, 'SHORT');
+  static readonly SHORT_STANDALONE: TextStyle = new TextStyle(KEY, 3, 'SHORT_STANDALONE');
+  static readonly NARROW: TextStyle = new TextStyle(KEY, 4, 'NARROW');
+  static readonly NARROW_STANDALONE: TextStyle = new TextStyle(KEY, 5, 'NARROW_STANDALONE');
 
   static values(): TextStyle[] {
     return Object.values(TextStyle);

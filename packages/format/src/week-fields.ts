@@ -1,14 +1,26 @@
-import { DAYS, FOREVER, MONTHS, WEEK_BASED_YEARS, WEEKS, YEARS, type ChronoField, type ChronoUnit } from '@t/core';
 import {
-  checkAmount,
-  checkType,
-  DerivedField,
-  IllegalArgumentException,
-  typeNameOf,
-  Value,
+  DAYS,
+  FOREVER,
+  MONTHS,
+  WEEK_BASED_YEARS,
+  WEEKS,
+  YEARS,
+  type ChronoField,
+  type ChronoUnit,
   type Locale,
   type Long,
   type Temporal,
+} from '@t/core';
+import {
+  checkAmount,
+  checkKey,
+  checkType,
+  DerivedField,
+  IllegalArgumentException,
+  KEY,
+  typeNameOf,
+  Value,
+  type ConstructorKey,
 } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
 import { tagOf } from './names/locales.js';
@@ -27,7 +39,7 @@ class WeekField extends DerivedField {
     readonly weeks: WeekFields,
     readonly kind: keyof WeekRules,
   ) {
-    super(0, weekRules(weeks)[kind], UNITS[kind]);
+    super(KEY, 0, weekRules(weeks)[kind], UNITS[kind]);
   }
 
   override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
@@ -55,10 +67,12 @@ export class WeekFields extends Value {
   static readonly WEEK_BASED_YEARS: ChronoUnit = WEEK_BASED_YEARS;
 
   private constructor(
+    key: ConstructorKey,
     readonly firstDay: number,
     readonly minimalDays: number,
   ) {
     super();
+    checkKey(key, this);
   }
 
   /** A locale without a region counts as its likeliest one. */
@@ -71,7 +85,7 @@ export class WeekFields extends Value {
         : { firstDay: checkType(first as DayOfWeek, 'DayOfWeek').plain, minimalDays: checkAmount(days) };
     if (minimalDays < 1 || minimalDays > 7)
       throw new IllegalArgumentException(`The first week needs 1 to 7 days, got ${minimalDays}`);
-    return (definitions[firstDay * 7 + minimalDays] ??= new WeekFields(firstDay, minimalDays));
+    return (definitions[firstDay * 7 + minimalDays] ??= new WeekFields(KEY, firstDay, minimalDays));
   }
 
   /** @hidden */

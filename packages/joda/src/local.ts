@@ -1,6 +1,5 @@
 // Subclasses add js-joda's statics and optional arguments. The values that they return are those of @t/local itself.
-import type { Instant, TemporalAccessor } from '@t/core';
-import type { ZoneLike } from '@t/core/internal';
+import type { Instant, TemporalAccessor, ZoneLike } from '@t/core';
 import * as local from '@t/local';
 import { ZoneId, type ZoneOffset } from '@t/offset';
 import type { TemporalQuery } from './protocols.js';

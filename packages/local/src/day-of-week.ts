@@ -1,15 +1,5 @@
-import {
-  cycle,
-  dayOfWeekRule,
-  ordinalOf,
-  readField,
-  remainder,
-  WEEKDAY,
-  writeField,
-  type Long,
-  type Temporal,
-  type TemporalAccessor,
-} from '@t/core/internal';
+import type { Long, Temporal, TemporalAccessor } from '@t/core';
+import { cycle, dayOfWeekRule, KEY, ordinalOf, readField, remainder, WEEKDAY, writeField } from '@t/core/internal';
 import { CalendarEnum } from './base/calendar-enum.js';
 import * as fns from './fns/day-of-week.js';
 import type { PlainDayOfWeek } from './rules/plain-values.js';
@@ -21,13 +11,13 @@ import type { PlainDayOfWeek } from './rules/plain-values.js';
  * DayOfWeek.FRIDAY.plus(3).toString(); // 'MONDAY'
  */
 export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
-  static readonly MONDAY: DayOfWeek = new DayOfWeek(1 as PlainDayOfWeek);
-  static readonly TUESDAY: DayOfWeek = new DayOfWeek(2 as PlainDayOfWeek);
-  static readonly WEDNESDAY: DayOfWeek = new DayOfWeek(3 as PlainDayOfWeek);
-  static readonly THURSDAY: DayOfWeek = new DayOfWeek(4 as PlainDayOfWeek);
-  static readonly FRIDAY: DayOfWeek = new DayOfWeek(5 as PlainDayOfWeek);
-  static readonly SATURDAY: DayOfWeek = new DayOfWeek(6 as PlainDayOfWeek);
-  static readonly SUNDAY: DayOfWeek = new DayOfWeek(7 as PlainDayOfWeek);
+  static readonly MONDAY: DayOfWeek = new DayOfWeek(KEY, fns.MONDAY);
+  static readonly TUESDAY: DayOfWeek = new DayOfWeek(KEY, fns.TUESDAY);
+  static readonly WEDNESDAY: DayOfWeek = new DayOfWeek(KEY, fns.WEDNESDAY);
+  static readonly THURSDAY: DayOfWeek = new DayOfWeek(KEY, fns.THURSDAY);
+  static readonly FRIDAY: DayOfWeek = new DayOfWeek(KEY, fns.FRIDAY);
+  static readonly SATURDAY: DayOfWeek = new DayOfWeek(KEY, fns.SATURDAY);
+  static readonly SUNDAY: DayOfWeek = new DayOfWeek(KEY, fns.SUNDAY);
 
   static values(): DayOfWeek[] {
     return [...DAYS];
@@ -82,7 +72,8 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
     return writeField(temporal, dayOfWeekRule, this.plain);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return NAMES[this.ordinal()];
   }
 }

@@ -1,16 +1,6 @@
-import { Period, type Instant, type ValueRange } from '@t/core';
 import {
-  cannotObtain,
-  checkAmount,
-  checkProtocol,
-  checkType,
-  checkZone,
-  include,
-  isHolder,
-  isLeap,
-  remainder,
-  typeNameOf,
-  Value,
+  Period,
+  type Instant,
   type Known,
   type Locale,
   type Long,
@@ -19,7 +9,24 @@ import {
   type TemporalAccessor,
   type TemporalField,
   type TimeSource,
+  type ValueRange,
   type ZoneLike,
+} from '@t/core';
+import {
+  cannotObtain,
+  checkAccessor,
+  checkAmount,
+  checkKey,
+  checkProtocol,
+  checkType,
+  checkZone,
+  include,
+  isLeap,
+  KEY,
+  remainder,
+  typeNameOf,
+  Value,
+  type ConstructorKey,
 } from '@t/core/internal';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
@@ -27,11 +34,12 @@ import { LocalDate } from './local-date.js';
 
 /** The ISO calendar, the only one here. It is what `getChronology` returns. */
 export class IsoChronology extends Value {
-  static readonly INSTANCE: IsoChronology = new IsoChronology();
+  static readonly INSTANCE: IsoChronology = new IsoChronology(KEY);
 
   /** @hidden */
-  constructor() {
+  constructor(key: ConstructorKey) {
     super();
+    checkKey(key, this);
     include('ISO', this);
   }
 
@@ -67,19 +75,19 @@ export class IsoChronology extends Value {
   date(temporal: TemporalAccessor): LocalDate;
   date(year: number, month: number, day: number): LocalDate;
   date(era: IsoEra, yearOfEra: number, month: number, day: number): LocalDate;
-  date(first: TemporalAccessor | number, a?: number, b?: number, c?: number): LocalDate {
-    if (a === undefined) return LocalDate.from(first as TemporalAccessor);
-    return c === undefined
-      ? LocalDate.of(first as number, a, b!)
-      : LocalDate.of(this.prolepticYear(first as IsoEra, a), b!, c);
+  date(first: TemporalAccessor | number, second?: number, third?: number, fourth?: number): LocalDate {
+    if (second === undefined) return LocalDate.from(first as TemporalAccessor);
+    return fourth === undefined
+      ? LocalDate.of(checkAmount(first), second, third!)
+      : LocalDate.of(this.prolepticYear(first as IsoEra, second), third!, fourth);
   }
 
   dateYearDay(year: number, dayOfYear: number): LocalDate;
   dateYearDay(era: IsoEra, yearOfEra: number, dayOfYear: number): LocalDate;
-  dateYearDay(first: IsoEra | number, a: number, b?: number): LocalDate {
-    return b === undefined
-      ? LocalDate.ofYearDay(first as number, a)
-      : LocalDate.ofYearDay(this.prolepticYear(first as IsoEra, a), b);
+  dateYearDay(first: IsoEra | number, second: number, third?: number): LocalDate {
+    return third === undefined
+      ? LocalDate.ofYearDay(checkAmount(first), second)
+      : LocalDate.ofYearDay(this.prolepticYear(checkType(first, 'IsoEra'), second), third);
   }
 
   dateEpochDay(epochDay: Long): LocalDate {
@@ -98,8 +106,7 @@ export class IsoChronology extends Value {
   zonedDateTime<Z>(instant: Instant, zone: ZoneLike<Z>): Z;
   zonedDateTime(temporal: TemporalAccessor, zone?: ZoneLike): unknown {
     if (zone !== undefined) return checkZone(zone)._atInstant(checkType(temporal as Instant, 'Instant'));
-    isHolder(temporal);
-    if (typeNameOf(temporal) === 'ZonedDateTime') return temporal;
+    if (typeNameOf(checkAccessor(temporal)) === 'ZonedDateTime') return temporal;
     return (
       (temporal as { toZonedDateTime?(): unknown }).toZonedDateTime?.() ??
       cannotObtain('ZonedDateTime', temporal, 'zone')
@@ -152,13 +159,15 @@ export class IsoChronology extends Value {
   }
 
   compareTo(other: IsoChronology): number {
-    return Number(!checkType(other, this._typeName));
+    checkType(other, this._typeName);
+    return 0;
   }
 
   equals(other: unknown): boolean {
     return typeNameOf(other) === this._typeName;
   }
 
+  /** There is only one chronology, so any constant will do. */
   hashCode(): number {
     return 0;
   }

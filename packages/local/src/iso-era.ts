@@ -1,10 +1,11 @@
-import { checkRange, constantOf, ERA, eraRule, MIN_EPOCH_DAY, writeField, type Temporal } from '@t/core/internal';
+import type { Temporal } from '@t/core';
+import { checkRange, constantOf, ERA, eraRule, KEY, MIN_EPOCH_DAY, writeField } from '@t/core/internal';
 import { CalendarEnum } from './base/calendar-enum.js';
 
 /** The era of the ISO calendar: `BCE` for year 0 and before, `CE` from year 1. */
 export class IsoEra extends CalendarEnum<number> {
-  static readonly BCE: IsoEra = new IsoEra(0);
-  static readonly CE: IsoEra = new IsoEra(1);
+  static readonly BCE: IsoEra = new IsoEra(KEY, 0);
+  static readonly CE: IsoEra = new IsoEra(KEY, 1);
 
   static values(): IsoEra[] {
     return Object.values(IsoEra);
@@ -45,7 +46,8 @@ export class IsoEra extends CalendarEnum<number> {
     return writeField(temporal, eraRule, this.plain);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return Object.keys(IsoEra)[this.plain];
   }
 }

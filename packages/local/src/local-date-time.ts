@@ -1,7 +1,23 @@
-import type { Instant } from '@t/core';
+import type {
+  Formatter,
+  Instant,
+  Long,
+  OffsetLike,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  Temporal,
+  TemporalAccessor,
+  TimeSource,
+  ZoneLike,
+} from '@t/core';
 import {
+  checkAmount,
+  checkDate,
   checkDateTime,
+  checkKey,
   checkString,
+  checkTime,
   checkType,
   checkZone,
   compareDateTimes,
@@ -12,9 +28,8 @@ import {
   epochDayRule,
   epochSecondOf,
   instantAt,
+  KEY,
   localNow,
-  MAX_EPOCH_DAY,
-  MIN_EPOCH_DAY,
   nanoOfDayRule,
   parseBy,
   parseWith,
@@ -25,17 +40,8 @@ import {
   scanDateTime,
   toNumber,
   writeField,
-  type Formatter,
-  type Long,
-  type OffsetLike,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
-  type ZoneLike,
 } from '@t/core/internal';
 import { plainOffset } from './base/arguments.js';
 import { DateTimeBased } from './base/date-time-based.js';
@@ -52,20 +58,22 @@ import type { Month } from './month.js';
  * LocalDateTime.of(2007, 12, 3, 10, 15).plusHours(36).toString(); // '2007-12-04T22:15'
  */
 export class LocalDateTime extends DateTimeBased {
-  static readonly MIN: LocalDateTime = new LocalDateTime(MIN_EPOCH_DAY as PlainLocalDate, LocalTime.MIN._time);
-  static readonly MAX: LocalDateTime = new LocalDateTime(MAX_EPOCH_DAY as PlainLocalDate, LocalTime.MAX._time);
+  static readonly MIN: LocalDateTime = new LocalDateTime(KEY, fns.MIN.date, fns.MIN.time);
+  static readonly MAX: LocalDateTime = new LocalDateTime(KEY, fns.MAX.date, fns.MAX.time);
 
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     readonly _date: PlainLocalDate,
     readonly _time: PlainLocalTime,
   ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainLocalDateTime): LocalDateTime {
     const { date, time } = checkDateTime(plain);
-    return new LocalDateTime(date, time);
+    return new LocalDateTime(KEY, date, time);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
@@ -84,8 +92,8 @@ export class LocalDateTime extends DateTimeBased {
     nano?: number,
   ): LocalDateTime;
   static of(
-    a: LocalDate | number,
-    b: LocalTime | Month | number,
+    first: LocalDate | number,
+    next: LocalTime | Month | number,
     day?: number,
     hour?: number,
     minute?: number,
@@ -93,8 +101,11 @@ export class LocalDateTime extends DateTimeBased {
     nano?: number,
   ): LocalDateTime {
     return day === undefined
-      ? new LocalDateTime(checkType(a as LocalDate, 'LocalDate')._date, checkType(b as LocalTime, 'LocalTime')._time)
-      : LocalDateTime.of(LocalDate.of(a as number, b as Month, day), LocalTime.of(hour!, minute!, second, nano));
+      ? new LocalDateTime(KEY, checkType(first, 'LocalDate')._date, checkType(next, 'LocalTime')._time)
+      : LocalDateTime.of(
+          LocalDate.of(checkAmount(first), next as Month, day),
+          LocalTime.of(hour!, minute!, second, nano),
+        );
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalDateTime {
@@ -106,10 +117,9 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   static from(temporal: TemporalAccessor): LocalDateTime {
-    return LocalDateTime.fromPlain({
-      date: readField(temporal, epochDayRule, 'LocalDateTime'),
-      time: readField(temporal, nanoOfDayRule, 'LocalDateTime'),
-    } as PlainLocalDateTime);
+    const date = readField(temporal, epochDayRule, 'LocalDateTime');
+    const time = readField(temporal, nanoOfDayRule, 'LocalDateTime');
+    return new LocalDateTime(KEY, checkDate(date), checkTime(time));
   }
 
   static parse(text: string, formatter?: Formatter): LocalDateTime {
@@ -118,7 +128,7 @@ export class LocalDateTime extends DateTimeBased {
     const time = quickTimeAfterDate(text, text.length);
     return date === undefined || time === undefined
       ? LocalDateTime.fromPlain(parseWith(text, scanDateTime))
-      : new LocalDateTime(date, time);
+      : new LocalDateTime(KEY, date, time);
   }
 
   /** @hidden */
@@ -133,7 +143,7 @@ export class LocalDateTime extends DateTimeBased {
 
   /** @hidden */
   _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
-    return new LocalDateTime(date, time) as this;
+    return new LocalDateTime(KEY, date, time) as this;
   }
 
   /** @hidden */
@@ -154,11 +164,11 @@ export class LocalDateTime extends DateTimeBased {
   }
 
   toLocalDate(): LocalDate {
-    return new LocalDate(this._date);
+    return new LocalDate(KEY, this._date);
   }
 
   toLocalTime(): LocalTime {
-    return new LocalTime(this._time);
+    return new LocalTime(KEY, this._time);
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -194,7 +204,8 @@ export class LocalDateTime extends DateTimeBased {
     return this.toLocalDate().hashCode() ^ this.toLocalTime().hashCode();
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printQuickly(this._date, this._time) ?? `${this.toLocalDate()}T${this.toLocalTime()}`;
   }
 }

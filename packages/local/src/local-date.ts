@@ -1,6 +1,20 @@
-import { Period, type Instant } from '@t/core';
 import {
+  Period,
+  type Formatter,
+  type Instant,
+  type Long,
+  type OffsetLike,
+  type PlainLocalDate,
+  type Temporal,
+  type TemporalAccessor,
+  type TemporalUnit,
+  type TimeSource,
+  type ZoneLike,
+} from '@t/core';
+import {
+  checkAmount,
   checkDate,
+  checkKey,
   checkString,
   checkType,
   checkZone,
@@ -15,10 +29,9 @@ import {
   eraOf,
   isLeap,
   ISO_WEEKS,
+  KEY,
   lengthOfMonthAt,
   makeNearest,
-  MAX_EPOCH_DAY,
-  MIN_EPOCH_DAY,
   parseBy,
   parseWith,
   printDate,
@@ -30,16 +43,8 @@ import {
   weekYearOf,
   writeField,
   yearLength,
-  type Formatter,
-  type Long,
-  type OffsetLike,
-  type PlainLocalDate,
-  type Temporal,
-  type TemporalAccessor,
-  type TemporalUnit,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
-  type ZoneLike,
 } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { DateBased } from './base/date-based.js';
@@ -50,8 +55,13 @@ import { LocalDateTime } from './local-date-time.js';
 import { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
 
-/** Year, month and day in one number, with five bits for the day and four for the month. */
-const pack = (year: number, month: number, day: number): number => year * 512 + month * 32 + day;
+// Year, month and day go into one number, with five bits for the day and four for the month.
+const DAY_BITS = 5;
+const DAY_VALUES = 32;
+const MONTH_VALUES = 16;
+const YEAR_STEP = MONTH_VALUES * DAY_VALUES;
+
+const pack = (year: number, month: number, day: number): number => year * YEAR_STEP + month * DAY_VALUES + day;
 
 function packedOf(date: PlainLocalDate): number {
   const { year, month, day } = civilOf(date);
@@ -59,7 +69,7 @@ function packedOf(date: PlainLocalDate): number {
 }
 
 const make = (year: number, month: number, day: number): LocalDate =>
-  new LocalDate(epochDayOf(year, month, day), pack(year, month, day));
+  new LocalDate(KEY, epochDayOf(year, month, day), pack(year, month, day));
 
 /**
  * A date without a time or a zone, in the years ±999,999,999.
@@ -68,16 +78,18 @@ const make = (year: number, month: number, day: number): LocalDate =>
  * LocalDate.parse('2024-01-31').plusMonths(1).toString(); // '2024-02-29'
  */
 export class LocalDate extends DateBased {
-  static readonly MIN: LocalDate = new LocalDate(MIN_EPOCH_DAY as PlainLocalDate);
-  static readonly MAX: LocalDate = new LocalDate(MAX_EPOCH_DAY as PlainLocalDate);
-  static readonly EPOCH: LocalDate = new LocalDate(0 as PlainLocalDate);
+  static readonly MIN: LocalDate = new LocalDate(KEY, fns.MIN);
+  static readonly MAX: LocalDate = new LocalDate(KEY, fns.MAX);
+  static readonly EPOCH: LocalDate = new LocalDate(KEY, fns.EPOCH);
 
   /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
   constructor(
+    key: ConstructorKey,
     readonly _date: PlainLocalDate,
     readonly _civil: number = packedOf(_date),
   ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainLocalDate): LocalDate {
@@ -90,15 +102,15 @@ export class LocalDate extends DateBased {
   }
 
   static of(year: number, month: Month | number, day: number): LocalDate {
-    return new LocalDate(dateOf(year, monthNumber(month), day));
+    return new LocalDate(KEY, dateOf(year, monthNumber(month), day));
   }
 
   static ofYearDay(year: number, dayOfYear: number): LocalDate {
-    return new LocalDate(dateOfYearDay(year, dayOfYear));
+    return new LocalDate(KEY, dateOfYearDay(year, dayOfYear));
   }
 
   static ofEpochDay(epochDay: Long): LocalDate {
-    return new LocalDate(checkDate(epochDay));
+    return new LocalDate(KEY, checkDate(epochDay));
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalDate {
@@ -111,9 +123,8 @@ export class LocalDate extends DateBased {
 
   static parse(text: string, formatter?: Formatter): LocalDate {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
-    return (
-      (checkString(text).length === DATE_LENGTH && quickDate(text, make)) || new LocalDate(parseWith(text, scanDate))
-    );
+    const common = checkString(text).length === DATE_LENGTH ? quickDate(text, make) : undefined;
+    return common ?? new LocalDate(KEY, parseWith(text, scanDate));
   }
 
   /** @hidden */
@@ -128,7 +139,7 @@ export class LocalDate extends DateBased {
 
   /** @hidden */
   _dateTo(date: PlainLocalDate): this {
-    return new LocalDate(date) as this;
+    return new LocalDate(KEY, date) as this;
   }
 
   /** @hidden */
@@ -146,15 +157,15 @@ export class LocalDate extends DateBased {
   }
 
   override getYear(): number {
-    return Math.floor(this._civil / 512);
+    return Math.floor(this._civil / YEAR_STEP);
   }
 
   override getMonthValue(): number {
-    return (this._civil >> 5) & 15;
+    return (this._civil >> DAY_BITS) & (MONTH_VALUES - 1);
   }
 
   override getDayOfMonth(): number {
-    return this._civil & 31;
+    return this._civil & (DAY_VALUES - 1);
   }
 
   getChronology(): IsoChronology {
@@ -218,7 +229,7 @@ export class LocalDate extends DateBased {
     );
     return {
       *[Symbol.iterator]() {
-        for (const date of dates) yield new LocalDate(date);
+        for (const date of dates) yield new LocalDate(KEY, date);
       },
     };
   }
@@ -232,10 +243,10 @@ export class LocalDate extends DateBased {
     second?: number,
     nano?: number,
   ): unknown {
-    if (minute !== undefined) return this.atTime(LocalTime.of(first as number, minute, second, nano));
-    return typeNameOf(first) === 'OffsetTime'
-      ? (first as LocalTime).atDate(this)
-      : LocalDateTime.of(this, first as LocalTime);
+    if (minute !== undefined) return this.atTime(LocalTime.of(checkAmount(first), minute, second, nano));
+    // An `OffsetTime` is of a higher package, so it does the work.
+    const time = first as LocalTime;
+    return typeNameOf(time) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
   }
 
   /** In a zone, the first moment of the day, which is later than midnight where a gap starts the day. */
@@ -266,7 +277,8 @@ export class LocalDate extends DateBased {
     return fns.hashCode(this._date);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printDate(this._date);
   }
 }

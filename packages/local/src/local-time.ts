@@ -1,12 +1,24 @@
-import type { Instant } from '@t/core';
+import type {
+  Formatter,
+  Instant,
+  Long,
+  OffsetLike,
+  PlainLocalTime,
+  Temporal,
+  TemporalAccessor,
+  TimeSource,
+  ZoneLike,
+} from '@t/core';
 import {
+  asTime,
+  checkKey,
   checkString,
   checkTime,
   checkType,
   checkZone,
   compare,
   hashLong,
-  localNow,
+  KEY,
   nanoOfDayRule,
   NANOS_PER_SECOND,
   parseBy,
@@ -16,23 +28,17 @@ import {
   readField,
   scanTime,
   TIME,
+  timeNow,
   timeOf,
   timesBetween,
   writeField,
-  type Formatter,
-  type Long,
-  type OffsetLike,
-  type PlainLocalTime,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
-  type ZoneLike,
 } from '@t/core/internal';
+import { TimeBased } from './base/time-based.js';
 import * as fns from './fns/local-time.js';
 import type { LocalDateTime } from './local-date-time.js';
 import type { LocalDate } from './local-date.js';
-import { TimeBased } from './base/time-based.js';
 
 /**
  * A time of day without a date or a zone, to the nanosecond.
@@ -41,14 +47,18 @@ import { TimeBased } from './base/time-based.js';
  * LocalTime.parse('10:15').plusMinutes(90).toString(); // '11:45'
  */
 export class LocalTime extends TimeBased {
-  static readonly MIN: LocalTime = new LocalTime(fns.MIN);
-  static readonly MAX: LocalTime = new LocalTime(fns.MAX);
-  static readonly MIDNIGHT: LocalTime = new LocalTime(fns.MIDNIGHT);
-  static readonly NOON: LocalTime = new LocalTime(fns.NOON);
+  static readonly MIN: LocalTime = new LocalTime(KEY, fns.MIN);
+  static readonly MAX: LocalTime = new LocalTime(KEY, fns.MAX);
+  static readonly MIDNIGHT: LocalTime = new LocalTime(KEY, fns.MIDNIGHT);
+  static readonly NOON: LocalTime = new LocalTime(KEY, fns.NOON);
 
   /** @hidden */
-  constructor(readonly _time: PlainLocalTime) {
+  constructor(
+    key: ConstructorKey,
+    readonly _time: PlainLocalTime,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainLocalTime): LocalTime {
@@ -57,23 +67,23 @@ export class LocalTime extends TimeBased {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): LocalTime {
-    return new LocalTime(localNow(source).dateTime.time);
+    return new LocalTime(KEY, timeNow(source).dateTime.time);
   }
 
   static of(hour: number, minute: number, second = 0, nano = 0): LocalTime {
-    return new LocalTime(timeOf(hour, minute, second, nano));
+    return new LocalTime(KEY, timeOf(hour, minute, second, nano));
   }
 
   static ofSecondOfDay(second: Long): LocalTime {
-    return new LocalTime(fns.ofSecondOfDay(second));
+    return new LocalTime(KEY, fns.ofSecondOfDay(second));
   }
 
   static ofNanoOfDay(nano: Long): LocalTime {
-    return new LocalTime(checkTime(nano));
+    return new LocalTime(KEY, checkTime(nano));
   }
 
   static ofInstant(instant: Instant, zone: ZoneLike): LocalTime {
-    return new LocalTime(checkType(instant, 'Instant').nanoOfDay as PlainLocalTime).plusSeconds(
+    return new LocalTime(KEY, asTime(checkType(instant, 'Instant').nanoOfDay)).plusSeconds(
       checkZone(zone)._offsetAt(instant),
     );
   }
@@ -84,7 +94,7 @@ export class LocalTime extends TimeBased {
 
   static parse(text: string, formatter?: Formatter): LocalTime {
     return formatter === undefined
-      ? new LocalTime(quickTime(text, 0, checkString(text).length) ?? parseWith(text, scanTime))
+      ? new LocalTime(KEY, quickTime(text, 0, checkString(text).length) ?? parseWith(text, scanTime))
       : parseBy(formatter, text, LocalTime.from);
   }
 
@@ -100,7 +110,7 @@ export class LocalTime extends TimeBased {
 
   /** @hidden */
   _timeTo(time: PlainLocalTime): this {
-    return new LocalTime(time) as this;
+    return new LocalTime(KEY, time) as this;
   }
 
   /** @hidden */
@@ -148,7 +158,8 @@ export class LocalTime extends TimeBased {
     return hashLong(this._time);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printTime(this._time);
   }
 }

@@ -1,10 +1,19 @@
-import { ValueRange } from '@t/core';
 import {
+  ValueRange,
+  type Formatter,
+  type PlainLocalDate,
+  type Temporal,
+  type TemporalAccessor,
+  type TimeSource,
+} from '@t/core';
+import {
+  checkKey,
   checkType,
   compare,
   DAY,
   dayOfMonthRule,
   getField,
+  KEY,
   MONTH,
   monthOfYearRule,
   OrderedValue,
@@ -12,11 +21,7 @@ import {
   readField,
   writeField,
   yearRule,
-  type Formatter,
-  type PlainLocalDate,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
 } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/month-day.js';
@@ -32,8 +37,12 @@ import type { PlainMonthDay } from './rules/plain-values.js';
  */
 export class MonthDay extends OrderedValue {
   /** @hidden */
-  constructor(readonly plain: PlainMonthDay) {
+  constructor(
+    key: ConstructorKey,
+    readonly plain: PlainMonthDay,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainMonthDay): MonthDay {
@@ -42,11 +51,11 @@ export class MonthDay extends OrderedValue {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): MonthDay {
-    return new MonthDay(fns.now(source));
+    return new MonthDay(KEY, fns.now(source));
   }
 
   static of(month: Month | number, day: number): MonthDay {
-    return new MonthDay(fns.of(monthNumber(month), day));
+    return new MonthDay(KEY, fns.of(monthNumber(month), day));
   }
 
   static from(temporal: TemporalAccessor): MonthDay {
@@ -57,7 +66,7 @@ export class MonthDay extends OrderedValue {
   }
 
   static parse(text: string, formatter?: Formatter): MonthDay {
-    return formatter === undefined ? new MonthDay(fns.parse(text)) : parseBy(formatter, text, MonthDay.from);
+    return formatter === undefined ? new MonthDay(KEY, fns.parse(text)) : parseBy(formatter, text, MonthDay.from);
   }
 
   /** @hidden */
@@ -116,7 +125,7 @@ export class MonthDay extends OrderedValue {
 
   /** Falls back to the month's last day where the day does not exist. */
   withMonth(month: number): MonthDay {
-    return new MonthDay(fns.withMonth(this.plain, month));
+    return new MonthDay(KEY, fns.withMonth(this.plain, month));
   }
 
   with(month: Month): MonthDay {
@@ -124,7 +133,7 @@ export class MonthDay extends OrderedValue {
   }
 
   withDayOfMonth(day: number): MonthDay {
-    return new MonthDay(fns.withDayOfMonth(this.plain, day));
+    return new MonthDay(KEY, fns.withDayOfMonth(this.plain, day));
   }
 
   /** 29 February becomes the 28th in a year that has none. */
@@ -135,7 +144,7 @@ export class MonthDay extends OrderedValue {
 
   /** 29 February becomes the 28th in a year that has none. */
   atYear(year: number): LocalDate {
-    return new LocalDate(fns.atYear(this.plain, year));
+    return new LocalDate(KEY, fns.atYear(this.plain, year));
   }
 
   compareTo(other: MonthDay): number {
@@ -146,7 +155,8 @@ export class MonthDay extends OrderedValue {
     return fns.hashCode(this.plain);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return fns.toString(this.plain);
   }
 }

@@ -1,23 +1,20 @@
+import type { Long, Temporal, TemporalAccessor, TemporalField } from '@t/core';
 import {
   cannotObtain,
-  checkBoolean,
   checkMonth,
-  checkProtocol,
+  checkTemporal,
   cycle,
   included,
   isHolder,
+  KEY,
   MONTH,
-  monthLength,
   ordinalOf,
   remainder,
   unsupported,
-  type Long,
-  type Temporal,
-  type TemporalAccessor,
-  type TemporalField,
 } from '@t/core/internal';
 import { CalendarEnum } from './base/calendar-enum.js';
 import * as fns from './fns/month.js';
+import { firstDayOf, monthLength } from './rules/month-in-year.js';
 import type { PlainMonth } from './rules/plain-values.js';
 
 const FIELD = 'MonthOfYear';
@@ -29,18 +26,18 @@ const FIELD = 'MonthOfYear';
  * Month.valueOf('OCTOBER').plus(5).toString(); // 'MARCH'
  */
 export class Month extends CalendarEnum<PlainMonth> {
-  static readonly JANUARY: Month = new Month(1 as PlainMonth);
-  static readonly FEBRUARY: Month = new Month(2 as PlainMonth);
-  static readonly MARCH: Month = new Month(3 as PlainMonth);
-  static readonly APRIL: Month = new Month(4 as PlainMonth);
-  static readonly MAY: Month = new Month(5 as PlainMonth);
-  static readonly JUNE: Month = new Month(6 as PlainMonth);
-  static readonly JULY: Month = new Month(7 as PlainMonth);
-  static readonly AUGUST: Month = new Month(8 as PlainMonth);
-  static readonly SEPTEMBER: Month = new Month(9 as PlainMonth);
-  static readonly OCTOBER: Month = new Month(10 as PlainMonth);
-  static readonly NOVEMBER: Month = new Month(11 as PlainMonth);
-  static readonly DECEMBER: Month = new Month(12 as PlainMonth);
+  static readonly JANUARY: Month = new Month(KEY, fns.JANUARY);
+  static readonly FEBRUARY: Month = new Month(KEY, fns.FEBRUARY);
+  static readonly MARCH: Month = new Month(KEY, fns.MARCH);
+  static readonly APRIL: Month = new Month(KEY, fns.APRIL);
+  static readonly MAY: Month = new Month(KEY, fns.MAY);
+  static readonly JUNE: Month = new Month(KEY, fns.JUNE);
+  static readonly JULY: Month = new Month(KEY, fns.JULY);
+  static readonly AUGUST: Month = new Month(KEY, fns.AUGUST);
+  static readonly SEPTEMBER: Month = new Month(KEY, fns.SEPTEMBER);
+  static readonly OCTOBER: Month = new Month(KEY, fns.OCTOBER);
+  static readonly NOVEMBER: Month = new Month(KEY, fns.NOVEMBER);
+  static readonly DECEMBER: Month = new Month(KEY, fns.DECEMBER);
 
   static values(): Month[] {
     return [...MONTHS];
@@ -95,7 +92,7 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   length(leapYear: boolean): number {
-    return monthLength(this.plain, checkBoolean(leapYear));
+    return monthLength(this.plain, leapYear);
   }
 
   minLength(): number {
@@ -107,7 +104,7 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   firstDayOfYear(leapYear: boolean): number {
-    return fns.firstDayOfYear(this.plain, leapYear);
+    return firstDayOf(this.plain, leapYear);
   }
 
   firstMonthOfQuarter(): Month {
@@ -115,12 +112,12 @@ export class Month extends CalendarEnum<PlainMonth> {
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
-    if (!isHolder(checkProtocol(temporal, 'until', 'Temporal')))
-      return temporal.with(included<TemporalField>(FIELD), this.plain);
+    if (!isHolder(checkTemporal(temporal))) return temporal.with(included<TemporalField>(FIELD), this.plain);
     return (temporal as { withMonth?(month: number): T }).withMonth?.(this.plain) ?? unsupported('field', FIELD);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return NAMES[this.ordinal()];
   }
 }

@@ -1,13 +1,5 @@
-import {
-  checkInt,
-  checkType,
-  epochDayRule,
-  getField,
-  writeField,
-  wrongType,
-  type PlainLocalDate,
-  type Temporal,
-} from '@t/core/internal';
+import type { PlainLocalDate, Temporal } from '@t/core';
+import { asDate, checkInt, checkType, epochDayRule, getField, KEY, writeField, wrongType } from '@t/core/internal';
 import type { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/temporal-adjusters.js';
 import { LocalDate } from './local-date.js';
@@ -25,7 +17,7 @@ function inSteps(...steps: Step[]): DateAdjuster {
   return {
     adjustInto: (temporal) =>
       steps.reduce(
-        (value, step) => writeField(value, epochDayRule, step(getField(value, epochDayRule) as PlainLocalDate)),
+        (value, step) => writeField(value, epochDayRule, step(asDate(getField(value, epochDayRule)))),
         temporal,
       ),
   };
@@ -57,7 +49,7 @@ function dayOfWeekInMonth(ordinal: number, day: DayOfWeek): DateAdjuster {
 export const TemporalAdjusters = {
   ofDateAdjuster(adjust: (date: LocalDate) => LocalDate): DateAdjuster {
     if (typeof adjust !== 'function') wrongType('a function', adjust);
-    return inSteps((date) => checkType(adjust(new LocalDate(date)), 'LocalDate')._date);
+    return inSteps((date) => checkType(adjust(new LocalDate(KEY, date)), 'LocalDate')._date);
   },
   firstDayOfMonth: (): DateAdjuster => inSteps(fns.firstDayOfMonth),
   lastDayOfMonth: (): DateAdjuster => inSteps(fns.lastDayOfMonth),

@@ -1,24 +1,20 @@
+import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
 import {
+  KEY,
   monthOfYearRule,
   parseBy,
-  prolepticMonthOf,
   prolepticMonthRule,
   readField,
   writeField,
   YEAR_MONTH_PARTS,
   yearRule,
-  type Formatter,
-  type Long,
-  type PlainLocalDate,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
 } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
+import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year-month.js';
 import { LocalDate } from './local-date.js';
 import { Month } from './month.js';
-import { PartDate } from './base/part-date.js';
+import { yearMonthAt } from './rules/parts-of-date.js';
 import type { PlainYearMonth } from './rules/plain-values.js';
 
 /**
@@ -34,11 +30,11 @@ export class YearMonth extends PartDate<PlainYearMonth> {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): YearMonth {
-    return new YearMonth(fns.now(source));
+    return new YearMonth(KEY, fns.now(source));
   }
 
   static of(year: number, month: Month | number): YearMonth {
-    return new YearMonth(fns.of(year, monthNumber(month)));
+    return new YearMonth(KEY, fns.of(year, monthNumber(month)));
   }
 
   static from(temporal: TemporalAccessor): YearMonth {
@@ -46,7 +42,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
   }
 
   static parse(text: string, formatter?: Formatter): YearMonth {
-    return formatter === undefined ? new YearMonth(fns.parse(text)) : parseBy(formatter, text, YearMonth.from);
+    return formatter === undefined ? new YearMonth(KEY, fns.parse(text)) : parseBy(formatter, text, YearMonth.from);
   }
 
   /** @hidden */
@@ -66,7 +62,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
 
   /** @hidden */
   _dateTo(date: PlainLocalDate): this {
-    return new YearMonth(prolepticMonthOf(date) as PlainYearMonth) as this;
+    return new YearMonth(KEY, yearMonthAt(date)) as this;
   }
 
   getYear(): number {
@@ -110,27 +106,27 @@ export class YearMonth extends PartDate<PlainYearMonth> {
   }
 
   withYear(year: number): YearMonth {
-    return new YearMonth(fns.withYear(this.plain, year));
+    return new YearMonth(KEY, fns.withYear(this.plain, year));
   }
 
   withMonth(month: number): YearMonth {
-    return new YearMonth(fns.withMonth(this.plain, month));
+    return new YearMonth(KEY, fns.withMonth(this.plain, month));
   }
 
   plusYears(years: Long): YearMonth {
-    return new YearMonth(fns.plusYears(this.plain, years));
+    return new YearMonth(KEY, fns.plusYears(this.plain, years));
   }
 
   plusMonths(months: Long): YearMonth {
-    return new YearMonth(fns.plusMonths(this.plain, months));
+    return new YearMonth(KEY, fns.plusMonths(this.plain, months));
   }
 
   minusYears(years: Long): YearMonth {
-    return new YearMonth(fns.minusYears(this.plain, years));
+    return new YearMonth(KEY, fns.minusYears(this.plain, years));
   }
 
   minusMonths(months: Long): YearMonth {
-    return new YearMonth(fns.minusMonths(this.plain, months));
+    return new YearMonth(KEY, fns.minusMonths(this.plain, months));
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -138,18 +134,19 @@ export class YearMonth extends PartDate<PlainYearMonth> {
   }
 
   atDay(day: number): LocalDate {
-    return new LocalDate(fns.atDay(this.plain, day));
+    return new LocalDate(KEY, fns.atDay(this.plain, day));
   }
 
   atEndOfMonth(): LocalDate {
-    return new LocalDate(fns.atEndOfMonth(this.plain));
+    return new LocalDate(KEY, fns.atEndOfMonth(this.plain));
   }
 
   hashCode(): number {
     return fns.hashCode(this.plain);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return fns.toString(this.plain);
   }
 }

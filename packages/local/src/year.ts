@@ -1,24 +1,11 @@
-import {
-  checkType,
-  parseBy,
-  readField,
-  writeField,
-  YEAR_PARTS,
-  yearOf,
-  yearRule,
-  type Formatter,
-  type Long,
-  type PlainLocalDate,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
-} from '@t/core/internal';
+import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
+import { checkType, KEY, parseBy, readField, writeField, YEAR_PARTS, yearOf, yearRule } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
+import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year.js';
 import { LocalDate } from './local-date.js';
 import type { MonthDay } from './month-day.js';
 import type { Month } from './month.js';
-import { PartDate } from './base/part-date.js';
 import type { PlainYear } from './rules/plain-values.js';
 import { YearMonth } from './year-month.js';
 
@@ -38,11 +25,11 @@ export class Year extends PartDate<PlainYear> {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): Year {
-    return new Year(fns.now(source));
+    return new Year(KEY, fns.now(source));
   }
 
   static of(year: number): Year {
-    return new Year(fns.of(year));
+    return new Year(KEY, fns.of(year));
   }
 
   static from(temporal: TemporalAccessor): Year {
@@ -50,7 +37,7 @@ export class Year extends PartDate<PlainYear> {
   }
 
   static parse(text: string, formatter?: Formatter): Year {
-    return formatter === undefined ? new Year(fns.parse(text)) : parseBy(formatter, text, Year.from);
+    return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from);
   }
 
   static isLeap(year: Long): boolean {
@@ -98,11 +85,11 @@ export class Year extends PartDate<PlainYear> {
   }
 
   plusYears(years: Long): Year {
-    return new Year(fns.plusYears(this.plain, years));
+    return new Year(KEY, fns.plusYears(this.plain, years));
   }
 
   minusYears(years: Long): Year {
-    return new Year(fns.minusYears(this.plain, years));
+    return new Year(KEY, fns.minusYears(this.plain, years));
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -110,7 +97,7 @@ export class Year extends PartDate<PlainYear> {
   }
 
   atDay(dayOfYear: number): LocalDate {
-    return new LocalDate(fns.atDay(this.plain, dayOfYear));
+    return new LocalDate(KEY, fns.atDay(this.plain, dayOfYear));
   }
 
   atMonth(month: Month | number): YearMonth {
@@ -126,7 +113,8 @@ export class Year extends PartDate<PlainYear> {
     return this.plain;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return fns.toString(this.plain);
   }
 }

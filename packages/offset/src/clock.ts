@@ -1,4 +1,4 @@
-import { Duration, Instant } from '@t/core';
+import { Duration, Instant, type PlainLocalDateTime } from '@t/core';
 import {
   checkProtocol,
   checkType,
@@ -10,6 +10,7 @@ import {
   typeNameOf,
   Value,
   type LocalReading,
+  type Maker,
 } from '@t/core/internal';
 import { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
@@ -57,7 +58,9 @@ export abstract class Clock extends Value {
   /** @throws IllegalArgumentException unless the tick is whole milliseconds or divides a second. */
   static tick(base: Clock, tick: Duration): Clock {
     const nano = checkType(tick, 'Duration').getNano();
-    if (tick.isNegative() || (nano % NANOS_PER_MILLI && (tick.getSeconds() || NANOS_PER_SECOND % nano)))
+    const isWholeMillis = nano % NANOS_PER_MILLI === 0;
+    const dividesSecond = tick.getSeconds() === 0 && nano > 0 && NANOS_PER_SECOND % nano === 0;
+    if (tick.isNegative() || !(isWholeMillis || dividesSecond))
       throw new IllegalArgumentException(`A tick must be whole milliseconds or divide a second, got ${tick}`);
     return tick.toNanosBigInt() > 1 ? new StandardClock('Tick', checkClock(base), tick) : checkClock(base);
   }
@@ -84,9 +87,9 @@ export abstract class Clock extends Value {
   }
 
   /** @hidden */
-  _now(): LocalReading {
+  _now(make?: Maker<PlainLocalDateTime>): LocalReading {
     const now = this.instant();
-    return readingAt(now, this.getZone()._offsetAt(now));
+    return readingAt(now, this.getZone()._offsetAt(now), make);
   }
 
   zone(): ZoneId {
@@ -151,6 +154,7 @@ class StandardClock extends Clock {
   }
 
   override toString(): string {
-    return `${this.kind}Clock[${(this.kind === 'Fixed' ? [this.setting, this.base] : [this.base, this.setting]).filter(Boolean)}]`;
+    const parts = this.kind === 'Fixed' ? [this.setting, this.base] : [this.base, this.setting];
+    return `${this.kind}Clock[${parts.filter(Boolean)}]`;
   }
 }

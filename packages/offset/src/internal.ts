@@ -1,7 +1,13 @@
-// For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade separately.
-export * from './rules/moment.js';
-export * from './rules/plain-values.js';
-export * from './rules/zone-lookup.js';
-export * from './rules/transitions.js';
-export * from './rules/any-zone.js';
-export * from './rules/zoned-arithmetic.js';
+// For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
+// separately, and holds only the names that they use.
+export { offsetAtInstant, resolveLocal, validOffsets, zonedAt } from './rules/any-zone.js';
+export { instantOf } from './rules/moment.js';
+export {
+  checkOffsetDate,
+  checkOffsetDateTime,
+  checkOffsetTime,
+  checkZoned,
+  type Moment,
+} from './rules/plain-values.js';
+export { checkZoneId, isFixedId, zoneOf } from './rules/zone-lookup.js';
+export { isOffsetId } from './rules/zoned-arithmetic.js';

@@ -1,12 +1,26 @@
-import { Instant } from '@t/core';
 import {
+  Instant,
+  type Formatter,
+  type Long,
+  type PlainInstant,
+  type PlainLocalDate,
+  type PlainLocalTime,
+  type PlainZoneOffset,
+  type Temporal,
+  type TemporalAccessor,
+  type TimeSource,
+} from '@t/core';
+import {
+  asOffset,
+  checkKey,
   checkString,
   checkType,
   checkZone,
   dateTimeAt,
   epochDayOf,
   epochDayRule,
-  hasField,
+  findField,
+  KEY,
   localNow,
   MAX_OFFSET_SECONDS,
   OFFSET_LENGTH,
@@ -19,31 +33,23 @@ import {
   readingAt,
   typeNameOf,
   writeField,
-  type Formatter,
-  type Long,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
-import * as fns from './fns/offset-date-time.js';
 import { MomentBased } from './base/moment-based.js';
-import { momentsBetween } from './rules/moment.js';
+import { ZonedValue } from './base/zoned-value.js';
+import * as fns from './fns/offset-date-time.js';
 import { OffsetDate } from './offset-date.js';
 import type { OffsetTime } from './offset-time.js';
+import { checkResolver, type ResolverName } from './rules/any-zone.js';
+import { momentsBetween } from './rules/moment.js';
 import { checkOffsetDateTime, type PlainOffsetDateTime } from './rules/plain-values.js';
 import type { ZoneId } from './zone-id.js';
 import type { ZoneOffsetTransition } from './zone-offset-transition.js';
 import { ZoneOffset } from './zone-offset.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue } from './base/zoned-value.js';
-import { checkResolver, type ResolverName } from './rules/any-zone.js';
 
 /**
  * Settles a local time in a gap or an overlap. A function returns the offset at which to read that time,
@@ -65,28 +71,32 @@ export type ZoneResolver =
  */
 export class OffsetDateTime extends MomentBased {
   static readonly MIN: OffsetDateTime = new OffsetDateTime(
+    KEY,
     LocalDate.MIN._date,
     LocalTime.MIN._time,
-    MAX_OFFSET_SECONDS as PlainZoneOffset,
+    asOffset(MAX_OFFSET_SECONDS),
   );
   static readonly MAX: OffsetDateTime = new OffsetDateTime(
+    KEY,
     LocalDate.MAX._date,
     LocalTime.MAX._time,
-    -MAX_OFFSET_SECONDS as PlainZoneOffset,
+    asOffset(-MAX_OFFSET_SECONDS),
   );
 
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     readonly _date: PlainLocalDate,
     readonly _time: PlainLocalTime,
     readonly _offset: PlainZoneOffset,
   ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainOffsetDateTime): OffsetDateTime {
     const { dateTime, offset } = checkOffsetDateTime(plain);
-    return new OffsetDateTime(dateTime.date, dateTime.time, offset);
+    return new OffsetDateTime(KEY, dateTime.date, dateTime.time, offset);
   }
 
   /** A comparison of instants alone, for `sort`. */
@@ -150,7 +160,7 @@ export class OffsetDateTime extends MomentBased {
 
   static from(temporal: TemporalAccessor): OffsetDateTime {
     const offset = ZoneOffset.from(temporal);
-    return hasField(temporal, epochDayRule)
+    return findField(temporal, epochDayRule) !== undefined
       ? LocalDateTime.from(temporal).atOffset(offset)
       : Instant.from(temporal).atOffset(offset);
   }
@@ -161,10 +171,10 @@ export class OffsetDateTime extends MomentBased {
     const start = text.length - (isUtc ? 1 : OFFSET_LENGTH);
     const date = quickDate(text, epochDayOf);
     const time = quickTimeAfterDate(text, start);
-    const offset = isUtc ? (0 as PlainZoneOffset) : quickOffset(text, start);
+    const offset = isUtc ? asOffset(0) : quickOffset(text, start);
     return date === undefined || time === undefined || offset === undefined
       ? OffsetDateTime.fromPlain(fns.parse(text))
-      : new OffsetDateTime(date, time, offset);
+      : new OffsetDateTime(KEY, date, time, offset);
   }
 
   /** @hidden */
@@ -174,12 +184,12 @@ export class OffsetDateTime extends MomentBased {
 
   /** @hidden */
   _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
-    return new OffsetDateTime(date, time, this._offset) as this;
+    return new OffsetDateTime(KEY, date, time, this._offset) as this;
   }
 
   /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetDateTime {
-    return new OffsetDateTime(this._date, this._time, offset);
+    return new OffsetDateTime(KEY, this._date, this._time, offset);
   }
 
   /** @hidden */
@@ -246,7 +256,7 @@ export class OffsetDateTime extends MomentBased {
   }
 
   toOffsetDate(): OffsetDate {
-    return new OffsetDate(this._date, this._offset);
+    return new OffsetDate(KEY, this._date, this._offset);
   }
 
   toOffsetTime(): OffsetTime {
@@ -254,14 +264,15 @@ export class OffsetDateTime extends MomentBased {
   }
 
   toZonedDateTime(): ZonedDateTime {
-    return new ZonedValue(this._date, this._time, this._offset, this.getOffset());
+    return new ZonedValue(KEY, this._date, this._time, this._offset, this.getOffset());
   }
 
   hashCode(): number {
     return this.toLocalDateTime().hashCode() ^ this._offset;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printQuickly(this._date, this._time, this._offset) ?? `${this.toLocalDateTime()}${this.getOffset()}`;
   }
 }

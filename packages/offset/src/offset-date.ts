@@ -1,23 +1,20 @@
+import type { Formatter, Long, PlainLocalDate, PlainZoneOffset, Temporal, TemporalAccessor, TimeSource } from '@t/core';
 import {
+  checkKey,
   checkType,
   DATE,
   epochDayRule,
+  KEY,
   OFFSET,
   offsetSecondsRule,
   parseBy,
   printDate,
   printOffset,
   writeField,
-  type Formatter,
-  type Long,
-  type PlainLocalDate,
-  type PlainZoneOffset,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
 } from '@t/core/internal';
-import { LocalDate, type LocalTime, type Month } from '@t/local';
+import { LocalDate, LocalTime, type Month } from '@t/local';
 import { DateBased, plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date.js';
 import { OffsetDateTime } from './offset-date-time.js';
@@ -33,15 +30,17 @@ import { ZoneOffset } from './zone-offset.js';
 export class OffsetDate extends DateBased {
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     readonly _date: PlainLocalDate,
     readonly _offset: PlainZoneOffset,
   ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainOffsetDate): OffsetDate {
     const { date, offset } = checkOffsetDate(plain);
-    return new OffsetDate(date, offset);
+    return new OffsetDate(KEY, date, offset);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
@@ -53,7 +52,7 @@ export class OffsetDate extends DateBased {
   static of(year: number, month: Month | number, day: number, offset: ZoneOffset): OffsetDate;
   static of(a: LocalDate | number, b: ZoneOffset | Month | number, day?: number, offset?: ZoneOffset): OffsetDate {
     if (day !== undefined) return OffsetDate.of(LocalDate.of(a as number, b as Month, day), offset!);
-    return new OffsetDate(checkType(a as LocalDate, 'LocalDate')._date, plainOffset(b as ZoneOffset));
+    return new OffsetDate(KEY, checkType(a, 'LocalDate')._date, plainOffset(b as ZoneOffset));
   }
 
   static from(temporal: TemporalAccessor): OffsetDate {
@@ -76,12 +75,12 @@ export class OffsetDate extends DateBased {
 
   /** @hidden */
   _dateTo(date: PlainLocalDate): this {
-    return new OffsetDate(date, this._offset) as this;
+    return new OffsetDate(KEY, date, this._offset) as this;
   }
 
   /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetDate {
-    return new OffsetDate(this._date, offset);
+    return new OffsetDate(KEY, this._date, offset);
   }
 
   /** @hidden */
@@ -107,7 +106,7 @@ export class OffsetDate extends DateBased {
   }
 
   toLocalDate(): LocalDate {
-    return new LocalDate(this._date);
+    return new LocalDate(KEY, this._date);
   }
 
   withOffsetSameLocal(offset: ZoneOffset): OffsetDate {
@@ -121,9 +120,9 @@ export class OffsetDate extends DateBased {
   atTime(time: LocalTime): OffsetDateTime;
   atTime(hour: number, minute: number, second?: number, nano?: number): OffsetDateTime;
   atTime(first: LocalTime | number, minute?: number, second?: number, nano?: number): OffsetDateTime {
-    return this.toLocalDate()
-      .atTime((minute === undefined ? checkType(first, 'LocalTime') : first) as number, minute!, second, nano)
-      .atOffset(this.getOffset());
+    const time =
+      minute === undefined ? checkType(first, 'LocalTime') : LocalTime.of(first as number, minute, second, nano);
+    return new OffsetDateTime(KEY, this._date, time._time, this._offset);
   }
 
   atStartOfDay(): OffsetDateTime {
@@ -138,7 +137,8 @@ export class OffsetDate extends DateBased {
     return this.toLocalDate().hashCode() ^ this._offset;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printDate(this._date) + printOffset(this._offset);
   }
 }

@@ -1,6 +1,19 @@
-import type { Instant } from '@t/core';
+import type {
+  Formatter,
+  Instant,
+  Long,
+  PlainLocalTime,
+  PlainZoneOffset,
+  Temporal,
+  TemporalAccessor,
+  TimeSource,
+} from '@t/core';
 import {
+  asOffset,
+  checkKey,
   checkType,
+  checkZone,
+  KEY,
   MAX_OFFSET_SECONDS,
   nanoOfDayRule,
   OFFSET,
@@ -11,20 +24,14 @@ import {
   TIME,
   timesBetween,
   writeField,
-  type Formatter,
-  type Long,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type Temporal,
-  type TemporalAccessor,
-  type TimeSource,
+  type ConstructorKey,
   type UnitRule,
 } from '@t/core/internal';
 import { LocalTime, type LocalDate } from '@t/local';
 import { plainOffset, TimeBased } from '@t/local/internal';
 import * as fns from './fns/offset-time.js';
-import { nanosFromUtcMidnight } from './rules/moment.js';
 import { OffsetDateTime } from './offset-date-time.js';
+import { nanosFromUtcMidnight } from './rules/moment.js';
 import { checkOffsetTime, type PlainOffsetTime } from './rules/plain-values.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneOffset } from './zone-offset.js';
@@ -36,25 +43,27 @@ import { ZoneOffset } from './zone-offset.js';
  * OffsetTime.parse('10:15+01:00').withOffsetSameInstant(ZoneOffset.UTC).toString(); // '09:15Z'
  */
 export class OffsetTime extends TimeBased {
-  static readonly MIN: OffsetTime = new OffsetTime(LocalTime.MIN._time, MAX_OFFSET_SECONDS as PlainZoneOffset);
-  static readonly MAX: OffsetTime = new OffsetTime(LocalTime.MAX._time, -MAX_OFFSET_SECONDS as PlainZoneOffset);
+  static readonly MIN: OffsetTime = new OffsetTime(KEY, LocalTime.MIN._time, asOffset(MAX_OFFSET_SECONDS));
+  static readonly MAX: OffsetTime = new OffsetTime(KEY, LocalTime.MAX._time, asOffset(-MAX_OFFSET_SECONDS));
 
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     readonly _time: PlainLocalTime,
     readonly _offset: PlainZoneOffset,
   ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainOffsetTime): OffsetTime {
     const { time, offset } = checkOffsetTime(plain);
-    return new OffsetTime(time, offset);
+    return new OffsetTime(KEY, time, offset);
   }
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source?: TimeSource): OffsetTime {
-    return OffsetDateTime.now(source).toOffsetTime();
+    return OffsetTime.fromPlain(fns.now(source));
   }
 
   static of(time: LocalTime, offset: ZoneOffset): OffsetTime;
@@ -67,12 +76,13 @@ export class OffsetTime extends TimeBased {
     offset?: ZoneOffset,
   ): OffsetTime {
     return second === undefined
-      ? checkType(a as LocalTime, 'LocalTime').atOffset(b as ZoneOffset)
+      ? checkType(a, 'LocalTime').atOffset(b as ZoneOffset)
       : LocalTime.of(a as number, b as number, second, nano).atOffset(offset!);
   }
 
   static ofInstant(instant: Instant, zone: ZoneId): OffsetTime {
-    return new OffsetTime(LocalTime.ofInstant(instant, zone)._time, zone._offsetAt(instant));
+    checkType(instant, 'Instant');
+    return OffsetTime.fromPlain(fns.ofInstant(instant.toPlain(), checkZone(zone)._offsetAt(instant)));
   }
 
   static from(temporal: TemporalAccessor): OffsetTime {
@@ -95,12 +105,12 @@ export class OffsetTime extends TimeBased {
 
   /** @hidden */
   _timeTo(time: PlainLocalTime): this {
-    return new OffsetTime(time, this._offset) as this;
+    return new OffsetTime(KEY, time, this._offset) as this;
   }
 
   /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetTime {
-    return new OffsetTime(this._time, offset);
+    return new OffsetTime(KEY, this._time, offset);
   }
 
   /** @hidden */
@@ -126,7 +136,7 @@ export class OffsetTime extends TimeBased {
   }
 
   toLocalTime(): LocalTime {
-    return new LocalTime(this._time);
+    return new LocalTime(KEY, this._time);
   }
 
   withOffsetSameLocal(offset: ZoneOffset): OffsetTime {
@@ -142,7 +152,7 @@ export class OffsetTime extends TimeBased {
   }
 
   atDate(date: LocalDate): OffsetDateTime {
-    return new OffsetDateTime(checkType(date, 'LocalDate')._date, this._time, this._offset);
+    return new OffsetDateTime(KEY, checkType(date, 'LocalDate')._date, this._time, this._offset);
   }
 
   toEpochSecond(date: LocalDate): number {
@@ -167,7 +177,8 @@ export class OffsetTime extends TimeBased {
     return this.toLocalTime().hashCode() ^ this._offset;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return printTime(this._time) + printOffset(this._offset);
   }
 }

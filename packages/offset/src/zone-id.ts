@@ -1,33 +1,44 @@
-import { Instant, TemporalQueries } from '@t/core';
 import {
-  checkProtocol,
-  checkString,
-  hashString,
-  isHolder,
-  readingAt,
-  systemInstant,
-  typeNameOf,
-  Value,
+  Instant,
+  TemporalQueries,
   type Locale,
-  type LocalReading,
   type NameStyle,
   type PlainInstant,
   type PlainLocalDateTime,
   type PlainZoneOffset,
   type TemporalAccessor,
+} from '@t/core';
+import {
+  checkKey,
+  checkProtocol,
+  checkString,
+  hasField,
+  hashString,
+  isHolder,
+  isLike,
+  isType,
+  KEY,
+  offsetSecondsRule,
+  readingAt,
+  systemInstant,
+  typeNameOf,
+  Value,
+  type ConstructorKey,
+  type LocalReading,
+  type Maker,
 } from '@t/core/internal';
 import { plainOffset } from '@t/local/internal';
+import { RegionRules } from './base/region-rules.js';
+import { zonedValueAt, zonedValueOf, zoneFrom } from './base/zoned-value.js';
 import * as fns from './fns/zone-id.js';
 import type { OffsetDateTime, ZoneResolver } from './offset-date-time.js';
-import { RegionRules } from './base/region-rules.js';
+import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './rules/any-zone.js';
+import { startOfDay } from './rules/transitions.js';
+import { isFixedId, zoneOf } from './rules/zone-lookup.js';
+import { isOffsetId } from './rules/zoned-arithmetic.js';
 import { ZoneOffset } from './zone-offset.js';
 import type { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { zonedValueAt, zonedValueOf, zoneFrom } from './base/zoned-value.js';
-import { isFixedId, zoneOf } from './rules/zone-lookup.js';
-import { startOfDay } from './rules/transitions.js';
-import { offsetAtInstant, resolveLocal, resolveWith, validOffsets } from './rules/any-zone.js';
-import { isOffsetId } from './rules/zoned-arithmetic.js';
 
 /**
  * A time zone: a region such as `Europe/Paris`, whose rules come from Intl, or a `ZoneOffset`.
@@ -71,7 +82,7 @@ export abstract class ZoneId extends Value {
   );
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return /^Zone(Region|Offset)$/.test(`${typeNameOf(value)}`);
+    return typeNameOf(value) === 'ZoneRegion' || typeNameOf(value) === 'ZoneOffset';
   }
 
   /**
@@ -82,7 +93,7 @@ export abstract class ZoneId extends Value {
   static of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
     const alias = aliases === undefined ? id : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
     const plain = fns.of(alias ?? id);
-    return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(plain);
+    return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(KEY, plain);
   }
 
   static fromPlain(plain: string | PlainZoneOffset): ZoneId {
@@ -107,7 +118,10 @@ export abstract class ZoneId extends Value {
   }
 
   static from(temporal: TemporalAccessor): ZoneId {
-    return (!isHolder(temporal) && temporal.query(TemporalQueries.zoneId())) || zoneFrom(temporal);
+    if (isHolder(temporal)) return zoneFrom(temporal);
+    // The query for a zone or offset needs `getOffset` on a temporal that has an offset, where `zoneFrom` reads the field.
+    const query = hasField(temporal, offsetSecondsRule) ? TemporalQueries.zoneId() : TemporalQueries.zone();
+    return temporal.query(query) ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);
   }
 
   /** @hidden */
@@ -117,7 +131,7 @@ export abstract class ZoneId extends Value {
   /** @hidden */
   abstract _offsetAt(instant: PlainInstant): PlainZoneOffset;
   /** @hidden */
-  abstract _now(): LocalReading;
+  abstract _now(make?: Maker<PlainLocalDateTime>): LocalReading;
   /** @hidden */
   abstract _atInstant(instant: PlainInstant): ZonedDateTime;
   /** @hidden */
@@ -144,9 +158,13 @@ export abstract class ZoneId extends Value {
 }
 
 /** Any zone that is not a bare offset. */
-export class ZoneRegion extends ZoneId {
-  constructor(readonly plain: string) {
+class ZoneRegion extends ZoneId {
+  constructor(
+    key: ConstructorKey,
+    readonly plain: string,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   get _typeName(): 'ZoneRegion' {
@@ -165,9 +183,9 @@ export class ZoneRegion extends ZoneId {
     return validOffsets(zoneOf(this.plain), dateTime);
   }
 
-  _now(): LocalReading {
+  _now(make?: Maker<PlainLocalDateTime>): LocalReading {
     const now = systemInstant();
-    return readingAt(now, this._offsetAt(now));
+    return readingAt(now, this._offsetAt(now), make);
   }
 
   _atInstant(instant: PlainInstant): ZonedDateTime {
@@ -179,19 +197,14 @@ export class ZoneRegion extends ZoneId {
   }
 
   _atSimilarLocal(value: OffsetDateTime, resolver?: ZoneResolver): ZonedDateTime {
+    if (typeof resolver !== 'function')
+      return zonedValueOf(resolveWith(zoneOf(this.plain), value._moment, resolver), this);
     const ask = (): Instant => {
       const dateTime = value.toLocalDateTime();
-      const answer = (resolver as Exclude<ZoneResolver, string>)(
-        dateTime,
-        this.getRules().getTransition(dateTime)!,
-        this,
-      );
-      return typeNameOf(answer) === 'ZoneOffset' ? dateTime.toInstant(answer as ZoneOffset) : Instant.from(answer);
+      const answer = resolver(dateTime, this.getRules().getTransition(dateTime)!, this);
+      return isType(answer, 'ZoneOffset') ? dateTime.toInstant(answer) : Instant.from(answer);
     };
-    return zonedValueOf(
-      resolveWith(zoneOf(this.plain), value._moment, typeof resolver === 'function' ? ask : resolver),
-      this,
-    );
+    return zonedValueOf(resolveWith(zoneOf(this.plain), value._moment, ask), this);
   }
 
   toPlain(): string {
@@ -207,7 +220,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   getRules(): ZoneRules {
-    return new RegionRules(this);
+    return new RegionRules(KEY, this);
   }
 
   rules(): ZoneRules {
@@ -227,7 +240,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && (other as ZoneRegion).plain === this.plain;
+    return isLike(other, this) && other.plain === this.plain;
   }
 
   hashCode(): number {

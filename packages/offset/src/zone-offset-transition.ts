@@ -1,16 +1,27 @@
 import { Duration, Instant } from '@t/core';
-import { checkType, IllegalArgumentException, rotateLeft, typeNameOf, Value } from '@t/core/internal';
+import {
+  checkKey,
+  checkType,
+  IllegalArgumentException,
+  isLike,
+  KEY,
+  rotateLeft,
+  Value,
+  type ConstructorKey,
+} from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
 import type { ZoneOffset } from './zone-offset.js';
 
 /** A change of a zone's offset: a gap if clocks go forward, an overlap if they go back. */
 export class ZoneOffsetTransition extends Value {
   private constructor(
+    key: ConstructorKey,
     readonly localBefore: LocalDateTime,
     readonly before: ZoneOffset,
     readonly after: ZoneOffset,
   ) {
     super();
+    checkKey(key, this);
   }
 
   /** @throws IllegalArgumentException if the offsets are equal, or the time has a fraction of a second. */
@@ -23,7 +34,7 @@ export class ZoneOffsetTransition extends Value {
         `A transition needs a whole second and two offsets, got ${dateTimeBefore}, ${offsetBefore} and ${offsetAfter}`,
       );
     }
-    return new ZoneOffsetTransition(dateTimeBefore, offsetBefore, offsetAfter);
+    return new ZoneOffsetTransition(KEY, dateTimeBefore, offsetBefore, offsetAfter);
   }
 
   /** @hidden */
@@ -115,7 +126,7 @@ export class ZoneOffsetTransition extends Value {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && `${other}` === `${this}`;
+    return isLike(other, this) && `${other}` === `${this}`;
   }
 
   hashCode(): number {

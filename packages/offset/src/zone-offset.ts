@@ -1,10 +1,22 @@
-import { Instant } from '@t/core';
+import {
+  Instant,
+  type Locale,
+  type NameStyle,
+  type PlainInstant,
+  type PlainLocalDateTime,
+  type PlainLocalTime,
+  type PlainZoneOffset,
+  type Temporal,
+  type TemporalAccessor,
+} from '@t/core';
 import {
   Accessor,
+  checkKey,
   checkOffset,
   checkProtocol,
   compare,
   instantAt,
+  KEY,
   MAX_OFFSET_SECONDS,
   OFFSET,
   offsetSecondsRule,
@@ -13,23 +25,17 @@ import {
   readingAt,
   systemInstant,
   writeField,
-  type Locale,
+  type ConstructorKey,
   type LocalReading,
-  type NameStyle,
-  type PlainInstant,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type Temporal,
-  type TemporalAccessor,
+  type Maker,
 } from '@t/core/internal';
+import { ZonedValue, zonedValueAt } from './base/zoned-value.js';
 import * as fns from './fns/zone-offset.js';
 import { OffsetDateTime } from './offset-date-time.js';
 import { OffsetTime } from './offset-time.js';
 import type { ZoneId } from './zone-id.js';
 import { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
-import { ZonedValue, zonedValueAt } from './base/zoned-value.js';
 
 const SECONDS_PER_QUARTER_HOUR = 900;
 const quarterHours: Record<number, ZoneOffset> = {};
@@ -50,8 +56,12 @@ export class ZoneOffset extends Accessor implements ZoneId {
   declare readonly _regionId?: never;
 
   /** @hidden */
-  constructor(readonly _offset: PlainZoneOffset) {
+  constructor(
+    key: ConstructorKey,
+    readonly _offset: PlainZoneOffset,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   static fromPlain(plain: PlainZoneOffset): ZoneOffset {
@@ -78,8 +88,8 @@ export class ZoneOffset extends Accessor implements ZoneId {
   static ofTotalSeconds(seconds: number): ZoneOffset {
     const plain = checkOffset(seconds);
     return plain % SECONDS_PER_QUARTER_HOUR
-      ? new ZoneOffset(plain)
-      : (quarterHours[(plain + MAX_OFFSET_SECONDS) / SECONDS_PER_QUARTER_HOUR] ??= new ZoneOffset(plain));
+      ? new ZoneOffset(KEY, plain)
+      : (quarterHours[(plain + MAX_OFFSET_SECONDS) / SECONDS_PER_QUARTER_HOUR] ??= new ZoneOffset(KEY, plain));
   }
 
   static from(temporal: TemporalAccessor): ZoneOffset {
@@ -107,8 +117,8 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   /** @hidden */
-  _now(): LocalReading {
-    return readingAt(systemInstant(), this._offset);
+  _now(make?: Maker<PlainLocalDateTime>): LocalReading {
+    return readingAt(systemInstant(), this._offset, make);
   }
 
   /** @hidden */
@@ -118,7 +128,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
 
   /** @hidden */
   _atDateTime({ date, time }: PlainLocalDateTime): ZonedDateTime {
-    return new ZonedValue(date, time, this._offset, this);
+    return new ZonedValue(KEY, date, time, this._offset, this);
   }
 
   /** @hidden */
@@ -128,17 +138,17 @@ export class ZoneOffset extends Accessor implements ZoneId {
 
   /** @hidden */
   _ofTime(time: PlainLocalTime): OffsetTime {
-    return new OffsetTime(time, this._offset);
+    return new OffsetTime(KEY, time, this._offset);
   }
 
   /** @hidden */
   _ofDateTime({ date, time }: PlainLocalDateTime): OffsetDateTime {
-    return new OffsetDateTime(date, time, this._offset);
+    return new OffsetDateTime(KEY, date, time, this._offset);
   }
 
   /** @hidden */
   _instantOf(dateTime: PlainLocalDateTime): Instant {
-    return new Instant(instantAt(dateTime, this._offset));
+    return new Instant(KEY, instantAt(dateTime, this._offset));
   }
 
   toPlain(): PlainZoneOffset {
@@ -162,7 +172,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
   }
 
   getRules(): ZoneRules {
-    return new ZoneRules(this);
+    return new ZoneRules(KEY, this);
   }
 
   rules(): ZoneRules {
@@ -194,7 +204,8 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return this._offset;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return this.getId();
   }
 }

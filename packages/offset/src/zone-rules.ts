@@ -1,5 +1,5 @@
-import { Duration, Instant } from '@t/core';
-import { checkType, typeNameOf, Value, type Long } from '@t/core/internal';
+import { Duration, Instant, type Long } from '@t/core';
+import { checkKey, checkType, isLike, isType, Value, type ConstructorKey } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
 import type { ZoneId } from './zone-id.js';
 import type { ZoneOffsetTransition } from './zone-offset-transition.js';
@@ -14,8 +14,12 @@ import { ZoneOffset } from './zone-offset.js';
 export class ZoneRules extends Value {
   // This class has the rules of a fixed offset. `RegionRules` adds the changes, so that an offset ships no search for them.
   /** @hidden */
-  constructor(readonly zoneId: ZoneId) {
+  constructor(
+    key: ConstructorKey,
+    readonly zoneId: ZoneId,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   static of(offset: ZoneOffset): ZoneRules {
@@ -33,9 +37,8 @@ export class ZoneRules extends Value {
 
   /** For a local time in a gap or an overlap, the offset before the change. */
   getOffset(when: Instant | LocalDateTime): ZoneOffset {
-    if (typeNameOf(when) !== 'LocalDateTime')
-      return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when as Instant, 'Instant')));
-    return this.getValidOffsets(when as LocalDateTime)[0] ?? this.getTransition(when as LocalDateTime)!.before;
+    if (isType(when, 'LocalDateTime')) return this.getValidOffsets(when)[0] ?? this.getTransition(when)!.before;
+    return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when, 'Instant')));
   }
 
   /** None in a gap, two in an overlap with the earlier first, otherwise one. */
@@ -136,9 +139,8 @@ export class ZoneRules extends Value {
 
   /** Whether both have the same offsets at all times. */
   equals(other: unknown): boolean {
-    const rules = other as ZoneRules;
-    if (typeNameOf(other) !== this._typeName || this.hashCode() !== rules.hashCode()) return false;
-    return this.zoneId.equals(rules.zoneId) || `${this.getTransitions()}` === `${rules.getTransitions()}`;
+    if (!isLike(other, this) || this.hashCode() !== other.hashCode()) return false;
+    return this.zoneId.equals(other.zoneId) || `${this.getTransitions()}` === `${other.getTransitions()}`;
   }
 
   hashCode(): number {

@@ -1,16 +1,16 @@
-import type { Instant } from '@t/core';
-import { checkProtocol, checkType, checkZone, parseBy, type Formatter, type TemporalAccessor } from '@t/core/internal';
+import type { Formatter, Instant, TemporalAccessor } from '@t/core';
+import { checkSource, checkType, checkZone, parseBy } from '@t/core/internal';
 import type { LocalDate, LocalDateTime, LocalTime, Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
+import { zonedFrom, ZonedValue, zonedValueOf } from './base/zoned-value.js';
 import type { Clock } from './clock.js';
 import * as fns from './fns/zoned-date-time.js';
 import { dateTimeOf } from './offset-date-time.js';
+import { resolveStrict } from './rules/any-zone.js';
 import { checkZoned, type PlainZonedDateTime } from './rules/plain-values.js';
+import { zoneOf } from './rules/zone-lookup.js';
 import { ZoneId } from './zone-id.js';
 import type { ZoneOffset } from './zone-offset.js';
-import { zonedFrom, ZonedValue, zonedValueOf } from './base/zoned-value.js';
-import { zoneOf } from './rules/zone-lookup.js';
-import { resolveStrict } from './rules/any-zone.js';
 
 /**
  * A date and time in a zone. Days and longer units move the local time; hours and shorter ones move the instant.
@@ -27,10 +27,7 @@ export class ZonedDateTime extends ZonedValue {
 
   /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
   static now(source: ZoneId | Clock = ZoneId.systemDefault()): ZonedDateTime {
-    return zonedValueOf(
-      checkProtocol(source, '_now', 'ZoneId or Clock')._now(),
-      (source as Clock).getZone?.() ?? source,
-    );
+    return zonedValueOf(checkSource(source)._now(), (source as Clock).getZone?.() ?? source);
   }
 
   static of(dateTime: LocalDateTime, zone: ZoneId): ZonedDateTime;
@@ -60,8 +57,8 @@ export class ZonedDateTime extends ZonedValue {
   static ofInstant(dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime;
   static ofInstant(first: Instant | LocalDateTime, second: ZoneId, zone?: ZoneId): ZonedDateTime {
     return zone === undefined
-      ? checkType(first as Instant, 'Instant').atZone(second)
-      : checkType(first as LocalDateTime, 'LocalDateTime')
+      ? checkType(first, 'Instant').atZone(second)
+      : checkType(first, 'LocalDateTime')
           .toInstant(second as ZoneOffset)
           .atZone(zone);
   }

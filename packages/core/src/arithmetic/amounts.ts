@@ -7,7 +7,7 @@ import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND } from './time
 
 // 2^63 seconds are this many days and this many nanoseconds.
 export const LIMIT_DAYS = 106_751_991_167_300;
-const LIMIT_NANOS = 55_808e9;
+export const LIMIT_NANOS = 55_808e9;
 
 export function makeDuration(days: number, nanoOfDay: number): PlainDuration {
   const fits =

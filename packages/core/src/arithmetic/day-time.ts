@@ -1,42 +1,44 @@
 // Arithmetic on whole days plus nanoseconds, which holds every duration, instant and date-time in two numbers.
 import { wrongType, type Long } from '../checks/arguments.js';
+import { asDate, checkDate } from './calendar.js';
 import { divide, narrow } from './long.js';
-import type { PlainInstant, PlainLocalDateTime } from './plain-values.js';
-import { checkDate } from './calendar.js';
-import { addToTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
+import type { PlainInstant, PlainLocalDateTime, PlainLocalTime } from './plain-values.js';
+import { addToTime, asTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 
 /** Makes a value from days and a time within the day, and checks its range. */
-export type Maker<T> = (days: number, nanoOfDay: number) => T;
+export type Maker<T> = (days: number, nanoOfDay: PlainLocalTime) => T;
 
-export function carry<T>(make: Maker<T>, days: number, nanos: number): T {
+export const carry = <T>(make: Maker<T>, days: number, nanos: number): T => {
   const extraDays = Math.floor(nanos / NANOS_PER_DAY);
-  return make(days + extraDays, nanos - extraDays * NANOS_PER_DAY);
-}
+  return make(days + extraDays, asTime(nanos - extraDays * NANOS_PER_DAY));
+};
 
-export function addUnits<T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T {
+export const addUnits = <T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T => {
   const time = addToTime(nanos, amount, unitNanos);
   // A count of days in any range has at most 47 bits, so rounding removes the error of the product.
   return make(days + Math.round((Number(amount) * unitNanos + nanos - time) / NANOS_PER_DAY), time);
-}
+};
 
 /** Whole units in `days` and `nanos`, where the nanoseconds round towards zero on their own. */
-export function countUnits(days: number, nanos: number, unitNanos: number): Long {
+export const countUnits = (days: number, nanos: number, unitNanos: number): Long => {
   const perDay = NANOS_PER_DAY / unitNanos;
   const rest = divide(nanos, unitNanos);
   const count = days * perDay + rest;
   return Number.isSafeInteger(count) && Number.isSafeInteger(count - rest)
     ? count
     : narrow(BigInt(days) * BigInt(perDay) + BigInt(rest));
-}
+};
 
 /** Whole units in a span, rounded towards zero. The nanoseconds are less than a day, of either sign. */
-export function countSpan(days: number, nanos: number, unitNanos: number): Long {
+export const countSpan = (days: number, nanos: number, unitNanos: number): Long => {
   const borrowed = days * nanos < 0 ? Math.sign(days) : 0;
   return countUnits(days - borrowed, nanos + borrowed * NANOS_PER_DAY, unitNanos);
-}
+};
 
-export const makeDateTime = (days: number, nanoOfDay: number): PlainLocalDateTime =>
-  ({ date: checkDate(days), time: nanoOfDay }) as PlainLocalDateTime;
+export const makeDateTime = (days: number, time: PlainLocalTime): PlainLocalDateTime => ({
+  date: checkDate(days),
+  time,
+});
 
 export const checkDateTime = (dateTime: PlainLocalDateTime): PlainLocalDateTime =>
   dateTime?.date === undefined || dateTime.time === undefined
@@ -44,8 +46,10 @@ export const checkDateTime = (dateTime: PlainLocalDateTime): PlainLocalDateTime 
     : makeDateTime(dateTime.date, checkTime(dateTime.time));
 
 /** For steps in between, which may leave the range of years. */
-export const uncheckedDateTime = (date: number, time: number): PlainLocalDateTime =>
-  ({ date, time }) as PlainLocalDateTime;
+export const uncheckedDateTime = (days: number, time: PlainLocalTime): PlainLocalDateTime => ({
+  date: asDate(days),
+  time,
+});
 
 const uncheckedInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({ epochDay, nanoOfDay });
 

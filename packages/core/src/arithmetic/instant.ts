@@ -1,6 +1,6 @@
 import { checkRange, wrongType } from '../checks/arguments.js';
 import type { PlainInstant, PlainLocalTime } from './plain-values.js';
-import { checkTime, NANOS_PER_DAY, timeOf } from './time-of-day.js';
+import { asTime, checkTime, NANOS_PER_DAY, timeOf } from './time-of-day.js';
 
 /** Instants reach one year, a leap year, past the dates at each end. */
 export const MIN_INSTANT_DAY = -365_243_219_528;
@@ -18,6 +18,6 @@ export function checkInstant(instant: PlainInstant): PlainInstant {
 
 /** In the text of an instant, `24:00:00` is the next midnight and a leap second counts as `23:59:59`, as in the JDK. */
 export function instantTimeOf(hour: number, minute: number, second: number, nano: number): PlainLocalTime {
-  if (hour === 24 && !(minute || second || nano)) return NANOS_PER_DAY as PlainLocalTime;
+  if (hour === 24 && !(minute || second || nano)) return asTime(NANOS_PER_DAY);
   return timeOf(hour, minute, hour === 23 && minute === 59 && second === 60 ? 59 : second, nano);
 }

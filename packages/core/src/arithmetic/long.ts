@@ -1,37 +1,34 @@
-import { checkAmount, checkLong, type Long } from '../checks/arguments.js';
+import { checkLong, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
 
 /** Holds an integer as a number where that is exact. */
 export const narrow = (value: Long): Long => (Number.isSafeInteger(Number(value)) ? Number(value) + 0 : value);
 
 /** The result of `method`, which has a twin that returns a bigint. Takes a narrowed value. */
-export function toNumber(value: Long, method: string): number {
+export const toNumber = (value: Long, method: string): number => {
   if (typeof value === 'number') return value;
   throw new ArithmeticException(`${value} is not a safe integer: use ${method}BigInt()`);
-}
+};
 
-export function toBigInt(value: Long): bigint {
+export const toBigInt = (value: Long): bigint => {
   const exact = BigInt(value);
   if (BigInt.asIntN(64, exact) === exact) return exact;
   throw new ArithmeticException(`${value} does not fit 64 bits`);
-}
+};
 
-export function toInt(value: Long): number {
+export const toInt = (value: Long): number => {
   const number = Number(value);
   if (number === (number | 0)) return number | 0;
   throw new ArithmeticException(`${value} does not fit 32 bits`);
-}
+};
 
-export function checkInt(value: Long): number {
-  checkAmount(value);
-  return toInt(value);
-}
+export const checkInt = (value: Long): number => toInt(checkLong(value));
 
 /** The remainder with the dividend's sign, exact for every `Long`. On numbers past 32 bits, `%` is slower. */
-export const remainder = (value: Long, divisor: number): number =>
-  typeof checkLong(value) === 'bigint'
-    ? Number((value as bigint) % BigInt(divisor))
-    : (value as number) - Math.trunc((value as number) / divisor) * divisor;
+export const remainder = (value: Long, divisor: number): number => {
+  checkLong(value);
+  return typeof value === 'bigint' ? Number(value % BigInt(divisor)) : value - Math.trunc(value / divisor) * divisor;
+};
 
 /** Moves a value that counts from 1 round a cycle, such as a month round the year. */
 export const cycle = (value: number, amount: Long, length: number): number =>
@@ -45,10 +42,10 @@ export const divide = (value: number, divisor: number): number => Math.trunc(val
 
 export const compare = (a: number, b: number): number => Math.sign(a - b);
 
-export function hashLong(value: Long): number {
+export const hashLong = (value: Long): number => {
   const bits = BigInt(value);
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
-}
+};
 
 export const hashString = (text: string): number =>
   [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) | 0, 0);

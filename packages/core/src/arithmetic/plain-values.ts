@@ -1,5 +1,5 @@
 // Plain values that core's arithmetic shares with the packages above.
-type Branded<Name extends string> = number & { readonly __plain: Name };
+export type Branded<Name extends string> = number & { readonly __plain: Name };
 
 /** Days from 1970-01-01. */
 export type PlainLocalDate = Branded<'LocalDate'>;

@@ -1,12 +1,18 @@
-import { checkProtocol, checkType, typeNameOf, unsupported } from '../checks/arguments.js';
-import type { TemporalAccessor, TemporalField, TemporalQuery, TemporalUnit } from '../protocols.js';
+import { unsupported, wrongType } from '../checks/arguments.js';
+import { checkProtocol, checkType, isLike } from '../checks/classes.js';
+import type { Formatter, TemporalAccessor, TemporalField, TemporalQuery, TemporalUnit } from '../protocols.js';
 import type { ValueRange } from '../value-range.js';
 import { Value } from './value.js';
 
-export const checkField = (
-  field: TemporalField,
-): TemporalField & { getFromBigInt?(temporal: TemporalAccessor): bigint } =>
-  checkProtocol(field, 'getFrom', 'TemporalField');
+/** A built-in field is also exact beyond 2^53. */
+type ExactField = TemporalField & { getFromBigInt?(temporal: TemporalAccessor): bigint };
+
+export const checkField = (field: unknown): ExactField =>
+  checkProtocol(field as ExactField, 'getFrom', 'TemporalField');
+
+/** This is called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type. */
+export const checkFormatter = (formatter: Formatter): Formatter =>
+  typeof formatter?.parse === 'function' ? formatter : wrongType('DateTimeFormatter', formatter, '');
 
 export const runQuery = <R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R =>
   typeof query === 'function'
@@ -32,7 +38,7 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     const range = this.range(field);
     return range.isIntValue()
       ? range.checkValidValue(this.getLong(field), field)
-      : unsupported('field', `${field} is too large for get(): use getLong()`);
+      : unsupported('field', `${field} is too large: use getLong`);
   }
 
   getLong(field: TemporalField): number {
@@ -55,6 +61,16 @@ export abstract class Accessor extends Value implements TemporalAccessor {
   abstract compareTo(other: this): number;
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && this.compareTo(other as this) === 0;
+    return isLike(other, this) && this.compareTo(other) === 0;
+  }
+
+  /** @hidden */
+  abstract _text(): string;
+
+  /** The ISO text, or with a formatter that formatter's text. */
+  toString(formatter?: Formatter): string {
+    return formatter === undefined
+      ? this._text()
+      : checkProtocol(formatter, 'format', 'DateTimeFormatter').format(this);
   }
 }

@@ -1,11 +1,14 @@
-import { checkLong, type Long } from '../checks/arguments.js';
 import { narrow, toNumber } from '../arithmetic/long.js';
-import { Enum } from './enum.js';
-import { include } from './constants-by-name.js';
-import type { Locale, Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
-import { holds, isHolder, partOf, writeField, type AnyFieldRule } from '../rules/field-rule.js';
-import { constantName, type Unit } from './built-in-unit.js';
+import { checkLong, type Long } from '../checks/arguments.js';
+import type { Locale } from '../intl/locale.js';
+import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
+import { holds, type AnyFieldRule, type Holder } from '../rules/field-rule.js';
 import { ValueRange } from '../value-range.js';
+import { constantName, type Unit } from './built-in-unit.js';
+import { include } from './constants-by-name.js';
+import type { ConstructorKey } from './constructor-key.js';
+import { Enum } from './enum.js';
+import { isHolder, partOf, writeField } from './field-access.js';
 
 /** The fields that `Intl.DisplayNames` has a name for. */
 const INTL_FIELDS: Record<string, string> = {
@@ -25,11 +28,12 @@ const INTL_FIELDS: Record<string, string> = {
 export class Field extends Enum implements TemporalField {
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     ordinal: number,
     readonly _rule: AnyFieldRule,
     readonly units: readonly [base: Unit, range: Unit],
   ) {
-    super(ordinal, constantName(_rule.label));
+    super(key, ordinal, constantName(_rule.label));
     if (new.target === Field) include(_rule.label, this);
   }
 
@@ -96,12 +100,15 @@ export class Field extends Enum implements TemporalField {
 
   rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
     if (!isHolder(temporal)) return temporal.range(this);
-    const part = partOf(temporal, this._rule);
-    const bounds = this._rule.bounds?.(part as number);
-    return (
-      (temporal as { _range?(label: string): ValueRange | undefined })._range?.(this._rule.label) ??
-      (bounds ? ValueRange.of(...bounds) : this.range())
-    );
+    const holder: Holder & { _range?(label: string): ValueRange | undefined } = temporal;
+    const part = partOf(holder, this._rule);
+    return holder._range?.(this._rule.label) ?? this._rangeAt(part as number);
+  }
+
+  /** @hidden */
+  _rangeAt(date: number): ValueRange {
+    const bounds = this._rule.bounds?.(date);
+    return bounds ? ValueRange.of(...bounds) : this.range();
   }
 
   /** @hidden */

@@ -1,13 +1,14 @@
-import { NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
-import { checkProtocol, type Long } from '../checks/arguments.js';
-import { Duration } from '../duration.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
-import { Enum } from './enum.js';
+import { NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
+import type { Long } from '../checks/arguments.js';
+import { Duration } from '../duration.js';
 import type { Temporal, TemporalUnit } from '../protocols.js';
-import type { UnitRule } from '../rules/unit-rule.js';
+import type { Holder } from '../rules/field-rule.js';
 import { nanosRule, secondsRule } from '../rules/standard-units.js';
-
-export const checkTemporal = <T extends Temporal>(temporal: T): T => checkProtocol(temporal, 'until', 'Temporal');
+import type { UnitRule } from '../rules/unit-rule.js';
+import { KEY, type ConstructorKey } from './constructor-key.js';
+import { Enum } from './enum.js';
+import { checkTemporal } from './field-access.js';
 
 export const constantName = (label: string): string =>
   label
@@ -17,7 +18,7 @@ export const constantName = (label: string): string =>
 
 /** Counts without the limit of a number, where the value allows. */
 export function countBetween(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
-  const exact = checkTemporal(start) as Temporal & { _count?: typeof start.until };
+  const exact: Temporal & { _count?(end: Temporal, unit: TemporalUnit): Long } = checkTemporal(start);
   return (exact._count ?? exact.until).call(start, end, unit);
 }
 
@@ -29,8 +30,8 @@ export class Unit extends Enum implements TemporalUnit {
   declare readonly _seconds?: Long;
 
   /** @hidden */
-  constructor(ordinal: number, rule: UnitRule, seconds?: Long) {
-    super(ordinal, constantName(rule.label));
+  constructor(key: ConstructorKey, ordinal: number, rule: UnitRule, seconds?: Long) {
+    super(key, ordinal, constantName(rule.label));
     this._rule = rule;
     this._seconds = seconds;
   }
@@ -62,7 +63,7 @@ export class Unit extends Enum implements TemporalUnit {
   }
 
   isSupportedBy(temporal: Temporal): boolean {
-    const parts = (checkTemporal(temporal) as { _parts?: number })._parts;
+    const { _parts: parts }: Temporal & Partial<Holder> = checkTemporal(temporal);
     return parts === undefined ? temporal.isSupported(this) : (parts & this._rule.needs) > 0;
   }
 
@@ -84,5 +85,5 @@ export class Unit extends Enum implements TemporalUnit {
 }
 
 // Duration needs these two, and they must be made after the class whichever of the two modules loads first.
-export const NANOS: Unit = /* @__PURE__ */ new Unit(0, nanosRule);
-export const SECONDS: Unit = /* @__PURE__ */ new Unit(3, secondsRule);
+export const NANOS: Unit = /* @__PURE__ */ new Unit(KEY, 0, nanosRule);
+export const SECONDS: Unit = /* @__PURE__ */ new Unit(KEY, 3, secondsRule);

@@ -7,5 +7,7 @@ export function include(name: string, constant: unknown): void {
   constants[name] = constant;
 }
 
+export const findIncluded = <T>(name: string): T | undefined => constants[name] as T | undefined;
+
 /** The constant if the program includes it, or else a stand-in that knows only its name. */
 export const included = <T>(name: string): T => (constants[name] ?? { toString: () => name }) as T;

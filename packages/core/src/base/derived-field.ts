@@ -1,11 +1,11 @@
 import { unsupported, type Long } from '../checks/arguments.js';
+import { DAY_OF_WEEK, EPOCH_DAY, MONTH_OF_YEAR } from '../field-constants.js';
 import type { Temporal, TemporalAccessor } from '../protocols.js';
-import { isHolder } from '../rules/field-rule.js';
 import { MONTH, WEEKDAY } from '../rules/parts.js';
 import { WEEKS } from '../unit-constants.js';
 import { ValueRange } from '../value-range.js';
 import { Field } from './built-in-field.js';
-import { DAY_OF_WEEK, EPOCH_DAY, MONTH_OF_YEAR } from '../field-constants.js';
+import { isHolder } from './field-access.js';
 
 /** A date field that is no `ChronoField`. A user's own temporal need not know it, as it follows from the date. */
 export class DerivedField extends Field {
@@ -16,7 +16,8 @@ export class DerivedField extends Field {
 
   /** The standard field that this one follows from. */
   private get source(): Field {
-    return this._rule.needs === MONTH ? MONTH_OF_YEAR : this._rule.needs === WEEKDAY ? DAY_OF_WEEK : EPOCH_DAY;
+    if (this._rule.needs === MONTH) return MONTH_OF_YEAR;
+    return this._rule.needs === WEEKDAY ? DAY_OF_WEEK : EPOCH_DAY;
   }
 
   /** The value's date, or for part of a date some date with that part. */
@@ -30,8 +31,7 @@ export class DerivedField extends Field {
   }
 
   override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
-    const date = this.dateOf(temporal);
-    return this._rule.bounds ? ValueRange.of(...this._rule.bounds(date)) : this.range();
+    return this._rangeAt(this.dateOf(temporal));
   }
 
   /** @hidden */

@@ -1,13 +1,15 @@
-import { checkString, checkType, quote, typeNameOf } from '../checks/arguments.js';
-import { IllegalArgumentException } from '../checks/exception-classes.js';
 import { compare } from '../arithmetic/long.js';
+import { checkString, quote } from '../checks/arguments.js';
+import { checkType, isLike } from '../checks/classes.js';
+import { IllegalArgumentException } from '../checks/exception-classes.js';
+import { checkKey, type ConstructorKey } from './constructor-key.js';
 import { Value } from './value.js';
 
-export function ordinalOf(names: readonly string[], name: string): number {
+export const ordinalOf = (names: readonly string[], name: string): number => {
   const ordinal = names.indexOf(checkString(name));
   if (ordinal < 0) throw new IllegalArgumentException(`Expected one of ${names}, got ${quote(name)}`);
   return ordinal;
-}
+};
 
 /** Finds a constant among the static fields of its class, which hold nothing else. */
 export const constantOf = <E>(type: object, name: string): E => Object.values(type)[ordinalOf(Object.keys(type), name)];
@@ -17,8 +19,10 @@ export abstract class Enum extends Value {
   declare readonly position: number;
   declare readonly constantName: string;
 
-  constructor(position: number, constantName: string) {
+  /** @hidden */
+  constructor(key: ConstructorKey, position: number, constantName: string) {
     super();
+    checkKey(key, this);
     this.position = position;
     this.constantName = constantName;
   }
@@ -36,7 +40,7 @@ export abstract class Enum extends Value {
   }
 
   equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName && (other as this).position === this.position;
+    return isLike(other, this) && other.position === this.position;
   }
 
   hashCode(): number {

@@ -1,9 +1,10 @@
-import { checkLong, checkProtocol, typeNameOf, wrongType, type Long } from '../checks/arguments.js';
-import { toLocaleText } from '../intl/locale-text.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
+import { checkLong, type Long } from '../checks/arguments.js';
+import { checkProtocol, isLike, wrongZone } from '../checks/classes.js';
+import { toLocaleText } from '../intl/locale-text.js';
+import type { Locale } from '../intl/locale.js';
 import type {
   Formatter,
-  Locale,
   Temporal,
   TemporalAccessor,
   TemporalAdjuster,
@@ -13,15 +14,12 @@ import type {
   TemporalUnit,
   ZoneLike,
 } from '../protocols.js';
-import { checkUnit, findRule, type UnitRule } from '../rules/unit-rule.js';
-import { Accessor, checkField } from './accessor.js';
+import { checkSupported, findRule, type UnitRule } from '../rules/unit-rule.js';
+import { Accessor, checkField, checkFormatter } from './accessor.js';
 
-// These two are called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type.
-export const checkZone = <Z extends ZoneLike>(zone: Z): Z =>
-  typeof zone?._offsetAt === 'function' ? zone : wrongType('ZoneId', zone);
-
-const checkFormatter = (formatter: Formatter): Formatter =>
-  typeof formatter?.parse === 'function' ? formatter : wrongType('DateTimeFormatter', formatter);
+/** This is called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type. */
+export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
+  typeof zone?._offsetAt === 'function' ? zone : wrongZone('ZoneId', zone);
 
 export const parseBy = <T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T =>
   checkFormatter(formatter).parse(text, from);
@@ -75,7 +73,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
   with(adjuster: TemporalAdjuster<this>): this;
   with(field: TemporalField, value: Long): this;
   with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
-    if (value !== undefined) return this._same(checkField(how as TemporalField).adjustInto(this, checkLong(value)));
+    if (value !== undefined) return this._same(checkField(how).adjustInto(this, checkLong(value)));
     const adjuster = how as TemporalAdjuster<this>;
     return this._same(
       typeof adjuster === 'function'
@@ -99,16 +97,13 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
   /** @hidden */
   _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     if (unit === undefined) {
-      return this._same(
-        checkProtocol(amount as TemporalAmount, 'subtractFrom', 'TemporalAmount')[sign > 0 ? 'addTo' : 'subtractFrom'](
-          this,
-        ),
-      );
+      const whole = checkProtocol(amount, 'subtractFrom', 'TemporalAmount');
+      return this._same(sign > 0 ? whole.addTo(this) : whole.subtractFrom(this));
     }
     const rule = findRule(unit);
-    const count = checkLong(amount as Long);
+    const count = checkLong(amount);
     return rule
-      ? this._add(count, checkUnit(rule, this._parts), sign)
+      ? this._add(count, checkSupported(rule, this._parts), sign)
       : this._same(unit.addTo(this, sign > 0 ? count : -count || 0));
   }
 
@@ -123,8 +118,10 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
 
   /** @hidden */
   _count(end: Temporal, unit: TemporalUnit): Long {
-    const aligned = typeNameOf(end) === this._typeName ? (end as this) : this._align(end);
+    const aligned = isLike(end, this) ? end : this._align(end);
     const rule = findRule(unit);
-    return rule ? this._between(aligned, checkUnit(rule, this._parts)) : unit.between(this, this._alongside(aligned));
+    return rule
+      ? this._between(aligned, checkSupported(rule, this._parts))
+      : unit.between(this, this._alongside(aligned));
   }
 }

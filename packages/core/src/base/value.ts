@@ -19,7 +19,7 @@ export abstract class Value {
 
   /** Gives the text, but refuses `<` and arithmetic, which would compare that text. */
   [Symbol.toPrimitive](hint: string): string {
-    return hint === 'number' ? wrongType('a number (to compare, use isBefore or compareTo)', this) : this.toString();
+    return hint === 'number' ? wrongType('a number', this, ': use isBefore or compareTo') : this.toString();
   }
 
   /** @hidden */

@@ -11,10 +11,13 @@ import {
   checkDuration as check,
   countDuration as count,
   LIMIT_DAYS,
+  LIMIT_NANOS,
   makeDuration,
 } from '../arithmetic/amounts.js';
 import { carry, countUnits } from '../arithmetic/day-time.js';
 import { checkInstant } from '../arithmetic/instant.js';
+import { divide, hashLong, narrow, toBigInt, toNumber } from '../arithmetic/long.js';
+import type { PlainDuration as Duration, PlainInstant } from '../arithmetic/plain-values.js';
 import {
   checkNano,
   nanoOfSecond,
@@ -25,22 +28,19 @@ import {
   NANOS_PER_SECOND,
   placeOf,
   SECONDS_PER_DAY,
-  truncateNanos,
 } from '../arithmetic/time-of-day.js';
 import { checkLong, unsupported, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
+import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
-import { divide, hashLong, narrow, toBigInt, toNumber } from '../arithmetic/long.js';
-import type { PlainDuration as Duration, PlainInstant } from '../arithmetic/plain-values.js';
-import type { Locale, TemporalUnit } from '../protocols.js';
-import { findRule } from '../rules/unit-rule.js';
+import { checkUnit, findRule, truncateNanos, type UnitLike } from '../rules/unit-rule.js';
 
 export type { PlainDuration as Duration } from '../arithmetic/plain-values.js';
 
 export const ZERO: Duration = { days: 0, nanoOfDay: 0 };
 /** The longest duration: 2^63 seconds less a nanosecond. */
-export const FOREVER: Duration = { days: LIMIT_DAYS, nanoOfDay: 55_807_999_999_999 };
+export const FOREVER: Duration = { days: LIMIT_DAYS, nanoOfDay: LIMIT_NANOS - 1 };
 
 function totalNanos(duration: Duration): bigint {
   const { days, nanoOfDay } = check(duration);
@@ -52,16 +52,16 @@ function ofTotalNanos(nanos: bigint): Duration {
   return carry(makeDuration, Number(nanos / perDay), Number(nanos % perDay));
 }
 
-function combine(duration: Duration, amount: Duration | Long, unit: TemporalUnit | undefined, sign: number): Duration {
+function combine(duration: Duration, amount: Duration | Long, unit: UnitLike | undefined, sign: number): Duration {
   if (unit === undefined) {
     const a = check(duration);
     const b = check(amount as Duration);
     return carry(makeDuration, a.days + sign * b.days, a.nanoOfDay + sign * b.nanoOfDay);
   }
   const nanos = findRule(unit)?.nanos;
-  if (nanos) return add(duration, amount as Long, sign * nanos);
+  if (nanos) return add(duration, checkLong(amount), sign * nanos);
   if (unit.isDurationEstimated()) unsupported('unit', `${unit}, whose length varies`);
-  return combine(duration, multipliedBy(unit.getDuration(), amount as Long), undefined, sign);
+  return combine(duration, multipliedBy(unit.getDuration(), checkLong(amount)), undefined, sign);
 }
 
 export const ofDays = (days: Long): Duration => add(ZERO, days, NANOS_PER_DAY);
@@ -78,7 +78,7 @@ export const ofSeconds = (seconds: Long, nanos: Long = 0): Duration =>
 export const ofNanos = (nanos: Long): Duration => add(ZERO, nanos, 1);
 
 /** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
-export const of = (amount: Long, unit: TemporalUnit): Duration => combine(ZERO, checkLong(amount), unit ?? null, 1);
+export const of = (amount: Long, unit: UnitLike): Duration => combine(ZERO, checkLong(amount), checkUnit(unit), 1);
 
 export function between(start: PlainInstant, end: PlainInstant): Duration {
   const a = checkInstant(start);
@@ -89,18 +89,20 @@ export function between(start: PlainInstant, end: PlainInstant): Duration {
 // No count of more than 32 digits is read, so that a long run of them fails at once.
 const PATTERN =
   /^([+-])?P(?!$)(?:([+-]?\d{1,32})D)?(?:T(?!$)(?:([+-]?\d{1,32})H)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})(?:[.,](\d{0,9}))?S)?)?$/i;
+const MAX_SAFE_DIGITS = 15;
 const UNITS_OF_PATTERN = [NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND];
 
 /** Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign. */
 export const parse = (text: string): Duration =>
   parseWith(text, () => {
     const match = PATTERN.exec(text) ?? reject('a duration such as P2DT3H4M5.6S');
-    const sign = match[1] === '-' ? -1 : 1;
-    let sum = match[6] ? add(ZERO, +match[6].padEnd(9, '0'), match[5][0] === '-' ? -sign : sign) : ZERO;
-    for (let i = 0; i < 4; i++) {
-      const count = match[i + 2];
-      if (count) sum = add(sum, count.length < 16 ? +count : BigInt(count), sign * UNITS_OF_PATTERN[i]);
-    }
+    const [, signText, days, hours, minutes, seconds, fraction] = match;
+    const sign = signText === '-' ? -1 : 1;
+    // The fraction has the sign of the seconds, also in `-0.5`.
+    let sum = fraction ? add(ZERO, +fraction.padEnd(9, '0'), seconds[0] === '-' ? -sign : sign) : ZERO;
+    [days, hours, minutes, seconds].forEach((count, i) => {
+      if (count) sum = add(sum, count.length > MAX_SAFE_DIGITS ? BigInt(count) : +count, sign * UNITS_OF_PATTERN[i]);
+    });
     skip(text.length);
     return sum;
   });
@@ -130,8 +132,8 @@ export const withNanos = (duration: Duration, nano: number): Duration =>
   add(duration, checkNano(nano) - getNano(duration), 1);
 
 export function plus(duration: Duration, other: Duration): Duration;
-export function plus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
-export function plus(duration: Duration, amount: Duration | Long, unit?: TemporalUnit): Duration {
+export function plus(duration: Duration, amount: Long, unit: UnitLike): Duration;
+export function plus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, 1);
 }
 
@@ -148,8 +150,8 @@ export const plusMillis = (duration: Duration, millis: Long): Duration => add(du
 export const plusNanos = (duration: Duration, nanos: Long): Duration => add(duration, nanos, 1);
 
 export function minus(duration: Duration, other: Duration): Duration;
-export function minus(duration: Duration, amount: Long, unit: TemporalUnit): Duration;
-export function minus(duration: Duration, amount: Duration | Long, unit?: TemporalUnit): Duration {
+export function minus(duration: Duration, amount: Long, unit: UnitLike): Duration;
+export function minus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, -1);
 }
 
@@ -189,15 +191,15 @@ export const negated = (duration: Duration): Duration => minus(ZERO, duration);
 export const abs = (duration: Duration): Duration => (isNegative(duration) ? negated(duration) : check(duration));
 
 /** Rounds towards zero, to any unit that divides a day. */
-export function truncatedTo(duration: Duration, unit: TemporalUnit): Duration {
+export function truncatedTo(duration: Duration, unit: UnitLike): Duration {
   const { days, nanoOfDay } = check(duration);
   const borrowed = days < 0 && nanoOfDay ? 1 : 0;
   return carry(makeDuration, days + borrowed, truncateNanos(nanoOfDay - borrowed * NANOS_PER_DAY, unit));
 }
 
-export const toDays = (duration: Duration): number => count(duration, NANOS_PER_DAY) as number;
+export const toDays = (duration: Duration): number => Number(count(duration, NANOS_PER_DAY));
 
-export const toHours = (duration: Duration): number => count(duration, NANOS_PER_HOUR) as number;
+export const toHours = (duration: Duration): number => Number(count(duration, NANOS_PER_HOUR));
 
 export const toMinutes = (duration: Duration): number => toNumber(count(duration, NANOS_PER_MINUTE), 'toMinutes');
 
@@ -254,7 +256,8 @@ export function toString(duration: Duration): string {
   const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
   const seconds = ((nanos % NANOS_PER_MINUTE) / NANOS_PER_SECOND).toFixed(9).replace(/\.?0+$/, '');
   const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
-  return `PT${head}${head && seconds === '0' ? '' : `${sign}${seconds}S`}`;
+  const showsSeconds = seconds !== '0' || !head;
+  return `PT${head}${showsSeconds ? `${sign}${seconds}S` : ''}`;
 }
 
 /**

@@ -15,33 +15,32 @@ import {
   MAX_INSTANT_DAY,
   MIN_INSTANT_DAY,
 } from '../arithmetic/instant.js';
-import { systemInstant } from '../rules/now.js';
+import { toBigInt, toNumber } from '../arithmetic/long.js';
+import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../arithmetic/plain-values.js';
 import {
   MAX_DATE_MILLIS,
   nanoOfSecond,
+  NANOS_PER_DAY,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_SECOND,
-  truncateNanos,
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks/arguments.js';
-import { printDate, printTimeWithSeconds } from '../iso/print.js';
-import { scanOffset, scanPair, scanYear } from '../iso/grammar.js';
 import { accept, digits, expect, parseWith, scanFraction } from '../iso/cursor.js';
-import { toBigInt, toNumber } from '../arithmetic/long.js';
-import type { PlainInstant as Instant, PlainAmount, PlainDuration } from '../arithmetic/plain-values.js';
-import type { TemporalUnit } from '../protocols.js';
+import { scanOffset, scanPair, scanYear } from '../iso/grammar.js';
+import { printDate, printTimeWithSeconds } from '../iso/print.js';
 import { move } from '../rules/add-amount.js';
-import { INSTANT_PARTS } from '../rules/parts.js';
 import { addToInstant, instantsBetween, stepInstant } from '../rules/add-and-count-units.js';
-import { ruleOf } from '../rules/unit-rule.js';
+import { systemInstant } from '../rules/now.js';
+import { INSTANT_PARTS } from '../rules/parts.js';
+import { ruleOf, truncateNanos, type UnitLike } from '../rules/unit-rule.js';
 import * as Duration from './duration.js';
 
 export type { PlainInstant as Instant } from '../arithmetic/plain-values.js';
 
 export const EPOCH: Instant = { epochDay: 0, nanoOfDay: 0 };
 export const MIN: Instant = { epochDay: MIN_INSTANT_DAY, nanoOfDay: 0 };
-export const MAX: Instant = { epochDay: MAX_INSTANT_DAY, nanoOfDay: 86_399_999_999_999 };
+export const MAX: Instant = { epochDay: MAX_INSTANT_DAY, nanoOfDay: NANOS_PER_DAY - 1 };
 
 export const now = (): Instant => systemInstant();
 
@@ -64,8 +63,8 @@ export const parse = (text: string): Instant =>
 
 export function fromDate(date: Date): Instant {
   // The tag also holds for a Date of another realm.
-  const millis = Object.prototype.toString.call(date) === '[object Date]' ? date.getTime() : NaN;
-  return Number.isNaN(millis) ? wrongType('a valid Date', date) : systemInstant(millis);
+  const isValid = Object.prototype.toString.call(date) === '[object Date]' && !Number.isNaN(date.getTime());
+  return isValid ? systemInstant(date.getTime()) : wrongType('a valid Date', date, '');
 }
 
 /**
@@ -92,14 +91,14 @@ export const toEpochMilli = (instant: Instant): number => toNumber(epochMilliOf(
 
 export const toEpochMilliBigInt = (instant: Instant): bigint => toBigInt(epochMilliOf(instant));
 
-export function truncatedTo(instant: Instant, unit: TemporalUnit): Instant {
+export function truncatedTo(instant: Instant, unit: UnitLike): Instant {
   const { epochDay, nanoOfDay } = check(instant);
   return { epochDay, nanoOfDay: truncateNanos(nanoOfDay, unit) };
 }
 
 export function plus(instant: Instant, amount: PlainAmount): Instant;
-export function plus(instant: Instant, amount: Long, unit: TemporalUnit): Instant;
-export function plus(instant: Instant, amount: PlainAmount | Long, unit?: TemporalUnit): Instant {
+export function plus(instant: Instant, amount: Long, unit: UnitLike): Instant;
+export function plus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, 1);
 }
 
@@ -115,8 +114,8 @@ export const plusMicros = (instant: Instant, micros: Long): Instant =>
 export const plusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, 1);
 
 export function minus(instant: Instant, amount: PlainAmount): Instant;
-export function minus(instant: Instant, amount: Long, unit: TemporalUnit): Instant;
-export function minus(instant: Instant, amount: PlainAmount | Long, unit?: TemporalUnit): Instant {
+export function minus(instant: Instant, amount: Long, unit: UnitLike): Instant;
+export function minus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, -1);
 }
 
@@ -132,14 +131,14 @@ export const minusMicros = (instant: Instant, micros: Long): Instant =>
 export const minusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, -1);
 
 export function until(start: Instant, end: Instant): PlainDuration;
-export function until(start: Instant, end: Instant, unit: TemporalUnit): number;
-export function until(start: Instant, end: Instant, unit?: TemporalUnit): PlainDuration | number {
+export function until(start: Instant, end: Instant, unit: UnitLike): number;
+export function until(start: Instant, end: Instant, unit?: UnitLike): PlainDuration | number {
   return unit === undefined
     ? Duration.between(start, end)
     : toNumber(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)), 'until');
 }
 
-export const untilBigInt = (start: Instant, end: Instant, unit: TemporalUnit): bigint =>
+export const untilBigInt = (start: Instant, end: Instant, unit: UnitLike): bigint =>
   toBigInt(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)));
 
 export const compareTo = (instant: Instant, other: Instant): number => compareInstants(check(instant), check(other));

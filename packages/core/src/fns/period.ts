@@ -45,11 +45,9 @@ export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
   const months = monthsBetween(checkDate(start), checkDate(end));
   const isPartMonth = months !== prolepticMonthOf(end) - prolepticMonthOf(start);
   const days = dayOfMonthOf(end) - dayOfMonthOf(start);
+  if (!isPartMonth) return ofMonthsAndDays(months, days);
   // The JDK counts a part month forwards from the start, but backwards by the length of the end's month.
-  return ofMonthsAndDays(
-    months,
-    !isPartMonth ? days : end > start ? end - addMonths(start, months) : days - lengthOfMonthAt(end),
-  );
+  return ofMonthsAndDays(months, end > start ? end - addMonths(start, months) : days - lengthOfMonthAt(end));
 }
 
 const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})W)?(?:([+-]?\d{1,32})D)?$/i;
@@ -129,5 +127,7 @@ export function hashCode(period: Period): number {
 
 export function toString(period: Period): string {
   const { years, months, days } = check(period);
-  return `P${years ? `${years}Y` : ''}${months ? `${months}M` : ''}${days || !(years || months) ? `${days}D` : ''}`;
+  const head = (years ? `${years}Y` : '') + (months ? `${months}M` : '');
+  const showsDays = days !== 0 || !head;
+  return `P${head}${showsDays ? `${days}D` : ''}`;
 }

@@ -1,4 +1,4 @@
-import type { Locale } from '../protocols.js';
+import type { Locale } from './locale.js';
 
 export interface DurationTextOptions {
   /** `short` by default. */

@@ -8,17 +8,17 @@ let at: number;
 
 export const position = (): number => at;
 
-export function skip(count: number): void {
+export const skip = (count: number): void => {
   at += count;
-}
+};
 
 /** `parseWith` completes the message. */
-export function reject(expected: string): never {
+export const reject = (expected: string): never => {
   throw new DateTimeParseException(`expected ${expected}`, text, at);
-}
+};
 
 /** Scans a whole text. As in the JDK, a value out of range is a parse error at index 0. */
-export function parseWith<T>(input: string, scan: () => T): T {
+export const parseWith = <T>(input: string, scan: () => T): T => {
   text = checkString(input);
   at = 0;
   try {
@@ -32,27 +32,37 @@ export function parseWith<T>(input: string, scan: () => T): T {
       at,
     );
   }
-}
+};
 
 /** Steps over a character if it comes next. */
-export const accept = (character: string): number | false => text[at] === character && ++at;
+export const accept = (character: string): boolean => {
+  if (text[at] !== character) return false;
+  at++;
+  return true;
+};
 
-export const expect = (character: string): number => accept(character) || reject(quote(character));
+export const expect = (character: string): void => {
+  if (!accept(character)) reject(quote(character));
+};
 
-/** Reads from `min` to `max` ASCII digits, whose codes are 48 to 57. */
-export function digits(min: number, max: number = min): number {
+/** Over 9 for any other character, as the codes of the digits are 48 to 57. Past the end of the text it is 48. */
+export const digitAt = (source: string, index: number): number => source.charCodeAt(index) ^ 48;
+
+/** Reads from `min` to `max` ASCII digits. */
+export const digits = (min: number, max: number = min): number => {
   let value = 0;
   let count = 0;
-  for (let digit; count < max && text[at + count] && (digit = text.charCodeAt(at + count) ^ 48) < 10; count++)
-    value = value * 10 + digit;
+  // V8 is slow to read past the end of a text.
+  while (count < max && text[at + count] && digitAt(text, at + count) < 10)
+    value = value * 10 + digitAt(text, at + count++);
   if (count < min) reject(`${min} digits`);
   at += count;
   return value;
-}
+};
 
 /** Reads a decimal point and up to nine digits, if there are any, as nanoseconds. */
-export function scanFraction(): number {
+export const scanFraction = (): number => {
   let nano = 0;
   if (accept('.')) for (let place = 0; place < 9; place++) nano = nano * 10 + digits(0, 1);
   return nano;
-}
+};

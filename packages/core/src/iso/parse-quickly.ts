@@ -1,8 +1,16 @@
 // The commonest ISO texts read at fixed places, three times as fast as the scanner. Only the classes spend bytes on this.
 // Anything else gives undefined and is left to the scanner, which also words every error.
 import { dateExists, type DateMaker } from '../arithmetic/calendar.js';
-import { MAX_OFFSET_SECONDS, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { PlainLocalTime, PlainZoneOffset } from '../arithmetic/plain-values.js';
+import {
+  asOffset,
+  asTime,
+  MAX_OFFSET_SECONDS,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+} from '../arithmetic/time-of-day.js';
+import { digitAt } from './cursor.js';
 
 /** Stands for a wrong character, and puts any field that it is part of out of range. */
 const TOO_LARGE = 1e4;
@@ -14,9 +22,7 @@ export const DATE_LENGTH = 10;
 export const OFFSET_LENGTH = 6;
 
 const MAX_DURATION_LENGTH = 32;
-
-/** Over 9 for any other character, as the codes of the digits are 48 to 57. */
-const digitAt = (text: string, at: number): number => text.charCodeAt(at) ^ 48;
+const FRACTION_DIGITS = 9;
 
 export function pairAt(text: string, at: number): number {
   const tens = digitAt(text, at);
@@ -29,25 +35,35 @@ export function quickDate<T>(text: string, make: DateMaker<T>): T | undefined {
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 5);
   const day = pairAt(text, 8);
-  if (text[4] === '-' && text[7] === '-' && year <= 9999 && dateExists(year, month, day)) return make(year, month, day);
+  const isDate = text[4] === '-' && text[7] === '-' && year <= 9999 && dateExists(year, month, day);
+  return isDate ? make(year, month, day) : undefined;
 }
+
+/** The nanoseconds of up to nine digits. */
+function fractionAt(text: string, start: number, end: number): number | undefined {
+  if (end - start > FRACTION_DIGITS) return undefined;
+  let nano = 0;
+  for (let at = start; at < start + FRACTION_DIGITS; at++) {
+    const digit = at < end ? digitAt(text, at) : 0;
+    if (digit > 9) return undefined;
+    nano = nano * 10 + digit;
+  }
+  return nano;
+}
+
+const pairAfterColon = (text: string, at: number): number => (text[at] === ':' ? pairAt(text, at + 1) : TOO_LARGE);
 
 /** The time from `start` to `end`, where the text ends or its offset starts. */
 export function quickTime(text: string, start: number, end: number): PlainLocalTime | undefined {
+  const afterMinute = start + 5;
+  const afterSecond = start + 8;
   const hour = pairAt(text, start);
-  const minute = text[start + 2] === ':' ? pairAt(text, start + 3) : TOO_LARGE;
-  const second = end === start + 5 ? 0 : text[start + 5] === ':' ? pairAt(text, start + 6) : TOO_LARGE;
-  let nano = 0;
-  if (end > start + 8) {
-    for (let at = start + 9; at < start + 18; at++) {
-      const digit = at < end ? digitAt(text, at) : 0;
-      if (digit > 9) return;
-      nano = nano * 10 + digit;
-    }
-    if (text[start + 8] !== '.' || end > start + 18) return;
-  }
-  if (hour < 24 && minute < 60 && second < 60)
-    return ((hour * 3600 + minute * 60 + second) * NANOS_PER_SECOND + nano) as PlainLocalTime;
+  const minute = pairAfterColon(text, start + 2);
+  const second = end === afterMinute ? 0 : pairAfterColon(text, afterMinute);
+  const hasFraction = end > afterSecond;
+  if (hour > 23 || minute > 59 || second > 59 || (hasFraction && text[afterSecond] !== '.')) return undefined;
+  const nano = hasFraction ? fractionAt(text, afterSecond + 1, end) : 0;
+  return nano === undefined ? undefined : asTime((hour * 3600 + minute * 60 + second) * NANOS_PER_SECOND + nano);
 }
 
 /** The time that follows a date and a `T`. */
@@ -56,42 +72,33 @@ export const quickTimeAfterDate = (text: string, end: number): PlainLocalTime | 
 
 /** An offset such as `+01:00`. */
 export function quickOffset(text: string, start: number): PlainZoneOffset | undefined {
-  const minute = pairAt(text, start + 4);
+  const sign = text[start];
+  const minute = pairAfterColon(text, start + 3);
   const seconds = pairAt(text, start + 1) * 3600 + minute * 60;
-  if (text[start + 3] === ':' && minute < 60 && seconds <= MAX_OFFSET_SECONDS)
-    return (text[start] === '+' ? seconds : text[start] === '-' ? 0 - seconds : undefined) as PlainZoneOffset;
+  if ((sign !== '+' && sign !== '-') || minute > 59 || seconds > MAX_OFFSET_SECONDS) return undefined;
+  return asOffset(sign === '+' ? seconds : 0 - seconds);
 }
+
+const UNIT_NANOS: Partial<Record<string, number>> = { H: NANOS_PER_HOUR, M: NANOS_PER_MINUTE, S: NANOS_PER_SECOND };
 
 /** The nanoseconds of hours, minutes and seconds without a sign, such as `PT1H0.5S`, where a number holds them exactly. */
 export function quickDuration(text: string): number | undefined {
-  // NaN stands for a count without digits, and for a sum that a misplaced character has spoilt.
+  const last = text.length - 1;
+  if (text[0] !== 'P' || text[1] !== 'T' || last < 3 || last >= MAX_DURATION_LENGTH) return undefined;
   let nanos = 0;
-  let count = NaN;
-  /** What the last digit of a fraction counts. */
-  let place = 0;
   let lastUnit = Infinity;
-  if (text[0] !== 'P' || text[1] !== 'T' || text.length > MAX_DURATION_LENGTH) return;
-  for (let at = 2; at < text.length; at++) {
-    const digit = digitAt(text, at);
-    if (digit < 10) {
-      count = (count || 0) * 10 + digit;
-      place /= 10;
-    } else if (text[at] === '.' && !place && count >= 0) place = NANOS_PER_SECOND;
-    else {
-      const unit =
-        text[at] === 'S'
-          ? NANOS_PER_SECOND
-          : place
-            ? NaN
-            : text[at] === 'M'
-              ? NANOS_PER_MINUTE
-              : text[at] === 'H'
-                ? NANOS_PER_HOUR
-                : NaN;
-      nanos += unit < lastUnit ? count * (place || unit) : NaN;
-      if (at === text.length - 1 && Number.isSafeInteger(nanos) && Number.isInteger(place)) return nanos;
-      lastUnit = unit;
-      count = NaN;
-    }
+  for (let at = 2; at <= last; at++) {
+    const start = at;
+    let count = 0;
+    while (at < last && digitAt(text, at) < 10) count = count * 10 + digitAt(text, at++);
+    // A fraction runs to the last letter, which must be that of the seconds.
+    const hasFraction = text[at] === '.' && text[last] === 'S';
+    const fraction = hasFraction ? fractionAt(text, at + 1, last) : 0;
+    const unit = hasFraction ? NANOS_PER_SECOND : UNIT_NANOS[text[at]];
+    if (at === start || fraction === undefined || !unit || unit >= lastUnit) return undefined;
+    nanos += count * unit + fraction;
+    if (hasFraction) break;
+    lastUnit = unit;
   }
+  return Number.isSafeInteger(nanos) ? nanos : undefined;
 }

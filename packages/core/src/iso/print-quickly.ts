@@ -2,6 +2,7 @@
 // Only the classes spend bytes on this.
 import { civilOf } from '../arithmetic/calendar.js';
 import { NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
+import { OFFSET_LENGTH } from './parse-quickly.js';
 
 const PLUS = 43;
 const DASH = 45;
@@ -22,14 +23,49 @@ function put(codes: number[], at: number, code: number, pair: number): void {
   codes[at + 2] = ZERO + pair - tens * 10;
 }
 
+// Where the text of a date-time ends, by its last part.
+const AFTER_MINUTE = 16;
+const AFTER_SECOND = 19;
+const AFTER_MILLIS = 23;
+const AFTER_MICROS = 26;
+const AFTER_NANOS = 29;
+
+function endOfTime(seconds: number, nano: number): number {
+  if (nano % NANOS_PER_MICRO) return AFTER_NANOS;
+  if (nano % NANOS_PER_MILLI) return AFTER_MICROS;
+  if (nano) return AFTER_MILLIS;
+  return seconds % 60 ? AFTER_SECOND : AFTER_MINUTE;
+}
+
+function lengthOfOffset(offset: number | undefined): number {
+  if (offset === undefined) return 0;
+  return offset ? OFFSET_LENGTH : 1;
+}
+
+/** Writes three digits at a time, until only zeros are left. */
+function putFraction(codes: number[], nano: number): void {
+  codes[AFTER_SECOND] = DOT;
+  for (let at = AFTER_SECOND + 1, rest = nano; rest; at += 3, rest = (rest % NANOS_PER_MILLI) * 1000) {
+    const group = (rest / NANOS_PER_MILLI) | 0;
+    put(codes, at, ZERO + ((group / 100) | 0), group % 100);
+  }
+}
+
+function putOffset(codes: number[], at: number, offset: number): void {
+  const minutes = (Math.abs(offset) / 60) | 0;
+  put(codes, at, offset < 0 ? DASH : PLUS, (minutes / 60) | 0);
+  put(codes, at + 3, COLON, minutes % 60);
+}
+
 /** The text of `printDateTime` and `printOffset`. Undefined for a year with a sign or an offset with seconds. */
 export function printQuickly(date: number, time: number, offset?: number): string | undefined {
   const { year, month, day } = civilOf(date);
-  if (year < 0 || year > 9999 || offset! % 60) return;
+  const hasOffsetSeconds = offset !== undefined && offset % 60 !== 0;
+  if (year < 0 || year > 9999 || hasOffsetSeconds) return undefined;
   const seconds = (time / NANOS_PER_SECOND) | 0;
-  let nano = (time - seconds * NANOS_PER_SECOND) | 0;
-  const end = nano % NANOS_PER_MICRO ? 29 : nano % NANOS_PER_MILLI ? 26 : nano ? 23 : seconds % 60 ? 19 : 16;
-  const length = end + (offset ? 6 : offset === 0 ? 1 : 0);
+  const nano = (time - seconds * NANOS_PER_SECOND) | 0;
+  const end = endOfTime(seconds, nano);
+  const length = end + lengthOfOffset(offset);
   const codes = (lists[length] ??= Array(length).fill(0));
   codes[0] = ZERO + ((year / 1000) | 0);
   put(codes, 1, ZERO + (((year / 100) | 0) % 10), year % 100);
@@ -37,14 +73,9 @@ export function printQuickly(date: number, time: number, offset?: number): strin
   put(codes, 7, DASH, day);
   put(codes, 10, T, (seconds / 3600) | 0);
   put(codes, 13, COLON, ((seconds / 60) | 0) % 60);
-  if (end > 16) put(codes, 16, COLON, seconds % 60);
-  if (nano) codes[19] = DOT;
-  for (let at = 20; nano; at += 3, nano = (nano % NANOS_PER_MILLI) * 1000)
-    put(codes, at, ZERO + ((nano / 1e8) | 0), ((nano / NANOS_PER_MILLI) | 0) % 100);
-  if (offset) {
-    const minutes = (Math.abs(offset) / 60) | 0;
-    put(codes, end, offset < 0 ? DASH : PLUS, (minutes / 60) | 0);
-    put(codes, end + 3, COLON, minutes % 60);
-  } else if (offset === 0) codes[end] = Z;
+  if (end > AFTER_MINUTE) put(codes, AFTER_MINUTE, COLON, seconds % 60);
+  if (nano) putFraction(codes, nano);
+  if (offset) putOffset(codes, end, offset);
+  else if (offset === 0) codes[end] = Z;
   return String.fromCharCode(...codes);
 }

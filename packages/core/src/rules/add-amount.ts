@@ -1,12 +1,11 @@
 // `plus` and `minus` of a duration, a period or an amount of a unit, for any type.
 import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
 import { countSpan } from '../arithmetic/day-time.js';
+import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
 import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
-import type { TemporalUnit } from '../protocols.js';
-import { checkUnit, ruleOf, type Adder } from './unit-rule.js';
 import { daysRule, monthsRule, nanosRule, secondsRule, yearsRule } from './standard-units.js';
+import { checkSupported, ruleOf, type Adder, type UnitLike, type UnitRule } from './unit-rule.js';
 
 /** Seconds and nanoseconds of one sign, so that no step passes the result and leaves a range that the result is in. */
 export function durationSteps({ days, nanoOfDay }: PlainDuration): Long[] {
@@ -34,12 +33,12 @@ export function move<T>(
   parts: number,
   value: T,
   amount: Long | PlainAmount,
-  unit: TemporalUnit | undefined,
+  unit: UnitLike | undefined,
   sign: number,
 ): T {
   if (unit !== undefined) return add(value, amount as Long, ruleOf(unit, parts), sign);
-  const [amounts, rules] = isPeriod(amount)
-    ? [periodSteps(checkPeriod(amount)), [yearsRule, monthsRule, daysRule]]
-    : [durationSteps(checkDuration(amount as PlainDuration)), [secondsRule, nanosRule]];
-  return takeSteps(value, amounts, rules, (result, count, rule) => add(result, count, checkUnit(rule, parts), sign));
+  const step = (result: T, count: Long, rule: UnitRule): T => add(result, count, checkSupported(rule, parts), sign);
+  return isPeriod(amount)
+    ? takeSteps(value, periodSteps(checkPeriod(amount)), [yearsRule, monthsRule, daysRule], step)
+    : takeSteps(value, durationSteps(checkDuration(amount as PlainDuration)), [secondsRule, nanosRule], step);
 }

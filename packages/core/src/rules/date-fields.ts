@@ -8,8 +8,10 @@ import {
   eraOf,
   lengthOfMonthAt,
   MAX_EPOCH_DAY,
+  MAX_PROLEPTIC_MONTH,
   MAX_YEAR,
   MIN_EPOCH_DAY,
+  MIN_PROLEPTIC_MONTH,
   monthOf,
   prolepticMonthOf,
   withDayOfMonthOf,
@@ -49,15 +51,17 @@ export const dateRule = (
   bounds: maxAt && ((date) => [min, maxAt(date)]),
 });
 
-const MIN_YEAR = -999_999_999;
-const MAX_YEAR_OF_ERA = 1e9;
-const YEAR_AND_MONTH = 24;
+const MIN_YEAR = -MAX_YEAR;
+const MAX_YEAR_OF_ERA = MAX_YEAR + 1;
+const YEAR_AND_MONTH = YEAR | MONTH;
+const DAYS_FROM_APRIL = 275;
 
 const quarterOf = (date: number): number => Math.ceil(monthOf(date) / 3);
 
 const quarterStart = (date: number): number => addMonths(withDayOfMonthOf(date, 1), -((monthOf(date) - 1) % 3));
 
-const quarterLength = (date: number): number => [yearLength(yearOf(date)) - 275, 91, 92, 92][quarterOf(date) - 1];
+const quarterLength = (date: number): number =>
+  [yearLength(yearOf(date)) - DAYS_FROM_APRIL, 91, 92, 92][quarterOf(date) - 1];
 
 // The three rules that LocalDate and its enums use are written out, so that those ship no `dateRule`.
 export const dayOfWeekRule: FieldRule = {
@@ -147,8 +151,8 @@ export const monthOfYearRule: FieldRule = /* @__PURE__ */ dateRule('MonthOfYear'
 export const prolepticMonthRule: FieldRule = /* @__PURE__ */ dateRule(
   'ProlepticMonth',
   YEAR_AND_MONTH,
-  -11_999_999_988,
-  11_999_999_999,
+  MIN_PROLEPTIC_MONTH,
+  MAX_PROLEPTIC_MONTH,
   prolepticMonthOf,
   (date, value) => addMonths(date, value - prolepticMonthOf(date)),
 );

@@ -1,7 +1,4 @@
-import { checkProtocol, unsupported, type Long } from '../checks/arguments.js';
-import { DateTimeException } from '../checks/exception-classes.js';
-import { included } from '../base/constants-by-name.js';
-import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
+import type { Long } from '../checks/arguments.js';
 
 /** How a field is read from and written to one plain part of a value. It needs no class, so it is cheap to import. */
 export interface FieldRule<Part = number, V extends Long = number> {
@@ -36,42 +33,4 @@ export interface Holder {
   readonly _instant?: unknown;
 }
 
-/** False for a user's own temporal, which is reached through the public protocol. */
-export const isHolder = <T>(temporal: T): temporal is T & Holder =>
-  (checkProtocol(temporal as TemporalAccessor, 'getLong', 'TemporalAccessor') as Partial<Holder>)._parts !== undefined;
-
 export const holds = (holder: Holder, rule: AnyFieldRule): boolean => (holder._parts & rule.needs) === rule.needs;
-
-export const partOf = (holder: Holder, rule: AnyFieldRule): unknown =>
-  holds(holder, rule) ? holder[rule.part] : unsupported('field', rule.label);
-
-export const hasField = (temporal: TemporalAccessor, rule: AnyFieldRule): boolean =>
-  isHolder(temporal) ? holds(temporal, rule) : temporal.isSupported(included<TemporalField>(rule.label));
-
-export function cannotObtain(typeName: string, temporal: unknown, lacking: string): never {
-  throw new DateTimeException(`Cannot obtain ${typeName} from ${temporal}: it has no ${lacking}`);
-}
-
-export function getField<Part, V extends Long>(temporal: TemporalAccessor, rule: FieldRule<Part, V>): V {
-  if (isHolder(temporal)) return rule.get(partOf(temporal, rule) as Part);
-  const exact = temporal as TemporalAccessor & { _long?(field: TemporalField): Long };
-  return (exact._long ?? exact.getLong).call(temporal, included<TemporalField>(rule.label)) as V;
-}
-
-/** Reads a field that `typeName` is made from. `_valueOf` is a quick way into a formatter's parsed fields. */
-export const readField = <Part, V extends Long>(
-  temporal: TemporalAccessor,
-  rule: FieldRule<Part, V>,
-  typeName: string,
-): V =>
-  (temporal as { _valueOf?(rule: FieldRule<Part, V>): V | undefined })?._valueOf?.(rule) ??
-  (hasField(temporal, rule) ? getField(temporal, rule) : cannotObtain(typeName, temporal, rule.label));
-
-/** Writes a value that is within the field's range. */
-export function writeField<T extends Temporal>(temporal: T, rule: AnyFieldRule, value: Long): T {
-  if (!isHolder(temporal)) return temporal.with(included<TemporalField>(rule.label), value);
-  const part = rule.with(partOf(temporal, rule), value);
-  return (checkProtocol(temporal, 'until', 'Temporal') as unknown as Record<string, (part: unknown) => T>)[
-    `${rule.part}To`
-  ](part);
-}

@@ -1,12 +1,17 @@
-import { checkProtocol } from '../checks/arguments.js';
+import { dateTimeAt, uncheckedDateTime, type Maker } from '../arithmetic/day-time.js';
 import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '../arithmetic/plain-values.js';
-import type { TimeSource } from '../protocols.js';
-import { dateTimeAt } from '../arithmetic/day-time.js';
 import { checkOffset, MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
+import { wrongZone } from '../checks/classes.js';
 
 export interface LocalReading {
   readonly dateTime: PlainLocalDateTime;
   readonly offset: PlainZoneOffset;
+}
+
+/** A `ZoneId` or a `Clock`. */
+export interface TimeSource {
+  /** @hidden */
+  _now(make?: Maker<PlainLocalDateTime>): LocalReading;
 }
 
 /** Reads `Date.now` on each call, so that fake timers control it. */
@@ -15,14 +20,24 @@ export function systemInstant(millis: number = Date.now()): PlainInstant {
   return { epochDay: days, nanoOfDay: (millis - days * MILLIS_PER_DAY) * NANOS_PER_MILLI };
 }
 
-export const readingAt = (instant: PlainInstant, offset: PlainZoneOffset): LocalReading => ({
-  dateTime: dateTimeAt(instant, offset),
+export const readingAt = (
+  instant: PlainInstant,
+  offset: PlainZoneOffset,
+  make?: Maker<PlainLocalDateTime>,
+): LocalReading => ({
+  dateTime: dateTimeAt(instant, offset, make),
   offset,
 });
 
+export const checkSource = <S extends TimeSource>(source: S): S =>
+  typeof source?._now === 'function' ? source : wrongZone('ZoneId or Clock', source);
+
 /** The present in a zone or on a clock. Without either, `Date` gives the host's offset and no zone rules are needed. */
-export function localNow(source?: TimeSource): LocalReading {
-  if (source !== undefined) return checkProtocol(source, '_now', 'ZoneId or Clock')._now();
+export function localNow(source?: TimeSource, make?: Maker<PlainLocalDateTime>): LocalReading {
+  if (source !== undefined) return checkSource(source)._now(make);
   const now = new Date(Date.now());
   return readingAt(systemInstant(+now), checkOffset(Math.round(now.getTimezoneOffset() * -60)));
 }
+
+/** For the time alone. A clock at either end of the time line has one, though its date is out of range. */
+export const timeNow = (source?: TimeSource): LocalReading => localNow(source, uncheckedDateTime);

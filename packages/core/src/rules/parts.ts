@@ -1,4 +1,4 @@
-// What a value holds, as bits. A field needs all of its bits; a unit needs one of its own.
+// What a value holds, as bits. A field needs all of its bits; a unit needs one of its own. The build folds the sums.
 export const FRACTION = 1;
 export const CLOCK = 2;
 export const ERA = 4;
@@ -9,15 +9,9 @@ export const WEEKDAY = 64;
 export const OFFSET = 128;
 export const INSTANT = 256;
 
-/** FRACTION and CLOCK. */
-export const TIME = 3;
-/** ERA, YEAR, MONTH, DAY and WEEKDAY. */
-export const DATE = 124;
-/** DATE and TIME. */
-export const DATE_TIME = 127;
-/** INSTANT and FRACTION. */
-export const INSTANT_PARTS = 257;
-/** ERA and YEAR. */
-export const YEAR_PARTS = 12;
-/** ERA, YEAR and MONTH. */
-export const YEAR_MONTH_PARTS = 28;
+export const TIME = FRACTION | CLOCK;
+export const DATE = ERA | YEAR | MONTH | DAY | WEEKDAY;
+export const DATE_TIME = DATE | TIME;
+export const INSTANT_PARTS = INSTANT | FRACTION;
+export const YEAR_PARTS = ERA | YEAR;
+export const YEAR_MONTH_PARTS = ERA | YEAR | MONTH;

@@ -1,9 +1,11 @@
 import { addUnits, epochSecondOf } from '../arithmetic/day-time.js';
 import { makeInstant } from '../arithmetic/instant.js';
+import type { PlainInstant } from '../arithmetic/plain-values.js';
 import {
   MAX_OFFSET_SECONDS,
   nanoOfSecond,
   NANOS_PER_DAY,
+  NANOS_PER_HALF_DAY,
   NANOS_PER_HOUR,
   NANOS_PER_MICRO,
   NANOS_PER_MILLI,
@@ -13,7 +15,6 @@ import {
   withPlace,
 } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import type { PlainInstant } from '../arithmetic/plain-values.js';
 import type { FieldRule } from './field-rule.js';
 import { CLOCK, FRACTION, INSTANT, OFFSET } from './parts.js';
 
@@ -39,14 +40,12 @@ function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0):
   };
 }
 
-const NANOS_PER_HALF_DAY = 43200e9;
-
 export const nanoOfSecondRule: FieldRule = {
   label: 'NanoOfSecond',
   needs: FRACTION,
   part: '_time',
   min: 0,
-  max: 999_999_999,
+  max: NANOS_PER_SECOND - 1,
   get: nanoOfSecond,
   with: (time, nano) => time - nanoOfSecond(time) + nano,
 };
@@ -55,7 +54,7 @@ export const nanoOfDayRule: FieldRule = {
   needs: CLOCK,
   part: '_time',
   min: 0,
-  max: 86_399_999_999_999,
+  max: NANOS_PER_DAY - 1,
   get: (time) => time,
   with: (_, time) => time,
 };
@@ -99,7 +98,7 @@ export const offsetSecondsRule: FieldRule = {
   label: 'OffsetSeconds',
   needs: OFFSET,
   part: '_offset',
-  min: -64800,
+  min: -MAX_OFFSET_SECONDS,
   max: MAX_OFFSET_SECONDS,
   get: (offset) => offset,
   with: (_, seconds) => seconds,

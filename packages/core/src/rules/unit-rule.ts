@@ -1,6 +1,7 @@
+import type { PlainDuration, PlainLocalDate, PlainLocalTime } from '../arithmetic/plain-values.js';
+import { asTime, NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
 import { unsupported, wrongType, type Long } from '../checks/arguments.js';
-import type { PlainLocalDate } from '../arithmetic/plain-values.js';
-import type { TemporalUnit } from '../protocols.js';
+import { UnsupportedTemporalTypeException } from '../checks/exception-classes.js';
 
 /** How a built-in unit counts. It needs no class, so it is cheap to import. */
 export interface UnitRule {
@@ -17,16 +18,35 @@ export interface UnitRule {
   readonly ignoresTime?: boolean;
 }
 
+/** A `TemporalUnit`, as far as the functions need one. */
+export interface UnitLike {
+  getDuration(): PlainDuration;
+  isDurationEstimated(): boolean;
+  between(start: never, end: never): number;
+  /** @hidden Only a built-in unit has one. */
+  readonly _rule?: UnitRule;
+}
+
 /** One step of arithmetic on some type. `sign` is -1 to subtract, since the least `Long` cannot be negated. */
 export type Adder<T> = (value: T, amount: Long, rule: UnitRule, sign: number) => T;
 
-/** Undefined for a user's own unit. */
-export const findRule = (unit: TemporalUnit): UnitRule | undefined =>
-  typeof unit?.between === 'function' ? (unit as { _rule?: UnitRule })._rule : wrongType('TemporalUnit', unit);
+export const checkUnit = <U extends UnitLike>(unit: U | undefined): U =>
+  typeof unit?.between === 'function' ? unit : wrongType('TemporalUnit', unit, '');
 
-export const checkUnit = (rule: UnitRule, parts: number): UnitRule =>
+/** Undefined for a user's own unit. */
+export const findRule = (unit: UnitLike): UnitRule | undefined => checkUnit(unit)._rule;
+
+export const checkSupported = (rule: UnitRule, parts: number): UnitRule =>
   rule.needs & parts ? rule : unsupported('unit', rule.label);
 
 /** The rule of a built-in unit that a value with these parts supports. */
-export const ruleOf = (unit: TemporalUnit, parts: number): UnitRule =>
-  checkUnit(findRule(unit) ?? unsupported('unit', unit), parts);
+export const ruleOf = (unit: UnitLike, parts: number): UnitRule =>
+  checkSupported(findRule(unit) ?? unsupported('unit', unit), parts);
+
+/** Rounds nanoseconds towards zero, to any unit that divides a day. */
+export function truncateNanos(nanos: number, unit: UnitLike): PlainLocalTime {
+  const length = checkUnit(unit).getDuration();
+  const unitNanos = length.days * NANOS_PER_DAY + length.nanoOfDay;
+  if (NANOS_PER_DAY % unitNanos === 0) return asTime(nanos - (nanos % unitNanos));
+  throw new UnsupportedTemporalTypeException(`Cannot truncate to ${unit}: the unit must divide a day`);
+}

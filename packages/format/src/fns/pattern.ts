@@ -5,29 +5,22 @@
  * formatLocalDate(compile('EEEE d MMMM uuuu', 'fr'), parseLocalDate(compile('M/d/uuuu', 'en-US'), '12/3/2007')); // 'lundi 3 décembre 2007'
  * @module
  */
+import type {
+  Locale,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainZoneOffset,
+} from '@t/core';
 import * as core from '@t/core/internal';
-import {
-  DATE,
-  DATE_TIME,
-  DAY,
-  INSTANT,
-  MONTH,
-  OFFSET,
-  TIME,
-  WEEKDAY,
-  type Holder,
-  type Locale,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-} from '@t/core/internal';
+import { DATE, DATE_TIME, DAY, INSTANT, MONTH, OFFSET, TIME, WEEKDAY, type Holder } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth, PlainMonthDay, PlainYear, PlainYearMonth } from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import * as MonthDay from '@t/local/fns/month-day';
 import * as Year from '@t/local/fns/year';
 import * as YearMonth from '@t/local/fns/year-month';
+import type { PlainOffsetDate, PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from '@t/offset';
 import {
   checkOffsetDate,
   checkOffsetDateTime,
@@ -37,33 +30,53 @@ import {
   zonedAt,
   zoneOf,
   type Moment,
-  type PlainOffsetDate,
-  type PlainOffsetDateTime,
-  type PlainOffsetTime,
-  type PlainZonedDateTime,
 } from '@t/offset/internal';
 import { defaultLocale, tagOf } from '../names/locales.js';
 import { STANDARD_SYMBOLS, type Rule } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
-import { check, valueOf, type Resolution } from '../pattern/resolve/state.js';
-import { resolveInstant } from '../pattern/resolve/instant.js';
 import { resolve } from '../pattern/resolve/in-order.js';
+import { resolveInstant } from '../pattern/resolve/instant.js';
+import { check, valueOf, type Resolution } from '../pattern/resolve/state.js';
 import { print, read, type Program } from '../pattern/run.js';
 import { finish, newSequence } from '../pattern/sequence.js';
+import type { ClockHourSlip, DayOfYearSlip, MinuteSlip, WeekYearSlip } from '../pattern/slip-types.js';
+
+type ResolverStyleName = 'STRICT' | 'SMART' | 'LENIENT';
 
 /** A compiled pattern. Its contents are not for use. */
 export type CompiledPattern = { readonly __compiled: unique symbol };
 
+/** @deprecated `YYYY` is the year of a week, which is wrong around New Year. Use `uuuu`. */
+export function compile<P extends string>(
+  pattern: P & WeekYearSlip<P>,
+  locale?: Locale,
+  resolverStyle?: ResolverStyleName,
+): CompiledPattern;
+/** @deprecated `DD` is the day of the year. Use `dd` for the day of the month. */
+export function compile<P extends string>(
+  pattern: P & DayOfYearSlip<P>,
+  locale?: Locale,
+  resolverStyle?: ResolverStyleName,
+): CompiledPattern;
+/** @deprecated `mm` is the minute. Use `MM` for the month. */
+export function compile<P extends string>(
+  pattern: P & MinuteSlip<P>,
+  locale?: Locale,
+  resolverStyle?: ResolverStyleName,
+): CompiledPattern;
+/** @deprecated `hh` counts to 12, so it needs `a` for AM or PM. Use `HH` for 24 hours. */
+export function compile<P extends string>(
+  pattern: P & ClockHourSlip<P>,
+  locale?: Locale,
+  resolverStyle?: ResolverStyleName,
+): CompiledPattern;
 /**
  * Takes the letters of `DateTimeFormatter.ofPattern`. The locale is the host's unless given.
  *
  * @throws IllegalArgumentException for an invalid pattern, or one over 1,024 characters or nested over 32 deep.
  */
-export function compile(
-  pattern: string,
-  locale?: Locale,
-  resolverStyle: 'STRICT' | 'SMART' | 'LENIENT' = 'SMART',
-): CompiledPattern {
+export function compile(pattern: string, locale?: Locale, resolverStyle?: ResolverStyleName): CompiledPattern;
+export function compile(pattern: string, locale?: Locale, resolverStyle: ResolverStyleName = 'SMART'): CompiledPattern {
   const sequence = newSequence();
   const letters = appendPattern(sequence, pattern);
   const program: Program = {
@@ -115,7 +128,8 @@ function need<T>(value: T | undefined, what: string): T {
   throw new core.DateTimeException(`the text gives no ${what}`);
 }
 
-const fieldOf = (resolution: Resolution, rule: Rule): number =>
+/** `T` is the plain type that the field's values are. */
+const fieldOf = <T extends number>(resolution: Resolution, rule: Rule): T =>
   check(rule, need(valueOf(resolution, rule), rule.label));
 const dateOf = ({ date }: Resolution): PlainLocalDate => need(date, 'complete date');
 const timeOf = ({ time }: Resolution): PlainLocalTime => need(time, 'complete time');
@@ -123,8 +137,7 @@ const dateTimeOf = (resolution: Resolution): PlainLocalDateTime => ({
   date: dateOf(resolution),
   time: timeOf(resolution),
 });
-const offsetOf = (resolution: Resolution): PlainZoneOffset =>
-  fieldOf(resolution, core.offsetSecondsRule) as PlainZoneOffset;
+const offsetOf = (resolution: Resolution): PlainZoneOffset => fieldOf(resolution, core.offsetSecondsRule);
 
 function instantIn(resolution: Resolution): PlainInstant {
   resolveInstant(resolution);
@@ -218,15 +231,15 @@ export function parseInstant(compiled: CompiledPattern, text: string): PlainInst
 }
 
 export function parseYear(compiled: CompiledPattern, text: string): PlainYear {
-  return parse(compiled, text, (found) => fieldOf(found, core.yearRule) as PlainYear);
+  return parse(compiled, text, (found) => fieldOf(found, core.yearRule));
 }
 
 export function parseMonth(compiled: CompiledPattern, text: string): PlainMonth {
-  return parse(compiled, text, (found) => fieldOf(found, core.monthOfYearRule) as PlainMonth);
+  return parse(compiled, text, (found) => fieldOf(found, core.monthOfYearRule));
 }
 
 export function parseDayOfWeek(compiled: CompiledPattern, text: string): PlainDayOfWeek {
-  return parse(compiled, text, (found) => fieldOf(found, core.dayOfWeekRule) as PlainDayOfWeek);
+  return parse(compiled, text, (found) => fieldOf(found, core.dayOfWeekRule));
 }
 
 export function parseYearMonth(compiled: CompiledPattern, text: string): PlainYearMonth {

@@ -7,6 +7,7 @@ import { gregorianFormat, hasLetter, languageOf, partOf } from './locales.js';
 export const FULL = 0;
 export const SHORT = 2;
 export const NARROW = 4;
+export const STANDALONE = 1;
 export const WIDTHS = ['long', 'short', 'narrow'] as const;
 
 const cached = /* @__PURE__ */ intlCache<unknown>(2000);
@@ -40,39 +41,31 @@ export function probe(label: string, name: (millis: number, part: string) => str
 
 /** Intl has no names for quarters. */
 function quarterNames(style: number, locale: string): string[] {
-  const names = [];
-  for (const [i, suffix] of ['st', 'nd', 'rd', 'th'].entries())
-    names[i + 1] =
-      style >= NARROW
-        ? `${i + 1}`
-        : style < SHORT && languageOf(locale) === 'en'
-          ? `${i + 1}${suffix} quarter`
-          : `Q${i + 1}`;
-  return names;
+  if (style >= NARROW) return ['', '1', '2', '3', '4'];
+  const isSpeltOut = style < SHORT && languageOf(locale) === 'en';
+  return isSpeltOut ? ['', '1st quarter', '2nd quarter', '3rd quarter', '4th quarter'] : ['', 'Q1', 'Q2', 'Q3', 'Q4'];
 }
+
+const WHOLE_DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'long', day: 'numeric' };
+const TWELVE_HOURS: Intl.DateTimeFormatOptions = { hour: 'numeric', hour12: true };
 
 /** Empty for a field without names. */
 export function namesOf(label: string, style: number, locale: string): string[] {
   const part = PROBES[label]?.[0];
   if (!part) return label === 'QuarterOfYear' ? quarterNames(style, locale) : [];
   const width = WIDTHS[style >> 1];
-  const isAlone = style & 1 && part !== 'era' && part !== 'dayPeriod';
-  const beside =
-    part === 'dayPeriod'
-      ? { hour: 'numeric', hour12: true, dayPeriod: undefined }
-      : isAlone
-        ? {}
-        : { year: 'numeric', month: 'long', day: 'numeric' };
-  const format = gregorianFormat(locale, { ...(beside as object), ...(part !== 'dayPeriod' && { [part]: width }) });
+  const isAlone = style & STANDALONE && part !== 'era' && part !== 'dayPeriod';
+  const beside = isAlone ? {} : WHOLE_DATE;
+  const format = gregorianFormat(locale, part === 'dayPeriod' ? TWELVE_HOURS : { ...beside, [part]: width });
   const names = probe(label, (millis) => (isAlone ? format.format(millis) : partOf(format, millis, part)));
   if (isAlone && part === 'month' && languageOf(locale) === 'el' && style < NARROW) {
     const withYear = gregorianFormat(locale, { year: 'numeric', month: width });
     return names.map((name, month) => nameBesideYear(withYear, month) || name);
   }
   // Where a date has the month as a bare number (ja, bg), the stand-alone name serves, or failing that the full one.
-  return part !== 'month' || style >= NARROW || style === 1 || hasLetter(names[1])
+  return part !== 'month' || style >= NARROW || style === FULL + STANDALONE || hasLetter(names[1])
     ? names
-    : namesOf(label, isAlone ? FULL : style + 1, locale);
+    : namesOf(label, isAlone ? FULL : style + STANDALONE, locale);
 }
 
 /** `namesOf`, asked of Intl once for each locale. */

@@ -1,4 +1,5 @@
-import { dateTimeFormat, IllegalArgumentException, quote, wrongType, type Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
+import { dateTimeFormat, IllegalArgumentException, quote, wrongType } from '@t/core/internal';
 
 export function tagOf(locale: Locale): string {
   if (typeof locale !== 'string' && !locale?.baseName) wrongType('a BCP 47 tag or an Intl.Locale', locale);

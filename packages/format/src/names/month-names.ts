@@ -1,7 +1,8 @@
-import { DateTimeParseException, intlCache, quote, type Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
+import { DateTimeParseException, intlCache, quote } from '@t/core/internal';
 import { Month } from '@t/local';
 import { hostMonthNames } from './host-months.js';
-import { nameKey, looseKey } from './key.js';
+import { looseKey, nameKey } from './key.js';
 import { languageOf, tagsOf } from './locales.js';
 
 /** A month that a name can mean, and the languages in which it does. */

@@ -1,5 +1,6 @@
 // The times that zones' names stand for, such as Moscow Standard Time, and the offset that each has had.
-import { SECONDS_PER_DAY, type PlainLocalDateTime } from '@t/core/internal';
+import type { PlainLocalDateTime } from '@t/core';
+import { NANOS_PER_SECOND, SECONDS_PER_DAY } from '@t/core/internal';
 import { rowsOf } from './packed.js';
 import { ZONE_TABLE } from './zones.generated.js';
 
@@ -19,7 +20,7 @@ export interface ZoneTime {
 
 function timeOf(zone: string, cell: string): ZoneTime {
   const [month, history, abbreviations] = cell.replace('*', '').split(';');
-  const numbers = history.split(' ').map(Number);
+  const numbers = history.split(' ').map((digits) => parseInt(digits, 36));
   return {
     zone,
     isDaylight: cell[0] === '*',
@@ -37,7 +38,7 @@ export const zoneTimes = (): readonly ZoneTime[] =>
 
 /** The offset that a time's name gives a local date-time. There are two, or none, in the hour of a change. */
 export function offsetsAt({ offsets, changes }: ZoneTime, { date, time }: PlainLocalDateTime): number[] {
-  const localSecond = date * SECONDS_PER_DAY + time / 1e9;
+  const localSecond = date * SECONDS_PER_DAY + time / NANOS_PER_SECOND;
   return offsets.filter((offset, i) => {
     const second = localSecond - offset;
     return second >= (changes[i - 1] ?? -Infinity) && second < (changes[i] ?? Infinity);

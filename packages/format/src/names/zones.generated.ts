@@ -42,169 +42,169 @@
 //
 // SPDX-License-Identifier: Unicode-3.0
 
-/** A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them; and its abbreviations. The offsets are from the tz database. */
-export const ZONE_TABLE: string = `Africa/Johannesburg|660;90 -585913 120 -239160 180 -234793 120 -230424 180 -226057 120;SAST
-Africa/Lagos|660;60;WAT
-Africa/Maputo|660;120;CAT
-Africa/Nairobi|660;180;EAT
-America/Adak|660;-600;HAST|*666;-540;HADT HDT
-America/Argentina/San_Luis|473;-240 348676 -180;WART|*467;-180;WARST
-America/Asuncion|660;-240 24100 -180 37227 -240 480267 -180;PYT|*647;-180;PYST
-America/Bogota|660;-300;COT|*272;-240;COST
-America/Buenos_Aires|660;-180;ART|*467;-120 260811 -180 333051 -120;ARST
-America/Caracas|660;-240 332551 -270 406135 -240;VET
-America/Cayenne|660;-180;GFT
-America/Chicago|660;-360;CST HNC|*666;-300;CDT HAC
-America/Denver|660;-420;HNR MST|*666;-360;HAR MDT
-America/Godthab|642;-180 466609 -120;WGT|*630;-120 471817 -60;WGST
-America/Godthab|660;-120;|*666;-60;
-America/Guayaquil|660;-300;ECT
-America/Guyana|660;-225 48916 -180 194956 -240;GYT
-America/Halifax|660;-240;AST HNA|*666;-180;ADT HAA
-America/Havana|660;-300;CST|*666;-240;CDT
-America/Juneau|660;-540;AKST|*666;-480;AKDT
-America/La_Paz|660;-240;BOT
-America/Lima|660;-300;PET|*289;-240;PEST
-America/Los_Angeles|660;-480;HNP PST|*666;-420;HAP PDT
-America/Manaus|660;-240;AMT|*287;-180;AMST
-America/Mazatlan|660;-420;|*630;-360;
-America/Miquelon|660;-180;HNPM PMST|*666;-120;HAPM PMDT
-America/Montevideo|660;-180;UYT|*539;-120 35355 -90 36698 -150 43587 -120;UYST
-America/New_York|660;-300;EST HNE|*666;-240;EDT HAE
-America/Noronha|660;-120;FNT|*383;-60;FNST
-America/Paramaribo|660;-210 129292 -180;SRT
-America/Rio_Branco|660;-300;ACT
-America/Santiago|666;-240;CLT|*660;-180;CLST
-America/Sao_Paulo|660;-180;BRT|*587;-120;BRST
-America/Scoresbysund|648;-60 475513 -120;EGT|*642;0 475513 -60;EGST
-America/St_Johns|660;-210;HNT NST|*666;-150 160012 -90 168748 -150;HAT NDT
-America/Whitehorse|660;-420;
-Antarctica/Casey|635;660 466192 480;
-Antarctica/Davis|660;420 348835 300 352292 420 366595 300 369404 420;DAVT
-Antarctica/DumontDUrville|660;600;DDUT
-Antarctica/Mawson|660;360 348836 300;MAWT
-Antarctica/Rothera|660;0 60624 -180;ROTT
-Antarctica/Syowa|660;180;SYOT
-Antarctica/Vostok|660;420 211121 0 217680 420 473011 300;VOST
-Asia/Almaty|408;360 190581 300 193269 360 474786 300;ALMT|*414;420 186212 360 194948 420;ALMST
-Asia/Almaty|643;360 474786 300;
-Asia/Almaty|660;300;
-Asia/Anadyr|480;780 111731 720 190575 660 193263 720 357903 660 361431 720;ANAT|*474;840 107339 780 186206 720 194942 780 352694 720;ANAST
-Asia/Aqtau|408;240 193270 300 216789 240 305326 300;|*414;360 221158 300;
-Asia/Aqtobe|408;240 193270 300;AQTT|*414;360;
-Asia/Aqtobe|643;300;
-Asia/Ashgabat|660;300;TMT
-Asia/Baku|660;180 199319 240;AZT|*546;240 230065 300;AZST
-Asia/Bangkok|660;420;ICT
-Asia/Bishkek|660;300 312162 360;KGT|*425;360;
-Asia/Brunei|660;480;BNT
-Asia/Calcutta|660;330;IST
-Asia/Colombo|429;390 235074 360 318067 330;
-Asia/Dhaka|660;360;BDT BST|*476;420;BDST
-Asia/Dili|660;540;TLT
-Asia/Dubai|660;240;GST
-Asia/Dushanbe|660;300;TJT
-Asia/Hong_Kong|660;480;HKT|*115;540;HKST
-Asia/Hovd|660;360 70122 420;HOVT|*557;480;HOVST
-Asia/Irkutsk|660;480 190579 420 193267 480 361434 540 392849 480;IRKT|*486;540 186210 480 194946 540;IRKST
-Asia/Jakarta|660;420;WIB
-Asia/Jayapura|660;540;WIT
-Asia/Jerusalem|660;120;IST|*666;180;IDT
-Asia/Kabul|660;270;AFT
-Asia/Kamchatka|660;720 190575 660 193263 720 357903 660 361431 720;PETT|*486;780 186206 720 194942 780 352694 720;PETST
-Asia/Karachi|660;300;PKT PST|*474;360;PKST
-Asia/Katmandu|660;330 140251 345;NPT NST
-Asia/Krasnoyarsk|660;420 190580 360 193268 420 361435 480 392850 420;KRAT|*486;480 186211 420 194947 480;KRAST
-Asia/Kuching|660;480;MST MYT
-Asia/Magadan|660;660 190576 600 193264 660 361431 720 392846 600 405952 660;MAGT|*486;720 186207 660 194943 720;MAGST
-Asia/Makassar|660;480;WITA
-Asia/Manila|660;480;PHST PHT PST
-Asia/Novosibirsk|552;420 190580 360 193268 420 208052 360 361436 420 392851 360 408140 420;NOVT|*486;480 186211 420 194947 480 205024 420;NOVST
-Asia/Omsk|660;360 190581 300 193269 360 361436 420 392851 360;OMST|*486;420 186212 360 194948 420;OMSST
-Asia/Oral|408;240 193270 300 199318 240 305326 300;ORAT|*414;300;
-Asia/Pyongyang|574;510 423735 540;
-Asia/Qyzylorda|408;300 193269 360 199317 300 305325 360 429258 300;QYZT|*414;360;
-Asia/Rangoon|660;390;MMT
-Asia/Riyadh|660;180;AST
-Asia/Sakhalin|531;660 190576 600 193264 660 243832 600 361432 660 392847 600 405280 660;SAKT|*486;720 186207 660 194943 720 238791 660;SAKST
-Asia/Seoul|660;510 -213153 540 -138369 510 -73592 540;KST|*222;600 -128528 570 152105 600;KDT
-Asia/Shanghai|660;480;CST
-Asia/Singapore|660;450 105184 480;SGT SST
-Asia/Taipei|660;480;CST
-Asia/Tashkent|660;300;UZT
-Asia/Tbilisi|660;180 216788 240 305327 180 308855 240;GET|*415;240 221156 300 302299 240;GEST
-Asia/Tehran|660;210 68396 240 77660 210;IRST|*629;270 72116 300 82365 270;IRDT
-Asia/Thimphu|660;360;BTT
-Asia/Tokyo|660;540;JST|*-222;600;JDT
-Asia/Ulaanbaatar|660;420 70121 480;ULAT|*557;540;ULAST
-Asia/Vladivostok|660;600 190577 540 193265 600 361432 660 392847 600;VLAT|*486;660 186208 600 194944 660;VLAST
-Asia/Yakutsk|660;540 190578 480 193266 540 361433 600 392848 540;YAKT|*486;600 186209 540 194945 600;YAKST
-Asia/Yekaterinburg|660;300 361437 360 392852 300;YEKT|*486;360;YEKST
-Asia/Yerevan|660;180 225527 240;AMT|*498;240 238798 300;AMST
-Atlantic/Azores|660;-60;AZOT|*666;0;AZOST
-Atlantic/Canary|660;0;WET WEZ|*666;60;WEST WESZ
-Atlantic/Cape_Verde|660;-120 51700 -60;CVT
+/** A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them, in base 36; and its abbreviations. The offsets are from the tz database. */
+export const ZONE_TABLE: string = `Africa/Johannesburg|660;2i -ck3d 3c -54jc 50 -5161 3c -4xso 50 -4ufd 3c;SAST
+Africa/Lagos|660;1o;WAT
+Africa/Maputo|660;3c;CAT
+Africa/Nairobi|660;50;EAT
+America/Adak|660;-go;HAST|*666;-f0;HADT HDT
+America/Argentina/San_Luis|473;-6o 7h1g -50;WART|*467;-50;WARST
+America/Asuncion|660;-6o ilg -50 sq3 -6o aakr -50;PYT|*647;-50;PYST
+America/Bogota|660;-8c;COT|*272;-6o;COST
+America/Buenos_Aires|660;-50;ART|*467;-3c 5l8r -50 74zf -3c;ARST
+America/Caracas|660;-6o 74lj -7i 8pdj -6o;VET
+America/Cayenne|660;-50;GFT
+America/Chicago|660;-a0;CST HNC|*666;-8c;CDT HAC
+America/Denver|660;-bo;HNR MST|*666;-a0;HAR MDT
+America/Godthab|642;-50 a01d -3c;WGT|*630;-3c a421 -1o;WGST
+America/Godthab|660;-3c;|*666;-1o;
+America/Guayaquil|660;-8c;ECT
+America/Guyana|660;-69 11qs -50 46fg -6o;GYT
+America/Halifax|660;-6o;AST HNA|*666;-50;ADT HAA
+America/Havana|660;-8c;CST|*666;-6o;CDT
+America/Juneau|660;-f0;AKST|*666;-dc;AKDT
+America/La_Paz|660;-6o;BOT
+America/Lima|660;-8c;PET|*289;-6o;PEST
+America/Los_Angeles|660;-dc;HNP PST|*666;-bo;HAP PDT
+America/Manaus|660;-6o;AMT|*287;-50;AMST
+America/Mazatlan|660;-bo;|*630;-a0;
+America/Miquelon|660;-50;HNPM PMST|*666;-3c;HAPM PMDT
+America/Montevideo|660;-50;UYT|*539;-3c ra3 -2i sbe -46 xmr -3c;UYST
+America/New_York|660;-8c;EST HNE|*666;-6o;EDT HAE
+America/Noronha|660;-3c;FNT|*383;-1o;FNST
+America/Paramaribo|660;-5u 2rrg -50;SRT
+America/Rio_Branco|660;-8c;ACT
+America/Santiago|666;-6o;CLT|*660;-50;CLST
+America/Sao_Paulo|660;-50;BRT|*587;-3c;BRST
+America/Scoresbysund|648;-1o a6wp -3c;EGT|*642;0 a6wp -1o;EGST
+America/St_Johns|660;-5u;HNT NST|*666;-46 3fgs -2i 3m7g -46;HAT NDT
+America/Whitehorse|660;-bo;
+Antarctica/Casey|635;ic 9zps dc;
+Antarctica/Davis|660;bo 7h5v 8c 7jtw bo 7uv7 8c 7x18 bo;DAVT
+Antarctica/DumontDUrville|660;go;DDUT
+Antarctica/Mawson|660;a0 7h5w 8c;MAWT
+Antarctica/Rothera|660;0 1as0 -50;ROTT
+Antarctica/Syowa|660;50;SYOT
+Antarctica/Vostok|660;bo 4iwh 0 4nyo bo a4z7 8c;VOST
+Asia/Almaty|408;a0 431x 8c 454l a0 a6ci 8c;ALMT|*414;bo 3zok a0 46f8 bo;ALMST
+Asia/Almaty|643;a0 a6ci 8c;
+Asia/Almaty|660;8c;
+Asia/Anadyr|480;lo 2e7n k0 431r ic 454f k0 7o5r ic 7qvr k0;ANAT|*474;nc 2atn lo 3zoe k0 46f2 lo 7k52 k0;ANAST
+Asia/Aqtau|408;6o 454m 8c 4n9x 6o 6jla 8c;|*414;a0 4qna 8c;
+Asia/Aqtobe|408;6o 454m 8c;AQTT|*414;a0;
+Asia/Aqtobe|643;8c;
+Asia/Ashgabat|660;8c;TMT
+Asia/Baku|660;50 49sn 6o;AZT|*546;6o 4xip 8c;AZST
+Asia/Bangkok|660;bo;ICT
+Asia/Bishkek|660;8c 6ov6 a0;KGT|*425;a0;
+Asia/Brunei|660;dc;BNT
+Asia/Calcutta|660;96;IST
+Asia/Colombo|429;au 51du a0 6tf7 96;
+Asia/Dhaka|660;a0;BDT BST|*476;bo;BDST
+Asia/Dili|660;f0;TLT
+Asia/Dubai|660;6o;GST
+Asia/Dushanbe|660;8c;TJT
+Asia/Hong_Kong|660;dc;HKT|*115;f0;HKST
+Asia/Hovd|660;a0 1i3u bo;HOVT|*557;dc;HOVST
+Asia/Irkutsk|660;dc 431v bo 454j dc 7qvu f0 8f4h dc;IRKT|*486;f0 3zoi dc 46f6 f0;IRKST
+Asia/Jakarta|660;bo;WIB
+Asia/Jayapura|660;f0;WIT
+Asia/Jerusalem|660;3c;IST|*666;50;IDT
+Asia/Kabul|660;7i;AFT
+Asia/Kamchatka|660;k0 431r ic 454f k0 7o5r ic 7qvr k0;PETT|*486;lo 3zoe k0 46f2 lo 7k52 k0;PETST
+Asia/Karachi|660;8c;PKT PST|*474;a0;PKST
+Asia/Katmandu|660;96 307v 9l;NPT NST
+Asia/Krasnoyarsk|660;bo 431w a0 454k bo 7qvv dc 8f4i bo;KRAT|*486;dc 3zoj bo 46f7 dc;KRAST
+Asia/Kuching|660;dc;MST MYT
+Asia/Magadan|660;ic 431s go 454g ic 7qvr k0 8f4e go 8p8g ic;MAGT|*486;k0 3zof ic 46f3 k0;MAGST
+Asia/Makassar|660;dc;WITA
+Asia/Manila|660;dc;PHST PHT PST
+Asia/Novosibirsk|552;bo 431w a0 454k bo 4gj8 a0 7qvw bo 8f4j a0 8qx8 bo;NOVT|*486;dc 3zoj bo 46f7 dc 4e74 bo;NOVST
+Asia/Omsk|660;a0 431x 8c 454l a0 7qvw bo 8f4j a0;OMST|*486;bo 3zok a0 46f8 bo;OMSST
+Asia/Oral|408;6o 454m 8c 49sm 6o 6jla 8c;ORAT|*414;8c;
+Asia/Pyongyang|574;e6 92yf f0;
+Asia/Qyzylorda|408;8c 454l a0 49sl 8c 6jl9 a0 977u 8c;QYZT|*414;a0;
+Asia/Rangoon|660;au;MMT
+Asia/Riyadh|660;50;AST
+Asia/Sakhalin|531;ic 431s go 454g ic 5854 go 7qvs ic 8f4f go 8ops ic;SAKT|*486;k0 3zof ic 46f3 k0 5493 ic;SAKST
+Asia/Seoul|660;e6 -4kgx f0 -2yrl e6 -1ks8 f0;KST|*222;go -2r68 fu 39d5 go;KDT
+Asia/Shanghai|660;dc;CST
+Asia/Singapore|660;ci 295s dc;SGT SST
+Asia/Taipei|660;dc;CST
+Asia/Tashkent|660;8c;UZT
+Asia/Tbilisi|660;50 4n9w 6o 6jlb 50 6mbb 6o;GET|*415;6o 4qn8 8c 6h97 6o;GEST
+Asia/Tehran|660;5u 1grw 6o 1nx8 5u;IRST|*629;7i 1jn8 8c 1rjx 7i;IRDT
+Asia/Thimphu|660;a0;BTT
+Asia/Tokyo|660;f0;JST|*-222;go;JDT
+Asia/Ulaanbaatar|660;bo 1i3t dc;ULAT|*557;f0;ULAST
+Asia/Vladivostok|660;go 431t f0 454h go 7qvs ic 8f4f go;VLAT|*486;ic 3zog go 46f4 ic;VLAST
+Asia/Yakutsk|660;f0 431u dc 454i f0 7qvt go 8f4g f0;YAKT|*486;go 3zoh f0 46f5 go;YAKST
+Asia/Yekaterinburg|660;8c 7qvx a0 8f4k 8c;YEKT|*486;a0;YEKST
+Asia/Yerevan|660;50 4u0n 6o;AMT|*498;6o 549a 8c;AMST
+Atlantic/Azores|660;-1o;AZOT|*666;0;AZOST
+Atlantic/Canary|660;0;WET WEZ|*666;1o;WEST WESZ
+Atlantic/Cape_Verde|660;-3c 13w4 -1o;CVT
 Atlantic/Reykjavik|660;0;GMT
-Atlantic/South_Georgia|660;-120;GST
-Atlantic/Stanley|660;-240 116836 -180 142875 -240 356574 -180;FKT|*479;-120 137667 -180;FKST
-Australia/Adelaide|666;540 -619497 570;ACST|*660;630;ACDT
-Australia/Eucla|660;525;ACWST|*468;585;ACWDT
-Australia/Lord_Howe|666;630;LHST|*660;690 138664 660;LHDT
-Australia/Perth|660;480;AWST|*468;540;AWDT
-Australia/Sydney|666;600;AEST|*660;660;AEDT
-Europe/Bucharest|660;120;EET OEZ|*666;180;EEST OESZ
-Europe/Dublin|*666;60;IST
-Europe/Istanbul|660;180;TRT TSI TSİ
-Europe/London|*666;60;BST
-Europe/Minsk|531;180;FET
-Europe/Moscow|660;180 361439 240 392854 180;MSK МСК|*486;240;MSD
-Europe/Paris|660;60;CET MET MEZ SEČ|*666;120;CEST MEST MESZ SELČ
-Europe/Samara|660;180 191088 240 357911 180 361439 240;SAMT|*486;300 352702 240;SAMST
-Europe/Volgograd|605;240 164207 180 186215 240 199319 180 361439 240 392854 180 427967 240 446950 180;VOLT|*486;300 159838 240;
-Indian/Chagos|660;300 227899 360;IOT
-Indian/Christmas|660;420;CXT
-Indian/Cocos|660;390;CCT
-Indian/Kerguelen|660;300;
-Indian/Mahe|660;240;SCT
-Indian/Maldives|660;300;MVT
-Indian/Mauritius|660;240;MUT|*468;300;
-Indian/Reunion|660;240;RET
-Pacific/Apia|660;-660 370334 780;WSST|*611;-600 368122 840;WSDT
-Pacific/Auckland|666;750 -361305 720;NZST|*660;780;NZDT
-Pacific/Chatham|666;765;CHAST|*660;825;CHADT
-Pacific/Easter|666;-420 106923 -360;EAST|*660;-360 111964 -300;EASST
-Pacific/Efate|660;660;VUT
-Pacific/Enderbury|660;-720 85452 -660 219131 780;PHOT
-Pacific/Fakaofo|660;-660 368123 780;TKT
-Pacific/Fiji|660;720;FJT|*599;780;FJST
-Pacific/Funafuti|660;720;TVT
-Pacific/Galapagos|660;-360;GALT
-Pacific/Gambier|660;-540;GAMT
-Pacific/Guadalcanal|660;660;SBT
-Pacific/Guam|365;600;
-Pacific/Honolulu|660;-630 -197819 -600;HST
-Pacific/Kiritimati|660;-640 85451 -600 219130 840;LINT
-Pacific/Kosrae|660;720 254196 660;KOST
-Pacific/Majuro|660;720;MHT
-Pacific/Marquesas|660;-570;MART
-Pacific/Nauru|660;690 79839 720;NRT
-Pacific/Niue|660;-660;NUT
-Pacific/Norfolk|666;690 401079 660;NFT|*660;750 433861 720;NFDT
-Pacific/Noumea|660;660;NCT
-Pacific/Pago_Pago|660;-660;SST
-Pacific/Palau|660;540;PWT
-Pacific/Pitcairn|660;-510 248241 -480;
-Pacific/Ponape|660;660;PONT
-Pacific/Port_Moresby|660;600;PGT
-Pacific/Rarotonga|660;-630 80386 -600;CKT
-Pacific/Saipan|365;600;
-Pacific/Saipan|660;600;CHST
-Pacific/Tahiti|660;-600;TAHT
-Pacific/Tarawa|660;720;GILT
-Pacific/Tongatapu|660;780;TOT|*563;840;TOST
-Pacific/Truk|660;600;CHUT
-Pacific/Wake|660;720;WAKT
-Pacific/Wallis|660;720;WFT`;
+Atlantic/South_Georgia|660;-3c;GST
+Atlantic/Stanley|660;-6o 2i5g -50 328r -6o 7n4u -50;FKT|*479;-3c 2y83 -50;FKST
+Australia/Adelaide|666;f0 -da09 fu;ACST|*660;hi;ACDT
+Australia/Eucla|660;el;ACWST|*468;g9;ACWDT
+Australia/Lord_Howe|666;hi;LHST|*660;j6 2yzs ic;LHDT
+Australia/Perth|660;dc;AWST|*468;f0;AWDT
+Australia/Sydney|666;go;AEST|*660;ic;AEDT
+Europe/Bucharest|660;3c;EET OEZ|*666;50;EEST OESZ
+Europe/Dublin|*666;1o;IST
+Europe/Istanbul|660;50;TRT TSI TSİ
+Europe/London|*666;1o;BST
+Europe/Minsk|531;50;FET
+Europe/Moscow|660;50 7qvz 6o 8f4m 50;MSK МСК|*486;6o;MSD
+Europe/Paris|660;1o;CET MET MEZ SEČ|*666;3c;CEST MEST MESZ SELČ
+Europe/Samara|660;50 43g0 6o 7o5z 50 7qvz 6o;SAMT|*486;8c 7k5a 6o;SAMST
+Europe/Volgograd|605;6o 3ipb 50 3zon 6o 49sn 50 7qvz 6o 8f4m 50 967z 6o 9kva 50;VOLT|*486;8c 3fby 6o;
+Indian/Chagos|660;8c 4vuj a0;IOT
+Indian/Christmas|660;bo;CXT
+Indian/Cocos|660;au;CCT
+Indian/Kerguelen|660;8c;
+Indian/Mahe|660;6o;SCT
+Indian/Maldives|660;8c;MVT
+Indian/Mauritius|660;6o;MUT|*468;8c;
+Indian/Reunion|660;6o;RET
+Pacific/Apia|660;-ic 7xr2 lo;WSST|*611;-go 7w1m nc;WSDT
+Pacific/Auckland|666;ku -7qs9 k0;NZST|*660;lo;NZDT
+Pacific/Chatham|666;l9;CHAST|*660;mx;CHADT
+Pacific/Easter|666;-bo 2ai3 -a0;EAST|*660;-a0 2ee4 -8c;EASST
+Pacific/Efate|660;ic;VUT
+Pacific/Enderbury|660;-k0 1txo -ic 4p2z lo;PHOT
+Pacific/Fakaofo|660;-ic 7w1n lo;TKT
+Pacific/Fiji|660;k0;FJT|*599;lo;FJST
+Pacific/Funafuti|660;k0;TVT
+Pacific/Galapagos|660;-a0;GALT
+Pacific/Gambier|660;-f0;GAMT
+Pacific/Guadalcanal|660;ic;SBT
+Pacific/Guam|365;go;
+Pacific/Honolulu|660;-hi -48mz -go;HST
+Pacific/Kiritimati|660;-hs 1txn -go 4p2y nc;LINT
+Pacific/Kosrae|660;k0 5g50 ic;KOST
+Pacific/Majuro|660;k0;MHT
+Pacific/Marquesas|660;-fu;MART
+Pacific/Nauru|660;j6 1plr k0;NRT
+Pacific/Niue|660;-ic;NUT
+Pacific/Norfolk|666;j6 8lh3 ic;NFT|*660;ku 9arp k0;NFDT
+Pacific/Noumea|660;ic;NCT
+Pacific/Pago_Pago|660;-ic;SST
+Pacific/Palau|660;f0;PWT
+Pacific/Pitcairn|660;-e6 5bjl -dc;
+Pacific/Ponape|660;ic;PONT
+Pacific/Port_Moresby|660;go;PGT
+Pacific/Rarotonga|660;-hi 1q0y -go;CKT
+Pacific/Saipan|365;go;
+Pacific/Saipan|660;go;CHST
+Pacific/Tahiti|660;-go;TAHT
+Pacific/Tarawa|660;k0;GILT
+Pacific/Tongatapu|660;lo;TOT|*563;nc;TOST
+Pacific/Truk|660;go;CHUT
+Pacific/Wake|660;k0;WAKT
+Pacific/Wallis|660;k0;WFT`;
 
 /** What stands before an offset in place of GMT, between bars. */
 export const GMT_WORDS: string = `Гринуич|غرينتش|जीएमटी|ജിഎംടി|ጂ ኤም ቲ|𐐘𐐣𐐓`;

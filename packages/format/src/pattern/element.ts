@@ -1,5 +1,6 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
-import type { AnyFieldRule, Long } from '@t/core/internal';
+import type { Long } from '@t/core';
+import type { AnyFieldRule } from '@t/core/internal';
 import type { Resolution } from './resolve/state.js';
 
 export interface Rule extends AnyFieldRule {
@@ -18,6 +19,8 @@ export interface Symbols {
 
 export const STANDARD_SYMBOLS: Symbols = { zero: '0', plus: '+', minus: '-', point: '.' };
 
+type MissingKind = 'field' | 'zone' | 'calendar';
+
 /** The state of one call of `format`. */
 export interface Printing {
   readonly locale: string;
@@ -26,6 +29,7 @@ export interface Printing {
   text: string;
   /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
   missing?: string;
+  missingKind?: MissingKind;
   read(rule: Rule): Long | undefined;
 }
 
@@ -50,6 +54,10 @@ export interface Parsing {
 }
 
 export interface Element {
+  /** How deep optional sections nest in it. */
+  readonly depth?: number;
+  /** For a section that is not optional, which another section can take in without nesting. */
+  readonly parts?: readonly Element[];
   /** Appends to `context.text`. False means that the value lacks something, which drops an optional section. */
   format(context: Printing): boolean;
   /** The next position, or the complement of the error's position. */
@@ -61,8 +69,9 @@ export function write(context: Printing, text: string): true {
   return true;
 }
 
-export function lacks(context: Printing, label: string): false {
-  context.missing = label;
+export function lacks(context: Printing, what: string, kind: MissingKind = 'field'): false {
+  context.missing = what;
+  context.missingKind = kind;
   return false;
 }
 

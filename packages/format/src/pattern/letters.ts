@@ -1,16 +1,16 @@
 // Turns a pattern into elements.
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, quote } from '@t/core/internal';
+import { FULL, NARROW, perLocale, SHORT, STANDALONE } from '../names/field-names.js';
 import type { Element, Rule } from './element.js';
-import { FULL, NARROW, perLocale, SHORT } from '../names/field-names.js';
 import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import { localizedOffset, offset } from './elements/offset.js';
-import { setDate, take } from './resolve/state.js';
-import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
 import { literal } from './elements/structure.js';
 import { dayPeriodText, text } from './elements/text.js';
-import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 import { zoneId, zoneText } from './elements/zone.js';
+import { setDate, take } from './resolve/state.js';
+import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
+import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 
 const MAX_PATTERN_LENGTH = 1024;
 const TWO_DIGIT_BASE = 2000;
@@ -69,10 +69,13 @@ const WEEK_FIELDS: Partial<Record<string, keyof WeekRules>> = {
 /** Every run of one letter that means something. */
 const VALID_RUN =
   /^(?:([uyYgAnN])\1{0,18}|([GMLQqEeXxZ])\2{0,4}|([dwhKkHms])\3?|D{1,3}|S{1,9}|z{1,4}|[WFa]|c(c{2,4})?|B(B{3,4})?|VV|v(vvv)?|O(OOO)?)$/;
+const WIDTH_BY_COUNT: Partial<Record<number, number>> = { 4: FULL, 5: NARROW };
 const OFFSET_PATTERNS = ['+HHmm', '+HHMM', '+HH:MM', '+HHMMss', '+HH:MM:ss'];
+const ZERO_OFFSETS = ['+00', '+0000', '+00:00', '+0000', '+00:00'];
 
 function elementOf(letter: string, count: number): Element | undefined {
-  const style = (count === 4 ? FULL : count === 5 ? NARROW : SHORT) + +'Lqc'.includes(letter);
+  const width = WIDTH_BY_COUNT[count] ?? SHORT;
+  const style = 'Lqc'.includes(letter) ? width + STANDALONE : width;
   if ('GEa'.includes(letter) || (count > 2 && 'MLQqec'.includes(letter)))
     return text(RULES[letter] ?? core.dayOfWeekRule, style);
   switch (letter) {
@@ -87,11 +90,12 @@ function elementOf(letter: string, count: number): Element | undefined {
     case 'O':
       return localizedOffset(count > 3);
     case 'Z':
-      return count === 4 ? localizedOffset(true) : count < 4 ? offset('+HHMM', '+0000') : elementOf('X', 5);
+      if (count < 4) return offset('+HHMM', '+0000');
+      return count === 4 ? localizedOffset(true) : elementOf('X', 5);
     case 'X':
       return offset(OFFSET_PATTERNS[count - 1], 'Z');
     case 'x':
-      return offset(OFFSET_PATTERNS[count - 1], count === 1 ? '+00' : count % 2 ? '+00:00' : '+0000');
+      return offset(OFFSET_PATTERNS[count - 1], ZERO_OFFSETS[count - 1]);
   }
 }
 
@@ -128,10 +132,9 @@ export function appendPattern(sequence: Sequence, pattern: string): string {
     } else if (quoted !== undefined) append(sequence, literal(quoted.replaceAll("''", "'") || "'"));
     else if (token === '[') openSection(sequence);
     else if (token === ']' && sequence.length > 1) closeSection(sequence);
-    else if (/[\]'p{}#]/.test(token))
-      refuse(
-        `${token} ${'{}#'.includes(token) ? 'is reserved' : token === 'p' ? 'must stand before a letter' : 'has no partner'}`,
-      );
+    else if (token === ']' || token === "'") refuse(`${token} has no partner`);
+    else if (token === 'p') refuse('p must stand before a letter');
+    else if ('{}#'.includes(token)) refuse(`${token} is reserved`);
     else append(sequence, literal(token));
   }
   return letters;

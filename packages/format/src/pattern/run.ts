@@ -13,25 +13,25 @@ export interface Program {
   readonly style: number;
 }
 
-/** Each classic slip: letters that show it, letters that rule it out, and the fix. */
-const SLIPS: [RegExp, RegExp, string][] = [
-  [/Y/, /w/, "'YYYY' is the year of a week: use 'uuuu' for the calendar year"],
-  [/m/, /[MLHhKks]/, "'mm' is the minute: use 'MM' for the month"],
-  [/[hK]/, /[aBHk]/, "'hh' needs 'a' for AM or PM: use 'HH' for 24 hours"],
-  [/y.*!/, /[Gu]/, "in the strict style 'yyyy' needs an era: use 'uuuu'"],
-];
-
+/** The fixes for the classic slips that a pattern has. */
 function hint({ letters, style }: Program): string {
-  return SLIPS.map(([shows, excuses, fix]) =>
-    shows.test(letters + (style === STRICT ? '!' : '')) && !excuses.test(letters) ? `; ${fix}` : '',
-  ).join('');
+  const has = (anyOf: string): boolean => [...anyOf].some((letter) => letters.includes(letter));
+  let fixes = '';
+  if (has('Y') && !has('w')) fixes += "; 'YYYY' is the year of a week: use 'uuuu' for the calendar year";
+  if (has('D') && has('ML') && !has('d')) fixes += "; 'DD' is the day of the year: use 'dd'";
+  if (has('m') && !has('MLHhKks')) fixes += "; 'mm' is the minute: use 'MM' for the month";
+  if (has('hK') && !has('aBHk')) fixes += "; 'hh' needs 'a' for AM or PM: use 'HH' for 24 hours";
+  if (style === STRICT && has('y') && !has('Gu')) fixes += "; in the strict style 'yyyy' needs an era: use 'uuuu'";
+  return fixes;
 }
 
-export function print(program: Program, context: Printing): string {
+/** `fieldHint` ends the message for a missing field. */
+export function print(program: Program, context: Printing, fieldHint = ''): string {
   if (program.element.format(context)) return context.text;
   // As in the JDK, a missing zone or calendar is no unsupported field.
-  if (/^a /.test(context.missing!)) throw new DateTimeException(`The value lacks ${context.missing}`);
-  return unsupported('field', context.missing + hint(program));
+  const { missing, missingKind = 'field' } = context;
+  if (missingKind !== 'field') throw new DateTimeException(`The value lacks ${missing}`);
+  return unsupported('field', missing + fieldHint + hint(program));
 }
 
 export function startParsing({ locale, symbols, style }: Program): Parsing {

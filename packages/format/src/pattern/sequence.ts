@@ -1,6 +1,6 @@
 import { IllegalArgumentException } from '@t/core/internal';
 import type { Element, Rule } from './element.js';
-import { fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './elements/number.js';
+import { FIXED_IN_RUN, fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './elements/number.js';
 import { padded, section } from './elements/structure.js';
 
 const MAX_DEPTH = 32;
@@ -10,7 +10,7 @@ interface Level {
   readonly elements: Element[];
   pad?: [width: number, filler: string];
   /** The number that starts the current run of numbers without separators, and its place in `elements`. */
-  run?: [spec: NumberSpec, index: number];
+  run?: { spec: NumberSpec; readonly index: number };
 }
 
 /** The open sections, innermost last. */
@@ -20,7 +20,14 @@ export function newSequence(): Sequence {
   return [{ elements: [] }];
 }
 
+function checkDepth(sequence: Sequence, added: number): void {
+  const open = sequence.length - 1;
+  if (open + added > MAX_DEPTH)
+    throw new IllegalArgumentException(`Optional sections may nest ${MAX_DEPTH} deep at most`);
+}
+
 export function append(sequence: Sequence, element: Element): void {
+  checkDepth(sequence, element.depth ?? 0);
   const level = sequence.at(-1)!;
   level.elements.push(level.pad ? padded(element, ...level.pad) : element);
   level.pad = level.run = undefined;
@@ -32,12 +39,13 @@ function appendInRun(sequence: Sequence, spec: NumberSpec, make: (spec: NumberSp
   const { run, pad, elements } = level;
   const joins = run && spec.min === spec.max && spec.sign === NOT_NEGATIVE;
   if (run) {
-    run[0] = { ...run[0], reserved: joins ? (run[0].reserved ?? 0) + spec.max : -1 };
-    elements[run[1]] = number(run[0]);
+    run.spec = { ...run.spec, reserved: joins ? (run.spec.reserved ?? 0) + spec.max : FIXED_IN_RUN };
+    elements[run.index] = number(run.spec);
   }
-  append(sequence, make(joins ? { ...spec, reserved: -1 } : spec));
+  append(sequence, make(joins ? { ...spec, reserved: FIXED_IN_RUN } : spec));
   // A fraction or a padded number reads the same whatever follows, so it starts no run.
-  level.run = joins ? run : pad || make !== number ? undefined : [spec, elements.length - 1];
+  if (joins) level.run = run;
+  else if (!pad && make === number) level.run = { spec, index: elements.length - 1 };
 }
 
 export function appendNumber(
@@ -64,8 +72,7 @@ export function padNext(sequence: Sequence, width: number, filler: string): void
 }
 
 export function openSection(sequence: Sequence): void {
-  if (sequence.length > MAX_DEPTH)
-    throw new IllegalArgumentException(`Optional sections may nest ${MAX_DEPTH} deep at most`);
+  checkDepth(sequence, 1);
   sequence.at(-1)!.run = undefined;
   sequence.push({ elements: [] });
 }
@@ -78,5 +85,5 @@ export function closeSection(sequence: Sequence): void {
 /** Closes the sections that are still open. */
 export function finish(sequence: Sequence): Element {
   while (sequence.length > 1) closeSection(sequence);
-  return section([...sequence[0].elements]);
+  return section(sequence[0].elements);
 }

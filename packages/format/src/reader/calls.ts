@@ -1,11 +1,11 @@
 // The reader's calls for one text, on settled options.
-import { checkString, dateTimeAt, MAX_EPOCH_DAY, MIN_EPOCH_DAY, uncheckedDateTime } from '@t/core/internal';
+import { checkString, dateTimeAt, KEY, MAX_EPOCH_DAY, MIN_EPOCH_DAY, uncheckedDateTime } from '@t/core/internal';
 import { LocalDate } from '@t/local';
-import { readCommon } from './short-cut.js';
 import type { Settings } from './options.js';
 import { read } from './read-text.js';
-import type { Value } from './result.js';
 import { Refusal } from './refusal.js';
+import type { Value } from './result.js';
+import { readCommon } from './short-cut.js';
 
 function valueOf(text: string, settings: Settings): Value | Refusal {
   const common = readCommon(checkString(text), settings);
@@ -30,7 +30,7 @@ function dateOf(text: string, settings: Settings): LocalDate | Refusal {
     case 'Instant': {
       const { date } = dateTimeAt(value, settings.zone._offsetAt(value), uncheckedDateTime);
       return date >= MIN_EPOCH_DAY && date <= MAX_EPOCH_DAY
-        ? new LocalDate(date)
+        ? new LocalDate(KEY, date)
         : new Refusal('invalid-date', 'is beyond the range of dates');
     }
     default:

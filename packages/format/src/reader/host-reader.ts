@@ -1,11 +1,11 @@
-import type { Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
 import type { LocalDate } from '@t/local';
 import { tagsOf } from '../names/locales.js';
 import { readLocalDate, readValue, tryReadLocalDate } from './calls.js';
-import { hostLanguages } from './words/host-languages.js';
 import { infer } from './columns/infer.js';
 import { checkOptions, settle, type ReadOptions, type Settings } from './options.js';
 import type { Value } from './result.js';
+import { hostLanguages } from './words/host-languages.js';
 
 /** Reads dates as people write them. A failure is a `DateTimeParseException` with a `code`, and nothing is guessed. */
 export interface DateReader {

@@ -1,10 +1,10 @@
 // ISO 8601 in extended, basic, week and ordinal form, and the SQL and Exif timestamps that look like it.
-import { checkRange, dateOfWeek, epochDayOf, ISO_WEEKS, weeksIn } from '@t/core/internal';
+import { checkRange, dateOfWeek, epochDayOf, ISO_WEEKS, KEY, weeksIn } from '@t/core/internal';
 import { LocalDate, MonthDay } from '@t/local';
-import { atClock, clockOf, refuseRange } from './time/clock.js';
 import type { Settings } from './options.js';
-import type { Value } from './result.js';
 import { refuse } from './refusal.js';
+import type { Value } from './result.js';
+import { atClock, clockOf, refuseRange } from './time/clock.js';
 import { takeZone } from './time/zone-text.js';
 
 const DATE = /^([+-]\d{4,9}(?=-)|\d{4})(?:([-:]?)(\d\d)\2(\d\d)|-?W(\d\d)(?:-?(\d))?|-?(\d{3})(?!\d))/i;
@@ -17,6 +17,7 @@ function dateOf([, year, , month, day, week, weekday, dayOfYear]: string[]): Loc
   if (dayOfYear) return LocalDate.ofYearDay(+year, +dayOfYear);
   if (!weekday) refuse('incomplete', 'is a week without a day');
   return new LocalDate(
+    KEY,
     dateOfWeek(
       ISO_WEEKS,
       epochDayOf(+year, 1, 1),

@@ -1,3 +1,4 @@
+import type { Locale } from '@t/core';
 import {
   checkBoolean,
   checkString,
@@ -6,7 +7,6 @@ import {
   quote,
   typeNameOf,
   wrongType,
-  type Locale,
 } from '@t/core/internal';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import type { Languages } from './words/vocabulary.js';

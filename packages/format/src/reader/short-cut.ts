@@ -1,20 +1,24 @@
 // A short cut for the commonest forms, several times as fast as the full search. It gives a value only where the
 // search would give the same one, and leaves every doubt and every error to it.
 import {
+  asOffset,
+  DATE_LENGTH,
   dateExists,
   dayOfWeekOf,
+  digitAt,
   epochDayOf,
+  KEY,
+  OFFSET_LENGTH,
   pairAt,
   quickDate,
   quickTime,
-  type PlainZoneOffset,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { OffsetDateTime } from '@t/offset';
 import type { Settings } from './options.js';
 import type { Value } from './result.js';
-import type { Languages, Meaning } from './words/vocabulary.js';
 import { Kind } from './words/kinds.js';
+import type { Languages, Meaning } from './words/vocabulary.js';
 
 /** Years that no other calendar has at present. */
 const YEAR = '(?:1[6-9]|2[0-3])\\d\\d';
@@ -23,15 +27,15 @@ const ISO = RegExp(`^${YEAR}-\\d\\d-\\d\\d(?:[T ]${TIME}(?:\\.\\d{1,9})?(?:Z|[+-
 const SLASHED = RegExp(`^\\d\\d?/\\d\\d?/${YEAR}$`);
 const NAMED = RegExp(`^(?:([A-Za-z]+), )?(?:(\\d\\d?) ([A-Za-z]+)|([A-Za-z]+) (\\d\\d?),) (${YEAR})( ${TIME} GMT)?$`);
 const numberAt = (text: string, start: number, end: number): number =>
-  end - start === 1 ? text.charCodeAt(start) - 48 : pairAt(text, start);
+  end - start === 1 ? digitAt(text, start) : pairAt(text, start);
 
 function readIso(text: string): Value | undefined {
   const date = quickDate(text, epochDayOf);
   if (date === undefined) return undefined;
-  if (text.length === 10) return new LocalDate(date);
-  if (text.length === 19) return new LocalDateTime(date, quickTime(text, 11, 19)!);
-  const iso = text[10] === 'T' ? text : text.replace(' ', 'T');
-  return text.endsWith('Z') || text[text.length - 3] === ':' ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso);
+  if (text.length === DATE_LENGTH) return new LocalDate(KEY, date);
+  const iso = text[DATE_LENGTH] === 'T' ? text : text.replace(' ', 'T');
+  const hasOffset = text.endsWith('Z') || '+-'.includes(text[text.length - OFFSET_LENGTH]);
+  return hasOffset ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso);
 }
 
 function readSlashed(text: string, { order }: Settings): Value | undefined {
@@ -42,7 +46,7 @@ function readSlashed(text: string, { order }: Settings): Value | undefined {
   const isDayFirst = order !== 'MDY' && dateExists(year, second, first);
   const isMonthFirst = order !== 'DMY' && dateExists(year, first, second);
   if (isDayFirst === isMonthFirst && !(isDayFirst && first === second)) return undefined;
-  return new LocalDate(isDayFirst ? epochDayOf(year, second, first) : epochDayOf(year, first, second));
+  return new LocalDate(KEY, isDayFirst ? epochDayOf(year, second, first) : epochDayOf(year, first, second));
 }
 
 interface CertainMonth {
@@ -88,7 +92,7 @@ function readNamed(match: string[], { languages }: Settings): Value | undefined 
   const date = epochDayOf(year, name.month, day);
   if (match[1] && weekdayOf(match[1], name, languages) !== dayOfWeekOf(date)) return undefined;
   const clock = match[7];
-  return clock ? new OffsetDateTime(date, quickTime(clock, 1, 9)!, 0 as PlainZoneOffset) : new LocalDate(date);
+  return clock ? new OffsetDateTime(KEY, date, quickTime(clock, 1, 9)!, asOffset(0)) : new LocalDate(KEY, date);
 }
 
 export function readCommon(text: string, settings: Settings): Value | undefined {

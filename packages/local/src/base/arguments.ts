@@ -1,7 +1,7 @@
-import { checkType, typeNameOf, type OffsetLike, type PlainZoneOffset } from '@t/core/internal';
+import type { OffsetLike, PlainZoneOffset } from '@t/core';
+import { checkType, isType } from '@t/core/internal';
 import type { Month } from '../month.js';
 
-export const monthNumber = (month: Month | number): number =>
-  typeNameOf(month) === 'Month' ? (month as Month).plain : (month as number);
+export const monthNumber = (month: Month | number): number => (isType(month, 'Month') ? month.plain : month);
 
 export const plainOffset = (offset: OffsetLike): PlainZoneOffset => checkType(offset, 'ZoneOffset').toPlain();

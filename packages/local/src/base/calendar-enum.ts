@@ -1,12 +1,14 @@
-import { Accessor, checkProtocol, compare, type Locale, type NameStyle } from '@t/core/internal';
+import type { Locale, NameStyle } from '@t/core';
+import { Accessor, checkKey, checkProtocol, compare, type ConstructorKey } from '@t/core/internal';
 
 /** What `Month`, `DayOfWeek` and `IsoEra` share: each is a named constant, and the value of one field. */
 export abstract class CalendarEnum<Plain extends number> extends Accessor {
   declare readonly plain: Plain;
 
   /** @hidden */
-  constructor(plain: Plain) {
+  constructor(key: ConstructorKey, plain: Plain) {
     super();
+    checkKey(key, this);
     this.plain = plain;
   }
 
@@ -25,7 +27,7 @@ export abstract class CalendarEnum<Plain extends number> extends Accessor {
   }
 
   name(): string {
-    return this.toString();
+    return this._text();
   }
 
   /** The name in a language. `style` is a `TextStyle` of `@t/format`. */

@@ -1,3 +1,4 @@
+import type { Long, PlainLocalDate } from '@t/core';
 import {
   addDays,
   addMonths,
@@ -13,13 +14,11 @@ import {
   withMonthOf,
   withYearOf,
   yearOf,
-  type Long,
-  type PlainLocalDate,
   type UnitRule,
 } from '@t/core/internal';
-import { monthNumber } from './arguments.js';
 import { DayOfWeek } from '../day-of-week.js';
 import { Month } from '../month.js';
+import { monthNumber } from './arguments.js';
 
 /** The methods of every type that holds a date. A change of year or month falls back to the month's last day where the day does not exist. */
 export abstract class DateBased extends TemporalValue {

@@ -1,21 +1,16 @@
+import type { Long, PlainLocalDate, PlainLocalDateTime, PlainLocalTime, TemporalUnit } from '@t/core';
 import {
-  addUnits,
-  checkDate,
+  addToDateTime,
   nanoOfSecond,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
   placeOf,
   truncateNanos,
-  type Long,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type TemporalUnit,
   type UnitRule,
 } from '@t/core/internal';
-import { DateBased } from './date-based.js';
 import * as fns from '../fns/local-time.js';
+import { DateBased } from './date-based.js';
 
 /** The methods of every type that holds a date and a time. */
 export abstract class DateTimeBased extends DateBased {
@@ -45,13 +40,8 @@ export abstract class DateTimeBased extends DateBased {
 
   /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
-    return addUnits(
-      (days, time) => this._dateTimeTo(checkDate(days), time as PlainLocalTime),
-      this._date,
-      this._time,
-      amount,
-      unitNanos,
-    );
+    const { date, time } = addToDateTime(this._dateTime, amount, unitNanos);
+    return this._dateTimeTo(date, time);
   }
 
   /** @hidden */

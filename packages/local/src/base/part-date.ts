@@ -1,18 +1,15 @@
-import {
-  compare,
-  stepDate,
-  TemporalValue,
-  type Long,
-  type PlainLocalDate,
-  type TemporalField,
-  type UnitRule,
-} from '@t/core/internal';
+import type { Long, PlainLocalDate, TemporalField } from '@t/core';
+import { checkKey, compare, stepDate, TemporalValue, type ConstructorKey, type UnitRule } from '@t/core/internal';
 
 /** What `Year` and `YearMonth` share. Fields and units act on their first day. */
 export abstract class PartDate<Plain extends number> extends TemporalValue {
   /** @hidden */
-  constructor(readonly plain: Plain) {
+  constructor(
+    key: ConstructorKey,
+    readonly plain: Plain,
+  ) {
     super();
+    checkKey(key, this);
   }
 
   /** @hidden */

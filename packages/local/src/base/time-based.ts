@@ -1,3 +1,4 @@
+import type { Long, PlainLocalTime, TemporalUnit } from '@t/core';
 import {
   addToTime,
   nanoOfSecond,
@@ -7,9 +8,6 @@ import {
   placeOf,
   TemporalValue,
   truncateNanos,
-  type Long,
-  type PlainLocalTime,
-  type TemporalUnit,
   type UnitRule,
 } from '@t/core/internal';
 import * as fns from '../fns/local-time.js';

@@ -5,7 +5,8 @@
  * toString(plus(FRIDAY, 3)); // 'MONDAY'
  * @module
  */
-import { checkRange, compare, cycle, ordinalOf, remainder, type Long } from '@t/core/internal';
+import type { Long } from '@t/core';
+import { checkRange, compare, cycle, ordinalOf, remainder } from '@t/core/internal';
 import type { PlainDayOfWeek as DayOfWeek } from '../rules/plain-values.js';
 
 export type { PlainDayOfWeek as DayOfWeek } from '../rules/plain-values.js';
@@ -34,7 +35,7 @@ export const ordinal = (day: DayOfWeek): number => of(day) - 1;
 export const name = (day: DayOfWeek): string => NAMES[ordinal(day)];
 
 /** Goes round the week. */
-export const plus = (day: DayOfWeek, days: Long): DayOfWeek => cycle(of(day), days, 7) as DayOfWeek;
+export const plus = (day: DayOfWeek, days: Long): DayOfWeek => of(cycle(of(day), days, 7));
 
 export const minus = (day: DayOfWeek, days: Long): DayOfWeek => plus(day, -remainder(days, 7));
 

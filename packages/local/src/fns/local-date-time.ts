@@ -5,9 +5,23 @@
  * toString(plusHours(parse('2007-12-03T10:15:30'), 36)); // '2007-12-04T22:15:30'
  * @module
  */
+import type {
+  PlainLocalDateTime as LocalDateTime,
+  Locale,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalTime,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import {
   addToDateTime,
   addUnits,
+  asDate,
+  asTime,
   checkDateTime as check,
   checkInstant,
   checkNano,
@@ -20,8 +34,6 @@ import {
   instantAt,
   localNow,
   makeDateTime,
-  MAX_EPOCH_DAY,
-  MIN_EPOCH_DAY,
   move,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
@@ -34,16 +46,6 @@ import {
   toBigInt,
   toLocaleText,
   toNumber,
-  type PlainLocalDateTime as LocalDateTime,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
@@ -51,8 +53,8 @@ import * as LocalTime from './local-time.js';
 
 export type { PlainLocalDateTime as LocalDateTime } from '@t/core';
 
-export const MIN = { date: MIN_EPOCH_DAY, time: LocalTime.MIN } as LocalDateTime;
-export const MAX = { date: MAX_EPOCH_DAY, time: LocalTime.MAX } as LocalDateTime;
+export const MIN: LocalDateTime = { date: LocalDate.MIN, time: LocalTime.MIN };
+export const MAX: LocalDateTime = { date: LocalDate.MAX, time: LocalTime.MAX };
 
 function onDate<A>(
   dateTime: LocalDateTime,
@@ -86,16 +88,16 @@ export function of(
   nano?: number,
 ): LocalDateTime;
 export function of(
-  a: number,
-  b: number,
+  first: number,
+  next: number,
   day?: number,
   hour?: number,
   minute?: number,
   second?: number,
   nano?: number,
 ): LocalDateTime {
-  if (day === undefined) return LocalDate.atTime(a as PlainLocalDate, b as PlainLocalTime);
-  return { date: LocalDate.of(a, b, day), time: LocalTime.of(hour!, minute!, second, nano) };
+  if (day === undefined) return LocalDate.atTime(asDate(first), asTime(next));
+  return { date: LocalDate.of(first, next, day), time: LocalTime.of(hour!, minute!, second, nano) };
 }
 
 export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): LocalDateTime =>

@@ -4,10 +4,24 @@
  *
  * @module
  */
+import type {
+  PlainLocalDate as LocalDate,
+  Locale,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainPeriod,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import * as Period from '@t/core/fns/period';
 import {
   addDays,
   addMonths,
+  asDate,
   checkDate as check,
   checkAmount,
   checkInstant,
@@ -21,7 +35,6 @@ import {
   dateOfYearDay,
   dateTimeAt,
   dayOfMonthOf,
-  dayOfWeekOf,
   dayOfYearOf,
   eraOf,
   IllegalArgumentException,
@@ -45,18 +58,8 @@ import {
   withYearOf,
   yearLength,
   yearOf,
-  type PlainLocalDate as LocalDate,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainPeriod,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
+import { dayOfWeekAt, monthAt } from '../rules/parts-of-date.js';
 import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import * as LocalTime from './local-time.js';
 
@@ -92,9 +95,9 @@ export const getDayOfMonth = (date: LocalDate): number => dayOfMonthOf(check(dat
 
 export const getDayOfYear = (date: LocalDate): number => dayOfYearOf(check(date));
 
-export const getMonth = (date: LocalDate): PlainMonth => monthOf(check(date)) as PlainMonth;
+export const getMonth = (date: LocalDate): PlainMonth => monthAt(check(date));
 
-export const getDayOfWeek = (date: LocalDate): PlainDayOfWeek => dayOfWeekOf(check(date)) as PlainDayOfWeek;
+export const getDayOfWeek = (date: LocalDate): PlainDayOfWeek => dayOfWeekAt(check(date));
 
 export const isLeapYear = (date: LocalDate): boolean => isLeap(getYear(date));
 
@@ -176,7 +179,7 @@ export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod)
       for (let n = 0; Math.abs(n * months) <= monthsToEnd; n++) {
         const date = addMonths(start, n * months) + n * period.days;
         if (compare(end, date) !== sign) return;
-        yield date as LocalDate;
+        yield asDate(date);
       }
     },
   };

@@ -5,8 +5,21 @@
  * toString(plusMinutes(parse('23:15:30'), 90)); // '00:45:30'
  * @module
  */
+import type {
+  Locale,
+  PlainLocalTime as LocalTime,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import {
   addToTime,
+  asTime,
   checkTime as check,
   checkDate,
   checkInstant,
@@ -16,9 +29,10 @@ import {
   epochSecondOf,
   hashLong,
   instantAt,
-  localNow,
   move,
   nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_HALF_DAY,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -30,38 +44,29 @@ import {
   SECONDS_PER_DAY,
   stepTime,
   TIME,
+  timeNow,
   timeOf,
   timesBetween,
   toLocaleText,
   toNumber,
   truncateNanos,
   withPlace,
-  type Locale,
-  type PlainLocalTime as LocalTime,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
 
 export type { PlainLocalTime as LocalTime } from '@t/core';
 
 export const MIN = 0 as LocalTime;
-export const MAX = 86_399_999_999_999 as LocalTime;
+export const MAX = (NANOS_PER_DAY - 1) as LocalTime;
 export const MIDNIGHT = 0 as LocalTime;
-export const NOON = 43_200e9 as LocalTime;
+export const NOON = NANOS_PER_HALF_DAY as LocalTime;
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
-export const now = (source?: TimeSource): LocalTime => localNow(source).dateTime.time;
+export const now = (source?: TimeSource): LocalTime => timeNow(source).dateTime.time;
 
 export const of = (hour: number, minute: number, second = 0, nano = 0): LocalTime => timeOf(hour, minute, second, nano);
 
 export const ofSecondOfDay = (second: Long): LocalTime =>
-  (checkRange(second, 'SecondOfDay', 0, SECONDS_PER_DAY - 1) * NANOS_PER_SECOND) as LocalTime;
+  asTime(checkRange(second, 'SecondOfDay', 0, SECONDS_PER_DAY - 1) * NANOS_PER_SECOND);
 
 export const ofNanoOfDay = (nano: Long): LocalTime => check(nano);
 

@@ -5,6 +5,7 @@
  * isValidYear(parse('--02-29'), 2023); // false
  * @module
  */
+import type { Locale, PlainLocalDate, TimeSource } from '@t/core';
 import {
   checkAmount,
   checkMonth,
@@ -13,18 +14,15 @@ import {
   civilOf,
   compare,
   DAY,
+  daysIn,
   expect,
   isLeap,
   MONTH,
-  monthLength,
   nearestDate,
   pad,
   parseWith,
   scanPair,
   toLocaleText,
-  type Locale,
-  type PlainLocalDate,
-  type TimeSource,
 } from '@t/core/internal';
 import type { PlainMonthDay as MonthDay, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
@@ -32,6 +30,7 @@ import * as LocalDate from './local-date.js';
 export type { PlainMonthDay as MonthDay } from '../rules/plain-values.js';
 
 const LEAP_YEAR = 2000;
+const COMMON_YEAR = 2001;
 
 function check(monthDay: MonthDay): MonthDay {
   const number = checkAmount(monthDay);
@@ -40,7 +39,7 @@ function check(monthDay: MonthDay): MonthDay {
 
 export function of(month: number, day: number): MonthDay {
   month = checkMonth(month);
-  return (month * 100 + checkRange(day, 'DayOfMonth', 1, monthLength(month, true))) as MonthDay;
+  return (month * 100 + checkRange(day, 'DayOfMonth', 1, daysIn(LEAP_YEAR, month))) as MonthDay;
 }
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
@@ -62,7 +61,7 @@ export function getMonthValue(monthDay: MonthDay): number {
 }
 
 export function getMonth(monthDay: MonthDay): PlainMonth {
-  return Math.floor(check(monthDay) / 100) as PlainMonth;
+  return checkMonth(Math.floor(check(monthDay) / 100));
 }
 
 export function getDayOfMonth(monthDay: MonthDay): number {
@@ -70,12 +69,12 @@ export function getDayOfMonth(monthDay: MonthDay): number {
 }
 
 export function isValidYear(monthDay: MonthDay, year: number): boolean {
-  return getDayOfMonth(monthDay) <= monthLength(getMonth(monthDay), isLeap(checkAmount(year)));
+  return getDayOfMonth(monthDay) <= daysIn(isLeap(checkAmount(year)) ? LEAP_YEAR : COMMON_YEAR, getMonth(monthDay));
 }
 
 /** Falls back to the month's last day where the day does not exist. */
 export function withMonth(monthDay: MonthDay, month: number): MonthDay {
-  return of(month, Math.min(getDayOfMonth(monthDay), monthLength(checkMonth(month), true)));
+  return of(month, Math.min(getDayOfMonth(monthDay), daysIn(LEAP_YEAR, checkMonth(month))));
 }
 
 export function withDayOfMonth(monthDay: MonthDay, day: number): MonthDay {

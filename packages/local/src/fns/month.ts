@@ -5,16 +5,9 @@
  * toString(plus(OCTOBER, 5)); // 'MARCH'
  * @module
  */
-import {
-  checkBoolean,
-  checkMonth,
-  compare,
-  cycle,
-  monthLength,
-  ordinalOf,
-  remainder,
-  type Long,
-} from '@t/core/internal';
+import type { Long } from '@t/core';
+import { checkMonth, compare, cycle, ordinalOf, remainder } from '@t/core/internal';
+import { firstDayOf, monthLength } from '../rules/month-in-year.js';
 import type { PlainMonth as Month } from '../rules/plain-values.js';
 
 export type { PlainMonth as Month } from '../rules/plain-values.js';
@@ -61,20 +54,17 @@ export const ordinal = (month: Month): number => of(month) - 1;
 export const name = (month: Month): string => NAMES[ordinal(month)];
 
 /** Goes round the year. */
-export const plus = (month: Month, months: Long): Month => cycle(of(month), months, 12) as Month;
+export const plus = (month: Month, months: Long): Month => of(cycle(of(month), months, 12));
 
 export const minus = (month: Month, months: Long): Month => plus(month, -remainder(months, 12));
 
-export const length = (month: Month, leapYear: boolean): number => monthLength(of(month), checkBoolean(leapYear));
+export const length = (month: Month, leapYear: boolean): number => monthLength(of(month), leapYear);
 
 export const minLength = (month: Month): number => length(month, false);
 
 export const maxLength = (month: Month): number => length(month, true);
 
-export function firstDayOfYear(month: Month, leapYear: boolean): number {
-  // Months average 367/12 days if February is given 30.
-  return Math.floor((367 * checkMonth(month) - 350) / 12) + (checkBoolean(leapYear) ? -1 : -2) * Number(month > 2);
-}
+export const firstDayOfYear = (month: Month, leapYear: boolean): number => firstDayOf(of(month), leapYear);
 
 export const firstMonthOfQuarter = (month: Month): Month => minus(month, ordinal(month) % 3);
 

@@ -3,7 +3,8 @@
  *
  * @module
  */
-import { addDays, checkInt, floorMod, type PlainLocalDate as Date } from '@t/core/internal';
+import type { PlainLocalDate as Date } from '@t/core';
+import { addDays, checkInt, floorMod } from '@t/core/internal';
 import type { PlainDayOfWeek } from '../rules/plain-values.js';
 import * as DayOfWeek from './day-of-week.js';
 import * as LocalDate from './local-date.js';

@@ -5,6 +5,7 @@
  * toString(plusMonths(parse('2012-05'), 9)); // '2013-02'
  * @module
  */
+import type { Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
 import {
   checkAmount,
   checkMonth,
@@ -12,15 +13,16 @@ import {
   checkYear,
   compare,
   dateIn,
+  daysIn,
   epochDayOf,
   floorMod,
   isLeap,
-  monthLength,
+  MAX_PROLEPTIC_MONTH,
+  MIN_PROLEPTIC_MONTH,
   move,
   pad,
   parseWith,
   printYear,
-  prolepticMonthOf,
   ruleOf,
   scanPair,
   scanYear,
@@ -28,28 +30,19 @@ import {
   toLocaleText,
   YEAR_MONTH_PARTS,
   yearLength,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainLocalDate,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
+import { yearMonthAt } from '../rules/parts-of-date.js';
 import type { PlainMonth, PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 
 export type { PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 
 function check(yearMonth: YearMonth): YearMonth {
-  return checkRange(yearMonth, 'ProlepticMonth', -11_999_999_988, 11_999_999_999);
+  return checkRange(yearMonth, 'ProlepticMonth', MIN_PROLEPTIC_MONTH, MAX_PROLEPTIC_MONTH);
 }
 
 function firstDay(yearMonth: YearMonth): PlainLocalDate {
   return epochDayOf(getYear(yearMonth), getMonth(yearMonth), 1);
-}
-
-function ofDate(date: PlainLocalDate): YearMonth {
-  return prolepticMonthOf(date) as YearMonth;
 }
 
 export function of(year: number, month: number): YearMonth {
@@ -58,7 +51,7 @@ export function of(year: number, month: number): YearMonth {
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
 export function now(source?: TimeSource): YearMonth {
-  return ofDate(LocalDate.now(source));
+  return yearMonthAt(LocalDate.now(source));
 }
 
 /** Reads `2007-12`. */
@@ -75,7 +68,7 @@ export function getMonthValue(yearMonth: YearMonth): number {
 }
 
 export function getMonth(yearMonth: YearMonth): PlainMonth {
-  return (floorMod(check(yearMonth), 12) + 1) as PlainMonth;
+  return checkMonth(floorMod(check(yearMonth), 12) + 1);
 }
 
 export function isLeapYear(yearMonth: YearMonth): boolean {
@@ -83,7 +76,7 @@ export function isLeapYear(yearMonth: YearMonth): boolean {
 }
 
 export function lengthOfMonth(yearMonth: YearMonth): number {
-  return monthLength(getMonth(yearMonth), isLeapYear(yearMonth));
+  return daysIn(getYear(yearMonth), getMonth(yearMonth));
 }
 
 export function lengthOfYear(yearMonth: YearMonth): number {
@@ -105,29 +98,29 @@ export function withMonth(yearMonth: YearMonth, month: number): YearMonth {
 export function plus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
 export function plus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
 export function plus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
-  return ofDate(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, 1));
+  return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, 1));
 }
 
 export function plusYears(yearMonth: YearMonth, years: Long): YearMonth {
-  return ofDate(LocalDate.plusYears(firstDay(yearMonth), years));
+  return yearMonthAt(LocalDate.plusYears(firstDay(yearMonth), years));
 }
 
 export function plusMonths(yearMonth: YearMonth, months: Long): YearMonth {
-  return ofDate(LocalDate.plusMonths(firstDay(yearMonth), months));
+  return yearMonthAt(LocalDate.plusMonths(firstDay(yearMonth), months));
 }
 
 export function minus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
 export function minus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
 export function minus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
-  return ofDate(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, -1));
+  return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, -1));
 }
 
 export function minusYears(yearMonth: YearMonth, years: Long): YearMonth {
-  return ofDate(LocalDate.minusYears(firstDay(yearMonth), years));
+  return yearMonthAt(LocalDate.minusYears(firstDay(yearMonth), years));
 }
 
 export function minusMonths(yearMonth: YearMonth, months: Long): YearMonth {
-  return ofDate(LocalDate.minusMonths(firstDay(yearMonth), months));
+  return yearMonthAt(LocalDate.minusMonths(firstDay(yearMonth), months));
 }
 
 export function until(start: YearMonth, end: YearMonth, unit: TemporalUnit): number {

@@ -5,6 +5,7 @@
  * length(parse('2024')); // 366
  * @module
  */
+import type { Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
 import {
   accept,
   checkYear,
@@ -22,14 +23,8 @@ import {
   toLocaleText,
   YEAR_PARTS,
   yearLength,
-  yearOf,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainLocalDate,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
+import { yearAt } from '../rules/parts-of-date.js';
 import type { PlainMonthDay, PlainYearMonth, PlainYear as Year } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 import * as MonthDay from './month-day.js';
@@ -37,7 +32,7 @@ import * as YearMonth from './year-month.js';
 
 export type { PlainYear as Year } from '../rules/plain-values.js';
 
-export const MIN_VALUE = -999_999_999;
+export const MIN_VALUE = -MAX_YEAR;
 export const MAX_VALUE = MAX_YEAR;
 
 function firstDay(year: Year): PlainLocalDate {
@@ -50,7 +45,7 @@ export function of(year: number): Year {
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
 export function now(source?: TimeSource): Year {
-  return yearOf(LocalDate.now(source)) as Year;
+  return yearAt(LocalDate.now(source));
 }
 
 /** Reads digits with an optional sign. */
@@ -81,21 +76,21 @@ export function isValidMonthDay(year: Year, monthDay: PlainMonthDay): boolean {
 export function plus(year: Year, amount: PlainAmount): Year;
 export function plus(year: Year, amount: Long, unit: TemporalUnit): Year;
 export function plus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
-  return yearOf(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, 1)) as Year;
+  return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, 1));
 }
 
 export function plusYears(year: Year, years: Long): Year {
-  return yearOf(LocalDate.plusYears(firstDay(year), years)) as Year;
+  return yearAt(LocalDate.plusYears(firstDay(year), years));
 }
 
 export function minus(year: Year, amount: PlainAmount): Year;
 export function minus(year: Year, amount: Long, unit: TemporalUnit): Year;
 export function minus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
-  return yearOf(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, -1)) as Year;
+  return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, -1));
 }
 
 export function minusYears(year: Year, years: Long): Year {
-  return yearOf(LocalDate.minusYears(firstDay(year), years)) as Year;
+  return yearAt(LocalDate.minusYears(firstDay(year), years));
 }
 
 export function until(start: Year, end: Year, unit: TemporalUnit): number {

@@ -1,4 +1,4 @@
-type Branded<Name extends string> = number & { readonly __plain: Name };
+import type { Branded } from '@t/core';
 
 /** 1 for January to 12 for December. */
 export type PlainMonth = Branded<'Month'>;

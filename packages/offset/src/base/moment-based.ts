@@ -1,14 +1,13 @@
-import { Instant } from '@t/core';
+import { Instant, type PlainInstant, type PlainZoneOffset } from '@t/core';
 import {
   compareDateTimes,
   compareInstants,
   DATE_TIME,
   epochSecondOf,
   INSTANT,
+  KEY,
   OFFSET,
   toNumber,
-  type PlainInstant,
-  type PlainZoneOffset,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { DateTimeBased } from '@t/local/internal';
@@ -46,19 +45,19 @@ export abstract class MomentBased extends DateTimeBased {
   }
 
   toLocalDateTime(): LocalDateTime {
-    return new LocalDateTime(this._date, this._time);
+    return new LocalDateTime(KEY, this._date, this._time);
   }
 
   toLocalDate(): LocalDate {
-    return new LocalDate(this._date);
+    return new LocalDate(KEY, this._date);
   }
 
   toLocalTime(): LocalTime {
-    return new LocalTime(this._time);
+    return new LocalTime(KEY, this._time);
   }
 
   toInstant(): Instant {
-    return new Instant(this._instant);
+    return new Instant(KEY, this._instant);
   }
 
   toEpochSecond(): number {

@@ -1,12 +1,12 @@
-import { Instant } from '@t/core';
-import { checkType, DateTimeException, type PlainInstant } from '@t/core/internal';
+import { Instant, type PlainInstant } from '@t/core';
+import { checkType, DateTimeException, KEY } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
+import type { Zone } from '../rules/any-zone.js';
+import { findTransition, REGULAR_DAY, standardOffset, transitionAt } from '../rules/transitions.js';
+import { zoneOf } from '../rules/zone-lookup.js';
 import { ZoneOffsetTransition } from '../zone-offset-transition.js';
 import { ZoneOffset } from '../zone-offset.js';
 import { ZoneRules } from '../zone-rules.js';
-import { zoneOf } from '../rules/zone-lookup.js';
-import { findTransition, REGULAR_DAY, standardOffset, transitionAt } from '../rules/transitions.js';
-import type { Zone } from '../rules/any-zone.js';
 
 /** The rules of a zone whose offset may change. */
 export class RegionRules extends ZoneRules {
@@ -16,7 +16,7 @@ export class RegionRules extends ZoneRules {
 
   private _transition(change: PlainInstant | undefined): ZoneOffsetTransition | null {
     if (!change) return null;
-    const instant = new Instant(change);
+    const instant = new Instant(KEY, change);
     const before = this.getOffset(instant.minusSeconds(1));
     return ZoneOffsetTransition.of(LocalDateTime.ofInstant(instant, before), before, this.getOffset(instant));
   }
@@ -49,7 +49,7 @@ export class RegionRules extends ZoneRules {
   }
 
   override getTransitionRules(): never[] {
-    if (this.nextTransition(new Instant({ epochDay: REGULAR_DAY, nanoOfDay: 0 })))
+    if (this.nextTransition(new Instant(KEY, { epochDay: REGULAR_DAY, nanoOfDay: 0 })))
       throw new DateTimeException(`Intl does not show the yearly rules of ${this.zoneId}: use nextTransition`);
     return [];
   }

@@ -1,15 +1,5 @@
-import { Instant, type Period } from '@t/core';
 import {
-  addToInstant,
-  carry,
-  checkDate,
-  checkZone,
-  hasField,
-  instantSecondsRule,
-  isHolder,
-  NANOS_PER_SECOND,
-  rotateLeft,
-  typeNameOf,
+  Instant,
   type Long,
   type PlainInstant,
   type PlainLocalDate,
@@ -20,29 +10,48 @@ import {
   type TemporalAmount,
   type TemporalField,
   type TemporalUnit,
+} from '@t/core';
+import {
+  addToInstant,
+  carry,
+  checkAccessor,
+  checkDate,
+  checkKey,
+  checkZone,
+  hasField,
+  instantSecondsRule,
+  KEY,
+  NANOS_PER_SECOND,
+  rotateLeft,
+  typeNameOf,
+  type ConstructorKey,
   type UnitRule,
 } from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
-import { MomentBased } from './moment-based.js';
-import { momentsBetween } from '../rules/moment.js';
 import { OffsetDateTime } from '../offset-date-time.js';
+import { momentsBetween } from '../rules/moment.js';
 import type { Moment, PlainZonedDateTime } from '../rules/plain-values.js';
+import { compareIds } from '../rules/zoned-arithmetic.js';
 import type { ZoneId } from '../zone-id.js';
 import { ZoneOffset } from '../zone-offset.js';
-import { compareIds } from '../rules/zoned-arithmetic.js';
+import type { ZonedDateTime } from '../zoned-date-time.js';
+import { MomentBased } from './moment-based.js';
 
 export function zoneFrom(temporal: TemporalAccessor): ZoneId {
-  isHolder(temporal);
-  return (temporal as { getZone?(): ZoneId | null }).getZone?.() ?? ZoneOffset.from(temporal);
+  const zoned: TemporalAccessor & { getZone?(): ZoneId | null } = checkAccessor(temporal);
+  return zoned.getZone?.() ?? ZoneOffset.from(temporal);
 }
 
+const isWholeDateTime = (value: unknown): value is LocalDateTime & { _offset?: PlainZoneOffset } =>
+  typeNameOf(value) === 'LocalDateTime' || typeNameOf(value) === 'OffsetDateTime';
+
 export const zonedValueOf = ({ dateTime, offset }: Moment, zone: ZoneId): ZonedValue =>
-  new ZonedValue(dateTime.date, dateTime.time, offset, zone);
+  new ZonedValue(KEY, dateTime.date, dateTime.time, offset, zone);
 
 export const zonedValueAt = (instant: PlainInstant, zone: ZoneId): ZonedValue => {
   const offset = zone._offsetAt(instant);
   return carry(
-    (days, time) => new ZonedValue(checkDate(days), time as PlainLocalTime, offset, zone),
+    (days, time) => new ZonedValue(KEY, checkDate(days), time, offset, zone),
     instant.epochDay,
     instant.nanoOfDay + offset * NANOS_PER_SECOND,
   );
@@ -60,12 +69,14 @@ export const zonedFrom = (temporal: TemporalAccessor, zone: ZoneId): ZonedValue 
 export class ZonedValue extends MomentBased {
   /** @hidden */
   constructor(
+    key: ConstructorKey,
     readonly _date: PlainLocalDate,
     readonly _time: PlainLocalTime,
     readonly _offset: PlainZoneOffset,
     readonly zoneId: ZoneId,
   ) {
     super();
+    checkKey(key, this);
   }
 
   /** @hidden */
@@ -128,7 +139,7 @@ export class ZonedValue extends MomentBased {
   /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     return typeNameOf(amount) === 'Period'
-      ? this._dateTo(this.toLocalDate()._move(amount as Period, unit, sign)._date)
+      ? this._dateTo(this.toLocalDate()._move(amount, unit, sign)._date)
       : super._move(amount, unit, sign);
   }
 
@@ -136,9 +147,8 @@ export class ZonedValue extends MomentBased {
   override with(field: TemporalField, value: Long): this;
   override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     // A whole date-time is resolved once, not after its date and again after its time.
-    const whole = how as OffsetDateTime;
-    return value === undefined && /^(Local|Offset)DateTime$/.test(`${typeNameOf(how)}`)
-      ? this._dateTimeTo(whole._date, whole._time, whole._offset)
+    return value === undefined && isWholeDateTime(how)
+      ? this._dateTimeTo(how._date, how._time, how._offset)
       : super.with(how as TemporalField, value!);
   }
 
@@ -191,11 +201,11 @@ export class ZonedValue extends MomentBased {
   }
 
   toOffsetDateTime(): OffsetDateTime {
-    return new OffsetDateTime(this._date, this._time, this._offset);
+    return new OffsetDateTime(KEY, this._date, this._time, this._offset);
   }
 
   /** By instant, then by local date-time, then by zone ID. */
-  override compareTo(other: ZonedValue): number {
+  override compareTo(other: ZonedDateTime): number {
     return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
   }
 
@@ -203,7 +213,8 @@ export class ZonedValue extends MomentBased {
     return this.toOffsetDateTime().hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     return `${this.toOffsetDateTime()}${this.zoneId.equals(this.getOffset()) ? '' : `[${this.zoneId}]`}`;
   }
 }

@@ -5,15 +5,26 @@
  * toString(plusHours(parse('2007-12-03T10:15:30+01:00'), 36)); // '2007-12-04T22:15:30+01:00'
  * @module
  */
+import type {
+  Locale,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import {
-  addUnits,
+  addToDateTime,
   checkDateTime,
   checkOffset,
   DATE_TIME,
   epochSecondOf,
   instantAt,
   localNow,
-  makeDateTime,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -23,21 +34,12 @@ import {
   scanOffset,
   toBigInt,
   toNumber,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalDateTime from '@t/local/fns/local-date-time';
 import * as LocalTime from '@t/local/fns/local-time';
+import { checkResolver, offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../rules/any-zone.js';
 import {
   compareMoments,
   instantOf,
@@ -54,7 +56,6 @@ import {
   type PlainZonedDateTime,
 } from '../rules/plain-values.js';
 import { zoneOf } from '../rules/zone-lookup.js';
-import { checkResolver, offsetAtInstant, resolveWith, zonedAt, type ResolverName } from '../rules/any-zone.js';
 import * as OffsetTime from './offset-time.js';
 import * as ZoneOffset from './zone-offset.js';
 
@@ -69,7 +70,7 @@ const withDateTime = (value: OffsetDateTime, dateTime: PlainLocalDateTime): Offs
 });
 
 const addTime = ({ dateTime, offset }: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
-  dateTime: addUnits(makeDateTime, dateTime.date, dateTime.time, amount, unitNanos),
+  dateTime: addToDateTime(dateTime, amount, unitNanos),
   offset,
 });
 
@@ -114,7 +115,7 @@ export function of(...parts: unknown[]): OffsetDateTime {
     parts.length === 1
       ? checkDateTime(parts[0] as PlainLocalDateTime)
       : LocalDateTime.of(...(parts as [PlainLocalDate, PlainLocalTime]));
-  return { dateTime, offset: checkOffset(last as number) };
+  return { dateTime, offset: checkOffset(last) };
 }
 
 /** Takes an offset, so that no zone rules are bundled. For a region, start from a `ZonedDateTime` or use `resolveOffset`. */
@@ -190,12 +191,10 @@ export const withOffsetSameLocal = (value: OffsetDateTime, offset: PlainZoneOffs
   offset: checkOffset(offset),
 });
 
-export const withOffsetSameInstant = (value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime =>
-  addTime(
-    { dateTime: check(value).dateTime, offset: (offset = checkOffset(offset)) },
-    offset - value.offset,
-    NANOS_PER_SECOND,
-  );
+export const withOffsetSameInstant = (value: OffsetDateTime, offset: PlainZoneOffset): OffsetDateTime => ({
+  dateTime: addToDateTime(check(value).dateTime, checkOffset(offset) - value.offset, NANOS_PER_SECOND),
+  offset: checkOffset(offset),
+});
 
 /** The same instant, at the offset that the zone has then. */
 export const resolveOffset = (value: OffsetDateTime, zone: string): OffsetDateTime =>

@@ -5,7 +5,18 @@
  * toString(plusDays(parse('2007-12-03+01:00'), 30)); // '2008-01-02+01:00'
  * @module
  */
+import type {
+  Locale,
+  Long,
+  PlainAmount,
+  PlainLocalDate,
+  PlainLocalTime,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import {
+  asTime,
   checkDate,
   checkOffset,
   DATE,
@@ -16,14 +27,6 @@ import {
   ruleOf,
   scanDate,
   scanOffset,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainLocalDate,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -132,7 +135,7 @@ export const atTime = (value: OffsetDate, time: PlainLocalTime): PlainOffsetDate
   offset: getOffset(value),
 });
 
-export const atStartOfDay = (value: OffsetDate): PlainOffsetDateTime => atTime(value, 0 as PlainLocalTime);
+export const atStartOfDay = (value: OffsetDate): PlainOffsetDateTime => atTime(value, asTime(0));
 
 export const compareTo = (value: OffsetDate, other: OffsetDate): number =>
   compareMoments(atStartOfDay(value), atStartOfDay(other));

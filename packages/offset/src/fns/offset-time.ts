@@ -5,12 +5,22 @@
  * toString(plusHours(parse('23:15+01:00'), 2)); // '01:15+01:00'
  * @module
  */
+import type {
+  Locale,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalTime,
+  PlainZoneOffset,
+  TemporalUnit,
+  TimeSource,
+} from '@t/core';
 import {
   addToTime,
   checkOffset,
   checkTime,
   compare,
-  localNow,
   NANOS_PER_SECOND,
   parseWith,
   printOffset,
@@ -19,16 +29,8 @@ import {
   scanOffset,
   scanTime,
   TIME,
+  timeNow,
   timesBetween,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
-  type TimeSource,
 } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalTime from '@t/local/fns/local-time';
@@ -51,7 +53,7 @@ const utcNanos = (value: OffsetTime): number => nanosFromUtcMidnight(check(value
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
 export function now(source?: TimeSource): OffsetTime {
-  const { dateTime, offset } = localNow(source);
+  const { dateTime, offset } = timeNow(source);
   return { time: dateTime.time, offset };
 }
 
@@ -60,7 +62,7 @@ export function of(hour: number, minute: number, second: number, nano: number, o
 export function of(a: number, b: number, second?: number, nano?: number, offset?: PlainZoneOffset): OffsetTime {
   return second === undefined
     ? { time: checkTime(a), offset: checkOffset(b) }
-    : { time: LocalTime.of(a, b, second, nano), offset: checkOffset(offset!) };
+    : { time: LocalTime.of(a, b, second, nano), offset: checkOffset(offset) };
 }
 
 export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): OffsetTime =>

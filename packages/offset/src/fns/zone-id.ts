@@ -5,6 +5,7 @@
  * of('UTC+1'); // 'UTC+01:00'
  * @module
  */
+import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
 import { MIN } from '@t/core/fns/instant';
 import {
   checkDateTime,
@@ -14,13 +15,10 @@ import {
   localNow,
   printOffset,
   quote,
-  type PlainInstant,
-  type PlainLocalDateTime,
-  type PlainZoneOffset,
 } from '@t/core/internal';
-import { zoneOf } from '../rules/zone-lookup.js';
-import { findTransition, standardOffset } from '../rules/transitions.js';
 import { offsetAtInstant, validOffsets } from '../rules/any-zone.js';
+import { findTransition, standardOffset } from '../rules/transitions.js';
+import { zoneOf } from '../rules/zone-lookup.js';
 import * as ZoneOffset from './zone-offset.js';
 
 /**

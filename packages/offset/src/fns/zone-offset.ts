@@ -5,6 +5,7 @@
  * toString(of('+0530')); // '+05:30'
  * @module
  */
+import type { PlainZoneOffset as ZoneOffset } from '@t/core';
 import {
   checkOffset as check,
   checkRange,
@@ -14,13 +15,12 @@ import {
   MAX_OFFSET_SECONDS,
   printOffset,
   quote,
-  type PlainZoneOffset as ZoneOffset,
 } from '@t/core/internal';
 
 export type { PlainZoneOffset as ZoneOffset } from '@t/core';
 
 export const UTC = 0 as ZoneOffset;
-export const MIN = -64800 as ZoneOffset;
+export const MIN = -MAX_OFFSET_SECONDS as ZoneOffset;
 export const MAX = MAX_OFFSET_SECONDS as ZoneOffset;
 
 /** Reads `Z`, `+h`, `+hh`, `+hh:mm`, `+hhmm`, `+hh:mm:ss` or `+hhmmss`. */

@@ -7,6 +7,17 @@
  * toString(plusDays(parse('2024-03-30T12:00+01:00[Europe/Paris]'), 1)); // '2024-03-31T12:00+02:00[Europe/Paris]'
  * @module
  */
+import type {
+  Locale,
+  Long,
+  PlainAmount,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainZoneOffset,
+  TemporalUnit,
+} from '@t/core';
 import {
   accept,
   checkDateTime,
@@ -31,27 +42,10 @@ import {
   toBigInt,
   toLocaleText,
   toNumber,
-  type Locale,
-  type Long,
-  type PlainAmount,
-  type PlainInstant,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-  type TemporalUnit,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalDateTime from '@t/local/fns/local-date-time';
-import { compareMoments, instantOf, timeLineOrder as order, printRfc3339 } from '../rules/moment.js';
-import {
-  checkZoned as check,
-  type PlainOffsetDateTime,
-  type PlainZonedDateTime as ZonedDateTime,
-} from '../rules/plain-values.js';
-import { zoneOf } from '../rules/zone-lookup.js';
-import { startOfDay } from '../rules/transitions.js';
 import {
   addOnTimeLine,
   atOverlap,
@@ -62,6 +56,14 @@ import {
   zonedBetween,
   type Zone,
 } from '../rules/any-zone.js';
+import { compareMoments, instantOf, timeLineOrder as order, printRfc3339 } from '../rules/moment.js';
+import {
+  checkZoned as check,
+  type PlainOffsetDateTime,
+  type PlainZonedDateTime as ZonedDateTime,
+} from '../rules/plain-values.js';
+import { startOfDay } from '../rules/transitions.js';
+import { zoneOf } from '../rules/zone-lookup.js';
 import { compareIds, hashZoned, moveZoned } from '../rules/zoned-arithmetic.js';
 import { systemDefault } from './zone-id.js';
 
@@ -120,12 +122,8 @@ export function ofInstant(
   second: string | PlainZoneOffset,
   zone?: string,
 ): ZonedDateTime {
-  return zonedAt(
-    zoneOf(zone ?? (second as string)),
-    zone === undefined
-      ? checkInstant(first as PlainInstant)
-      : LocalDateTime.toInstant(first as PlainLocalDateTime, second as PlainZoneOffset),
-  );
+  if (zone === undefined) return zonedAt(zoneOf(second as string), checkInstant(first as PlainInstant));
+  return zonedAt(zoneOf(zone), LocalDateTime.toInstant(first as PlainLocalDateTime, second as PlainZoneOffset));
 }
 
 /** @throws DateTimeException unless the zone has that offset at that local time. */
@@ -287,7 +285,7 @@ export function truncatedTo(value: ZonedDateTime, unit: TemporalUnit): ZonedDate
 export function plus(value: ZonedDateTime, amount: PlainAmount): ZonedDateTime;
 export function plus(value: ZonedDateTime, amount: Long, unit: TemporalUnit): ZonedDateTime;
 export function plus(value: ZonedDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): ZonedDateTime {
-  return moveZoned(rulesOf(value), check(value), amount, unit, 1) as ZonedDateTime;
+  return moveZoned(rulesOf(value), check(value), amount, unit, 1);
 }
 
 export function plusYears(value: ZonedDateTime, years: Long): ZonedDateTime {
@@ -325,7 +323,7 @@ export function plusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
 export function minus(value: ZonedDateTime, amount: PlainAmount): ZonedDateTime;
 export function minus(value: ZonedDateTime, amount: Long, unit: TemporalUnit): ZonedDateTime;
 export function minus(value: ZonedDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): ZonedDateTime {
-  return moveZoned(rulesOf(value), check(value), amount, unit, -1) as ZonedDateTime;
+  return moveZoned(rulesOf(value), check(value), amount, unit, -1);
 }
 
 export function minusYears(value: ZonedDateTime, years: Long): ZonedDateTime {

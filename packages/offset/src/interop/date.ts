@@ -1,23 +1,16 @@
-import { Instant } from '@t/core';
+import { Instant, type PlainInstant } from '@t/core';
 import * as fns from '@t/core/fns/instant';
-import {
-  checkZone,
-  dateTimeAt,
-  typeNameOf,
-  wrongType,
-  type PlainInstant,
-  type PlainZoneOffset,
-} from '@t/core/internal';
+import { asOffset, checkZone, dateTimeAt, isType, KEY, wrongClass } from '@t/core/internal';
 import type { LocalDate, LocalDateTime } from '@t/local';
-import { printRfc3339 } from '../rules/moment.js';
 import type { OffsetDateTime } from '../offset-date-time.js';
+import { printRfc3339 } from '../rules/moment.js';
 import type { ZoneId } from '../zone-id.js';
 import type { ZonedDateTime } from '../zoned-date-time.js';
 
 type OnTimeLine = Instant | OffsetDateTime | ZonedDateTime;
 
 function instantOf(value: OnTimeLine): PlainInstant {
-  return value?._instant ?? wrongType('an Instant, OffsetDateTime or ZonedDateTime', value);
+  return value?._instant ?? wrongClass('an Instant, OffsetDateTime or ZonedDateTime', value);
 }
 
 /**
@@ -25,7 +18,7 @@ function instantOf(value: OnTimeLine): PlainInstant {
  * fromDate(new Date(0)).toString(); // '1970-01-01T00:00:00Z'
  */
 export function fromDate(date: Date): Instant {
-  return new Instant(fns.fromDate(date));
+  return new Instant(KEY, fns.fromDate(date));
 }
 
 /**
@@ -36,14 +29,9 @@ export function fromDate(date: Date): Instant {
 export function toDate(value: OnTimeLine): Date;
 export function toDate(value: LocalDate | LocalDateTime, zone: ZoneId): Date;
 export function toDate(value: OnTimeLine | LocalDate | LocalDateTime, zone?: ZoneId): Date {
-  const type = typeNameOf(value);
-  const placed =
-    type === 'LocalDate'
-      ? (value as LocalDate).atStartOfDay(checkZone(zone!))
-      : type === 'LocalDateTime'
-        ? (value as LocalDateTime).atZone(zone!)
-        : value;
-  return fns.toDate(instantOf(placed as OnTimeLine));
+  if (isType(value, 'LocalDate')) return toDate(value.atStartOfDay(checkZone(zone)));
+  if (isType(value, 'LocalDateTime')) return toDate(value.atZone(checkZone(zone)));
+  return fns.toDate(instantOf(value));
 }
 
 /**
@@ -55,6 +43,6 @@ export function toDate(value: OnTimeLine | LocalDate | LocalDateTime, zone?: Zon
  */
 export function toRfc3339(value: OnTimeLine): string {
   const instant = instantOf(value);
-  const offset = (value as OffsetDateTime)._offset ?? (0 as PlainZoneOffset);
+  const offset = isType(value, 'Instant') ? asOffset(0) : value._offset;
   return printRfc3339({ dateTime: dateTimeAt(instant, offset), offset });
 }

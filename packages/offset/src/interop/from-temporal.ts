@@ -1,5 +1,5 @@
 import { Duration, Instant, Period } from '@t/core';
-import { DateTimeException, NANOS_PER_SECOND, wrongType } from '@t/core/internal';
+import { DateTimeException, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND, wrongType } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from '@t/local';
 import { ZoneId } from '../zone-id.js';
 import type { ZonedDateTime } from '../zoned-date-time.js';
@@ -43,7 +43,7 @@ function timeOf(value: Fields): LocalTime {
     value.hour,
     value.minute,
     value.second,
-    value.millisecond * 1e6 + value.microsecond * 1e3 + value.nanosecond,
+    value.millisecond * NANOS_PER_MILLI + value.microsecond * NANOS_PER_MICRO + value.nanosecond,
   );
 }
 
@@ -92,6 +92,6 @@ export function fromTemporal(value: object): Converted[keyof Converted] {
     case 'Temporal.ZonedDateTime':
       return instantOf(fields).atZone(ZoneId.of(fields.timeZoneId));
     default:
-      return wrongType('a Temporal value', value);
+      return wrongType('a Temporal value', value, '');
   }
 }

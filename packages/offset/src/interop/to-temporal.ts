@@ -1,5 +1,14 @@
 import type { Duration, Instant, Period } from '@t/core';
-import { DateTimeException, NANOS_PER_SECOND, printOffset, typeNameOf, wrongType } from '@t/core/internal';
+import {
+  DateTimeException,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_SECOND,
+  printOffset,
+  typeNameOf,
+  wrongClass,
+  wrongType,
+} from '@t/core/internal';
 import type { LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from '@t/local';
 import type { OffsetDateTime } from '../offset-date-time.js';
 import type { ZonedDateTime } from '../zoned-date-time.js';
@@ -32,14 +41,18 @@ const COUNTERPARTS = {
 type Counterparts = typeof COUNTERPARTS;
 
 /** The `Temporal` object of the host or of a polyfill. */
-export type TemporalNamespace = Record<Counterparts[keyof Counterparts], new (...args: never[]) => object>;
+type TemporalNamespace = Record<Counterparts[keyof Counterparts], new (...args: never[]) => object>;
 
 const dateParts = (date: LocalDate | LocalDateTime): number[] => [
   date.getYear(),
   date.getMonthValue(),
   date.getDayOfMonth(),
 ];
-const fractionParts = (nano: number): number[] => [Math.floor(nano / 1e6), Math.floor(nano / 1e3) % 1000, nano % 1000];
+const fractionParts = (nano: number): number[] => [
+  Math.floor(nano / NANOS_PER_MILLI),
+  Math.floor(nano / NANOS_PER_MICRO) % 1000,
+  nano % NANOS_PER_MICRO,
+];
 const timeParts = (time: LocalTime | LocalDateTime): number[] => [
   time.getHour(),
   time.getMinute(),
@@ -67,16 +80,9 @@ function constructorArguments(value: Convertible): unknown[] {
       return [value.getMonthValue(), value.getDayOfMonth()];
     case 'Duration': {
       const size = value.abs();
-      return [
-        0,
-        0,
-        0,
-        0,
-        size.toHours(),
-        size.toMinutesPart(),
-        size.toSecondsPart(),
-        ...fractionParts(size.getNano()),
-      ].map((part) => (value.isNegative() ? -part : part));
+      const noDateParts = [0, 0, 0, 0];
+      const parts = [size.toHours(), size.toMinutesPart(), size.toSecondsPart(), ...fractionParts(size.getNano())];
+      return [...noDateParts, ...parts].map((part) => (value.isNegative() ? -part : part));
     }
     default:
       return [
@@ -96,7 +102,7 @@ export function toTemporal<V extends Convertible, N extends TemporalNamespace = 
   temporal: N = (globalThis as object as { Temporal?: N }).Temporal!,
 ): InstanceType<N[Counterparts[V['_typeName']]]> {
   const name =
-    COUNTERPARTS[typeNameOf(value) as keyof Counterparts] ?? wrongType('a value that Temporal has a type for', value);
+    COUNTERPARTS[typeNameOf(value) as keyof Counterparts] ?? wrongClass('a value that Temporal has a type for', value);
   const Type = temporal?.[name] ?? wrongType('the Temporal object, as this host has none', temporal);
   try {
     return new Type(...(constructorArguments(value) as never[])) as never;

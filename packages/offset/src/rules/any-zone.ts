@@ -1,4 +1,5 @@
 // Rules for any zone, given only its offset at each instant. Nothing here calls Intl.
+import type { Long, PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
 import {
   addToInstant,
   dateTimeAt,
@@ -8,10 +9,6 @@ import {
   printDateTime,
   printOffset,
   wrongType,
-  type Long,
-  type PlainInstant,
-  type PlainLocalDateTime,
-  type PlainZoneOffset,
   type UnitRule,
 } from '@t/core/internal';
 import { instantOf, momentsBetween, printMoment } from './moment.js';
@@ -57,7 +54,7 @@ export function resolveLocal(
 ): PlainZonedDateTime {
   const valid = validOffsets(zone, dateTime);
   if (!valid.length) return zonedAt(zone, instantAt(dateTime, offsetsAround(zone, dateTime)[0]));
-  return { dateTime, offset: valid.includes(preferred!) ? preferred! : valid[0], zone: zone.id };
+  return { dateTime, offset: valid.find((offset) => offset === preferred) ?? valid[0], zone: zone.id };
 }
 
 export function resolveStrict(zone: Zone, dateTime: PlainLocalDateTime, offset: PlainZoneOffset): PlainZonedDateTime {
@@ -68,10 +65,10 @@ export function resolveStrict(zone: Zone, dateTime: PlainLocalDateTime, offset: 
 /** What to do with a local time in a gap or an overlap: take the earlier or the later instant, or throw. */
 export type ResolverName = 'earlier' | 'later' | 'reject';
 
-const RESOLVER_NAMES = ['earlier', 'later', 'reject'];
+const RESOLVER_NAMES: unknown[] = ['earlier', 'later', 'reject'];
 
 export const checkResolver = <R>(resolver: R): R =>
-  resolver === undefined || typeof resolver === 'function' || RESOLVER_NAMES.includes(resolver as string)
+  resolver === undefined || typeof resolver === 'function' || RESOLVER_NAMES.includes(resolver)
     ? resolver
     : wrongType(`a function or one of ${RESOLVER_NAMES}`, resolver);
 
@@ -86,12 +83,9 @@ export function resolveWith(
   if (resolver === 'reject')
     throw new DateTimeException(`${printDateTime(dateTime)} is in ${length ? 'an overlap' : 'a gap'} of ${zone.id}`);
   const [before, after] = offsetsAround(zone, dateTime);
-  return zonedAt(
-    zone,
-    typeof resolver === 'function'
-      ? resolver(before, after)
-      : instantAt(dateTime, Math[resolver === 'earlier' ? 'max' : 'min'](before, after)),
-  );
+  if (typeof resolver === 'function') return zonedAt(zone, resolver(before, after));
+  // The further ahead of UTC a clock is, the earlier it shows a given time.
+  return zonedAt(zone, instantAt(dateTime, resolver === 'earlier' ? Math.max(before, after) : Math.min(before, after)));
 }
 
 /** `index` is 0 for the earlier offset and -1 for the later. */

@@ -1,5 +1,6 @@
 // A region's offsets, from Intl, behind a bounded cache.
 import {
+  asOffset,
   DateTimeException,
   dateTimeFormat,
   DAYS_PER_CYCLE,
@@ -7,13 +8,12 @@ import {
   quote,
   SECONDS_PER_DAY,
   ZoneRulesException,
-  type PlainZoneOffset,
 } from '@t/core/internal';
-import { findChange, FIRST_DAY, REGULAR_DAY, SAMPLE_SECONDS } from './transitions.js';
 import type { Zone } from './any-zone.js';
+import { findChange, FIRST_DAY, REGULAR_DAY, SAMPLE_SECONDS } from './transitions.js';
 
 /** The time between two samples: its one offset, or the second of its change with the offsets before and after. */
-type Span = number | [change: number, before: number, after: number];
+type Span = number | { change: number; before: number; after: number };
 
 /** Enough for 45 years of 23 zones. */
 const MAX_SPANS = 131_072;
@@ -60,7 +60,9 @@ export function regionZone(id: string): Zone {
       .match(/\d+/g)!
       .map(Number);
     const ahead = (hour % 24) * 3600 + minute * 60 + second - floorMod(epochSecond, SECONDS_PER_DAY);
-    return (day === new Date(epochSecond * 1000).getUTCDate() ? ahead : ahead - Math.sign(ahead) * SECONDS_PER_DAY) | 0;
+    const isSameDay = day === new Date(epochSecond * 1000).getUTCDate();
+    // `| 0` has the engine store a small integer, not a float.
+    return (isSameDay ? ahead : ahead - Math.sign(ahead) * SECONDS_PER_DAY) | 0;
   }
 
   return {
@@ -79,10 +81,11 @@ export function regionZone(id: string): Zone {
         const before = ask(start);
         const after = ask(start + SAMPLE_SECONDS);
         if (++spanCount % MAX_SPANS === 0) spans = [];
-        span = before === after ? before : [findChange(ask, start), before, after];
+        span = before === after ? before : { change: findChange(ask, start), before, after };
         (spans[region] ??= [])[SPANS_BEFORE_EPOCH + index] = span;
       }
-      return (typeof span === 'number' ? span : span[epochSecond < span[0] ? 1 : 2]) as PlainZoneOffset;
+      if (typeof span === 'number') return asOffset(span);
+      return asOffset(epochSecond < span.change ? span.before : span.after);
     },
   };
 }

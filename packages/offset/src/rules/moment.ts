@@ -1,4 +1,5 @@
 // Rules that the types with an offset share.
+import type { Long, PlainInstant } from '@t/core';
 import {
   checkRange,
   compareDateTimes,
@@ -14,8 +15,6 @@ import {
   printTimeWithSeconds,
   uncheckedDateTime,
   yearOf,
-  type Long,
-  type PlainInstant,
   type UnitRule,
 } from '@t/core/internal';
 import type { Moment, PlainOffsetTime } from './plain-values.js';

@@ -1,14 +1,5 @@
-import {
-  checkDate,
-  checkDateTime,
-  checkOffset,
-  checkTime,
-  wrongType,
-  type PlainLocalDate,
-  type PlainLocalDateTime,
-  type PlainLocalTime,
-  type PlainZoneOffset,
-} from '@t/core/internal';
+import type { PlainLocalDate, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from '@t/core';
+import { checkDate, checkDateTime, checkOffset, checkTime, wrongType } from '@t/core/internal';
 
 export interface PlainOffsetTime {
   readonly time: PlainLocalTime;

@@ -1,16 +1,14 @@
 // Finds the changes of a zone from its offsets alone.
+import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
 import {
+  asOffset,
   carry,
   instantAt,
   makeInstant,
   MAX_EPOCH_DAY,
   NANOS_PER_SECOND,
   SECONDS_PER_DAY,
-  type PlainInstant,
-  type PlainLocalDateTime,
-  type PlainZoneOffset,
 } from '@t/core/internal';
-import type { PlainZonedDateTime } from './plain-values.js';
 import {
   offsetAtInstant,
   offsetsAround,
@@ -20,17 +18,20 @@ import {
   zonedAt,
   type Zone,
 } from './any-zone.js';
+import type { PlainZonedDateTime } from './plain-values.js';
 
 /**
  * No two changes lie between samples: the closest in the tz data are 167 hours apart, or 95 hours where a host is built
  * with its `backzone` file (Freetown, 1939). The oracle checks this against the JDK's data.
  */
-export const SAMPLE_DAYS = 3;
-export const SAMPLE_SECONDS = 259_200;
+const SAMPLE_DAYS = 3;
+export const SAMPLE_SECONDS = SAMPLE_DAYS * SECONDS_PER_DAY;
 /** 1800-01-01. The first change in the tz data is in 1844. */
 export const FIRST_DAY = -62_091;
 /** 2100-01-01. The last change that the tz data lists by date is in 2087; after that only yearly rules hold. */
 export const REGULAR_DAY = 47_482;
+/** A transition has a local date, and instants reach a year further than dates. */
+const LAST_DAY = MAX_EPOCH_DAY - SAMPLE_DAYS;
 /** Long enough to hold every yearly change. */
 const YEAR_DAYS = 378;
 
@@ -56,18 +57,17 @@ export function findTransition(
   { epochDay, nanoOfDay }: PlainInstant,
   direction: number,
 ): PlainInstant | undefined {
-  // A transition has a local date, and instants reach a year further than dates.
-  if (epochDay > MAX_EPOCH_DAY - SAMPLE_DAYS)
-    return direction > 0
-      ? undefined
-      : findTransition(zone, { epochDay: MAX_EPOCH_DAY - SAMPLE_DAYS, nanoOfDay }, direction);
-  const second = secondOfDay(direction > 0 ? nanoOfDay : nanoOfDay - 1);
+  if (zone.isFixed) return;
+  const isForward = direction > 0;
+  if (epochDay > LAST_DAY)
+    return isForward ? undefined : findTransition(zone, { epochDay: LAST_DAY, nanoOfDay }, direction);
+  const second = secondOfDay(isForward ? nanoOfDay : nanoOfDay - 1);
   const offset = zone.offsetAt(epochDay, second);
-  for (let day = epochDay; !zone.isFixed; day += direction * SAMPLE_DAYS) {
-    if (direction > 0 ? day > Math.min(Math.max(epochDay, REGULAR_DAY) + YEAR_DAYS, MAX_EPOCH_DAY) : day < FIRST_DAY)
-      return;
+  // A zone that has a year without a change under its yearly rules never changes again.
+  const horizon = Math.min(Math.max(epochDay, REGULAR_DAY) + YEAR_DAYS, MAX_EPOCH_DAY);
+  for (let day = epochDay; isForward ? day <= horizon : day >= FIRST_DAY; day += direction * SAMPLE_DAYS) {
     // Skip the ages in which nothing changes.
-    if (direction > 0) day = Math.max(day, FIRST_DAY);
+    if (isForward) day = Math.max(day, FIRST_DAY);
     else if (day < epochDay - YEAR_DAYS) day = Math.min(day, REGULAR_DAY);
     const next = day + direction * SAMPLE_DAYS;
     if (zone.offsetAt(next, second) !== offset) return changeAfter(zone, Math.min(day, next), second);
@@ -95,5 +95,5 @@ export function standardOffset(zone: Zone, instant: PlainInstant): PlainZoneOffs
       offset = Math.min(offset, zone.offsetAt(instant.epochDay + direction * days, secondOfDay(instant.nanoOfDay)));
     return offset;
   };
-  return Math.max(lowest(-1), lowest(1)) as PlainZoneOffset;
+  return asOffset(Math.max(lowest(-1), lowest(1)));
 }

@@ -1,10 +1,11 @@
-import { DateTimeException, narrow, type Long } from '@t/core/internal';
+import type { Long } from '@t/core';
+import { DateTimeException, narrow } from '@t/core/internal';
 import { printField, store, type Element, type Rule, type Symbols } from '../element.js';
 
 // The ordinals of SignStyle.
 export const NORMAL = 0;
-export const ALWAYS = 1;
-export const NEVER = 2;
+const ALWAYS = 1;
+const NEVER = 2;
 export const NOT_NEGATIVE = 3;
 export const EXCEEDS_PAD = 4;
 
@@ -14,6 +15,9 @@ const MAX_LENIENT_WIDTH = 9;
 const MAX_SAFE_DIGITS = 15;
 const BILLION = 1_000_000_000n;
 
+/** Marks a number in a run such as `yyyyMMdd` that takes just its own width. */
+export const FIXED_IN_RUN = -1;
+
 export interface NumberSpec {
   readonly rule: Rule;
   readonly min: number;
@@ -21,7 +25,7 @@ export interface NumberSpec {
   readonly sign: number;
   /** For a reduced value: the least that `min` digits can mean. */
   readonly base?: number;
-  /** Digits to leave for the fixed-width values that follow without a separator, or -1 if this is one of those. */
+  /** Digits to leave for the fixed-width values that follow without a separator, or `FIXED_IN_RUN`. */
   readonly reserved?: number;
 }
 
@@ -35,7 +39,10 @@ const digitAt = (text: string, position: number, { zero }: Symbols): number =>
 /** How many digits stand at a position, up to `max`. */
 function countDigits(text: string, position: number, max: number, symbols: Symbols): number {
   let count = 0;
-  while (count < max && position + count < text.length && digitAt(text, position + count, symbols) >>> 0 < 10) count++;
+  for (; count < max && position + count < text.length; count++) {
+    const digit = digitAt(text, position + count, symbols);
+    if (digit < 0 || digit > 9) break;
+  }
   return count;
 }
 
@@ -46,9 +53,20 @@ function valueAt(text: string, start: number, end: number, symbols: Symbols): nu
   return value;
 }
 
+function signText(sign: number, isNegative: boolean, exceedsPad: boolean, { plus, minus }: Symbols): string {
+  if (isNegative) return sign === NEVER ? '' : minus;
+  return sign === ALWAYS || (sign === EXCEEDS_PAD && exceedsPad) ? plus : '';
+}
+
 export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec): Element {
   const span = 10 ** min;
-  const isFixed = reserved < 0 || (reserved > 0 && min === max && sign === NOT_NEGATIVE);
+  const isFixed = reserved === FIXED_IN_RUN || (reserved > 0 && min === max && sign === NOT_NEGATIVE);
+
+  function allowsSign(isNegative: boolean, isStrict: boolean): boolean {
+    if (sign === NORMAL) return isNegative || !isStrict;
+    return sign === ALWAYS || sign === EXCEEDS_PAD || (!isStrict && min !== max);
+  }
+
   return {
     format: printField(rule, (value, { symbols }) => {
       let digits = `${value < 0 ? -value : value}`;
@@ -58,13 +76,7 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
         throw new DateTimeException(
           `${rule.label} ${value} does not fit ${max} digits${isNegative ? ' and their sign style' : ''}`,
         );
-      const prefix = isNegative
-        ? sign === NEVER
-          ? ''
-          : symbols.minus
-        : sign === ALWAYS || (sign === EXCEEDS_PAD && digits.length > min)
-          ? symbols.plus
-          : '';
+      const prefix = signText(sign, isNegative, digits.length > min, symbols);
       while (digits.length < min) digits = `0${digits}`;
       return prefix + localDigits(digits, symbols);
     }),
@@ -74,13 +86,9 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
       const isPositive = text[signAt] === symbols.plus;
       const isNegative = text[signAt] === symbols.minus;
       const hasSign = isPositive || isNegative;
-      const allowsSign =
-        sign === NORMAL
-          ? isNegative || !isStrict
-          : sign === ALWAYS || sign === EXCEEDS_PAD || (!isStrict && min !== max);
-      if (hasSign ? !allowsSign : isStrict && sign === ALWAYS) return ~signAt;
+      if (hasSign ? !allowsSign(isNegative, isStrict) : isStrict && sign === ALWAYS) return ~signAt;
 
-      const start = signAt + +hasSign;
+      const start = hasSign ? signAt + 1 : signAt;
       const isExact = isStrict || (isFixed && base === undefined);
       const least = isExact ? min : 1;
       const kept = Math.max(reserved, 0);
@@ -89,7 +97,9 @@ export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec)
       const count = Math.max(least, available - kept);
       let end = start + count;
       const size = valueAt(text, start, end, symbols);
-      if (isStrict && (isNegative ? !size : sign === EXCEEDS_PAD && isPositive !== count > min)) return ~signAt;
+      const exceedsPad = count > min;
+      const isWrongSign = isNegative ? size === 0 : sign === EXCEEDS_PAD && isPositive !== exceedsPad;
+      if (isStrict && isWrongSign) return ~signAt;
 
       let value: Long = isNegative ? 0 - size : size;
       if (count > MAX_SAFE_DIGITS) {
@@ -124,7 +134,7 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
       const needed = isStrict ? min : 0;
       if (position === text.length || (hasPoint && text[position] !== symbols.point))
         return needed ? ~position : position;
-      const start = position + +hasPoint;
+      const start = hasPoint ? position + 1 : position;
       const count = countDigits(text, start, isStrict ? max : 9, symbols);
       if (count < needed) return ~start;
       const billionths = valueAt(text, start, start + count, symbols) * 10 ** (9 - count);

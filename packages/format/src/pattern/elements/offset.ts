@@ -1,7 +1,8 @@
-import { DateTimeException, offsetSecondsRule, pad, type Long } from '@t/core/internal';
+import type { Long } from '@t/core';
+import { DateTimeException, offsetSecondsRule, pad } from '@t/core/internal';
+import { perLocale } from '../../names/field-names.js';
 import { gregorianFormat, partOf } from '../../names/locales.js';
 import { matchText, printField, store, type Element, type Parsing } from '../element.js';
-import { perLocale } from '../../names/field-names.js';
 
 /** Upper-case parts are always there, lower-case ones only when they or later ones are not zero. */
 export const OFFSET_PATTERN = /^\+(HH?)(?:(:?)(?:(MM|mm)(?:\2(ss))?|(MM)\2(SS)))?$/;
@@ -25,8 +26,8 @@ export function offset(pattern: string, zeroText: string): Element {
 
   function scan(context: Parsing, text: string): string[] | null {
     const { isStrict } = context;
-    const separator =
-      hasColon || (!isStrict && most === 1 && (text[3] === ':' || (!isPadded && text[2] === ':'))) ? ':' : '';
+    const colonFollowsHours = text[3] === ':' || (!isPadded && text[2] === ':');
+    const separator = hasColon || (!isStrict && most === 1 && colonFollowsHours) ? ':' : '';
     const [min, max] = isStrict ? [least, most] : [1, 3];
     if (isPadded || separator) {
       const part = (n: number): string =>
@@ -40,7 +41,8 @@ export function offset(pattern: string, zeroText: string): Element {
   return {
     format: printField(offsetSecondsRule, (value) => {
       const [sign, ...parts] = partsOf(value);
-      const shown = parts.slice(0, Math.max(least, most > 2 && parts[2] ? 3 : most > 1 && parts[1] ? 2 : 1));
+      const shown = parts.slice(0, most);
+      while (shown.length > least && !shown.at(-1)) shown.pop();
       return shown.some(Boolean)
         ? sign + shown.map((part, i) => (i || isPadded ? pad(part) : part)).join(hasColon ? ':' : '')
         : zeroText;
@@ -50,7 +52,8 @@ export function offset(pattern: string, zeroText: string): Element {
       const zeroEnd = matchText(context, text, position, zeroText);
       const match = zeroText && zeroEnd >= 0 ? null : scan(context, text.substr(position, 9));
       if (!match) return zeroEnd < 0 ? ~position : store(context, offsetSecondsRule, 0, position, zeroEnd);
-      if (+match[2] > 23 || +match[3] > 59 || +match[4] > 59)
+      const [, , hours, minutes = 0, seconds = 0] = match;
+      if (+hours > 23 || +minutes > 59 || +seconds > 59)
         throw new DateTimeException(`The offset ${match[0]} is out of range`);
       return store(context, offsetSecondsRule, secondsOf(match), position, position + match[0].length);
     },
@@ -69,15 +72,10 @@ export function localizedOffset(isFull: boolean): Element {
   return {
     format: printField(offsetSecondsRule, (value, { locale }) => {
       const [sign, hours, minutes, seconds] = partsOf(value);
-      return (
-        prefix(locale) +
-        (value
-          ? sign +
-            (isFull ? pad(hours) : hours) +
-            (isFull || minutes || seconds ? `:${pad(minutes)}` : '') +
-            (seconds ? `:${pad(seconds)}` : '')
-          : '')
-      );
+      if (!value) return prefix(locale);
+      let text = prefix(locale) + sign + (isFull ? pad(hours) : hours);
+      if (isFull || minutes || seconds) text += `:${pad(minutes)}`;
+      return seconds ? `${text}:${pad(seconds)}` : text;
     }),
 
     parse(context, text, position) {

@@ -7,20 +7,19 @@ export function literal(expected: string, anySpace?: true): Element {
   return {
     format: (context) => write(context, expected),
     parse(context, text, position) {
-      const end = matchText(
-        context,
-        text,
-        context.afterDot === position && expected[0] === '.' && text[position] !== '.' ? position - 1 : position,
-        expected,
-        anySpace,
-      );
+      const sharesDot = context.afterDot === position && expected[0] === '.' && text[position] !== '.';
+      const end = matchText(context, text, sharesDot ? position - 1 : position, expected, anySpace);
       return end < 0 ? ~position : end;
     },
   };
 }
 
-export function section(elements: readonly Element[], isOptional?: boolean): Element {
+export function section(given: readonly Element[], isOptional?: boolean): Element {
+  const elements = given.flatMap((element) => element.parts ?? element);
+  const innerDepth = elements.reduce((deepest, { depth = 0 }) => Math.max(deepest, depth), 0);
   return {
+    depth: isOptional ? innerDepth + 1 : innerDepth,
+    parts: isOptional ? undefined : elements,
     format(context) {
       const { text } = context;
       for (const element of elements) {
@@ -44,6 +43,7 @@ export function section(elements: readonly Element[], isOptional?: boolean): Ele
 
 export function padded(element: Element, width: number, filler: string): Element {
   return {
+    depth: element.depth,
     format(context) {
       const { text } = context;
       context.text = '';

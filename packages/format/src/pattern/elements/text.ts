@@ -1,7 +1,8 @@
-import { hourOfDayRule, minuteOfHourRule, type Long } from '@t/core/internal';
+import type { Long } from '@t/core';
+import { hourOfDayRule, minuteOfHourRule } from '@t/core/internal';
+import { cachedNames, perLocale, WIDTHS } from '../../names/field-names.js';
 import { gregorianFormat, partOf } from '../../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from '../element.js';
-import { cachedNames, perLocale, WIDTHS } from '../../names/field-names.js';
 import { MAX_WIDTH, NORMAL, number } from './number.js';
 
 export type Choice<V = Long> = readonly [name: string, value: V];
@@ -23,10 +24,11 @@ export function choose<V>(
   anySpace?: true,
 ): { value: V; end: number } | undefined {
   // Where the first letter must match as it stands, most names can be passed over by it.
-  const first = !context.anyCase && context.isStrict && !anySpace && text.charCodeAt(position);
+  const isExact = !context.anyCase && context.isStrict && !anySpace;
+  const first = text.charCodeAt(position);
   for (const choice of list) {
-    const end =
-      first && first !== choice[0].charCodeAt(0) ? -1 : matchText(context, text, position, choice[0], anySpace);
+    if (isExact && first !== choice[0].charCodeAt(0)) continue;
+    const end = matchText(context, text, position, choice[0], anySpace);
     if (end >= 0) return { value: choice[1], end };
   }
 }

@@ -56,7 +56,7 @@ export function zoneId(pick: (zone: string | undefined, offset: number | undefin
   return {
     format(context) {
       const id = pick(context.zone, context.read(offsetSecondsRule) as number | undefined);
-      return id ? write(context, id) : lacks(context, NO_ZONE);
+      return id ? write(context, id) : lacks(context, NO_ZONE, 'zone');
     },
     parse: parseId,
   };
@@ -117,7 +117,7 @@ export function zoneText(style: ZoneNameStyle, preferred: readonly string[] = []
     format(context) {
       const { zone, locale } = context;
       const seconds = context.read(instantSecondsRule) ?? Number(context.read(epochDayRule) ?? 0) * SECONDS_PER_DAY;
-      return zone ? write(context, namer(locale)(zone, Number(seconds) * 1000)) : lacks(context, NO_ZONE);
+      return zone ? write(context, namer(locale)(zone, Number(seconds) * 1000)) : lacks(context, NO_ZONE, 'zone');
     },
 
     parse(context, text, position) {

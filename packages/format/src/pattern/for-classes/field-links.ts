@@ -1,16 +1,16 @@
 // Links the public fields to the engine's rules, and resolves those that no pattern letter gives.
-import { ChronoField, IsoFields } from '@t/core';
+import { ChronoField, IsoFields, type Long, type TemporalField } from '@t/core';
 import * as core from '@t/core/internal';
-import { checkField, DerivedField, typeNameOf, type Long, type TemporalField } from '@t/core/internal';
+import { checkField, DerivedField, KEY, typeNameOf } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
+import { WeekFields } from '../../week-fields.js';
 import type { Rule } from '../element.js';
 import { FieldValues, fieldValuesOf } from '../resolve/field-values.js';
-import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../resolve/state.js';
-import { resolveInstant, splitInstant } from '../resolve/instant.js';
-import { splitField } from '../resolve/time.js';
 import { resolve } from '../resolve/in-order.js';
+import { resolveInstant, splitInstant } from '../resolve/instant.js';
+import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../resolve/state.js';
+import { splitField } from '../resolve/time.js';
 import type { WeekRules } from '../week-rules.js';
-import { WeekFields } from '../../week-fields.js';
 
 /** The rule of a user's own field, which is read through the public protocol. */
 export interface UserRule extends Rule {
@@ -62,7 +62,7 @@ export function fieldOf(rule: UserRule): TemporalField {
       rule.field ??
         builtInFields().find((field) => field._rule === rule) ??
         weekFieldOf(rule) ??
-        new DerivedField(0, rule, ChronoField.EPOCH_DAY.units),
+        new DerivedField(KEY, 0, rule, ChronoField.EPOCH_DAY.units),
     );
   return fields.get(rule)!;
 }

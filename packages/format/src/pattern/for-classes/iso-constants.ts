@@ -2,12 +2,12 @@
 import * as core from '@t/core/internal';
 import { isOffsetId } from '@t/offset/internal';
 import { lacks, store, write, type Element, type Rule } from '../element.js';
-import { EXCEEDS_PAD, fraction, NOT_NEGATIVE, number } from '../elements/number.js';
+import { EXCEEDS_PAD, FIXED_IN_RUN, fraction, NOT_NEGATIVE, number } from '../elements/number.js';
 import { offset } from '../elements/offset.js';
-import { startResolution, STRICT } from '../resolve/state.js';
 import { literal, section } from '../elements/structure.js';
 import { choices, entriesOf, named } from '../elements/text.js';
 import { zoneId } from '../elements/zone.js';
+import { startResolution, STRICT } from '../resolve/state.js';
 import { caseSensitive, strict } from './leniency.js';
 export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
@@ -16,7 +16,7 @@ export function chronology(): Element {
   return {
     format: (context) =>
       (context.read(core.yearRule) ?? context.read(core.monthOfYearRule)) === undefined
-        ? lacks(context, 'a calendar')
+        ? lacks(context, 'a calendar', 'calendar')
         : write(context, 'ISO'),
     parse: literal('ISO').parse,
   };
@@ -33,9 +33,16 @@ const localDate = (): Element =>
 const hourMinute = (): Element => all(digits(core.hourOfDayRule, 2), ':', digits(core.minuteOfHourRule, 2));
 const second = (): Element => all(':', digits(core.secondOfMinuteRule, 2));
 
-/** `fractionDigits` is -1 for as many as needed, and undefined for groups of three. */
+const AS_MANY_AS_NEEDED = -1;
+
+function fitFraction(grouped: string, digits: number | undefined): string {
+  if (digits === undefined) return grouped;
+  return digits === AS_MANY_AS_NEEDED ? grouped.replace(/0+$/, '') : grouped.padEnd(digits, '0').slice(0, digits);
+}
+
+/** Without `fractionDigits`, the fraction has groups of three. */
 export function instant(fractionDigits?: number): Element {
-  const fixed = fractionDigits !== undefined && fractionDigits >= 0 ? fractionDigits : undefined;
+  const fixed = fractionDigits === AS_MANY_AS_NEEDED ? undefined : fractionDigits;
   const fields = all(
     localDate(),
     'T',
@@ -56,12 +63,7 @@ export function instant(fractionDigits?: number): Element {
         core.NANOS_PER_SECOND,
       );
       const [time, grouped = ''] = core.printTimeWithSeconds(nanoOfDay).split('.');
-      const shown =
-        fixed !== undefined
-          ? grouped.padEnd(fixed, '0').slice(0, fixed)
-          : fractionDigits
-            ? grouped.replace(/0+$/, '')
-            : grouped;
+      const shown = fitFraction(grouped, fractionDigits);
       return write(context, `${core.printDate(epochDay)}T${time}${shown && '.'}${shown}Z`);
     },
     parse(context, text, position) {
@@ -140,8 +142,8 @@ export function isoElements(): Record<string, Element> {
     BASIC_ISO_DATE: all(
       anyCase,
       digits(core.yearRule, 4, 4, 4),
-      digits(core.monthOfYearRule, 2, 2, -1),
-      digits(core.dayOfMonthRule, 2, 2, -1),
+      digits(core.monthOfYearRule, 2, 2, FIXED_IN_RUN),
+      digits(core.dayOfMonthRule, 2, 2, FIXED_IN_RUN),
       optional(strict(false), offset('+HHMMss', 'Z'), strict(true)),
     ),
     RFC_1123_DATE_TIME: all(

@@ -1,12 +1,12 @@
 // Localized formats, made by taking apart what Intl prints.
 import * as core from '@t/core/internal';
+import { FULL, namesOf, perLocale, probe, SHORT, STANDALONE } from '../../names/field-names.js';
 import { gregorianFormat, partOf } from '../../names/locales.js';
 import type { Element, Rule } from '../element.js';
-import { appendPattern } from '../letters.js';
-import { FULL, namesOf, perLocale, probe, SHORT } from '../../names/field-names.js';
-import { append, finish, newSequence } from '../sequence.js';
 import { literal } from '../elements/structure.js';
 import { choices, dayPeriod, dayPeriodNames, entriesOf, named } from '../elements/text.js';
+import { appendPattern } from '../letters.js';
+import { append, finish, newSequence } from '../sequence.js';
 
 type IntlStyle = Intl.DateTimeFormatOptions['dateStyle'];
 
@@ -34,11 +34,12 @@ function namedPiece(format: Intl.DateTimeFormat, type: string, locale: string): 
   const names = probe(rule.label, (millis) => spaced(partOf(format, millis, type)));
   const options = choices(entriesOf(names));
   const style =
-    [FULL, SHORT, FULL + 1, SHORT + 1].find(
+    [FULL, SHORT, FULL + STANDALONE, SHORT + STANDALONE].find(
       (candidate) => `${namesOf(rule.label, candidate, locale)}` === `${names}`,
     ) ?? SHORT;
+  const letter = style & STANDALONE ? alone : inDate;
   return [
-    type === 'dayPeriod' ? 'a' : (style & 1 ? alone : inDate).repeat(style < 2 ? 4 : 3),
+    type === 'dayPeriod' ? letter : letter.repeat(style < SHORT ? 4 : 3),
     named(
       rule,
       (value) => names[value as number],
@@ -48,9 +49,13 @@ function namedPiece(format: Intl.DateTimeFormat, type: string, locale: string): 
   ];
 }
 
+const NUMBER_LETTERS: Record<string, string> = { month: 'M', day: 'd', minute: 'm', second: 's' };
+
 function hourLetter(format: Intl.DateTimeFormat): string {
   const hourAt = (hour: number): number => Number(partOf(format, hour * MILLIS_PER_HOUR, 'hour'));
-  return hourAt(13) === 13 ? (hourAt(0) ? 'k' : 'H') : hourAt(0) ? 'h' : 'K';
+  const startsAtZero = hourAt(0) === 0;
+  if (hourAt(13) === 13) return startsAtZero ? 'H' : 'k';
+  return startsAtZero ? 'K' : 'h';
 }
 
 function piecesOf(dateStyle: IntlStyle, timeStyle: IntlStyle, locale: string): Piece[] {
@@ -65,11 +70,7 @@ function piecesOf(dateStyle: IntlStyle, timeStyle: IntlStyle, locale: string): P
     if (type === 'timeZoneName') return [timeStyle === 'full' ? 'zzzz' : 'z'];
     if (!/^\d+$/.test(value)) return namedPiece(format, type, locale);
     if (type === 'year') return [value.length === 2 ? 'yy' : 'y'];
-    return [
-      (type === 'hour' ? hourLetter(format) : { month: 'M', day: 'd', minute: 'm', second: 's' }[type as 'day']).repeat(
-        value.length,
-      ),
-    ];
+    return [(type === 'hour' ? hourLetter(format) : NUMBER_LETTERS[type]).repeat(value.length)];
   });
 }
 
@@ -96,7 +97,7 @@ export function localized(dateStyle: IntlStyle, timeStyle: IntlStyle): Element {
 
 export function intlStyles(...styles: (core.Enum | null | undefined)[]): [IntlStyle, IntlStyle] {
   const [dateStyle, timeStyle] = styles.map((style) =>
-    style == null ? undefined : (core.checkType(style, 'FormatStyle').name().toLowerCase() as IntlStyle),
+    style == null ? undefined : (core.checkType<core.Enum>(style, 'FormatStyle').name().toLowerCase() as IntlStyle),
   );
   if (dateStyle || timeStyle) return [dateStyle, timeStyle];
   throw new core.IllegalArgumentException('A localized format needs a date style or a time style');

@@ -1,17 +1,21 @@
-import { Period, type ValueRange } from '@t/core';
+import {
+  Period,
+  type Long,
+  type TemporalAccessor,
+  type TemporalField,
+  type TemporalUnit,
+  type ValueRange,
+} from '@t/core';
 import {
   Accessor,
   checkField,
   checkProtocol,
   included,
+  KEY,
   offsetSecondsRule,
   toNumber,
   typeNameOf,
   unsupported,
-  type Long,
-  type TemporalAccessor,
-  type TemporalField,
-  type TemporalUnit,
 } from '@t/core/internal';
 import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
@@ -39,13 +43,11 @@ export class Parsed extends Accessor {
   }
 
   override isSupported(asked: TemporalField | TemporalUnit | null): boolean {
-    const field = asked && fullField(asked as TemporalField);
-    if (field === null || !('getFrom' in checkProtocol(field as TemporalField, 'isSupportedBy', 'TemporalField')))
-      return false;
-    return (
-      valueOf(this.found, ruleOf(field as TemporalField)) !== undefined ||
-      (this.isDerived(field as TemporalField) && (field as TemporalField).isSupportedBy(this))
-    );
+    if (asked === null) return false;
+    const field = checkProtocol(fullField(asked as TemporalField), 'isSupportedBy', 'TemporalField');
+    const isUnit = !('getFrom' in field);
+    if (isUnit) return false;
+    return valueOf(this.found, ruleOf(field)) !== undefined || (this.isDerived(field) && field.isSupportedBy(this));
   }
 
   /** Lets a type's `from` read by rule, without finding the field. */
@@ -74,11 +76,11 @@ export class Parsed extends Accessor {
   }
 
   toLocalDate(): LocalDate | null {
-    return this.found.date === undefined ? null : new LocalDate(this.found.date);
+    return this.found.date === undefined ? null : new LocalDate(KEY, this.found.date);
   }
 
   toLocalTime(): LocalTime | null {
-    return this.found.time === undefined ? null : new LocalTime(this.found.time);
+    return this.found.time === undefined ? null : new LocalTime(KEY, this.found.time);
   }
 
   getZone(): ZoneId | null {
@@ -91,12 +93,9 @@ export class Parsed extends Accessor {
 
   getOffset(): ZoneOffset | null {
     const seconds = this.found.values.get(offsetSecondsRule);
+    if (seconds !== undefined) return ZoneOffset.ofTotalSeconds(Number(seconds));
     const zone = this.getZone();
-    return seconds !== undefined
-      ? ZoneOffset.ofTotalSeconds(seconds as number)
-      : zone instanceof ZoneOffset
-        ? zone
-        : null;
+    return zone instanceof ZoneOffset ? zone : null;
   }
 
   compareTo(): never {
@@ -107,7 +106,8 @@ export class Parsed extends Accessor {
     return this === other;
   }
 
-  toString(): string {
+  /** @hidden */
+  _text(): string {
     const fields = this.found.values
       .entries()
       .map(([rule, value]) => `${rule.label}=${value}`)

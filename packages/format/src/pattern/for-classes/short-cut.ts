@@ -4,6 +4,7 @@ import {
   civilOf,
   DATE,
   dateExists,
+  digitAt,
   epochDayOf,
   monthOfYearRule,
   NANOS_PER_MILLI,
@@ -11,10 +12,10 @@ import {
   timeOf,
   type Holder,
 } from '@t/core/internal';
-import type { Parsing } from '../element.js';
 import { cachedNames, FULL, perLocale, SHORT } from '../../names/field-names.js';
-import { STRICT } from '../resolve/state.js';
+import type { Parsing } from '../element.js';
 import { choices, choose, entriesOf, type Choice } from '../elements/text.js';
+import { STRICT } from '../resolve/state.js';
 
 /** The letters that the short cut takes, in the order of their fields. `y` counts as `u`. */
 const LETTERS = 'uMdHmsS';
@@ -29,7 +30,7 @@ const COMPLETE = /^(uMd)?(H|Hm|Hms|HmsS)?$/;
 
 interface MonthNames {
   readonly byValue: readonly string[];
-  readonly byFirstCode: ReadonlyMap<number, Choice<number>[]>;
+  readonly options: readonly Choice<number>[];
 }
 
 interface Step {
@@ -51,12 +52,7 @@ export interface ShortCut {
 const monthNames = (style: number): Step['names'] =>
   perLocale(`ShortCut${style}`, (locale) => {
     const byValue = cachedNames(monthOfYearRule.label, style)(locale);
-    const byFirstCode = new Map<number, Choice<number>[]>();
-    for (const choice of choices(entriesOf(byValue))) {
-      const code = choice[0].charCodeAt(0);
-      byFirstCode.set(code, [...(byFirstCode.get(code) ?? []), choice]);
-    }
-    return { byValue, byFirstCode };
+    return { byValue, options: choices(entriesOf(byValue)) };
   });
 
 /** Takes a valid pattern. */
@@ -104,18 +100,22 @@ export function readShortly(shortCut: ShortCut, context: Parsing, text: string):
   for (const { field, width, names, after } of steps) {
     if (at === text.length) return false;
     if (names) {
-      const chosen = choose(context, text, at, names(context.locale).byFirstCode.get(text.charCodeAt(at)) ?? []);
+      const chosen = choose(context, text, at, names(context.locale).options);
       if (!chosen) return false;
       fields[MONTH] = chosen.value;
       at = chosen.end;
     } else {
       // A year and a single letter take every digit that they find. One too many sends the text to the engine.
-      const most = field === YEAR ? 5 : width === 1 ? 3 : width;
+      const most = Math.max(width, 2);
+      const last = Math.min(text.length, field === YEAR || width === 1 ? at + most + 1 : at + most);
       const start = at;
       let value = 0;
-      for (let digit; at < start + most && at < text.length && (digit = text.charCodeAt(at) ^ 48) < 10; at++)
+      for (; at < last; at++) {
+        const digit = digitAt(text, at);
+        if (digit > 9) break;
         value = value * 10 + digit;
-      if (at - start < width || at - start > Math.max(width, 2)) return false;
+      }
+      if (at - start < width || at - start > most) return false;
       fields[field] = value;
     }
     for (let i = 0; i < after.length; i++) if (text[at++] !== after[i]) return false;

@@ -1,18 +1,9 @@
 // The public face of the engine, for steps that users write.
-import {
-  checkBoolean,
-  checkLong,
-  checkProtocol,
-  narrow,
-  toNumber,
-  wrongType,
-  type Long,
-  type TemporalAccessor,
-  type TemporalField,
-} from '@t/core/internal';
+import type { Long, TemporalAccessor, TemporalField } from '@t/core';
+import { checkBoolean, checkLong, checkProtocol, KEY, narrow, toNumber, wrongType } from '@t/core/internal';
 import type { ZoneId } from '@t/offset';
-import { lacks, matchText, store, type Element, type Parsing, type Printing } from '../element.js';
 import { DecimalStyle } from '../../decimal-style.js';
+import { lacks, matchText, store, type Element, type Parsing, type Printing } from '../element.js';
 import { ruleOf } from './field-links.js';
 
 /** The text printed so far. */
@@ -72,7 +63,7 @@ function printContext(printing: TemporalPrinting): [DateTimePrintContext, TextBu
   const context: DateTimePrintContext = {
     getTemporal: () => printing.temporal,
     getLocale: () => printing.locale,
-    getDecimalStyle: () => new DecimalStyle(printing.symbols),
+    getDecimalStyle: () => new DecimalStyle(KEY, printing.symbols),
     getValue(field) {
       const value = printing.read(ruleOf(field));
       if (value === undefined) lacks(printing, `${field}`);
@@ -85,7 +76,7 @@ function printContext(printing: TemporalPrinting): [DateTimePrintContext, TextBu
 function parseContext(parsing: Parsing): DateTimeParseContext {
   return {
     getLocale: () => parsing.locale,
-    getDecimalStyle: () => new DecimalStyle(parsing.symbols),
+    getDecimalStyle: () => new DecimalStyle(KEY, parsing.symbols),
     isStrict: () => parsing.isStrict,
     isCaseSensitive: () => !parsing.anyCase,
     match: (text, position, expected) => matchText(parsing, text, position, expected),
@@ -111,7 +102,7 @@ export function userElement(step: DateTimePrinterParser): Element {
   checkProtocol(checkProtocol(step, 'format', 'DateTimePrinterParser'), 'parse', 'DateTimePrinterParser');
   return {
     format(printing) {
-      printing.missing = `one that ${step} needs`;
+      lacks(printing, `one that ${step} needs`);
       return checkBoolean(step.format(...contextFor(printContexts, printing, printContext)));
     },
     parse(parsing, text, position) {

@@ -40,14 +40,7 @@ export function resolveDate(resolution: Resolution): void {
     return setDate(resolution, addDays(start, take(resolution, inMonth ? dayOfMonthRule : dayOfYearRule) - 1));
   }
   const year = take(resolution, yearRule);
-  setDate(
-    resolution,
-    inMonth
-      ? (style === SMART ? nearestDate : dateIn)(
-          year,
-          take(resolution, monthOfYearRule),
-          take(resolution, dayOfMonthRule),
-        )
-      : dateOfYearDay(year, take(resolution, dayOfYearRule)),
-  );
+  if (!inMonth) return setDate(resolution, dateOfYearDay(year, take(resolution, dayOfYearRule)));
+  const makeDate = style === SMART ? nearestDate : dateIn;
+  setDate(resolution, makeDate(year, take(resolution, monthOfYearRule), take(resolution, dayOfMonthRule)));
 }

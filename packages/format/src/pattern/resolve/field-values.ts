@@ -1,4 +1,4 @@
-import type { Long } from '@t/core/internal';
+import type { Long } from '@t/core';
 import type { Rule } from '../element.js';
 
 interface Entry {

@@ -1,4 +1,5 @@
 // The steps of resolving that need a zone's rules. They stand apart, so that reading a local value ships none of that.
+import type { PlainLocalDateTime, PlainZoneOffset } from '@t/core';
 import {
   addUnits,
   checkOffset,
@@ -9,8 +10,6 @@ import {
   makeInstant,
   NANOS_PER_SECOND,
   offsetSecondsRule,
-  type PlainLocalDateTime,
-  type PlainZoneOffset,
 } from '@t/core/internal';
 import { instantOf, offsetAtInstant, resolveLocal, validOffsets, zoneOf } from '@t/offset/internal';
 import { put, setDate, type Resolution } from './state.js';

@@ -1,16 +1,6 @@
 // The state in which parsed fields become a date and a time, and the steps that every resolver takes.
-import {
-  addMonths,
-  checkRange,
-  DateTimeException,
-  epochDayOf,
-  printDate,
-  printTime,
-  yearRule,
-  type Long,
-  type PlainLocalDate,
-  type PlainLocalTime,
-} from '@t/core/internal';
+import type { Long, PlainLocalDate, PlainLocalTime } from '@t/core';
+import { addMonths, checkRange, DateTimeException, epochDayOf, printDate, printTime, yearRule } from '@t/core/internal';
 import type { Rule } from '../element.js';
 import { FieldValues } from './field-values.js';
 
@@ -44,7 +34,8 @@ export const startResolution = (style: number, values: FieldValues = new FieldVa
   excessDays: 0,
 });
 
-export const check = (rule: Rule, value: Long): number => checkRange(value, rule.label, rule.min, rule.max);
+export const check = <T extends number = number>(rule: Rule, value: Long): T =>
+  checkRange(value, rule.label, rule.min, rule.max);
 
 /** Removes a field, and checks its range unless the style is lenient. */
 export function take(resolution: Resolution, rule: Rule, style: number = resolution.style): number {
@@ -90,6 +81,6 @@ export function valueOf(found: Resolution, rule: Rule): Long | undefined {
 }
 
 export function derivedValue({ date, time }: Resolution, rule: Rule): Long | undefined {
-  const part = rule.part === '_date' ? date : rule.part === '_time' ? time : undefined;
-  return part === undefined ? part : rule.get(part);
+  if (rule.part === '_date' && date !== undefined) return rule.get(date);
+  if (rule.part === '_time' && time !== undefined) return rule.get(time);
 }

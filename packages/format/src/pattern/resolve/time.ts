@@ -1,5 +1,6 @@
 import {
   amPmOfDayRule,
+  asTime,
   clockHourOfAmPmRule,
   clockHourOfDayRule,
   DateTimeException,
@@ -22,7 +23,6 @@ import {
   secondOfMinuteRule,
   SECONDS_PER_DAY,
   timeOf,
-  type PlainLocalTime,
 } from '@t/core/internal';
 import type { Rule } from '../element.js';
 import { check, conflict, LENIENT, put, setTime, SMART, STRICT, take, type Resolution } from './state.js';
@@ -93,6 +93,12 @@ function middleOf(covers: (minute: number) => boolean): number {
   return floorMod(start - (start % 60) + ((minutes.length + (start % 60)) >> 1), MINUTES_PER_DAY);
 }
 
+/** A day period or AM or PM without a time stands for its middle. */
+function impliedMinute(resolution: Resolution): number | undefined {
+  if (resolution.dayPeriod) return middleOf(resolution.dayPeriod);
+  if (resolution.values.has(amPmOfDayRule)) return (take(resolution, amPmOfDayRule) * 12 + 6) * 60;
+}
+
 /** Makes the time from an hour and whichever smaller fields follow it without a hole. */
 export function resolveTime(resolution: Resolution): void {
   const { values, style, dayPeriod } = resolution;
@@ -100,11 +106,7 @@ export function resolveTime(resolution: Resolution): void {
   mergeFraction(resolution, milliOfSecondRule, NANOS_PER_MILLI);
   if (values.has(nanoOfSecondRule) && style !== LENIENT) check(nanoOfSecondRule, values.get(nanoOfSecondRule)!);
   if (style !== STRICT && !values.some(isClockRule)) {
-    const minutes = dayPeriod
-      ? middleOf(dayPeriod)
-      : values.has(amPmOfDayRule)
-        ? take(resolution, amPmOfDayRule) * 720 + 360
-        : undefined;
+    const minutes = impliedMinute(resolution);
     if (minutes !== undefined) {
       values.set(hourOfDayRule, divide(minutes, 60));
       values.set(minuteOfHourRule, minutes % 60);
@@ -115,16 +117,17 @@ export function resolveTime(resolution: Resolution): void {
     if (style !== LENIENT) for (const [rule, value] of values.entries()) if (rule.part === '_time') check(rule, value);
     return;
   }
-  if (values.has(secondOfMinuteRule) ? !values.has(minuteOfHourRule) : values.has(nanoOfSecondRule)) return;
+  const hasHole = values.has(secondOfMinuteRule) ? !values.has(minuteOfHourRule) : values.has(nanoOfSecondRule);
+  if (hasHole) return;
   const hour = Number(values.take(hourOfDayRule));
   const minute = Number(values.take(minuteOfHourRule) ?? 0);
   const second = Number(values.take(secondOfMinuteRule) ?? 0);
   const nano = Number(values.take(nanoOfSecondRule) ?? 0);
   const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
-  if (style !== LENIENT)
-    timeOf(style === SMART && hour === 24 && !(minute || second || nano) ? 0 : hour, minute, second, nano);
-  const time = (floorMod(seconds, SECONDS_PER_DAY) * NANOS_PER_SECOND +
-    floorMod(nano, NANOS_PER_SECOND)) as PlainLocalTime;
+  const isEndOfDay = style === SMART && hour === 24 && !(minute || second || nano);
+  // This checks each part's range.
+  if (style !== LENIENT && !isEndOfDay) timeOf(hour, minute, second, nano);
+  const time = asTime(floorMod(seconds, SECONDS_PER_DAY) * NANOS_PER_SECOND + floorMod(nano, NANOS_PER_SECOND));
   resolution.excessDays = Math.floor(seconds / SECONDS_PER_DAY);
   if (Math.abs(resolution.excessDays) > MAX_EXCESS_DAYS)
     throw new DateTimeException(`A time cannot run ${resolution.excessDays} days over`);

@@ -1,12 +1,12 @@
 // The year, month and day that the numbers of a text are, when taken in one shape such as `DMY`.
-import { dayOfWeekOf, epochDayOf, isLeap, monthLength } from '@t/core/internal';
+import { dayOfWeekOf, daysIn, epochDayOf } from '@t/core/internal';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import * as Month from '@t/local/fns/month';
 import { titleCase } from '../../names/month-names.js';
-import type { Labelling } from '../words/labelling.js';
 import type { Settings } from '../options.js';
-import type { Evidence } from '../result.js';
 import { Refusal } from '../refusal.js';
+import type { Evidence } from '../result.js';
+import type { Labelling } from '../words/labelling.js';
 import { isInEra, yearOf } from './years.js';
 
 /** What bears on the numbers of a text, besides its words. */
@@ -44,7 +44,7 @@ export function partsOf(shape: string, { slots, era, weekday }: Labelling, conte
   const day = daySlot?.value;
   if (month !== undefined && (month < 1 || month > 12))
     return new Refusal('invalid-date', `has month ${month}, which does not exist`);
-  if (day !== undefined && (day < 1 || day > monthLength(month!, isLeap(year ?? 0))))
+  if (day !== undefined && (day < 1 || day > daysIn(year ?? 0, month!)))
     return new Refusal('invalid-date', `has day ${day}, which ${describeDate({ year, month })} does not have`);
   if (year !== undefined && !isInEra(era, year, month, day)) return new Refusal('invalid-date', 'lies outside its era');
 

@@ -1,12 +1,13 @@
 // The reader's languages from Intl.
-import { intlCache, type Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
+import { intlCache } from '@t/core/internal';
+import { namesOf, probe } from '../../names/field-names.js';
 import { hostMonthNames } from '../../names/host-months.js';
 import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, tagsOf } from '../../names/locales.js';
-import { namesOf, probe } from '../../names/field-names.js';
 import type { Order } from '../options.js';
 import { wordsOfPattern, type Piece } from './from-patterns.js';
-import { maskOf, once, vocabularyOf, type Languages } from './vocabulary.js';
 import { ANY_ROLE, FREE, hoursBetween, Kind, wordKey, type Word } from './kinds.js';
+import { maskOf, once, vocabularyOf, type Languages } from './vocabulary.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const NUMBER_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;

@@ -1,13 +1,14 @@
 // The reader's languages from the generated tables.
-import { intlCache, type Locale } from '@t/core/internal';
+import type { Locale } from '@t/core';
+import { intlCache } from '@t/core/internal';
 import { keyOf, languageOf, tagsOf } from '../../names/locales.js';
 import { rowsOf, unpackKeys } from '../../names/packed.js';
 import { monthTable, tableLanguageOf } from '../../names/table.js';
 import { ZONE_NAME_STEMS } from '../../names/zones.generated.js';
 import type { Order } from '../options.js';
-import { EVERY_LANGUAGE, maskOf, once, vocabularyOf, type Languages, type Vocabulary } from './vocabulary.js';
+import { hoursBetween, Kind, wordKey, type Word } from './kinds.js';
 import { ORDER_TABLE, RIVAL_LANGUAGES, WORD_TABLE } from './table.generated.js';
-import { Kind, wordKey, type Word } from './kinds.js';
+import { EVERY_LANGUAGE, maskOf, once, vocabularyOf, type Languages, type Vocabulary } from './vocabulary.js';
 
 function wordsOf(groups: readonly string[]): Word[] {
   let kind: number = Kind.Weekday;
@@ -15,7 +16,8 @@ function wordsOf(groups: readonly string[]): Word[] {
   return groups.flatMap((group) => {
     const [head = '', digit, number] = /^(\d)(\d+)=/.exec(group) ?? [];
     [kind, value] = head ? [+digit, +number] : [kind, value + 1];
-    return unpackKeys(group.slice(head.length)).map((key): Word => [key, kind as Kind, value]);
+    const meaning = kind === Kind.Period ? hoursBetween(Math.floor(value / 100), value % 100) : value;
+    return unpackKeys(group.slice(head.length)).map((key): Word => [key, kind as Kind, meaning]);
   });
 }
 
@@ -32,7 +34,7 @@ const vocabulary = /* @__PURE__ */ once((): Vocabulary => {
 const localesLike = (key: string): string[] =>
   rowsOf(ZONE_NAME_STEMS).flatMap(([locale, ...stems]) => (stems.some((stem) => key.includes(stem)) ? locale : []));
 
-function orderOf(tag: string): Order | undefined {
+function orderOf(tag: string): Order {
   const { language, region } = new Intl.Locale(tag);
   const { script } = new Intl.Locale(tag).maximize();
   const rows = ORDER_TABLE.split('\n').map((row) => row.split(' '));
@@ -45,6 +47,7 @@ function orderOf(tag: string): Order | undefined {
     const row = rows.find((locales) => locales.includes(locale));
     if (row) return row[0] as Order;
   }
+  return 'DMY';
 }
 
 /** `18 out 2017` is Morisyen's own long form for August, so there the Portuguese short name for October does not simply win. */

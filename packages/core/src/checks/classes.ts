@@ -1,0 +1,45 @@
+// Checks for places where an object of a class belongs. They go by name or by shape, which holds across copies of a
+// package and needs no import of the class.
+import { typeNameOf, wrongType } from './arguments.js';
+
+/** The members of a union that have a type name. */
+type Named<T, Name> = Extract<T, { _typeName: Name }>;
+type NameIn<T> = T extends { _typeName: infer Name } ? Name : never;
+/** The members of a union that have a method, and the names of all their members. */
+type Having<T, Method extends PropertyKey> = Extract<T, Record<Method, unknown>>;
+type KeyIn<T> = T extends object ? keyof T : never;
+
+/** A string or another class has no general fix. */
+export const wrongClass = (expected: string, value: unknown): never =>
+  wrongType(
+    expected,
+    value,
+    value == null || typeof value === 'string' || typeNameOf(value) ? '' : ': use fromPlain or fromDate',
+  );
+
+/** For a place where a zone belongs, which the functions take as a string. */
+export const wrongZone = (expected: string, value: unknown): never => wrongType(expected, value, ': use ZoneId.of');
+
+export const isType = <T, const Name extends NameIn<T>>(value: T, typeName: Name): value is Named<T, Name> =>
+  typeNameOf(value) === typeName;
+
+/** Whether a value is of the same class as another. */
+export const isLike = <T extends { _typeName: string }>(value: unknown, model: T): value is T =>
+  typeNameOf(value) === model._typeName;
+
+export function checkType<T, const Name extends NameIn<T>>(value: T, typeName: Name): Named<T, Name>;
+export function checkType<T>(value: T, typeName: string): T;
+export function checkType(value: unknown, typeName: string): unknown {
+  return typeNameOf(value) === typeName ? value : wrongClass(typeName, value);
+}
+
+/** Checks that a value implements a protocol, by a method that tells the protocol from the others. */
+export function checkProtocol<T>(value: T, method: keyof T, protocol: string): T;
+export function checkProtocol<T, const Method extends KeyIn<T>>(
+  value: T,
+  method: Method,
+  protocol: string,
+): Having<T, Method>;
+export function checkProtocol<T>(value: T, method: keyof T, protocol: string): T {
+  return typeof value?.[method] === 'function' ? value : wrongClass(protocol, value);
+}

@@ -1,0 +1,30 @@
+// Finds unused files and exports. `tooling/api/internal.test.js` checks the names of each `internal.ts`, and
+// dependencies are left out, as the tooling loads many of them by a computed name.
+const entries = (...modules) => ({
+  entry: [...modules.map((module) => `src/${module}.ts`), 'src/**/*.test.ts'],
+  project: ['src/**/*.ts'],
+});
+
+export default {
+  include: ['files', 'exports', 'types', 'duplicates'],
+  workspaces: {
+    'packages/core': entries('index', 'internal', 'fns/*'),
+    'packages/local': entries('index', 'internal', 'fns/*'),
+    'packages/offset': entries('index', 'internal', 'fns/*', 'interop'),
+    'packages/format': entries('index', 'fns/*', 'all-locales'),
+    'packages/joda': entries('index'),
+    'packages/cli': entries('main'),
+    tooling: {
+      // Besides the tests, these are started as processes or loaded by name.
+      entry: [
+        '**/*.test.js',
+        'bench/*-worker.js',
+        'bench/contenders/*.js',
+        'joda/tedious.js',
+        'release/mixed-sample.js',
+        'workspace/build-command.js',
+      ],
+      project: ['**/*.js'],
+    },
+  },
+};
