@@ -1,5 +1,5 @@
 // The same seeded inputs for every contender. They are whole milliseconds, since some peers hold nothing finer.
-export const COUNT = 4096;
+const COUNT = 4096;
 
 let state = 7;
 const below = (limit) => Math.floor(((state = (state * 48_271) % 2_147_483_647) / 2_147_483_647) * limit);

@@ -12,7 +12,7 @@ export default {
     'packages/local': entries('index', 'internal', 'fns/*'),
     'packages/offset': entries('index', 'internal', 'fns/*', 'interop'),
     'packages/format': entries('index', 'fns/*', 'all-locales'),
-    'packages/joda': entries('index'),
+    'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
     'packages/cli': entries('main'),
     tooling: {
       // Besides the tests, these are started as processes or loaded by name.

@@ -16,7 +16,7 @@ const env = {
 };
 
 /** Runs a program of the workspace, and ends this process if it fails. */
-export function run(command, args, { cwd = root, stdout = 2 } = {}) {
+function run(command, args, { cwd = root, stdout = 2 } = {}) {
   const { status, error } = spawnSync(command, args, {
     cwd,
     env,

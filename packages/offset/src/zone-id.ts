@@ -81,6 +81,12 @@ export abstract class ZoneId extends Value {
     }),
   );
 
+  /** @hidden */
+  constructor(key: ConstructorKey) {
+    super();
+    checkKey(key, { _typeName: 'ZoneId' });
+  }
+
   static override [Symbol.hasInstance](value: unknown): boolean {
     return typeNameOf(value) === 'ZoneRegion' || typeNameOf(value) === 'ZoneOffset';
   }
@@ -163,8 +169,7 @@ class ZoneRegion extends ZoneId {
     key: ConstructorKey,
     readonly plain: string,
   ) {
-    super();
-    checkKey(key, this);
+    super(key);
   }
 
   get _typeName(): 'ZoneRegion' {

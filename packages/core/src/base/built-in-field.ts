@@ -6,7 +6,7 @@ import { holds, type AnyFieldRule, type Holder } from '../rules/field-rule.js';
 import { ValueRange } from '../value-range.js';
 import { constantName, type Unit } from './built-in-unit.js';
 import { include } from './constants-by-name.js';
-import type { ConstructorKey } from './constructor-key.js';
+import { checkKey, type ConstructorKey } from './constructor-key.js';
 import { Enum } from './enum.js';
 import { isHolder, partOf, writeField } from './field-access.js';
 
@@ -33,6 +33,7 @@ export class Field extends Enum implements TemporalField {
     readonly _rule: AnyFieldRule,
     readonly units: readonly [base: Unit, range: Unit],
   ) {
+    checkKey(key, new.target.prototype);
     super(key, ordinal, constantName(_rule.label));
     if (new.target === Field) include(_rule.label, this);
   }

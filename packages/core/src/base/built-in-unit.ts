@@ -6,7 +6,7 @@ import type { Temporal, TemporalUnit } from '../protocols.js';
 import type { Holder } from '../rules/field-rule.js';
 import { nanosRule, secondsRule } from '../rules/standard-units.js';
 import type { UnitRule } from '../rules/unit-rule.js';
-import { KEY, type ConstructorKey } from './constructor-key.js';
+import { checkKey, KEY, type ConstructorKey } from './constructor-key.js';
 import { Enum } from './enum.js';
 import { checkTemporal } from './field-access.js';
 
@@ -31,6 +31,7 @@ export class Unit extends Enum implements TemporalUnit {
 
   /** @hidden */
   constructor(key: ConstructorKey, ordinal: number, rule: UnitRule, seconds?: Long) {
+    checkKey(key, new.target.prototype);
     super(key, ordinal, constantName(rule.label));
     this._rule = rule;
     this._seconds = seconds;
