@@ -63,16 +63,16 @@ importers:
   packages/cli:
     dependencies:
       '@t/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@t/format':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../format
       '@t/local':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../offset
 
   packages/core: {}
@@ -80,43 +80,43 @@ importers:
   packages/format:
     dependencies:
       '@t/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../offset
 
   packages/joda:
     dependencies:
       '@t/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@t/format':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../format
       '@t/local':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../offset
 
   packages/local:
     dependencies:
       '@t/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../core
 
   packages/offset:
     dependencies:
       '@t/core':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^1.0.0
+        specifier: workspace:^2.0.0
         version: link:../local
 
   tooling:

@@ -70,7 +70,9 @@ describe.each(packageNames)('@t/%s', (name) => {
       'README.md',
       'package.json',
     ]);
-    const { version, dependencies = {} } = JSON.parse(output(root, 'tar', '-xzOf', packed[name], 'package/package.json'));
+    const { version, dependencies = {} } = JSON.parse(
+      output(root, 'tar', '-xzOf', packed[name], 'package/package.json'),
+    );
     expect(output(root, 'tar', '-xzOf', packed[name], 'package/CHANGELOG.md')).toContain(`## ${version}\n`);
     expect(
       Object.entries(dependencies).filter(

@@ -13,8 +13,8 @@ function availableIds(): string[] {
 }
 
 // The list is an array in js-joda and a set in the JDK, so it is left out of the inherited type.
-const BaseZoneId: Omit<typeof offset.ZoneId, 'getAvailableZoneIds' | 'prototype'> & (abstract new () => offset.ZoneId) =
-  offset.ZoneId;
+const BaseZoneId: Omit<typeof offset.ZoneId, 'getAvailableZoneIds' | 'prototype'> &
+  (abstract new (...args: never[]) => offset.ZoneId) = offset.ZoneId;
 
 export abstract class ZoneId extends BaseZoneId {
   static readonly UTC: ZoneId = offset.ZoneOffset.UTC;

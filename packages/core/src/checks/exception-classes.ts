@@ -1,4 +1,4 @@
-// The classes that the libraries throw. `exceptions.ts` publishes the same classes with a cross-copy `instanceof`.
+// The classes that the libraries throw. `cross-copy-exceptions.ts` publishes the same classes with a cross-copy `instanceof`.
 
 /** A date or time is invalid or out of range. */
 export class DateTimeException extends Error {

@@ -36,9 +36,9 @@ export const parseWith = <T>(input: string, scan: () => T): T => {
 
 /** Steps over a character if it comes next. */
 export const accept = (character: string): boolean => {
-  if (text[at] !== character) return false;
-  at++;
-  return true;
+  const isNext = text[at] === character;
+  if (isNext) at++;
+  return isNext;
 };
 
 export const expect = (character: string): void => {

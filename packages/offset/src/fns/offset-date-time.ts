@@ -69,9 +69,9 @@ const withDateTime = (value: OffsetDateTime, dateTime: PlainLocalDateTime): Offs
   offset: value.offset,
 });
 
-const addTime = ({ dateTime, offset }: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
-  dateTime: addToDateTime(dateTime, amount, unitNanos),
-  offset,
+const addTime = (value: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
+  dateTime: addToDateTime(check(value).dateTime, amount, unitNanos),
+  offset: checkOffset(value.offset),
 });
 
 /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
@@ -298,27 +298,26 @@ export const minusWeeks = (value: OffsetDateTime, weeks: Long): OffsetDateTime =
 export const minusDays = (value: OffsetDateTime, days: Long): OffsetDateTime =>
   withDateTime(value, LocalDateTime.minusDays(toLocalDateTime(value), days));
 
-export const plusHours = (value: OffsetDateTime, hours: Long): OffsetDateTime =>
-  addTime(check(value), hours, NANOS_PER_HOUR);
+export const plusHours = (value: OffsetDateTime, hours: Long): OffsetDateTime => addTime(value, hours, NANOS_PER_HOUR);
 
 export const plusMinutes = (value: OffsetDateTime, minutes: Long): OffsetDateTime =>
-  addTime(check(value), minutes, NANOS_PER_MINUTE);
+  addTime(value, minutes, NANOS_PER_MINUTE);
 
 export const plusSeconds = (value: OffsetDateTime, seconds: Long): OffsetDateTime =>
-  addTime(check(value), seconds, NANOS_PER_SECOND);
+  addTime(value, seconds, NANOS_PER_SECOND);
 
-export const plusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(check(value), nanos, 1);
+export const plusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(value, nanos, 1);
 
 export const minusHours = (value: OffsetDateTime, hours: Long): OffsetDateTime =>
-  addTime(check(value), hours, -NANOS_PER_HOUR);
+  addTime(value, hours, -NANOS_PER_HOUR);
 
 export const minusMinutes = (value: OffsetDateTime, minutes: Long): OffsetDateTime =>
-  addTime(check(value), minutes, -NANOS_PER_MINUTE);
+  addTime(value, minutes, -NANOS_PER_MINUTE);
 
 export const minusSeconds = (value: OffsetDateTime, seconds: Long): OffsetDateTime =>
-  addTime(check(value), seconds, -NANOS_PER_SECOND);
+  addTime(value, seconds, -NANOS_PER_SECOND);
 
-export const minusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(check(value), nanos, -1);
+export const minusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(value, nanos, -1);
 
 export const until = (start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): number =>
   toNumber(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
