@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { programOf } from '../types/compile.js';
 import { root } from '../workspace/commands.js';
 
-export const LIBRARIES = ['core', 'local', 'offset', 'format', 'joda'];
+export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda'];
 
 export function entryPoints(name) {
   const { exports } = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));

@@ -9,6 +9,7 @@ const LAYERS = {
   local: ['core'],
   offset: ['core', 'local'],
   format: ['core', 'local', 'offset'],
+  extra: ['core', 'local', 'offset'],
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],
 };

@@ -12,6 +12,7 @@ export default {
     'packages/local': entries('index', 'internal', 'fns/*'),
     'packages/offset': entries('index', 'internal', 'fns/*', 'interop'),
     'packages/format': entries('index', 'fns/*', 'all-locales'),
+    'packages/extra': entries('index', 'fns/*'),
     'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
     'packages/cli': entries('main'),
     tooling: {
@@ -21,6 +22,7 @@ export default {
         'bench/*-worker.js',
         'bench/contenders/*.js',
         'joda/tedious.js',
+        'size/everyday/*.js',
         'release/mixed-sample.js',
         'workspace/build-command.js',
       ],

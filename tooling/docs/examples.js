@@ -26,7 +26,7 @@ async function importsFor(path, code) {
   const own = /^packages\/(\w+)\/src\/(fns\/[\w-]+)\.ts$/.exec(path);
   const modules = own
     ? [`@t/${own[1]}/${own[2]}`]
-    : ['@t/core', '@t/local', '@t/offset', '@t/offset/interop', '@t/format', '@t/format/all-locales'];
+    : ['@t/core', '@t/local', '@t/offset', '@t/offset/interop', '@t/format', '@t/format/all-locales', '@t/extra'];
   const words = new Set(code.match(/(?<![\w)]\.|\w)\w+/g));
   const lines = await Promise.all(
     modules.map(

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Application } from 'typedoc';
 import { root } from '../workspace/commands.js';
 
-const entryPoints = ['core', 'local', 'offset', 'format', 'joda'].flatMap((name) =>
+const entryPoints = ['core', 'local', 'offset', 'format', 'extra', 'joda'].flatMap((name) =>
   readdirSync(join(root, 'packages', name, 'src'), { recursive: true })
     .filter((file) => /^(index|interop|all-locales|fns.[\w-]+)\.ts$/.test(file))
     .map((file) => join(root, 'packages', name, 'src', file)),

@@ -5,29 +5,48 @@ import { cldr } from './sources.js';
 import { ordinalTable, wordTable } from './words.js';
 import { zoneTable } from './zones.js';
 
-function weekTable() {
-  const { firstDay, minDays } = cldr('cldr-core', 'supplemental/weekData.json').supplemental.weekData;
+const { firstDay, minDays, weekendStart, weekendEnd } = cldr('cldr-core', 'supplemental/weekData.json').supplemental
+  .weekData;
+
+function weekRows() {
   const regions = (data, value) =>
     Object.keys(data)
       .filter((region) => /^[A-Z]{2}$/.test(region) && data[region] === value)
       .join(' ');
-  return moduleOf([
+  return [
     ...['fri', 'sat', 'sun'].map((day) => [
       `Regions whose weeks start on this day and not on Monday.`,
       `${day.toUpperCase()}_REGIONS`,
       regions(firstDay, day),
     ]),
     ['Regions whose first week needs four days and not one.', 'FOUR_DAY_REGIONS', regions(minDays, '4')],
-  ]);
+  ];
 }
 
-/** Each file's path within @t/format's source, and its text. */
+function weekendRow() {
+  const dayOf = (days, region) =>
+    ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'].indexOf(days[region] ?? days['001']) + 1;
+  const regions = [...new Set([...Object.keys(weekendStart), ...Object.keys(weekendEnd)])].filter(
+    (region) => region !== '001',
+  );
+  return [
+    'Each region whose weekend is not Saturday and Sunday, with its first and last day, from 1 for Monday.',
+    'WEEKENDS',
+    regions
+      .sort()
+      .map((region) => region + dayOf(weekendStart, region) + dayOf(weekendEnd, region))
+      .join(' '),
+  ];
+}
+
+/** Each file's path within `packages/`, and its text. */
 export function generate() {
   return {
-    'names/months.generated.ts': monthTable(),
-    'names/zones.generated.ts': zoneTable(),
-    'reader/words/table.generated.ts': wordTable(),
-    'reader/words/ordinals.generated.ts': ordinalTable(),
-    'pattern/weeks.generated.ts': weekTable(),
+    'format/src/names/months.generated.ts': monthTable(),
+    'format/src/names/zones.generated.ts': zoneTable(),
+    'format/src/reader/words/table.generated.ts': wordTable(),
+    'format/src/reader/words/ordinals.generated.ts': ordinalTable(),
+    'format/src/pattern/weeks.generated.ts': moduleOf(weekRows()),
+    'extra/src/rules/weeks.generated.ts': moduleOf([...weekRows(), weekendRow()]),
   };
 }

@@ -28,7 +28,7 @@ const casesOf = (name, locale) =>
 
 test('the committed tables are what the generator writes', () => {
   for (const [path, text] of Object.entries(generate()))
-    expect(readFileSync(join(root, 'packages/format/src', path), 'utf8') === text, path).toBe(true);
+    expect(readFileSync(join(root, 'packages', path), 'utf8') === text, path).toBe(true);
 });
 
 test("caseFold agrees with Unicode's data for every code point", () => {

@@ -3,4 +3,4 @@ import { join } from 'node:path';
 import { root } from '../workspace/commands.js';
 import { generate } from './tables.js';
 
-for (const [path, text] of Object.entries(generate())) writeFileSync(join(root, 'packages/format/src', path), text);
+for (const [path, text] of Object.entries(generate())) writeFileSync(join(root, 'packages', path), text);

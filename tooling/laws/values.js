@@ -63,3 +63,12 @@ export const VALUES = {
     fc.constantFrom('Europe/Paris', 'Australia/Lord_Howe', 'UTC+01:00', '-03:30'),
   ),
 };
+
+/** The result, or the name of the error. */
+export function outcome(work) {
+  try {
+    return work();
+  } catch (error) {
+    return error.name;
+  }
+}

@@ -10,6 +10,7 @@ import { root } from '../workspace/commands.js';
 
 const SCRIPT = `
 import { Instant } from '@t/core';
+import { HostZone, Relative } from '@t/extra';
 import { createMonthNames, DateTimeFormatter, FormatStyle } from '@t/format';
 import { monthNames, readDate } from '@t/format/all-locales';
 import { LocalDate } from '@t/local';
@@ -31,6 +32,8 @@ document.body.textContent = JSON.stringify({
     createMonthNames(['de', 'ru']).parse('СЕНТЯБРЬ'),
     readDate('15 กันยายน 2567'),
     LocalDate.of(2007, 12, 3).format(DateTimeFormatter.ofLocalizedDate(FormatStyle.FULL).withLocale('fr')),
+    Relative.date(LocalDate.of(2024, 3, 2), LocalDate.of(2024, 3, 1), 'de'),
+    HostZone.toInstant(HostZone.toLocalDateTime(Instant.EPOCH)),
   ].map(String),
 });
 document.body.className = 'done';
@@ -74,6 +77,8 @@ test('bundles run in Chromium under a strict content security policy', async () 
         'SEPTEMBER',
         '2024-09-15',
         'lundi 3 décembre 2007',
+        'morgen',
+        '1970-01-01T00:00:00Z',
       ],
     });
     expect(result.cases).toBeGreaterThan(sample.length);

@@ -1,9 +1,10 @@
 // Runs in a project with some mix of versions: replays the JDK's sample, and crosses between the packages.
 import { Duration, Instant } from '@t/core';
+import { BusinessDays, Rounding } from '@t/extra';
 import { DateTimeFormatter } from '@t/format';
 import { readDate } from '@t/format/all-locales';
 import * as joda from '@t/joda';
-import { LocalDate } from '@t/local';
+import { LocalDate, LocalTime } from '@t/local';
 import { Clock, ZoneId } from '@t/offset';
 import { replay } from '../oracle/replay.js';
 import { sample } from '../oracle/sample.js';
@@ -16,5 +17,7 @@ const texts = [
     .format(DateTimeFormatter.ofPattern('d MMM HH:mm', 'de')),
   LocalDate.now(Clock.fixed(Instant.EPOCH, paris)).until(joda.LocalDate.of(1971, 2, 3)),
   joda.Instant.EPOCH.atZone(paris).toLocalDate().equals(LocalDate.EPOCH),
+  LocalDate.of(2024, 3, 1).with(BusinessDays.plus(1)),
+  LocalTime.of(14, 8).with(Rounding.nearest(Duration.ofMinutes(15))),
 ];
 console.log(JSON.stringify({ failures: replay(sample).failures, texts: texts.map(String) }));

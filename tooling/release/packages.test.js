@@ -32,6 +32,9 @@ function expectUsable(project, prefix) {
     console.log(LocalDate.ofEpochDay(D.parse('2024-03-31')).atStartOfDay(ZoneId.of('Europe/Paris')).plus(Duration.ofHours(3)).format(DateTimeFormatter.ofPattern('d MMM HH:mm', 'de')));`;
   expect(output(project, process.execPath, '--input-type=module', '-e', use('await import'))).toBe('31 März 04:00\n');
   expect(output(project, process.execPath, '--input-type=commonjs', '-e', use('require'))).toBe('31 März 04:00\n');
+  const everyday = `const { plusBusinessDays } = require('${prefix}/extra/fns/business-days'), L = require('${prefix}/format/fns/layout');
+    [L.formatLocalDate(L.paddedDay, plusBusinessDays(0, 2)), require('${prefix}/extra').DateRange.parse('2024-02-01/P1M').length()].join()`;
+  expect(output(project, process.execPath, '--input-type=commonjs', '-p', everyday)).toBe('05,29\n');
   expect(output(project, join(project, 'node_modules/.bin/t-dates'), example)).toBe(TABLE);
   writeFileSync(
     join(project, 'use.ts'),

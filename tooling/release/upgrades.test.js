@@ -55,7 +55,10 @@ describe.each(releases())('since $commit', async (release) => {
     'the sample runs with %s upgraded',
     async ([, mix], { expect }) => {
       const project = emptyProject();
-      const wanted = Object.keys(before).map((name) => `${name}@${(mix.includes(name.slice(3)) ? now : before)[name]}`);
+      // A package that is newer than the release is installed beside every mix.
+      const wanted = Object.keys(now).map(
+        (name) => `${name}@${(!mix.includes(name.slice(3)) && before[name]) || now[name]}`,
+      );
       await run(
         project,
         'npm',
@@ -71,7 +74,7 @@ describe.each(releases())('since $commit', async (release) => {
 
       expect(JSON.parse(await run(project, process.execPath, 'release/mixed-sample.js'))).toEqual({
         failures: [],
-        texts: ['31 März 04:00', 'P1Y1M2D', 'true'],
+        texts: ['31 März 04:00', 'P1Y1M2D', 'true', '2024-03-04', '14:15'],
       });
       const printed = await run(
         project,

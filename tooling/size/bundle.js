@@ -21,7 +21,6 @@ export async function bundle(code, resolveDir) {
 
 export const gzipSize = (text) => gzipSync(text, { level: 9 }).length;
 
-export async function runBundle(text, input) {
-  const module = await import(`data:text/javascript;base64,${Buffer.from(text).toString('base64')}`);
-  return module.default(input);
-}
+export const loadBundle = (text) => import(`data:text/javascript;base64,${Buffer.from(text).toString('base64')}`);
+
+export const runBundle = async (text, input) => (await loadBundle(text)).default(input);

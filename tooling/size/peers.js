@@ -68,6 +68,20 @@ export const PEERS = {
       ZONES,
     ),
   },
+  'days between, functions': {
+    'date-fns': from(
+      'date-fns',
+      'differenceInCalendarDays, parseISO',
+      "`${differenceInCalendarDays(parseISO(s), parseISO('2024-01-01'))}`",
+    ),
+  },
+  'layout, numbers': {
+    'date-fns lightFormat': from('date-fns', 'lightFormat', "lightFormat(new Date(1970, 0, 1 + +s), 'dd.MM.yyyy')"),
+    'date-fns format': from('date-fns', 'format', "format(new Date(1970, 0, 1 + +s), 'dd.MM.yyyy')"),
+  },
+  'layout, names': {
+    'date-fns': from('date-fns', 'format, parse', "format(parse(s, 'd MMM yyyy', 0), 'd MMM yyyy')"),
+  },
   'pattern, functions': {
     'date-fns': from('date-fns', 'format, parse', "format(parse(s, 'd MMM uuuu', new Date(0)), 'd MMM uuuu')"),
     luxon: from(

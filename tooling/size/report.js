@@ -7,9 +7,12 @@ import { root } from '../workspace/commands.js';
 import { projectWith, removeScratchFolders, tarballs } from '../workspace/project.js';
 import { bundle, gzipSize, runBundle, scenarios } from './bundle.js';
 import { chart } from './chart.js';
+import { CONTENDERS, measureEverydayApp, WHOLE_APP } from './everyday.js';
 import { PEERS } from './peers.js';
 
 const MAX_GROWTH_PERCENT = 2;
+/** Of the everyday app's ten jobs, this many must be smaller than with date-fns, and so must the whole. */
+const JOBS_TO_WIN = 7;
 
 const { values: options } = parseArgs({ options: { record: { type: 'boolean' } } });
 const recordPath = join(root, 'tooling/size/recorded.json');
@@ -44,6 +47,10 @@ for (const { name, size, budget, peers } of rows) {
   );
 }
 
+const everyday = await measureEverydayApp(project);
+console.log(`\n| Everyday job | ${CONTENDERS.join(' | ')} |\n| --- |${' ---: |'.repeat(CONTENDERS.length)}`);
+for (const { job, sizes } of everyday) console.log(`| ${job} | ${Object.values(sizes).map(bytes).join(' | ')} |`);
+
 function fail(message) {
   console.error(message);
   process.exitCode = 1;
@@ -58,6 +65,11 @@ for (const { name, size, budget } of rows) {
       `${name} has grown from ${recorded[name]} to ${size} bytes. Win them back, or use --record and say why in the commit.`,
     );
 }
+const won = everyday.filter(({ sizes }) => sizes.functions < sizes['date-fns']).map(({ job }) => job);
+if (!won.includes(WHOLE_APP)) fail('The everyday app is no smaller than with date-fns.');
+if (won.filter((job) => job !== WHOLE_APP).length < JOBS_TO_WIN)
+  fail(`Fewer than ${JOBS_TO_WIN} everyday jobs are smaller than with date-fns.`);
+
 if (options.record) {
   const sizes = Object.fromEntries(rows.map(({ name, size }) => [name, size]));
   writeFileSync(recordPath, `${JSON.stringify(sizes, null, 2)}\n`);

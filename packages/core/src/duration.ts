@@ -17,6 +17,7 @@ import { checkTemporal } from './base/field-access.js';
 import { Value } from './base/value.js';
 import { checkLong, checkString, unsupported, type Long } from './checks/arguments.js';
 import { checkProtocol, checkType, isLike } from './checks/classes.js';
+import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/duration.js';
 import { quickDuration } from './iso/parse-quickly.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
@@ -89,6 +90,11 @@ export class Duration extends Value implements TemporalAmount {
   static parse(text: string): Duration {
     const nanos = quickDuration(checkString(text));
     return new Duration(KEY, nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string): Duration | undefined {
+    return tryParsing(Duration.parse, text);
   }
 
   static from(amount: TemporalAmount): Duration {

@@ -8,6 +8,7 @@ import { readField, writeField } from './base/field-access.js';
 import { checkZone, parseBy, TemporalValue } from './base/temporal-value.js';
 import type { Long } from './checks/arguments.js';
 import { checkProtocol, checkType } from './checks/classes.js';
+import { tryParsing } from './checks/try-parsing.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
 import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
@@ -66,6 +67,11 @@ export class Instant extends TemporalValue {
 
   static parse(text: string, formatter?: Formatter): Instant {
     return formatter === undefined ? new Instant(KEY, fns.parse(text)) : parseBy(formatter, text, Instant.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): Instant | undefined {
+    return tryParsing(Instant.parse, text, formatter);
   }
 
   /** @hidden */

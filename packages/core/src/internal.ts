@@ -21,9 +21,10 @@ export {
   IllegalStateException,
   ZoneRulesException,
 } from './checks/exception-classes.js';
+export { tryParsing } from './checks/try-parsing.js';
 
 // Arithmetic on plain values.
-export { checkPeriod } from './arithmetic/amounts.js';
+export { checkDuration, checkPeriod, makeDuration } from './arithmetic/amounts.js';
 export {
   addDays,
   addMonths,
@@ -52,6 +53,7 @@ export {
   MIN_EPOCH_DAY,
   MIN_PROLEPTIC_MONTH,
   monthOf,
+  monthsBetween,
   nearestDate,
   prolepticMonthOf,
   withDayOfMonthOf,
@@ -67,11 +69,13 @@ export {
   checkDateTime,
   compareDateTimes,
   compareInstants,
+  countSpan,
   dateTimeAt,
   epochSecondOf,
   instantAt,
   makeDateTime,
   uncheckedDateTime,
+  uncheckedInstant,
   type Maker,
 } from './arithmetic/day-time.js';
 export { checkInstant, instantTimeOf, makeInstant } from './arithmetic/instant.js';
@@ -125,7 +129,7 @@ export {
 } from './arithmetic/weeks.js';
 
 // ISO text.
-export { accept, digitAt, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
+export { accept, digitAt, digits, expect, parseWith, position, reject, scanFraction, skip } from './iso/cursor.js';
 export { scanDate, scanDateTime, scanOffset, scanPair, scanTime, scanYear } from './iso/grammar.js';
 export {
   DATE_LENGTH,
@@ -186,6 +190,16 @@ export {
   YEAR_PARTS,
 } from './rules/parts.js';
 export {
+  daysRule,
+  hoursRule,
+  millisRule,
+  minutesRule,
+  monthsRule,
+  secondsRule,
+  weeksRule,
+  yearsRule,
+} from './rules/standard-units.js';
+export {
   amPmOfDayRule,
   clockHourOfAmPmRule,
   clockHourOfDayRule,
@@ -208,7 +222,9 @@ export { ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-r
 
 // The host's Intl.
 export { dateTimeFormat, intlCache, setDateTimeFormat, type DateTimeFormatConstructor } from './intl/implementation.js';
+export { noDataFor, tagOf } from './intl/locale.js';
 export { toLocaleText } from './intl/locale-text.js';
+export { firstDayIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
 export { Accessor, checkField, runQuery } from './base/accessor.js';

@@ -7,6 +7,7 @@ import { Value } from './base/value.js';
 import { checkAmount, typeNameOf, unsupported, type Long } from './checks/arguments.js';
 import { checkType } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
+import { tryParsing } from './checks/try-parsing.js';
 import { moveBy, unitsOf } from './duration.js';
 import * as fns from './fns/period.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
@@ -72,6 +73,11 @@ export class Period extends Value implements TemporalAmount {
 
   static parse(text: string): Period {
     return new Period(KEY, fns.parse(text));
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string): Period | undefined {
+    return tryParsing(Period.parse, text);
   }
 
   /** Complete months, then the days that are left. */

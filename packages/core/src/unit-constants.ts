@@ -1,17 +1,13 @@
-import {
-  NANOS_PER_HALF_DAY,
-  NANOS_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
-  NANOS_PER_MINUTE,
-  SECONDS_PER_DAY,
-} from './arithmetic/time-of-day.js';
+import { NANOS_PER_HALF_DAY, NANOS_PER_MICRO, SECONDS_PER_DAY } from './arithmetic/time-of-day.js';
 import { Unit } from './base/built-in-unit.js';
 import { KEY } from './base/constructor-key.js';
 import {
   daysRule,
   erasRule,
   exactUnitRule,
+  hoursRule,
+  millisRule,
+  minutesRule,
   monthsRule,
   monthUnitRule,
   weeksRule,
@@ -28,9 +24,9 @@ const yearsUnit = (ordinal: number, label: string, years: number): Unit =>
   new Unit(KEY, ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
 
 export const MICROS: Unit = /* @__PURE__ */ timeUnit(1, 'Micros', NANOS_PER_MICRO);
-export const MILLIS: Unit = /* @__PURE__ */ timeUnit(2, 'Millis', NANOS_PER_MILLI);
-export const MINUTES: Unit = /* @__PURE__ */ timeUnit(4, 'Minutes', NANOS_PER_MINUTE);
-export const HOURS: Unit = /* @__PURE__ */ timeUnit(5, 'Hours', NANOS_PER_HOUR);
+export const MILLIS: Unit = /* @__PURE__ */ new Unit(KEY, 2, millisRule);
+export const MINUTES: Unit = /* @__PURE__ */ new Unit(KEY, 4, minutesRule);
+export const HOURS: Unit = /* @__PURE__ */ new Unit(KEY, 5, hoursRule);
 export const HALF_DAYS: Unit = /* @__PURE__ */ timeUnit(6, 'HalfDays', NANOS_PER_HALF_DAY);
 export const DAYS: Unit = /* @__PURE__ */ new Unit(KEY, 7, daysRule);
 export const WEEKS: Unit = /* @__PURE__ */ new Unit(KEY, 8, weeksRule, 7 * SECONDS_PER_DAY);

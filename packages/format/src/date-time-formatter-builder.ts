@@ -13,13 +13,13 @@ import {
   narrow,
   printOffset,
   quote,
+  tagOf,
 } from '@t/core/internal';
 import type { IsoChronology, LocalDate } from '@t/local';
 import type { ZoneId } from '@t/offset';
 import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
 import { checkCharacter } from './decimal-style.js';
 import { FULL, SHORT } from './names/field-names.js';
-import { tagOf } from './names/locales.js';
 import type { MonthNames } from './names/month-names.js';
 import type { Element } from './pattern/element.js';
 import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';

@@ -22,6 +22,7 @@ import {
   KEY,
   offsetSecondsRule,
   runQuery,
+  tagOf,
   typeNameOf,
   Value,
   type ConstructorKey,
@@ -29,7 +30,7 @@ import {
 import { IsoChronology } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
 import { DecimalStyle } from './decimal-style.js';
-import { defaultLocale, tagOf } from './names/locales.js';
+import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
 import { STANDARD_SYMBOLS, store, type Element, type Parsing } from './pattern/element.js';
 import { fieldOf, resolveAll, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
@@ -411,7 +412,7 @@ export class DateTimeFormatter extends Value {
       (found) => runQuery(isResolved ? new Parsed(found) : this.resolved(found), query),
       shortCut &&
         ((context) => {
-          isResolved = readShortly(shortCut, context, text);
+          isResolved = readShortly(shortCut, context.found, text);
           return isResolved ? text.length : program.element.parse(context, text, 0);
         }),
     );

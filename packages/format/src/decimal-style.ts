@@ -5,11 +5,12 @@ import {
   IllegalArgumentException,
   KEY,
   quote,
+  tagOf,
   typeNameOf,
   Value,
   type ConstructorKey,
 } from '@t/core/internal';
-import { defaultLocale, tagOf } from './names/locales.js';
+import { defaultLocale } from './names/locales.js';
 import { STANDARD_SYMBOLS, type Symbols } from './pattern/element.js';
 
 export function checkCharacter(character: string): string {

@@ -1,7 +1,6 @@
 import type { Locale, TemporalField } from '@t/core';
-import { constantOf, Enum, KEY } from '@t/core/internal';
+import { constantOf, Enum, KEY, tagOf } from '@t/core/internal';
 import { cachedNames, SHORT } from './names/field-names.js';
-import { tagOf } from './names/locales.js';
 import { zoneNamer } from './pattern/elements/zone.js';
 import { fieldValues, resolveAll, ruleValues } from './pattern/for-classes/field-links.js';
 import { startResolution } from './pattern/resolve/state.js';

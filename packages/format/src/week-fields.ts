@@ -18,12 +18,12 @@ import {
   DerivedField,
   IllegalArgumentException,
   KEY,
+  tagOf,
   typeNameOf,
   Value,
   type ConstructorKey,
 } from '@t/core/internal';
 import { DayOfWeek } from '@t/local';
-import { tagOf } from './names/locales.js';
 import { weekRuleOf, weekRules, type WeekRules } from './pattern/week-rules.js';
 
 const UNITS: Record<keyof WeekRules, [ChronoUnit, ChronoUnit]> = {

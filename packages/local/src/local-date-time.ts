@@ -39,6 +39,7 @@ import {
   readField,
   scanDateTime,
   toNumber,
+  tryParsing,
   writeField,
   type ConstructorKey,
   type UnitRule,
@@ -129,6 +130,11 @@ export class LocalDateTime extends DateTimeBased {
     return date === undefined || time === undefined
       ? LocalDateTime.fromPlain(parseWith(text, scanDateTime))
       : new LocalDateTime(KEY, date, time);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): LocalDateTime | undefined {
+    return tryParsing(LocalDateTime.parse, text, formatter);
   }
 
   /** @hidden */

@@ -38,6 +38,7 @@ import {
   quickDate,
   readField,
   scanDate,
+  tryParsing,
   typeNameOf,
   weekOfWeekYear,
   weekYearOf,
@@ -125,6 +126,11 @@ export class LocalDate extends DateBased {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
     const common = checkString(text).length === DATE_LENGTH ? quickDate(text, make) : undefined;
     return common ?? new LocalDate(KEY, parseWith(text, scanDate));
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): LocalDate | undefined {
+    return tryParsing(LocalDate.parse, text, formatter);
   }
 
   /** @hidden */

@@ -31,6 +31,7 @@ import {
   timeNow,
   timeOf,
   timesBetween,
+  tryParsing,
   writeField,
   type ConstructorKey,
   type UnitRule,
@@ -96,6 +97,11 @@ export class LocalTime extends TimeBased {
     return formatter === undefined
       ? new LocalTime(KEY, quickTime(text, 0, checkString(text).length) ?? parseWith(text, scanTime))
       : parseBy(formatter, text, LocalTime.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): LocalTime | undefined {
+    return tryParsing(LocalTime.parse, text, formatter);
   }
 
   /** @hidden */

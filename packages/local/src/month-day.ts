@@ -19,6 +19,7 @@ import {
   OrderedValue,
   parseBy,
   readField,
+  tryParsing,
   writeField,
   yearRule,
   type ConstructorKey,
@@ -67,6 +68,11 @@ export class MonthDay extends OrderedValue {
 
   static parse(text: string, formatter?: Formatter): MonthDay {
     return formatter === undefined ? new MonthDay(KEY, fns.parse(text)) : parseBy(formatter, text, MonthDay.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): MonthDay | undefined {
+    return tryParsing(MonthDay.parse, text, formatter);
   }
 
   /** @hidden */

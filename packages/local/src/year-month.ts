@@ -5,6 +5,7 @@ import {
   parseBy,
   prolepticMonthRule,
   readField,
+  tryParsing,
   writeField,
   YEAR_MONTH_PARTS,
   yearRule,
@@ -43,6 +44,11 @@ export class YearMonth extends PartDate<PlainYearMonth> {
 
   static parse(text: string, formatter?: Formatter): YearMonth {
     return formatter === undefined ? new YearMonth(KEY, fns.parse(text)) : parseBy(formatter, text, YearMonth.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): YearMonth | undefined {
+    return tryParsing(YearMonth.parse, text, formatter);
   }
 
   /** @hidden */

@@ -1,5 +1,15 @@
 import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
-import { checkType, KEY, parseBy, readField, writeField, YEAR_PARTS, yearOf, yearRule } from '@t/core/internal';
+import {
+  checkType,
+  KEY,
+  parseBy,
+  readField,
+  tryParsing,
+  writeField,
+  YEAR_PARTS,
+  yearOf,
+  yearRule,
+} from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year.js';
@@ -38,6 +48,11 @@ export class Year extends PartDate<PlainYear> {
 
   static parse(text: string, formatter?: Formatter): Year {
     return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): Year | undefined {
+    return tryParsing(Year.parse, text, formatter);
   }
 
   static isLeap(year: Long): boolean {

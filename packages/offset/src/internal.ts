@@ -1,6 +1,6 @@
 // For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
 // separately, and holds only the names that they use.
-export { offsetAtInstant, resolveLocal, validOffsets, zonedAt } from './rules/any-zone.js';
+export { offsetAtInstant, resolveLocal, resolveStrict, validOffsets, zonedAt, type Zone } from './rules/any-zone.js';
 export { instantOf } from './rules/moment.js';
 export {
   checkOffsetDate,
@@ -9,5 +9,6 @@ export {
   checkZoned,
   type Moment,
 } from './rules/plain-values.js';
+export { dayWithSameRules, startOfDay } from './rules/transitions.js';
 export { checkZoneId, isFixedId, zoneOf } from './rules/zone-lookup.js';
 export { isOffsetId } from './rules/zoned-arithmetic.js';

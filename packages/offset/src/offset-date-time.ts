@@ -31,6 +31,7 @@ import {
   quickOffset,
   quickTimeAfterDate,
   readingAt,
+  tryParsing,
   typeNameOf,
   writeField,
   type ConstructorKey,
@@ -175,6 +176,11 @@ export class OffsetDateTime extends MomentBased {
     return date === undefined || time === undefined || offset === undefined
       ? OffsetDateTime.fromPlain(fns.parse(text))
       : new OffsetDateTime(KEY, date, time, offset);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): OffsetDateTime | undefined {
+    return tryParsing(OffsetDateTime.parse, text, formatter);
   }
 
   /** @hidden */

@@ -10,6 +10,7 @@ import {
   parseBy,
   printDate,
   printOffset,
+  tryParsing,
   writeField,
   type ConstructorKey,
   type UnitRule,
@@ -61,6 +62,11 @@ export class OffsetDate extends DateBased {
 
   static parse(text: string, formatter?: Formatter): OffsetDate {
     return formatter === undefined ? OffsetDate.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetDate.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): OffsetDate | undefined {
+    return tryParsing(OffsetDate.parse, text, formatter);
   }
 
   /** @hidden */

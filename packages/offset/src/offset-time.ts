@@ -23,6 +23,7 @@ import {
   printTime,
   TIME,
   timesBetween,
+  tryParsing,
   writeField,
   type ConstructorKey,
   type UnitRule,
@@ -91,6 +92,11 @@ export class OffsetTime extends TimeBased {
 
   static parse(text: string, formatter?: Formatter): OffsetTime {
     return formatter === undefined ? OffsetTime.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): OffsetTime | undefined {
+    return tryParsing(OffsetTime.parse, text, formatter);
   }
 
   /** @hidden */

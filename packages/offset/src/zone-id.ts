@@ -125,6 +125,9 @@ export abstract class ZoneId extends Value {
 
   static from(temporal: TemporalAccessor): ZoneId {
     if (isHolder(temporal)) return zoneFrom(temporal);
+    // What a layout has read holds its zone as an ID, so that layouts ship no classes.
+    const { _zoneId: id } = temporal as { _zoneId?: string };
+    if (id) return ZoneId.of(id);
     // The query for a zone or offset needs `getOffset` on a temporal that has an offset, where `zoneFrom` reads the field.
     const query = hasField(temporal, offsetSecondsRule) ? TemporalQueries.zoneId() : TemporalQueries.zone();
     return temporal.query(query) ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);

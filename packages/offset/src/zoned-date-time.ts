@@ -1,5 +1,5 @@
 import type { Formatter, Instant, TemporalAccessor } from '@t/core';
-import { checkSource, checkType, checkZone, parseBy } from '@t/core/internal';
+import { checkSource, checkType, checkZone, parseBy, tryParsing } from '@t/core/internal';
 import type { LocalDate, LocalDateTime, LocalTime, Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import { zonedFrom, ZonedValue, zonedValueOf } from './base/zoned-value.js';
@@ -84,5 +84,10 @@ export class ZonedDateTime extends ZonedValue {
     return formatter === undefined
       ? ZonedDateTime.fromPlain(fns.parse(text))
       : parseBy(formatter, text, ZonedDateTime.from);
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string, formatter?: Formatter): ZonedDateTime | undefined {
+    return tryParsing(ZonedDateTime.parse, text, formatter);
   }
 }

@@ -51,7 +51,7 @@ export const uncheckedDateTime = (days: number, time: PlainLocalTime): PlainLoca
   time,
 });
 
-const uncheckedInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({ epochDay, nanoOfDay });
+export const uncheckedInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({ epochDay, nanoOfDay });
 
 /** Instants reach a year further than dates, so every date-time has one. */
 export const instantAt = ({ date, time }: PlainLocalDateTime, offset: number): PlainInstant =>

@@ -7,17 +7,17 @@ export const MIN_INSTANT_DAY = -365_243_219_528;
 export const MAX_INSTANT_DAY = 365_241_780_837;
 
 export const makeInstant = (epochDay: number, nanoOfDay: number): PlainInstant => ({
-  epochDay: checkRange(epochDay, "an Instant's EpochDay", MIN_INSTANT_DAY, MAX_INSTANT_DAY),
+  epochDay: checkRange(epochDay, 'EpochDay', MIN_INSTANT_DAY, MAX_INSTANT_DAY),
   nanoOfDay,
 });
 
-export function checkInstant(instant: PlainInstant): PlainInstant {
+export const checkInstant = (instant: PlainInstant): PlainInstant => {
   if (instant?.epochDay === undefined) wrongType('a plain Instant', instant);
   return makeInstant(instant.epochDay, checkTime(instant.nanoOfDay));
-}
+};
 
 /** In the text of an instant, `24:00:00` is the next midnight and a leap second counts as `23:59:59`, as in the JDK. */
-export function instantTimeOf(hour: number, minute: number, second: number, nano: number): PlainLocalTime {
+export const instantTimeOf = (hour: number, minute: number, second: number, nano: number): PlainLocalTime => {
   if (hour === 24 && !(minute || second || nano)) return asTime(NANOS_PER_DAY);
   return timeOf(hour, minute, hour === 23 && minute === 59 && second === 60 ? 59 : second, nano);
-}
+};

@@ -31,6 +31,7 @@ import {
 } from '../arithmetic/time-of-day.js';
 import { checkLong, unsupported, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
+import { tryParsing } from '../checks/try-parsing.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
@@ -106,6 +107,9 @@ export const parse = (text: string): Duration =>
     skip(text.length);
     return sum;
   });
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): Duration | undefined => tryParsing(parse, text);
 
 function secondsOverDays(duration: Duration): number {
   const { days, nanoOfDay } = check(duration);

@@ -26,6 +26,7 @@ import {
   NANOS_PER_SECOND,
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks/arguments.js';
+import { tryParsing } from '../checks/try-parsing.js';
 import { accept, digits, expect, parseWith, scanFraction } from '../iso/cursor.js';
 import { scanOffset, scanPair, scanYear } from '../iso/grammar.js';
 import { printDate, printTimeWithSeconds } from '../iso/print.js';
@@ -33,7 +34,8 @@ import { move } from '../rules/add-amount.js';
 import { addToInstant, instantsBetween, stepInstant } from '../rules/add-and-count-units.js';
 import { systemInstant } from '../rules/now.js';
 import { INSTANT_PARTS } from '../rules/parts.js';
-import { ruleOf, truncateNanos, type UnitLike } from '../rules/unit-rule.js';
+import { daysRule, hoursRule, millisRule, minutesRule, secondsRule } from '../rules/standard-units.js';
+import { ruleOf, truncateNanos, type UnitLike, type UnitRule } from '../rules/unit-rule.js';
 import * as Duration from './duration.js';
 
 export type { PlainInstant as Instant } from '../arithmetic/plain-values.js';
@@ -60,6 +62,9 @@ export const parse = (text: string): Instant =>
     const time = instantTimeOf(digits(2), scanPair(':'), scanPair(':'), scanFraction());
     return carry(makeInstant, date, time - scanOffset(true) * NANOS_PER_SECOND);
   });
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): Instant | undefined => tryParsing(parse, text);
 
 export function fromDate(date: Date): Instant {
   // The tag also holds for a Date of another realm.
@@ -133,13 +138,29 @@ export const minusNanos = (instant: Instant, nanos: Long): Instant => addToInsta
 export function until(start: Instant, end: Instant): PlainDuration;
 export function until(start: Instant, end: Instant, unit: UnitLike): number;
 export function until(start: Instant, end: Instant, unit?: UnitLike): PlainDuration | number {
-  return unit === undefined
-    ? Duration.between(start, end)
-    : toNumber(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)), 'until');
+  return unit === undefined ? Duration.between(start, end) : countUntil(start, end, ruleOf(unit, INSTANT_PARTS));
 }
 
 export const untilBigInt = (start: Instant, end: Instant, unit: UnitLike): bigint =>
   toBigInt(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)));
+
+const countUntil = (start: Instant, end: Instant, rule: UnitRule): number =>
+  toNumber(instantsBetween(check(start), check(end), rule), 'until');
+
+/** Complete days of 24 hours, negative if `end` is earlier. */
+export const daysUntil = (start: Instant, end: Instant): number => countUntil(start, end, daysRule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: Instant, end: Instant): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: Instant, end: Instant): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: Instant, end: Instant): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: Instant, end: Instant): number => countUntil(start, end, millisRule);
 
 export const compareTo = (instant: Instant, other: Instant): number => compareInstants(check(instant), check(other));
 
@@ -154,7 +175,7 @@ export function hashCode(instant: Instant): number {
   return Duration.hashCode({ days: epochDay, nanoOfDay });
 }
 
-export function toString(instant: Instant): string {
+export const toString = (instant: Instant): string => {
   const { epochDay, nanoOfDay } = check(instant);
   return `${printDate(epochDay)}T${printTimeWithSeconds(nanoOfDay)}Z`;
-}
+};

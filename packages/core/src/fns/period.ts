@@ -15,10 +15,11 @@ import {
   monthsBetween,
   prolepticMonthOf,
 } from '../arithmetic/calendar.js';
-import { checkAmount, type Long } from '../checks/arguments.js';
-import { parseWith, reject, skip } from '../iso/cursor.js';
 import { checkInt, divide, rotateLeft, toInt } from '../arithmetic/long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
+import { checkAmount, type Long } from '../checks/arguments.js';
+import { tryParsing } from '../checks/try-parsing.js';
+import { parseWith, reject, skip } from '../iso/cursor.js';
 
 export type { PlainPeriod as Period } from '../arithmetic/plain-values.js';
 
@@ -60,6 +61,9 @@ export const parse = (text: string): Period =>
     skip(text.length);
     return make(years, months, weeks * 7 + days);
   });
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): Period | undefined => tryParsing(parse, text);
 
 export const getYears = (period: Period): number => check(period).years;
 

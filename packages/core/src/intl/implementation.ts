@@ -16,18 +16,17 @@ let replacement: DateTimeFormatConstructor | undefined;
  * Takes zone rules and names from another implementation of `Intl.DateTimeFormat`, or with no argument from the host's.
  * It holds for the whole program, because a plain zone is a bare ID with nowhere to carry it.
  */
-export function setDateTimeFormat(implementation?: DateTimeFormatConstructor): void {
+export const setDateTimeFormat = (implementation?: DateTimeFormatConstructor): void => {
   if (implementation !== undefined && typeof implementation !== 'function')
     wrongType('a DateTimeFormat constructor', implementation);
   replacement = implementation;
-}
+};
 
-export function dateTimeFormat(): typeof Intl.DateTimeFormat {
-  return (replacement ?? Intl.DateTimeFormat) as typeof Intl.DateTimeFormat;
-}
+export const dateTimeFormat = (): typeof Intl.DateTimeFormat =>
+  (replacement ?? Intl.DateTimeFormat) as typeof Intl.DateTimeFormat;
 
 /** Remembers what Intl answered, up to `limit` keys and for as long as the implementation stays the same. */
-export function intlCache<V>(limit: number): (key: string, make: (key: string) => V) => V {
+export const intlCache = <V>(limit: number): ((key: string, make: (key: string) => V) => V) => {
   let values = new Map<string, V>();
   let source: unknown;
   return (key, make) => {
@@ -37,4 +36,4 @@ export function intlCache<V>(limit: number): (key: string, make: (key: string) =
     if (value === undefined) values.set(key, (value = make(key)));
     return value;
   };
-}
+};

@@ -30,7 +30,7 @@ interface Showable extends Holder {
 }
 
 /** An instant and a value in a region are shown in a zone. The rest are shown as they stand, by way of UTC, so that zone must not be named. */
-export function toLocaleText(value: Showable, locale?: Locale | Locale[], options: Options = {}): string {
+export const toLocaleText = (value: Showable, locale?: Locale | Locale[], options: Options = {}): string => {
   const isInstant = value._parts === INSTANT_PARTS;
   const zone = isInstant ? (options.timeZone ?? 'UTC') : value._regionId;
   const has = (needs: number): boolean => isInstant || (value._parts & needs) === needs;
@@ -51,4 +51,4 @@ export function toLocaleText(value: Showable, locale?: Locale | Locale[], option
   return new (dateTimeFormat())(locale, all).format(
     epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI),
   );
-}
+};

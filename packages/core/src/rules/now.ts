@@ -15,10 +15,10 @@ export interface TimeSource {
 }
 
 /** Reads `Date.now` on each call, so that fake timers control it. */
-export function systemInstant(millis: number = Date.now()): PlainInstant {
+export const systemInstant = (millis: number = Date.now()): PlainInstant => {
   const days = Math.floor(millis / MILLIS_PER_DAY);
   return { epochDay: days, nanoOfDay: (millis - days * MILLIS_PER_DAY) * NANOS_PER_MILLI };
-}
+};
 
 export const readingAt = (
   instant: PlainInstant,
@@ -33,11 +33,11 @@ export const checkSource = <S extends TimeSource>(source: S): S =>
   typeof source?._now === 'function' ? source : wrongZone('ZoneId or Clock', source);
 
 /** The present in a zone or on a clock. Without either, `Date` gives the host's offset and no zone rules are needed. */
-export function localNow(source?: TimeSource, make?: Maker<PlainLocalDateTime>): LocalReading {
+export const localNow = (source?: TimeSource, make?: Maker<PlainLocalDateTime>): LocalReading => {
   if (source !== undefined) return checkSource(source)._now(make);
   const now = new Date(Date.now());
   return readingAt(systemInstant(+now), checkOffset(Math.round(now.getTimezoneOffset() * -60)));
-}
+};
 
 /** For the time alone. A clock at either end of the time line has one, though its date is out of range. */
 export const timeNow = (source?: TimeSource): LocalReading => localNow(source, uncheckedDateTime);

@@ -1,7 +1,13 @@
 import { addDays, addMonths, eraOf, monthsBetween, withEraOf } from '../arithmetic/calendar.js';
-import { NANOS_PER_DAY, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
-import { ISO_WEEKS, weekYearOf, withWeekYear } from '../arithmetic/weeks.js';
 import { divide } from '../arithmetic/long.js';
+import {
+  NANOS_PER_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+} from '../arithmetic/time-of-day.js';
+import { ISO_WEEKS, weekYearOf, withWeekYear } from '../arithmetic/weeks.js';
 import { DAY, FRACTION, INSTANT, MONTH, YEAR } from './parts.js';
 import type { UnitRule } from './unit-rule.js';
 
@@ -23,7 +29,10 @@ export const monthUnitRule = (label: string, months: number): UnitRule => ({
 });
 
 export const nanosRule: UnitRule = /* @__PURE__ */ exactUnitRule('Nanos', 1);
+export const millisRule: UnitRule = /* @__PURE__ */ exactUnitRule('Millis', NANOS_PER_MILLI);
 export const secondsRule: UnitRule = /* @__PURE__ */ exactUnitRule('Seconds', NANOS_PER_SECOND);
+export const minutesRule: UnitRule = /* @__PURE__ */ exactUnitRule('Minutes', NANOS_PER_MINUTE);
+export const hoursRule: UnitRule = /* @__PURE__ */ exactUnitRule('Hours', NANOS_PER_HOUR);
 export const daysRule: UnitRule = /* @__PURE__ */ dayUnitRule('Days', 1, NANOS_PER_DAY);
 export const weeksRule: UnitRule = /* @__PURE__ */ dayUnitRule('Weeks', 7);
 export const monthsRule: UnitRule = /* @__PURE__ */ monthUnitRule('Months', 1);

@@ -44,9 +44,9 @@ export const ruleOf = (unit: UnitLike, parts: number): UnitRule =>
   checkSupported(findRule(unit) ?? unsupported('unit', unit), parts);
 
 /** Rounds nanoseconds towards zero, to any unit that divides a day. */
-export function truncateNanos(nanos: number, unit: UnitLike): PlainLocalTime {
+export const truncateNanos = (nanos: number, unit: UnitLike): PlainLocalTime => {
   const length = checkUnit(unit).getDuration();
   const unitNanos = length.days * NANOS_PER_DAY + length.nanoOfDay;
   if (NANOS_PER_DAY % unitNanos === 0) return asTime(nanos - (nanos % unitNanos));
   throw new UnsupportedTemporalTypeException(`Cannot truncate to ${unit}: the unit must divide a day`);
-}
+};

@@ -14,7 +14,7 @@ import type {
   PlainZoneOffset,
 } from '@t/core';
 import * as core from '@t/core/internal';
-import { DATE, DATE_TIME, DAY, INSTANT, MONTH, OFFSET, TIME, WEEKDAY, type Holder } from '@t/core/internal';
+import { DATE, DATE_TIME, DAY, INSTANT, MONTH, OFFSET, tagOf, TIME, WEEKDAY, type Holder } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth, PlainMonthDay, PlainYear, PlainYearMonth } from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import * as MonthDay from '@t/local/fns/month-day';
@@ -31,7 +31,7 @@ import {
   zoneOf,
   type Moment,
 } from '@t/offset/internal';
-import { defaultLocale, tagOf } from '../names/locales.js';
+import { defaultLocale } from '../names/locales.js';
 import { STANDARD_SYMBOLS, type Rule } from '../pattern/element.js';
 import { appendPattern } from '../pattern/letters.js';
 import { resolve } from '../pattern/resolve/in-order.js';

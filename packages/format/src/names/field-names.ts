@@ -22,22 +22,65 @@ export function perLocale<T>(key: string | undefined, make: (locale: string) => 
   };
 }
 
-/** For each field that Intl names: its part, its least value, how many it has, and a moment with each value. */
-const PROBES: Partial<Record<string, [part: string, first: number, count: number, millis: (value: number) => number]>> =
-  {
-    MonthOfYear: ['month', 1, 12, (month) => Date.UTC(2001, month - 1, 15)],
-    DayOfWeek: ['weekday', 1, 7, (day) => (day + 3) * MILLIS_PER_DAY],
-    Era: ['era', 0, 2, (era) => (era - 1) * 1e14],
-    AmPmOfDay: ['dayPeriod', 0, 2, (half) => (9 + half * 6) * 3_600_000],
-  };
+type Width = (typeof WIDTHS)[number];
+/** Asks for a name at a moment with each value of a field. The list is indexed by value. */
+type Probe = (nameAt: (millis: number) => string) => string[];
 
-/** Asks for each value of a field. The list is indexed by value. */
-export function probe(label: string, name: (millis: number, part: string) => string): string[] {
-  const [part, first, count, millis] = PROBES[label]!;
+const byValue = (first: number, last: number, name: (value: number) => string): string[] => {
   const names = [];
-  for (let value = first; value < first + count; value++) names[value] = name(millis(value), part);
+  for (let value = first; value <= last; value++) names[value] = name(value);
   return names;
-}
+};
+
+const eachMonth: Probe = (nameAt) => byValue(1, 12, (month) => nameAt(Date.UTC(2001, month - 1, 15)));
+const eachWeekday: Probe = (nameAt) => byValue(1, 7, (day) => nameAt((day + 3) * MILLIS_PER_DAY));
+const eachEra: Probe = (nameAt) => byValue(0, 1, (era) => nameAt((era - 1) * 1e14));
+const eachHalfDay: Probe = (nameAt) => byValue(0, 1, (half) => nameAt((9 + half * 6) * 3_600_000));
+
+/** By the label of each field that Intl names. */
+export const PROBES: Record<string, Probe> = {
+  MonthOfYear: eachMonth,
+  DayOfWeek: eachWeekday,
+  Era: eachEra,
+  AmPmOfDay: eachHalfDay,
+};
+
+const inDate = (each: Probe, part: string, width: Width, locale: string): string[] => {
+  const format = gregorianFormat(locale, { year: 'numeric', month: 'long', day: 'numeric', [part]: width });
+  return each((millis) => partOf(format, millis, part));
+};
+
+const alone = (each: Probe, part: string, width: Width, locale: string): string[] => {
+  const format = gregorianFormat(locale, { [part]: width });
+  return each((millis) => format.format(millis));
+};
+
+/** Where a date has the month as a bare number (ja, bg), the stand-alone name serves. */
+export const monthsInDate = (locale: string, width: Width): string[] => {
+  const names = inDate(eachMonth, 'month', width, locale);
+  return width === 'narrow' || hasLetter(names[1]) ? names : monthsAlone(locale, width);
+};
+
+/** Where the short name is a bare number, the full one serves. */
+const monthsAlone = (locale: string, width: Width): string[] => {
+  const names = alone(eachMonth, 'month', width, locale);
+  return width !== 'short' || hasLetter(names[1]) ? names : monthsInDate(locale, 'long');
+};
+
+/** Intl gives the Greek stand-alone names only beside a year. */
+export const standaloneMonths = (locale: string, width: Width): string[] => {
+  const names = monthsAlone(locale, width);
+  if (languageOf(locale) !== 'el' || width === 'narrow') return names;
+  const withYear = gregorianFormat(locale, { year: 'numeric', month: width });
+  return names.map((name, month) => nameBesideYear(withYear, month) || name);
+};
+
+export const weekdaysInDate = (locale: string, width: Width): string[] => inDate(eachWeekday, 'weekday', width, locale);
+
+export const halfDays = (locale: string): string[] => {
+  const format = gregorianFormat(locale, { hour: 'numeric', hour12: true });
+  return eachHalfDay((millis) => partOf(format, millis, 'dayPeriod'));
+};
 
 /** Intl has no names for quarters. */
 function quarterNames(style: number, locale: string): string[] {
@@ -46,26 +89,22 @@ function quarterNames(style: number, locale: string): string[] {
   return isSpeltOut ? ['', '1st quarter', '2nd quarter', '3rd quarter', '4th quarter'] : ['', 'Q1', 'Q2', 'Q3', 'Q4'];
 }
 
-const WHOLE_DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'long', day: 'numeric' };
-const TWELVE_HOURS: Intl.DateTimeFormatOptions = { hour: 'numeric', hour12: true };
-
 /** Empty for a field without names. */
 export function namesOf(label: string, style: number, locale: string): string[] {
-  const part = PROBES[label]?.[0];
-  if (!part) return label === 'QuarterOfYear' ? quarterNames(style, locale) : [];
   const width = WIDTHS[style >> 1];
-  const isAlone = style & STANDALONE && part !== 'era' && part !== 'dayPeriod';
-  const beside = isAlone ? {} : WHOLE_DATE;
-  const format = gregorianFormat(locale, part === 'dayPeriod' ? TWELVE_HOURS : { ...beside, [part]: width });
-  const names = probe(label, (millis) => (isAlone ? format.format(millis) : partOf(format, millis, part)));
-  if (isAlone && part === 'month' && languageOf(locale) === 'el' && style < NARROW) {
-    const withYear = gregorianFormat(locale, { year: 'numeric', month: width });
-    return names.map((name, month) => nameBesideYear(withYear, month) || name);
+  const isAlone = style & STANDALONE;
+  switch (label) {
+    case 'MonthOfYear':
+      return (isAlone ? standaloneMonths : monthsInDate)(locale, width);
+    case 'DayOfWeek':
+      return (isAlone ? alone : inDate)(eachWeekday, 'weekday', width, locale);
+    case 'Era':
+      return inDate(eachEra, 'era', width, locale);
+    case 'AmPmOfDay':
+      return halfDays(locale);
+    default:
+      return label === 'QuarterOfYear' ? quarterNames(style, locale) : [];
   }
-  // Where a date has the month as a bare number (ja, bg), the stand-alone name serves, or failing that the full one.
-  return part !== 'month' || style >= NARROW || style === FULL + STANDALONE || hasLetter(names[1])
-    ? names
-    : namesOf(label, isAlone ? FULL : style + STANDALONE, locale);
 }
 
 /** `namesOf`, asked of Intl once for each locale. */

@@ -1,31 +1,18 @@
 import type { Locale } from '@t/core';
-import { dateTimeFormat, IllegalArgumentException, quote, wrongType } from '@t/core/internal';
-
-export function tagOf(locale: Locale): string {
-  if (typeof locale !== 'string' && !locale?.baseName) wrongType('a BCP 47 tag or an Intl.Locale', locale);
-  try {
-    return Intl.getCanonicalLocales(`${locale}`)[0];
-  } catch {
-    throw new IllegalArgumentException(`Expected a locale such as 'en-US', got ${quote(`${locale}`)}`);
-  }
-}
+import { dateTimeFormat, noDataFor, tagOf, wrongType } from '@t/core/internal';
 
 export const tagsOf = (locales: readonly Locale[]): string[] =>
   Array.isArray(locales) && locales.length ? locales.map(tagOf) : wrongType('an array of one or more locales', locales);
 
 export const languageOf = (tag: string): string => tag.split('-')[0];
 
-export function noDataFor(tag: string): never {
-  throw new IllegalArgumentException(`There is no data for the locale '${tag}'`);
-}
-
 /** A format for the Gregorian calendar and Latin digits, whatever the locale's defaults: `fa` and `th` have others. */
-export function gregorianFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+export const gregorianFormat = (tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat => {
   const Format = dateTimeFormat();
   // Intl would fall back to the host's language in silence.
   if (!Format.supportedLocalesOf(tag).length) noDataFor(tag);
   return new Format(tag, { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC', ...options });
-}
+};
 
 /** Never ask for the parts of a year and a month without a day: in a few locales (gd, ksh, sc) that aborts V8. */
 export const partOf = (format: Intl.DateTimeFormat, millis: number, type: string): string =>

@@ -1,4 +1,5 @@
-import { languageOf, noDataFor, tagsOf } from './locales.js';
+import { noDataFor } from '@t/core/internal';
+import { languageOf, tagsOf } from './locales.js';
 import { indexNames, lookUpIn, type MonthEntry, type MonthNames, type Search } from './month-names.js';
 import { MONTH_TABLE } from './months.generated.js';
 import { rowsOf, unpackKeys } from './packed.js';

@@ -6,10 +6,12 @@ import {
   dayInWeek,
   dayOfWeekRule,
   epochDayOf,
+  firstDayIn,
   floorMod,
   lengthOfMonthAt,
   MAX_YEAR,
   monthOfYearRule,
+  regionOf,
   WEEKDAY,
   weekFrom,
   weekOfWeekYear,
@@ -35,13 +37,10 @@ export interface WeekRules {
   readonly weekBasedYear: Rule;
 }
 
-/** Not from Intl, as only some engines tell the first day and newer ones no longer tell the minimal days. */
-export function weekRuleOf(tag: string): WeekRule {
-  const region = /-rg-(\w\w)/.exec(tag)?.[1].toUpperCase() ?? new Intl.Locale(tag).maximize().region ?? '001';
-  const asked = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'].findIndex((day) => tag.includes(`-fw-${day}`)) + 1;
-  const usual = [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS].findIndex((regions) => regions.includes(region));
-  return { firstDay: asked || (usual < 0 ? 1 : usual + 5), minimalDays: FOUR_DAY_REGIONS.includes(region) ? 4 : 1 };
-}
+export const weekRuleOf = (tag: string): WeekRule => ({
+  firstDay: firstDayIn(tag, [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS]),
+  minimalDays: FOUR_DAY_REGIONS.includes(regionOf(tag)) ? 4 : 1,
+});
 
 /** Parsed values are keyed by rule, so each definition of weeks has one set of them. There are 49 at most. */
 const made: WeekRules[] = [];

@@ -30,10 +30,15 @@ import {
   DATE_TIME,
   dateTimeAt,
   dateTimesBetween,
+  daysRule,
   epochSecondOf,
+  hoursRule,
   instantAt,
   localNow,
   makeDateTime,
+  millisRule,
+  minutesRule,
+  monthsRule,
   move,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
@@ -42,10 +47,15 @@ import {
   printDateTime,
   ruleOf,
   scanDateTime,
+  secondsRule,
   stepDateTime,
   toBigInt,
   toLocaleText,
   toNumber,
+  tryParsing,
+  weeksRule,
+  yearsRule,
+  type UnitRule,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
@@ -108,6 +118,9 @@ export const ofEpochSecond = (seconds: Long, nano: number, offset: PlainZoneOffs
 
 /** Reads `2007-12-03T10:15:30`. */
 export const parse = (text: string): LocalDateTime => parseWith(text, scanDateTime);
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): LocalDateTime | undefined => tryParsing(parse, text);
 
 export const toLocalDate = (dateTime: LocalDateTime): PlainLocalDate => check(dateTime).date;
 
@@ -221,7 +234,7 @@ export const minusNanos = (dateTime: LocalDateTime, nanos: Long): LocalDateTime 
   addToDateTime(check(dateTime), nanos, -1);
 
 export const until = (start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): number =>
-  toNumber(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
+  countUntil(start, end, ruleOf(unit, DATE_TIME));
 
 export const untilBigInt = (start: LocalDateTime, end: LocalDateTime, unit: TemporalUnit): bigint =>
   toBigInt(dateTimesBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
@@ -234,6 +247,33 @@ export const toEpochSecond = (dateTime: LocalDateTime, offset: PlainZoneOffset):
 
 export const toEpochSecondBigInt = (dateTime: LocalDateTime, offset: PlainZoneOffset): bigint =>
   BigInt(epochSecondOf(toInstant(dateTime, offset)));
+
+const countUntil = (start: LocalDateTime, end: LocalDateTime, rule: UnitRule): number =>
+  toNumber(dateTimesBetween(check(start), check(end), rule), 'until');
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, yearsRule);
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, monthsRule);
+
+/** Complete weeks, negative if `end` is earlier. */
+export const weeksUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, weeksRule);
+
+/** Complete days, negative if `end` is earlier. */
+export const daysUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, daysRule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: LocalDateTime, end: LocalDateTime): number => countUntil(start, end, millisRule);
 
 export const compareTo = (dateTime: LocalDateTime, other: LocalDateTime): number =>
   compareDateTimes(check(dateTime), check(other));

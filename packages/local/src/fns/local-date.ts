@@ -36,6 +36,7 @@ import {
   dateTimeAt,
   dayOfMonthOf,
   dayOfYearOf,
+  divide,
   eraOf,
   IllegalArgumentException,
   isLeap,
@@ -44,6 +45,7 @@ import {
   MAX_EPOCH_DAY,
   MIN_EPOCH_DAY,
   monthOf,
+  monthsBetween,
   move,
   parseWith,
   printDate,
@@ -52,6 +54,7 @@ import {
   scanDate,
   stepDate,
   toLocaleText,
+  tryParsing,
   withDayOfMonthOf,
   withDayOfYearOf,
   withMonthOf,
@@ -83,6 +86,9 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
 
 /** Reads `2007-12-03`. A year of more than four digits needs a sign. */
 export const parse = (text: string): LocalDate => parseWith(text, scanDate);
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): LocalDate | undefined => tryParsing(parse, text);
 
 /** 0 for BCE, 1 for CE. */
 export const getEra = (date: LocalDate): number => eraOf(check(date));
@@ -215,6 +221,18 @@ export const toEpochSecond = (date: LocalDate, time: PlainLocalTime, offset: Pla
 
 export const toEpochSecondBigInt = (date: LocalDate, time: PlainLocalTime, offset: PlainZoneOffset): bigint =>
   LocalTime.toEpochSecondBigInt(time, date, offset);
+
+/** Complete days, negative if `end` is earlier. */
+export const daysUntil = (start: LocalDate, end: LocalDate): number => check(end) - check(start);
+
+/** Complete weeks, negative if `end` is earlier. */
+export const weeksUntil = (start: LocalDate, end: LocalDate): number => divide(daysUntil(start, end), 7);
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: LocalDate, end: LocalDate): number => monthsBetween(check(start), check(end));
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: LocalDate, end: LocalDate): number => divide(monthsUntil(start, end), 12);
 
 export const compareTo = (date: LocalDate, other: LocalDate): number => compare(check(date), check(other));
 

@@ -28,7 +28,10 @@ import {
   compare,
   epochSecondOf,
   hashLong,
+  hoursRule,
   instantAt,
+  millisRule,
+  minutesRule,
   move,
   nanoOfSecond,
   NANOS_PER_DAY,
@@ -42,6 +45,7 @@ import {
   ruleOf,
   scanTime,
   SECONDS_PER_DAY,
+  secondsRule,
   stepTime,
   TIME,
   timeNow,
@@ -50,7 +54,9 @@ import {
   toLocaleText,
   toNumber,
   truncateNanos,
+  tryParsing,
   withPlace,
+  type UnitRule,
 } from '@t/core/internal';
 
 export type { PlainLocalTime as LocalTime } from '@t/core';
@@ -75,6 +81,9 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
 
 /** Reads `10:15`, `10:15:30` or `10:15:30.123456789`. */
 export const parse = (text: string): LocalTime => parseWith(text, scanTime);
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): LocalTime | undefined => tryParsing(parse, text);
 
 export const getHour = (time: LocalTime): number => placeOf(check(time), NANOS_PER_HOUR, 24);
 
@@ -132,7 +141,7 @@ export const minusSeconds = (time: LocalTime, seconds: Long): LocalTime =>
 export const minusNanos = (time: LocalTime, nanos: Long): LocalTime => addToTime(check(time), nanos, -1);
 
 export const until = (start: LocalTime, end: LocalTime, unit: TemporalUnit): number =>
-  timesBetween(check(start), check(end), ruleOf(unit, TIME));
+  countUntil(start, end, ruleOf(unit, TIME));
 
 export const atDate = (time: LocalTime, date: PlainLocalDate): PlainLocalDateTime => ({
   date: checkDate(date),
@@ -151,6 +160,21 @@ export const toEpochSecond = (time: LocalTime, date: PlainLocalDate, offset: Pla
 
 export const toEpochSecondBigInt = (time: LocalTime, date: PlainLocalDate, offset: PlainZoneOffset): bigint =>
   BigInt(epochSecond(time, date, offset));
+
+const countUntil = (start: LocalTime, end: LocalTime, rule: UnitRule): number =>
+  timesBetween(check(start), check(end), rule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: LocalTime, end: LocalTime): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: LocalTime, end: LocalTime): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: LocalTime, end: LocalTime): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: LocalTime, end: LocalTime): number => countUntil(start, end, millisRule);
 
 export const compareTo = (time: LocalTime, other: LocalTime): number => compare(check(time), check(other));
 

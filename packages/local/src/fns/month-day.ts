@@ -23,6 +23,7 @@ import {
   parseWith,
   scanPair,
   toLocaleText,
+  tryParsing,
 } from '@t/core/internal';
 import type { PlainMonthDay as MonthDay, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
@@ -55,6 +56,9 @@ export function parse(text: string): MonthDay {
     return of(scanPair('-'), scanPair('-'));
   });
 }
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): MonthDay | undefined => tryParsing(parse, text);
 
 export function getMonthValue(monthDay: MonthDay): number {
   return getMonth(monthDay);

@@ -14,6 +14,7 @@ import {
   compare,
   dateIn,
   daysIn,
+  divide,
   epochDayOf,
   floorMod,
   isLeap,
@@ -28,6 +29,7 @@ import {
   scanYear,
   stepDate,
   toLocaleText,
+  tryParsing,
   YEAR_MONTH_PARTS,
   yearLength,
 } from '@t/core/internal';
@@ -58,6 +60,9 @@ export function now(source?: TimeSource): YearMonth {
 export function parse(text: string): YearMonth {
   return parseWith(text, () => of(scanYear(), scanPair('-')));
 }
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): YearMonth | undefined => tryParsing(parse, text);
 
 export function getYear(yearMonth: YearMonth): number {
   return Math.floor(check(yearMonth) / 12);
@@ -134,6 +139,12 @@ export function atDay(yearMonth: YearMonth, day: number): PlainLocalDate {
 export function atEndOfMonth(yearMonth: YearMonth): PlainLocalDate {
   return atDay(yearMonth, lengthOfMonth(yearMonth));
 }
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: YearMonth, end: YearMonth): number => check(end) - check(start);
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: YearMonth, end: YearMonth): number => divide(monthsUntil(start, end), 12);
 
 export function compareTo(yearMonth: YearMonth, other: YearMonth): number {
   return compare(check(yearMonth), check(other));

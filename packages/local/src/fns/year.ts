@@ -21,6 +21,7 @@ import {
   ruleOf,
   stepDate,
   toLocaleText,
+  tryParsing,
   YEAR_PARTS,
   yearLength,
 } from '@t/core/internal';
@@ -55,6 +56,9 @@ export function parse(text: string): Year {
     return of(sign * digits(1, 19));
   });
 }
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): Year | undefined => tryParsing(parse, text);
 
 export function getValue(year: Year): number {
   return of(year);
@@ -109,6 +113,9 @@ export function atMonth(year: Year, month: number): PlainYearMonth {
 export function atMonthDay(year: Year, monthDay: PlainMonthDay): PlainLocalDate {
   return MonthDay.atYear(monthDay, year);
 }
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: Year, end: Year): number => of(end) - of(start);
 
 export function compareTo(year: Year, other: Year): number {
   return compare(of(year), of(other));

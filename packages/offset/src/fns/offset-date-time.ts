@@ -22,9 +22,14 @@ import {
   checkDateTime,
   checkOffset,
   DATE_TIME,
+  daysRule,
   epochSecondOf,
+  hoursRule,
   instantAt,
   localNow,
+  millisRule,
+  minutesRule,
+  monthsRule,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -32,8 +37,13 @@ import {
   ruleOf,
   scanDateTime,
   scanOffset,
+  secondsRule,
   toBigInt,
   toNumber,
+  tryParsing,
+  weeksRule,
+  yearsRule,
+  type UnitRule,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -134,6 +144,9 @@ export const ofEpochSecond = (seconds: Long, offset: PlainZoneOffset): OffsetDat
 /** Reads `2007-12-03T10:15:30+01:00`. */
 export const parse = (text: string): OffsetDateTime =>
   parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): OffsetDateTime | undefined => tryParsing(parse, text);
 
 export const getOffset = (value: OffsetDateTime): PlainZoneOffset => check(value).offset;
 
@@ -320,10 +333,37 @@ export const minusSeconds = (value: OffsetDateTime, seconds: Long): OffsetDateTi
 export const minusNanos = (value: OffsetDateTime, nanos: Long): OffsetDateTime => addTime(value, nanos, -1);
 
 export const until = (start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): number =>
-  toNumber(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)), 'until');
+  countUntil(start, end, ruleOf(unit, DATE_TIME));
 
 export const untilBigInt = (start: OffsetDateTime, end: OffsetDateTime, unit: TemporalUnit): bigint =>
   toBigInt(momentsBetween(check(start), check(end), ruleOf(unit, DATE_TIME)));
+
+const countUntil = (start: OffsetDateTime, end: OffsetDateTime, rule: UnitRule): number =>
+  toNumber(momentsBetween(check(start), check(end), rule), 'until');
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, yearsRule);
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, monthsRule);
+
+/** Complete weeks, negative if `end` is earlier. */
+export const weeksUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, weeksRule);
+
+/** Complete days, negative if `end` is earlier. */
+export const daysUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, daysRule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: OffsetDateTime, end: OffsetDateTime): number => countUntil(start, end, millisRule);
 
 /** By instant, then by local date-time. */
 export const compareTo = (value: OffsetDateTime, other: OffsetDateTime): number =>

@@ -20,13 +20,19 @@ import {
   checkDate,
   checkOffset,
   DATE,
+  daysRule,
   localNow,
+  monthsRule,
   parseWith,
   printDate,
   printOffset,
   ruleOf,
   scanDate,
   scanOffset,
+  tryParsing,
+  weeksRule,
+  yearsRule,
+  type UnitRule,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -58,6 +64,9 @@ export function of(a: number, b: number, day?: number, offset?: PlainZoneOffset)
 /** Reads `2007-12-03+01:00`. */
 export const parse = (text: string): OffsetDate =>
   parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): OffsetDate | undefined => tryParsing(parse, text);
 
 export const getOffset = (value: OffsetDate): PlainZoneOffset => check(value).offset;
 
@@ -128,7 +137,7 @@ export const minusDays = (value: OffsetDate, days: Long): OffsetDate =>
 
 /** Complete units between the starts of the two days. */
 export const until = (start: OffsetDate, end: OffsetDate, unit: TemporalUnit): number =>
-  momentsBetween(atStartOfDay(start), atStartOfDay(end), ruleOf(unit, DATE)) as number;
+  countUntil(start, end, ruleOf(unit, DATE));
 
 export const atTime = (value: OffsetDate, time: PlainLocalTime): PlainOffsetDateTime => ({
   dateTime: LocalDate.atTime(toLocalDate(value), time),
@@ -136,6 +145,21 @@ export const atTime = (value: OffsetDate, time: PlainLocalTime): PlainOffsetDate
 });
 
 export const atStartOfDay = (value: OffsetDate): PlainOffsetDateTime => atTime(value, asTime(0));
+
+const countUntil = (start: OffsetDate, end: OffsetDate, rule: UnitRule): number =>
+  momentsBetween(atStartOfDay(start), atStartOfDay(end), rule) as number;
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: OffsetDate, end: OffsetDate): number => countUntil(start, end, yearsRule);
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: OffsetDate, end: OffsetDate): number => countUntil(start, end, monthsRule);
+
+/** Complete weeks, negative if `end` is earlier. */
+export const weeksUntil = (start: OffsetDate, end: OffsetDate): number => countUntil(start, end, weeksRule);
+
+/** Complete days, negative if `end` is earlier. */
+export const daysUntil = (start: OffsetDate, end: OffsetDate): number => countUntil(start, end, daysRule);
 
 export const compareTo = (value: OffsetDate, other: OffsetDate): number =>
   compareMoments(atStartOfDay(value), atStartOfDay(other));

@@ -21,6 +21,9 @@ import {
   checkOffset,
   checkTime,
   compare,
+  hoursRule,
+  millisRule,
+  minutesRule,
   NANOS_PER_SECOND,
   parseWith,
   printOffset,
@@ -28,9 +31,12 @@ import {
   ruleOf,
   scanOffset,
   scanTime,
+  secondsRule,
   TIME,
   timeNow,
   timesBetween,
+  tryParsing,
+  type UnitRule,
 } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import * as LocalTime from '@t/local/fns/local-time';
@@ -71,6 +77,9 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Offse
 /** Reads `10:15:30+01:00`. */
 export const parse = (text: string): OffsetTime =>
   parseWith(text, () => ({ time: scanTime(), offset: scanOffset(true) }));
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): OffsetTime | undefined => tryParsing(parse, text);
 
 export const getOffset = (value: OffsetTime): PlainZoneOffset => check(value).offset;
 
@@ -142,7 +151,7 @@ export const minusNanos = (value: OffsetTime, nanos: Long): OffsetTime =>
   withTime(value, LocalTime.minusNanos(toLocalTime(value), nanos));
 
 export const until = (start: OffsetTime, end: OffsetTime, unit: TemporalUnit): number =>
-  timesBetween(utcNanos(start), utcNanos(end), ruleOf(unit, TIME));
+  countUntil(start, end, ruleOf(unit, TIME));
 
 export const atDate = (value: OffsetTime, date: PlainLocalDate): PlainOffsetDateTime => ({
   dateTime: LocalDate.atTime(date, toLocalTime(value)),
@@ -154,6 +163,21 @@ export const toEpochSecond = (value: OffsetTime, date: PlainLocalDate): number =
 
 export const toEpochSecondBigInt = (value: OffsetTime, date: PlainLocalDate): bigint =>
   LocalTime.toEpochSecondBigInt(toLocalTime(value), date, value.offset);
+
+const countUntil = (start: OffsetTime, end: OffsetTime, rule: UnitRule): number =>
+  timesBetween(utcNanos(start), utcNanos(end), rule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: OffsetTime, end: OffsetTime): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: OffsetTime, end: OffsetTime): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: OffsetTime, end: OffsetTime): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: OffsetTime, end: OffsetTime): number => countUntil(start, end, millisRule);
 
 /** By instant on one shared day, then by local time. */
 export const compareTo = (value: OffsetTime, other: OffsetTime): number =>

@@ -24,9 +24,14 @@ import {
   checkInstant,
   checkOffset,
   DATE_TIME,
+  daysRule,
   epochSecondOf,
   expect,
+  hoursRule,
   instantAt,
+  millisRule,
+  minutesRule,
+  monthsRule,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -37,11 +42,16 @@ import {
   ruleOf,
   scanDateTime,
   scanOffset,
+  secondsRule,
   skip,
   systemInstant,
   toBigInt,
   toLocaleText,
   toNumber,
+  tryParsing,
+  weeksRule,
+  yearsRule,
+  type UnitRule,
 } from '@t/core/internal';
 import type { PlainDayOfWeek, PlainMonth } from '@t/local';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -149,6 +159,9 @@ export function parse(text: string): ZonedDateTime {
     return zonedAt(zoneOf(id), instantAt(dateTime, offset));
   });
 }
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): ZonedDateTime | undefined => tryParsing(parse, text);
 
 export function getZone(value: ZonedDateTime): string {
   return check(value).zone;
@@ -359,12 +372,39 @@ export function minusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
 }
 
 export function until(start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): number {
-  return toNumber(zonedBetween(rulesOf(start), start, check(end), ruleOf(unit, DATE_TIME)), 'until');
+  return countUntil(start, end, ruleOf(unit, DATE_TIME));
 }
 
 export function untilBigInt(start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): bigint {
   return toBigInt(zonedBetween(rulesOf(start), start, check(end), ruleOf(unit, DATE_TIME)));
 }
+
+const countUntil = (start: ZonedDateTime, end: ZonedDateTime, rule: UnitRule): number =>
+  toNumber(zonedBetween(rulesOf(start), start, check(end), rule), 'until');
+
+/** Complete years, negative if `end` is earlier. */
+export const yearsUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, yearsRule);
+
+/** Complete months, negative if `end` is earlier. */
+export const monthsUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, monthsRule);
+
+/** Complete weeks, negative if `end` is earlier. */
+export const weeksUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, weeksRule);
+
+/** Complete days on the calendar of the start's zone, negative if `end` is earlier. */
+export const daysUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, daysRule);
+
+/** Complete hours, negative if `end` is earlier. */
+export const hoursUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, hoursRule);
+
+/** Complete minutes, negative if `end` is earlier. */
+export const minutesUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, minutesRule);
+
+/** Complete seconds, negative if `end` is earlier. */
+export const secondsUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, secondsRule);
+
+/** Complete milliseconds, negative if `end` is earlier. */
+export const millisUntil = (start: ZonedDateTime, end: ZonedDateTime): number => countUntil(start, end, millisRule);
 
 /** By instant, then by local date-time, then by zone ID. */
 export function compareTo(value: ZonedDateTime, other: ZonedDateTime): number {

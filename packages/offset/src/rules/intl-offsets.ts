@@ -3,14 +3,13 @@ import {
   asOffset,
   DateTimeException,
   dateTimeFormat,
-  DAYS_PER_CYCLE,
   floorMod,
   quote,
   SECONDS_PER_DAY,
   ZoneRulesException,
 } from '@t/core/internal';
 import type { Zone } from './any-zone.js';
-import { findChange, FIRST_DAY, REGULAR_DAY, SAMPLE_SECONDS } from './transitions.js';
+import { dayWithSameRules, findChange, SAMPLE_SECONDS } from './transitions.js';
 
 /** The time between two samples: its one offset, or the second of its change with the offsets before and after. */
 type Span = number | { change: number; before: number; after: number };
@@ -68,12 +67,7 @@ export function regionZone(id: string): Zone {
   return {
     id,
     offsetAt(epochDay, second) {
-      // Yearly rules repeat with the calendar, which also brings any year into the range of Date.
-      const day =
-        epochDay > REGULAR_DAY
-          ? REGULAR_DAY + ((epochDay - REGULAR_DAY) % DAYS_PER_CYCLE)
-          : Math.max(epochDay, FIRST_DAY);
-      const epochSecond = day * SECONDS_PER_DAY + second;
+      const epochSecond = dayWithSameRules(epochDay) * SECONDS_PER_DAY + second;
       const index = Math.floor(epochSecond / SAMPLE_SECONDS);
       let span = spans[region]?.[SPANS_BEFORE_EPOCH + index];
       if (span === undefined) {

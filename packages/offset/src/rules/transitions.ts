@@ -3,6 +3,7 @@ import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core'
 import {
   asOffset,
   carry,
+  DAYS_PER_CYCLE,
   instantAt,
   makeInstant,
   MAX_EPOCH_DAY,
@@ -27,13 +28,17 @@ import type { PlainZonedDateTime } from './plain-values.js';
 const SAMPLE_DAYS = 3;
 export const SAMPLE_SECONDS = SAMPLE_DAYS * SECONDS_PER_DAY;
 /** 1800-01-01. The first change in the tz data is in 1844. */
-export const FIRST_DAY = -62_091;
+const FIRST_DAY = -62_091;
 /** 2100-01-01. The last change that the tz data lists by date is in 2087; after that only yearly rules hold. */
 export const REGULAR_DAY = 47_482;
 /** A transition has a local date, and instants reach a year further than dates. */
 const LAST_DAY = MAX_EPOCH_DAY - SAMPLE_DAYS;
 /** Long enough to hold every yearly change. */
 const YEAR_DAYS = 378;
+
+/** Yearly rules repeat with the calendar, which brings any year into the range of `Date`. */
+export const dayWithSameRules = (epochDay: number): number =>
+  epochDay > REGULAR_DAY ? REGULAR_DAY + ((epochDay - REGULAR_DAY) % DAYS_PER_CYCLE) : Math.max(epochDay, FIRST_DAY);
 
 /** The first second after `start`, within one sample, whose offset differs. */
 export function findChange(offsetAt: (second: number) => number, start: number): number {

@@ -7,25 +7,17 @@ import {
   printOffset,
   SECONDS_PER_DAY,
 } from '@t/core/internal';
-import { checkZoneId, isFixedId } from '@t/offset/internal';
-import { gregorianFormat, partOf } from '../../names/locales.js';
-import { lacks, matchText, write, type Element, type Parsing } from '../element.js';
+import { isFixedId } from '@t/offset/internal';
 import { perLocale } from '../../names/field-names.js';
-import { offset, secondsOf } from './offset.js';
+import { gregorianFormat, partOf } from '../../names/locales.js';
+import { knownZoneId, MAX_ID_LENGTH } from '../../names/zone-ids.js';
+import { lacks, matchText, write, type Element, type Parsing } from '../element.js';
 import { startResolution, STRICT } from '../resolve/state.js';
+import { offset, secondsOf } from './offset.js';
 import { choices, choose } from './text.js';
 
 const OFFSET = /* @__PURE__ */ offset('+HH:MM:ss', 'Z');
 const NO_ZONE = 'a zone: use a ZonedDateTime, or withZone';
-const MAX_ID_LENGTH = 40;
-
-function knownId(id: string): string | undefined {
-  try {
-    return checkZoneId(id);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Reads the longest zone ID at a position. */
 function parseId(context: Parsing, text: string, position: number): number {
@@ -35,14 +27,14 @@ function parseId(context: Parsing, text: string, position: number): number {
     const found = startResolution(STRICT);
     const start = position + prefix.length;
     const end = /[+-]/.test(text[start]) ? OFFSET.parse({ ...context, found }, text, start) : -1;
-    context.found.zone = knownId(
+    context.found.zone = knownZoneId(
       end < 0 ? prefix : prefix + printOffset(found.values.get(offsetSecondsRule) as number).replace('Z', '+00'),
     );
     return context.found.zone ? Math.max(start, end) : ~position;
   }
 
   for (let id = /^[A-Za-z][\w/+-]*|/.exec(ahead)![0]; id; id = id.slice(0, -1)) {
-    const zone = (context.anyCase?.spellZoneId(id) ?? [id]).find(knownId);
+    const zone = (context.anyCase?.spellZoneId(id) ?? [id]).find(knownZoneId);
     if (zone) {
       context.found.zone = zone;
       return position + id.length;
@@ -92,7 +84,7 @@ export function zoneText(style: ZoneNameStyle, preferred: readonly string[] = []
       for (const zone of [
         ...preferred,
         ...MAIN_ZONES.split(' '),
-        ...Intl.supportedValuesOf('timeZone').filter(knownId),
+        ...Intl.supportedValuesOf('timeZone').filter(knownZoneId),
       ]) {
         for (const month of [0, 6]) {
           const name = namer(locale)(zone, Date.UTC(year, month));

@@ -1,6 +1,6 @@
 // Localized formats, made by taking apart what Intl prints.
 import * as core from '@t/core/internal';
-import { FULL, namesOf, perLocale, probe, SHORT, STANDALONE } from '../../names/field-names.js';
+import { FULL, namesOf, perLocale, PROBES, SHORT, STANDALONE } from '../../names/field-names.js';
 import { gregorianFormat, partOf } from '../../names/locales.js';
 import type { Element, Rule } from '../element.js';
 import { literal } from '../elements/structure.js';
@@ -31,7 +31,7 @@ function namedPiece(format: Intl.DateTimeFormat, type: string, locale: string): 
     const periods = dayPeriodNames(format).map(spaced);
     if (new Set(periods).size > 2) return ['B', dayPeriod(() => [periods], true)];
   }
-  const names = probe(rule.label, (millis) => spaced(partOf(format, millis, type)));
+  const names = PROBES[rule.label]((millis) => spaced(partOf(format, millis, type)));
   const options = choices(entriesOf(names));
   const style =
     [FULL, SHORT, FULL + STANDALONE, SHORT + STANDALONE].find(

@@ -1,7 +1,7 @@
 // The reader's languages from Intl.
 import type { Locale } from '@t/core';
 import { intlCache } from '@t/core/internal';
-import { namesOf, probe } from '../../names/field-names.js';
+import { namesOf, PROBES } from '../../names/field-names.js';
 import { hostMonthNames } from '../../names/host-months.js';
 import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, tagsOf } from '../../names/locales.js';
 import type { Order } from '../options.js';
@@ -18,7 +18,7 @@ function piecesOf(format: Intl.DateTimeFormat): Piece[] {
     if (type === 'literal') return { text: value };
     const label = LABELS[type];
     if (label && hasLetter(value))
-      return { field: type as 'month', names: probe(label, (millis) => partOf(format, millis, type)).flat() };
+      return { field: type as 'month', names: PROBES[label]((millis) => partOf(format, millis, type)).flat() };
     return { field: NUMBER_FIELDS.find((field) => field === type) ?? 'time' };
   });
 }

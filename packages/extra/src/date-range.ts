@@ -1,0 +1,150 @@
+import type { Period } from '@t/core';
+import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
+import { LocalDate } from '@t/local';
+import * as fns from './fns/date-range.js';
+import { listOf } from './rules/arguments.js';
+import { mapLazily } from './rules/map-lazily.js';
+
+const plainOf = (value: DateRange): fns.DateRange => checkType(value, 'DateRange').toPlain();
+
+/**
+ * A half-open span of dates: it holds its start and not its end.
+ *
+ * @example
+ * DateRange.parse('2024-02-01/P1M').length(); // 29
+ */
+export class DateRange extends Value {
+  /** @hidden */
+  constructor(
+    key: ConstructorKey,
+    private readonly plain: fns.DateRange,
+  ) {
+    super();
+    checkKey(key, this);
+  }
+
+  /** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+  static of(start: LocalDate, end: LocalDate): DateRange {
+    return new DateRange(KEY, fns.of(checkType(start, 'LocalDate').toPlain(), checkType(end, 'LocalDate').toPlain()));
+  }
+
+  /** Holds `last` too. */
+  static ofInclusive(first: LocalDate, last: LocalDate): DateRange {
+    return new DateRange(
+      KEY,
+      fns.ofInclusive(checkType(first, 'LocalDate').toPlain(), checkType(last, 'LocalDate').toPlain()),
+    );
+  }
+
+  static fromPlain(plain: fns.DateRange): DateRange {
+    // The span of one with itself is a checked copy.
+    return new DateRange(KEY, fns.span(plain, plain));
+  }
+
+  /** Reads `start/end`, `start/period` or `period/end`. */
+  static parse(text: string): DateRange {
+    return new DateRange(KEY, fns.parse(text));
+  }
+
+  /** As `parse`, but undefined for a text that does not parse. */
+  static tryParse(text: string): DateRange | undefined {
+    return tryParsing(DateRange.parse, text);
+  }
+
+  /** The fewest that hold the same dates, in order. Those that overlap or abut are joined, and empty ones dropped. */
+  static merge(values: Iterable<DateRange>): DateRange[] {
+    return fns.merge(listOf(values).map(plainOf)).map(DateRange.fromPlain);
+  }
+
+  /** What none of them holds, in order: between the first and the last, or over the whole of `within`. */
+  static gaps(values: Iterable<DateRange>, within?: DateRange): DateRange[] {
+    return fns
+      .gaps(listOf(values).map(plainOf), within === undefined ? within : plainOf(within))
+      .map(DateRange.fromPlain);
+  }
+
+  /** @hidden */
+  get _typeName(): 'DateRange' {
+    return 'DateRange';
+  }
+
+  toPlain(): fns.DateRange {
+    return { ...this.plain };
+  }
+
+  getStart(): LocalDate {
+    return LocalDate.fromPlain(this.plain.start);
+  }
+
+  start(): LocalDate {
+    return this.getStart();
+  }
+
+  /** The first date that it does not hold. */
+  getEnd(): LocalDate {
+    return LocalDate.fromPlain(this.plain.end);
+  }
+
+  end(): LocalDate {
+    return this.getEnd();
+  }
+
+  /** In days. */
+  length(): number {
+    return fns.length(this.plain);
+  }
+
+  isEmpty(): boolean {
+    return fns.isEmpty(this.plain);
+  }
+
+  contains(date: LocalDate): boolean {
+    return fns.contains(this.plain, checkType(date, 'LocalDate').toPlain());
+  }
+
+  /** Whether `other` starts no earlier and ends no later. */
+  encloses(other: DateRange): boolean {
+    return fns.encloses(this.plain, plainOf(other));
+  }
+
+  /** Whether both hold some date. Two that only abut do not overlap, and an empty one overlaps nothing. */
+  overlaps(other: DateRange): boolean {
+    return fns.overlaps(this.plain, plainOf(other));
+  }
+
+  /** Whether one ends just where the other starts. */
+  abuts(other: DateRange): boolean {
+    return fns.abuts(this.plain, plainOf(other));
+  }
+
+  /** What both hold, or undefined if that is nothing. */
+  intersection(other: DateRange): DateRange | undefined {
+    const plain = fns.intersection(this.plain, plainOf(other));
+    return plain && new DateRange(KEY, plain);
+  }
+
+  /** From the earlier start to the later end, with any gap between the two. */
+  span(other: DateRange): DateRange {
+    return new DateRange(KEY, fns.span(this.plain, plainOf(other)));
+  }
+
+  /** The start, and each date a step further that is still before the end, made one at a time. */
+  steps(step?: Period): Iterable<LocalDate> {
+    return mapLazily(
+      fns.steps(this.plain, step === undefined ? step : checkType(step, 'Period').toPlain()),
+      LocalDate.fromPlain,
+    );
+  }
+
+  equals(other: unknown): boolean {
+    return isLike(other, this) && fns.equals(this.plain, other.toPlain());
+  }
+
+  hashCode(): number {
+    return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
+  }
+
+  toString(): string {
+    return fns.toString(this.plain);
+  }
+}

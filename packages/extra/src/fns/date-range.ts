@@ -1,0 +1,80 @@
+/**
+ * Functions on a half-open span of dates: it holds its start and not its end.
+ *
+ * @example
+ * merge(['2024-01-01/P7D', '2024-01-08/2024-01-10'].map(parse)).map(toString); // ['2024-01-01/2024-01-10']
+ * @module
+ */
+import type { PlainLocalDate, PlainPeriod } from '@t/core';
+import * as Period from '@t/core/fns/period';
+import { checkDate, compare, tryParsing, wrongType } from '@t/core/internal';
+import * as LocalDate from '@t/local/fns/local-date';
+import { listOf } from '../rules/arguments.js';
+import { parseSpan } from '../rules/span-text.js';
+import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
+
+export type DateRange = Span<PlainLocalDate>;
+
+/** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+export const of = (start: PlainLocalDate, end: PlainLocalDate): DateRange =>
+  spanOf(compare, checkDate(start), checkDate(end));
+
+const check = (value: DateRange): DateRange =>
+  value?.start === undefined ? wrongType('a plain DateRange', value) : of(value.start, value.end);
+
+/** Holds `last` too. */
+export const ofInclusive = (first: PlainLocalDate, last: PlainLocalDate): DateRange =>
+  of(first, LocalDate.plusDays(of(first, last).end, 1));
+
+const moveBy = (date: PlainLocalDate, length: string, sign: number): PlainLocalDate =>
+  LocalDate.plus(date, Period.multipliedBy(Period.parse(length), sign));
+
+/** Reads `start/end`, `start/period` or `period/end`. The end is the first date that the range does not hold. */
+export const parse = (text: string): DateRange => parseSpan(text, of, LocalDate.parse, moveBy);
+
+/** In days. */
+export const length = (value: DateRange): number => check(value).end - value.start;
+
+/**
+ * Its dates, made one at a time. With a step, the nth is the start plus n times that.
+ *
+ * @throws IllegalArgumentException unless the step goes forward.
+ */
+export const steps = (value: DateRange, step?: PlainPeriod): Iterable<PlainLocalDate> =>
+  LocalDate.datesUntil(check(value).start, value.end, step);
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): DateRange | undefined => tryParsing(parse, text);
+
+export const isEmpty = (value: DateRange): boolean => compare(check(value).start, value.end) === 0;
+
+export const contains = (value: DateRange, date: PlainLocalDate): boolean =>
+  holdsPoint(compare, check(value), checkDate(date));
+
+/** Whether `other` starts no earlier and ends no later. */
+export const encloses = (value: DateRange, other: DateRange): boolean => holdsSpan(compare, check(value), check(other));
+
+/** What both hold, or undefined if that is nothing. */
+export const intersection = (value: DateRange, other: DateRange): DateRange | undefined =>
+  shared(compare, check(value), check(other));
+
+/** Whether both hold some date. Two that only abut do not overlap, and an empty one overlaps nothing. */
+export const overlaps = (value: DateRange, other: DateRange): boolean => intersection(value, other) !== undefined;
+
+/** Whether one ends just where the other starts. */
+export const abuts = (value: DateRange, other: DateRange): boolean => touch(compare, check(value), check(other));
+
+/** From the earlier start to the later end, with any gap between the two. */
+export const span = (value: DateRange, other: DateRange): DateRange => cover(compare, check(value), check(other));
+
+/** The fewest that hold the same dates, in order. Those that overlap or abut are joined, and empty ones dropped. */
+export const merge = (values: Iterable<DateRange>): DateRange[] => merged(compare, listOf(values).map(check));
+
+/** What none of them holds, in order: between the first and the last, or over the whole of `within`. */
+export const gaps = (values: Iterable<DateRange>, within?: DateRange): DateRange[] =>
+  gapsIn(compare, listOf(values).map(check), within === undefined ? within : check(within));
+
+export const equals = (value: DateRange, other: DateRange): boolean => encloses(value, other) && encloses(other, value);
+
+export const toString = (value: DateRange): string =>
+  `${LocalDate.toString(check(value).start)}/${LocalDate.toString(value.end)}`;

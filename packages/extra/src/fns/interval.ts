@@ -1,0 +1,89 @@
+/**
+ * Functions on a half-open span of instants: it holds its start and not its end.
+ *
+ * @example
+ * overlaps(parse('2024-06-03T14:00Z/PT1H'), parse('2024-06-03T15:00Z/PT1H')); // false
+ * @module
+ */
+import type { PlainDuration, PlainInstant } from '@t/core';
+import * as Duration from '@t/core/fns/duration';
+import * as Instant from '@t/core/fns/instant';
+import { carry, checkInstant, compareInstants, tryParsing, uncheckedInstant, wrongType } from '@t/core/internal';
+import { checkStep, listOf } from '../rules/arguments.js';
+import { parseSpan } from '../rules/span-text.js';
+import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
+import { parseInstant } from './timestamp.js';
+
+export type Interval = Span<PlainInstant>;
+
+/** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+export const of = (start: PlainInstant, end: PlainInstant): Interval =>
+  spanOf(compareInstants, checkInstant(start), checkInstant(end));
+
+const check = (value: Interval): Interval =>
+  value?.start === undefined ? wrongType('a plain Interval', value) : of(value.start, value.end);
+
+const moveBy = (instant: PlainInstant, length: string, sign: number): PlainInstant =>
+  Instant.plus(instant, Duration.multipliedBy(Duration.parse(length), sign));
+
+/** Reads `start/end`, `start/duration` or `duration/end`. Each instant needs an offset, and a day is 24 hours. */
+export const parse = (text: string): Interval => parseSpan(text, of, parseInstant, moveBy);
+
+export const length = (value: Interval): PlainDuration => Duration.between(check(value).start, value.end);
+
+/**
+ * The start, and each instant a step later that is still before the end, made one at a time.
+ *
+ * @throws IllegalArgumentException unless the step is positive.
+ */
+export function steps(value: Interval, step: PlainDuration): Iterable<PlainInstant> {
+  const { start, end } = check(value);
+  const { days, nanoOfDay } = checkStep(step);
+  return {
+    *[Symbol.iterator]() {
+      for (
+        let at = start;
+        compareInstants(at, end) < 0;
+        at = carry(uncheckedInstant, at.epochDay + days, at.nanoOfDay + nanoOfDay)
+      )
+        yield at;
+    },
+  };
+}
+
+/** As `parse`, but undefined for a text that does not parse. */
+export const tryParse = (text: string): Interval | undefined => tryParsing(parse, text);
+
+export const isEmpty = (value: Interval): boolean => compareInstants(check(value).start, value.end) === 0;
+
+export const contains = (value: Interval, instant: PlainInstant): boolean =>
+  holdsPoint(compareInstants, check(value), checkInstant(instant));
+
+/** Whether `other` starts no earlier and ends no later. */
+export const encloses = (value: Interval, other: Interval): boolean =>
+  holdsSpan(compareInstants, check(value), check(other));
+
+/** What both hold, or undefined if that is nothing. */
+export const intersection = (value: Interval, other: Interval): Interval | undefined =>
+  shared(compareInstants, check(value), check(other));
+
+/** Whether both hold some instant. Two that only abut do not overlap, and an empty one overlaps nothing. */
+export const overlaps = (value: Interval, other: Interval): boolean => intersection(value, other) !== undefined;
+
+/** Whether one ends just where the other starts. */
+export const abuts = (value: Interval, other: Interval): boolean => touch(compareInstants, check(value), check(other));
+
+/** From the earlier start to the later end, with any gap between the two. */
+export const span = (value: Interval, other: Interval): Interval => cover(compareInstants, check(value), check(other));
+
+/** The fewest that hold the same instants, in order. Those that overlap or abut are joined, and empty ones dropped. */
+export const merge = (values: Iterable<Interval>): Interval[] => merged(compareInstants, listOf(values).map(check));
+
+/** What none of them holds, in order: between the first and the last, or over the whole of `within`. */
+export const gaps = (values: Iterable<Interval>, within?: Interval): Interval[] =>
+  gapsIn(compareInstants, listOf(values).map(check), within === undefined ? within : check(within));
+
+export const equals = (value: Interval, other: Interval): boolean => encloses(value, other) && encloses(other, value);
+
+export const toString = (value: Interval): string =>
+  `${Instant.toString(check(value).start)}/${Instant.toString(value.end)}`;

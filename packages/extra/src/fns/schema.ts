@@ -1,0 +1,60 @@
+/**
+ * Validators for the form and API libraries that take a [Standard Schema](https://standardschema.dev).
+ *
+ * @module
+ */
+import type { Formatter, Locale } from '@t/core';
+import { wrongType } from '@t/core/internal';
+
+export type SchemaResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+
+/** Version 1 of Standard Schema, from a text to a `T`. */
+export interface Schema<T> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => SchemaResult<T>;
+    readonly types?: { readonly input: string; readonly output: T };
+  };
+}
+
+/**
+ * Validates a text by parsing it: with a class, a module of functions or any function that parses. A class may have a
+ * formatter, and a layout's parser takes the layout and a locale. Whatever is no text, or does not parse, gives an issue.
+ */
+export function schemaOf<T>(type: { parse(text: string, formatter?: Formatter): T }, formatter?: Formatter): Schema<T>;
+export function schemaOf<T>(parse: (text: string) => T): Schema<T>;
+export function schemaOf<L, T>(
+  parse: (layout: L, text: string, locale?: Locale) => T,
+  layout: L,
+  locale?: Locale,
+): Schema<T>;
+export function schemaOf<T>(source: object, how?: unknown, locale?: Locale): Schema<T> {
+  const parse = parserOf(source as Parser<T>, how, locale);
+  const validate = (value: unknown): SchemaResult<T> => {
+    if (typeof value !== 'string')
+      return { issues: [{ message: `Expected a string, got ${value === null ? 'null' : typeof value}` }] };
+    try {
+      return { value: parse(value) };
+    } catch (error) {
+      const { name, message } = error as Error;
+      // Any other error is the program's mistake, and not the input's.
+      if (name !== 'DateTimeParseException') throw error;
+      return { issues: [{ message }] };
+    }
+  };
+  return { '~standard': { version: 1, vendor: '@t/extra', validate } };
+}
+
+type Parser<T> = (...args: unknown[]) => T;
+
+function parserOf<T>(source: Parser<T> & { parse?: Parser<T> }, how: unknown, locale?: Locale): (text: string) => T {
+  if (typeof source?.parse === 'function') {
+    // A module's `parse` has the text alone, and would pass over the formatter.
+    if (how !== undefined && source.parse.length < 2) wrongType('no formatter for this type', how, '');
+    return (text) => source.parse!(text, how);
+  }
+  if (typeof source !== 'function') wrongType('a type with parse, or a function', source, '');
+  return how === undefined ? source : (text) => source(how, text, locale);
+}

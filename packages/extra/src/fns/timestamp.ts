@@ -1,0 +1,82 @@
+/**
+ * The timestamps of databases and the web. The parsers read what RFC 3339, RFC 9557, PostgreSQL (in its ISO date style),
+ * MySQL, SQLite and HTML inputs write: a space may stand for the `T`, and the seconds and the offset's minutes may be
+ * left out. Text without an offset is never an instant, and text with one is never a local value.
+ *
+ * @example
+ * toDateTimeInput(parseLocalDateTime('2024-03-01 10:15:00')); // '2024-03-01T10:15'
+ * parseInstant('2024-03-01 10:15:00'); // throws: expected an offset
+ * @module
+ */
+import type { PlainInstant, PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '@t/core';
+import { parseWith, position, printOffset, reject, tryParsing } from '@t/core/internal';
+import type { PlainOffsetDateTime, PlainZonedDateTime } from '@t/offset';
+import { instantOf, resolveStrict, zonedAt, zoneOf } from '@t/offset/internal';
+import { parseInterval, type PeriodAndDuration } from '../rules/interval-text.js';
+import { scanClock, scanDay, scanStamp, scanTags, skipEra } from '../rules/timestamp-grammar.js';
+
+export * from '../rules/html-inputs.js';
+export { parseInterval, toIntervalText, type PeriodAndDuration } from '../rules/interval-text.js';
+
+const scanMoment = (text: string): PlainOffsetDateTime => {
+  const { dateTime, offset } = scanStamp(text);
+  return { dateTime, offset: offset ?? reject('an offset: without one, use parseLocalDateTime') };
+};
+
+/** A zone in brackets is passed over, unless it is marked as critical. */
+export const parseOffsetDateTime = (text: string): PlainOffsetDateTime =>
+  parseWith(text, () => {
+    const moment = scanMoment(text);
+    scanTags(text, false);
+    return moment;
+  });
+
+export const parseInstant = (text: string): PlainInstant => instantOf(parseOffsetDateTime(text));
+
+/**
+ * Reads RFC 9557's `2024-03-01T10:15:00+01:00[Europe/Paris]`. The offset must be the zone's, unless it is `Z` or
+ * `-00:00`, which say only what the time is in UTC. Without a zone, the offset stands for one.
+ */
+export const parseZonedDateTime = (text: string): PlainZonedDateTime =>
+  parseWith(text, () => {
+    const moment = scanMoment(text);
+    const isUtcOnly = /(z|-00:00)$/i.test(text.slice(0, position()));
+    const zone = zoneOf(scanTags(text, true) ?? printOffset(moment.offset));
+    return isUtcOnly ? zonedAt(zone, instantOf(moment)) : resolveStrict(zone, moment.dateTime, moment.offset);
+  });
+
+export const parseLocalDateTime = (text: string): PlainLocalDateTime =>
+  parseWith(text, () => {
+    const { dateTime, offset } = scanStamp(text);
+    return offset === undefined ? dateTime : reject('no offset: with one, use parseInstant');
+  });
+
+export const parseLocalDate = (text: string): PlainLocalDate =>
+  parseWith(text, () => {
+    const date = scanDay(text);
+    skipEra(text);
+    return date;
+  });
+
+export const parseLocalTime = (text: string): PlainLocalTime =>
+  parseWith(text, () => {
+    const [time, offset] = scanClock(text);
+    return offset === undefined ? time : reject('no offset');
+  });
+
+export const tryParseInstant = (text: string): PlainInstant | undefined => tryParsing(parseInstant, text);
+
+export const tryParseOffsetDateTime = (text: string): PlainOffsetDateTime | undefined =>
+  tryParsing(parseOffsetDateTime, text);
+
+export const tryParseZonedDateTime = (text: string): PlainZonedDateTime | undefined =>
+  tryParsing(parseZonedDateTime, text);
+
+export const tryParseLocalDateTime = (text: string): PlainLocalDateTime | undefined =>
+  tryParsing(parseLocalDateTime, text);
+
+export const tryParseLocalDate = (text: string): PlainLocalDate | undefined => tryParsing(parseLocalDate, text);
+
+export const tryParseLocalTime = (text: string): PlainLocalTime | undefined => tryParsing(parseLocalTime, text);
+
+export const tryParseInterval = (text: string): PeriodAndDuration | undefined => tryParsing(parseInterval, text);

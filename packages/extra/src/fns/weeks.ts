@@ -1,0 +1,46 @@
+/**
+ * A locale's weeks, from CLDR's data and the same on every engine. A locale without a region counts as its likeliest one.
+ *
+ * @example
+ * firstDayOfWeek('en-US'); // 7
+ * weekend('he'); // [5, 6]
+ * @module
+ */
+import type { Locale, PlainLocalDate } from '@t/core';
+import {
+  checkDate,
+  firstDayIn,
+  ISO_WEEKS,
+  regionOf,
+  tagOf,
+  weekOfWeekYear,
+  weekYearOf,
+  type WeekRule,
+} from '@t/core/internal';
+import type { PlainDayOfWeek } from '@t/local';
+import * as DayOfWeek from '@t/local/fns/day-of-week';
+import { FOUR_DAY_REGIONS, FRI_REGIONS, SAT_REGIONS, SUN_REGIONS, WEEKENDS } from '../rules/weeks.generated.js';
+
+export const firstDayOfWeek = (locale: Locale): PlainDayOfWeek =>
+  DayOfWeek.of(firstDayIn(tagOf(locale), [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS]));
+
+/** How many days of a year its week 1 needs. */
+export const minimalDaysInFirstWeek = (locale: Locale): number =>
+  FOUR_DAY_REGIONS.includes(regionOf(tagOf(locale))) ? 4 : 1;
+
+/** One day or two. */
+export function weekend(locale: Locale): PlainDayOfWeek[] {
+  const [, first = 6, last = 7] = RegExp(`${regionOf(tagOf(locale))}(\\d)(\\d)`).exec(WEEKENDS) ?? [];
+  return [...new Set([+first, +last])].map(DayOfWeek.of);
+}
+
+const weeksOf = (locale: Locale | undefined): WeekRule =>
+  locale === undefined ? ISO_WEEKS : { firstDay: firstDayOfWeek(locale), minimalDays: minimalDaysInFirstWeek(locale) };
+
+/** From 1 to 53, within `weekBasedYear`. Without a locale it is ISO 8601's. */
+export const weekNumber = (date: PlainLocalDate, locale?: Locale): number =>
+  weekOfWeekYear(weeksOf(locale), checkDate(date));
+
+/** The year that a date's week belongs to, which around New Year may be the one before or after its own. */
+export const weekBasedYear = (date: PlainLocalDate, locale?: Locale): number =>
+  weekYearOf(weeksOf(locale), checkDate(date));

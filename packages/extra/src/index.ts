@@ -1,0 +1,17 @@
+export { BusinessDays, type BusinessCalendar } from './business-days.js';
+export { DateRange } from './date-range.js';
+export type { BusinessCalendar as PlainBusinessCalendar } from './fns/business-days.js';
+export type { DateRange as PlainDateRange } from './fns/date-range.js';
+export type { Interval as PlainInterval } from './fns/interval.js';
+export { clamp, greatest, least, type Comparator, type Ordered } from './fns/order.js';
+export type { RelativeOptions } from './fns/relative.js';
+export type { CalendarPeriod, RoundingMode } from './fns/rounding.js';
+export { schemaOf, type Schema, type SchemaResult } from './fns/schema.js';
+export type { PeriodAndDuration as PlainPeriodAndDuration } from './fns/timestamp.js';
+export { HostZone } from './host-zone.js';
+export { Interval } from './interval.js';
+export { Relative } from './relative.js';
+export { Rounding, type TimeAdjuster } from './rounding.js';
+export type { Span } from './rules/spans.js';
+export { Timestamp, type PeriodAndDuration } from './timestamp.js';
+export { Weeks } from './weeks.js';

@@ -1,0 +1,19 @@
+import type { PlainDuration } from '@t/core';
+import { checkDuration, IllegalArgumentException, wrongType } from '@t/core/internal';
+
+/** A copy, which the caller may sort. A string is iterable, but never what was meant. */
+export const listOf = <T>(values: Iterable<T>): T[] =>
+  typeof values === 'object' && values?.[Symbol.iterator]
+    ? [...values]
+    : wrongType('an array or another iterable', values, '');
+
+export const checkOptions = <T extends object>(options: T): T =>
+  typeof options === 'object' && options && !(Symbol.iterator in options)
+    ? options
+    : wrongType('an object of options', options, '');
+
+export const checkStep = (step: PlainDuration): PlainDuration => {
+  const { days, nanoOfDay } = checkDuration(step);
+  if (days < 0 || days + nanoOfDay === 0) throw new IllegalArgumentException('A step must be longer than zero');
+  return { days, nanoOfDay };
+};

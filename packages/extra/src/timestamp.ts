@@ -1,0 +1,57 @@
+import { Duration, Instant, Period } from '@t/core';
+import { checkType, tryParsing } from '@t/core/internal';
+import { LocalDate, LocalDateTime, LocalTime, type YearMonth } from '@t/local';
+import { OffsetDateTime, ZonedDateTime } from '@t/offset';
+import * as fns from './fns/timestamp.js';
+
+export type PeriodAndDuration = fns.PeriodAndDuration<Period, Duration>;
+
+function parseInterval(text: string): PeriodAndDuration {
+  const { period, duration } = fns.parseInterval(text);
+  return { period: Period.fromPlain(period), duration: Duration.fromPlain(duration) };
+}
+
+/**
+ * The timestamps of RFC 3339, RFC 9557, PostgreSQL, MySQL, SQLite and HTML inputs. Each `tryParse` gives undefined for a
+ * text that does not parse.
+ *
+ * @example
+ * Timestamp.parseInstant('2024-03-01 10:15:00.123456+01').toString(); // '2024-03-01T09:15:00.123456Z'
+ */
+export const Timestamp = {
+  /** Needs an offset. A zone in brackets is passed over, unless it is marked as critical. */
+  parseInstant: (text: string): Instant => Instant.fromPlain(fns.parseInstant(text)),
+  parseOffsetDateTime: (text: string): OffsetDateTime => OffsetDateTime.fromPlain(fns.parseOffsetDateTime(text)),
+  /** Reads RFC 9557's text. The offset must be the zone's, unless it is `Z` or `-00:00`. */
+  parseZonedDateTime: (text: string): ZonedDateTime => ZonedDateTime.fromPlain(fns.parseZonedDateTime(text)),
+  /** Refuses a text with an offset. */
+  parseLocalDateTime: (text: string): LocalDateTime => LocalDateTime.fromPlain(fns.parseLocalDateTime(text)),
+  parseLocalDate: (text: string): LocalDate => LocalDate.fromPlain(fns.parseLocalDate(text)),
+  parseLocalTime: (text: string): LocalTime => LocalTime.fromPlain(fns.parseLocalTime(text)),
+  /** Reads ISO 8601 text, or PostgreSQL's in its default style. */
+  parseInterval,
+  tryParseInstant: (text: string): Instant | undefined => tryParsing(Timestamp.parseInstant, text),
+  tryParseOffsetDateTime: (text: string): OffsetDateTime | undefined => tryParsing(Timestamp.parseOffsetDateTime, text),
+  tryParseZonedDateTime: (text: string): ZonedDateTime | undefined => tryParsing(Timestamp.parseZonedDateTime, text),
+  tryParseLocalDateTime: (text: string): LocalDateTime | undefined => tryParsing(Timestamp.parseLocalDateTime, text),
+  tryParseLocalDate: (text: string): LocalDate | undefined => tryParsing(Timestamp.parseLocalDate, text),
+  tryParseLocalTime: (text: string): LocalTime | undefined => tryParsing(Timestamp.parseLocalTime, text),
+  tryParseInterval: (text: string): PeriodAndDuration | undefined => tryParsing(Timestamp.parseInterval, text),
+  /** ISO 8601 text with a sign on each part, which PostgreSQL takes as an interval. */
+  toIntervalText: (amount: PeriodAndDuration): string =>
+    fns.toIntervalText({
+      period: checkType(amount?.period, 'Period').toPlain(),
+      duration: checkType(amount.duration, 'Duration').toPlain(),
+    }),
+  /** For `<input type="date">`, which has no year before 1. */
+  toDateInput: (date: LocalDate): string => fns.toDateInput(checkType(date, 'LocalDate').toPlain()),
+  /** For `<input type="time">`. A time finer than milliseconds is a `DateTimeException`. */
+  toTimeInput: (time: LocalTime): string => fns.toTimeInput(checkType(time, 'LocalTime').toPlain()),
+  /** For `<input type="datetime-local">`. */
+  toDateTimeInput: (dateTime: LocalDateTime): string =>
+    fns.toDateTimeInput(checkType(dateTime, 'LocalDateTime').toPlain()),
+  /** For `<input type="month">`. */
+  toMonthInput: (month: YearMonth): string => fns.toMonthInput(checkType(month, 'YearMonth').toPlain()),
+  /** For `<input type="week">`: the ISO week that holds a date. */
+  toWeekInput: (date: LocalDate): string => fns.toWeekInput(checkType(date, 'LocalDate').toPlain()),
+};

@@ -1,0 +1,217 @@
+// A parser for each type. Each first checks that the layout has the parts for it: that is the caller's mistake, which
+// no `tryParse` may hide.
+import type {
+  Locale,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainZoneOffset,
+} from '@t/core';
+import { checkMonth, checkYear, tryParsing } from '@t/core/internal';
+import type { PlainDayOfWeek, PlainMonth, PlainMonthDay, PlainYear, PlainYearMonth } from '@t/local';
+import * as DayOfWeek from '@t/local/fns/day-of-week';
+import * as MonthDay from '@t/local/fns/month-day';
+import * as YearMonth from '@t/local/fns/year-month';
+import type { PlainOffsetDate, PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from '@t/offset';
+import { instantOf } from '@t/offset/internal';
+import type { Layout, Slot } from './layout.js';
+import {
+  has,
+  withDate,
+  withMoment,
+  withParts,
+  withTime,
+  type Needs,
+  type NeedsDate,
+  type NeedsMoment,
+  type NeedsTime,
+} from './needs.js';
+import { timeIn } from './read-time.js';
+import { offsetIn, trimZone, zonedIn } from './read-zone.js';
+import { readBy, type Reading } from './read.js';
+
+const dateTimeIn = (reading: Reading): PlainLocalDateTime => ({ date: reading.date!, time: timeIn(reading) });
+
+export const parseLocalDate = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalDate => readBy(withDate(layout), text, locale, ({ date }) => date!);
+
+export const tryParseLocalDate = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalDate | undefined => tryParsing(parseLocalDate<S>, layout, text, locale);
+
+export const parseLocalTime = <S extends Slot>(
+  layout: Layout<S> & NeedsTime<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalTime => readBy(withTime(layout), text, locale, timeIn);
+
+export const tryParseLocalTime = <S extends Slot>(
+  layout: Layout<S> & NeedsTime<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalTime | undefined => tryParsing(parseLocalTime<S>, layout, text, locale);
+
+export const parseLocalDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & NeedsTime<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalDateTime => readBy(withTime(withDate(layout)), text, locale, dateTimeIn);
+
+export const tryParseLocalDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & NeedsTime<S>,
+  text: string,
+  locale?: Locale,
+): PlainLocalDateTime | undefined => tryParsing(parseLocalDateTime<S>, layout, text, locale);
+
+export const parseYear = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'year'>,
+  text: string,
+  locale?: Locale,
+): PlainYear => readBy(withParts(layout, 'year'), text, locale, ({ year }) => checkYear<PlainYear>(year!));
+
+export const tryParseYear = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'year'>,
+  text: string,
+  locale?: Locale,
+): PlainYear | undefined => tryParsing(parseYear<S>, layout, text, locale);
+
+export const parseYearMonth = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'year' | 'month'>,
+  text: string,
+  locale?: Locale,
+): PlainYearMonth =>
+  readBy(withParts(layout, 'year', 'month'), text, locale, ({ year, month }) => YearMonth.of(year!, month!));
+
+export const tryParseYearMonth = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'year' | 'month'>,
+  text: string,
+  locale?: Locale,
+): PlainYearMonth | undefined => tryParsing(parseYearMonth<S>, layout, text, locale);
+
+export const parseMonthDay = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'month' | 'day'>,
+  text: string,
+  locale?: Locale,
+): PlainMonthDay =>
+  readBy(withParts(layout, 'month', 'day'), text, locale, ({ month, day }) => MonthDay.of(month!, day!));
+
+export const tryParseMonthDay = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'month' | 'day'>,
+  text: string,
+  locale?: Locale,
+): PlainMonthDay | undefined => tryParsing(parseMonthDay<S>, layout, text, locale);
+
+export const parseMonth = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'month'>,
+  text: string,
+  locale?: Locale,
+): PlainMonth => readBy(withParts(layout, 'month'), text, locale, ({ month }) => checkMonth<PlainMonth>(month!));
+
+export const tryParseMonth = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'month'>,
+  text: string,
+  locale?: Locale,
+): PlainMonth | undefined => tryParsing(parseMonth<S>, layout, text, locale);
+
+export const parseDayOfWeek = <S extends Slot>(
+  layout: Layout<S> & ('weekday' extends S ? unknown : NeedsDate<S>),
+  text: string,
+  locale?: Locale,
+): PlainDayOfWeek =>
+  readBy(has(layout, 'weekday') ? layout : withDate(layout), text, locale, ({ weekday }) => DayOfWeek.of(weekday!));
+
+export const tryParseDayOfWeek = <S extends Slot>(
+  layout: Layout<S> & ('weekday' extends S ? unknown : NeedsDate<S>),
+  text: string,
+  locale?: Locale,
+): PlainDayOfWeek | undefined => tryParsing(parseDayOfWeek<S>, layout, text, locale);
+
+export const parseZoneOffset = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainZoneOffset => readBy(withParts(layout, 'offset'), text, locale, offsetIn);
+
+export const tryParseZoneOffset = <S extends Slot>(
+  layout: Layout<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainZoneOffset | undefined => tryParsing(parseZoneOffset<S>, layout, text, locale);
+
+export const parseOffsetTime = <S extends Slot>(
+  layout: Layout<S> & NeedsTime<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetTime =>
+  readBy(withTime(withParts(layout, 'offset')), text, locale, (reading) => ({
+    time: timeIn(reading),
+    offset: offsetIn(reading),
+  }));
+
+export const tryParseOffsetTime = <S extends Slot>(
+  layout: Layout<S> & NeedsTime<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetTime | undefined => tryParsing(parseOffsetTime<S>, layout, text, locale);
+
+export const parseOffsetDate = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetDate =>
+  readBy(withDate(withParts(layout, 'offset')), text, locale, (reading) => ({
+    date: reading.date!,
+    offset: offsetIn(reading),
+  }));
+
+export const tryParseOffsetDate = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetDate | undefined => tryParsing(parseOffsetDate<S>, layout, text, locale);
+
+export const parseOffsetDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & NeedsTime<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetDateTime =>
+  readBy(withTime(withDate(withParts(layout, 'offset'))), text, locale, (reading) => ({
+    dateTime: dateTimeIn(reading),
+    offset: offsetIn(reading),
+  }));
+
+export const tryParseOffsetDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsDate<S> & NeedsTime<S> & Needs<S, 'offset'>,
+  text: string,
+  locale?: Locale,
+): PlainOffsetDateTime | undefined => tryParsing(parseOffsetDateTime<S>, layout, text, locale);
+
+export const parseZonedDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsMoment<S>,
+  text: string,
+  locale?: Locale,
+): PlainZonedDateTime => readBy(withMoment(layout), text, locale, zonedIn, trimZone);
+
+export const tryParseZonedDateTime = <S extends Slot>(
+  layout: Layout<S> & NeedsMoment<S>,
+  text: string,
+  locale?: Locale,
+): PlainZonedDateTime | undefined => tryParsing(parseZonedDateTime<S>, layout, text, locale);
+
+export const parseInstant = <S extends Slot>(
+  layout: Layout<S> & NeedsMoment<S>,
+  text: string,
+  locale?: Locale,
+): PlainInstant => readBy(withMoment(layout), text, locale, (reading) => instantOf(zonedIn(reading)), trimZone);
+
+export const tryParseInstant = <S extends Slot>(
+  layout: Layout<S> & NeedsMoment<S>,
+  text: string,
+  locale?: Locale,
+): PlainInstant | undefined => tryParsing(parseInstant<S>, layout, text, locale);

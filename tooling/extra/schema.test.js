@@ -1,0 +1,37 @@
+// tRPC takes any Standard Schema as a procedure's input.
+import { schemaOf, Timestamp } from '@t/extra';
+import * as L from '@t/format/fns/layout';
+import { LocalDate } from '@t/local';
+import * as Dates from '@t/local/fns/local-date';
+import { initTRPC } from '@trpc/server';
+import { expect, test } from 'vitest';
+
+const short = L.layout`${L.day} ${L.shortMonth} ${L.year}`;
+const trpc = initTRPC.create();
+const callerOf = (schema) =>
+  trpc.router({ echo: trpc.procedure.input(schema).query(({ input }) => input) }).createCaller({});
+
+test.each([
+  ['a class', schemaOf(LocalDate), '1970-01-02', LocalDate.ofEpochDay(1)],
+  ['a module', schemaOf(Dates), '1970-01-01', 0],
+  ['a function', schemaOf(Timestamp.parseLocalDate), '1970-01-02', LocalDate.ofEpochDay(1)],
+  ['a layout', schemaOf(L.parseLocalDate, short, 'de'), '2 JAN 1970', 1],
+  ['a class with a layout', schemaOf(LocalDate, L.toFormatter(short, 'fr')), '2 janv 1970', LocalDate.ofEpochDay(1)],
+])('a schema of %s gives the value, or a bad request with the reason', async (_, schema, text, value) => {
+  const caller = callerOf(schema);
+  expect(await caller.echo(text)).toEqual(value);
+  await expect(caller.echo('soon')).rejects.toMatchObject({
+    code: 'BAD_REQUEST',
+    message: expect.stringContaining("Cannot parse 'soon'"),
+  });
+  await expect(caller.echo(null)).rejects.toMatchObject({
+    code: 'BAD_REQUEST',
+    message: 'Expected a string, got null',
+  });
+});
+
+test("the program's own mistake is no issue of the input", () => {
+  expect(() => schemaOf(L.parseLocalDate, L.year)['~standard'].validate('2024')).toThrow('needs a part');
+  expect(() => schemaOf(Dates, L.toFormatter(short))).toThrow(TypeError);
+  expect(() => schemaOf(short)).toThrow('Expected a type with parse, or a function');
+});
