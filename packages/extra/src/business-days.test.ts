@@ -33,6 +33,7 @@ test.each([
     () => BusinessDays.plus(1, [saturday]),
     'Expected an object of options',
   ],
+  ['an iterator would be empty in the next call', () => BusinessDays.plus(1, { holidays: [].values() }), 'only once'],
   ['the range of dates holds', () => LocalDate.MAX.with(BusinessDays.plus(1)), 'EpochDay'],
 ])('%s', (_, work, message) => {
   expect(work).toThrow(message);

@@ -2,7 +2,7 @@ import type { Long, PlainLocalDate } from '@t/core';
 import { checkAmount, checkType } from '@t/core/internal';
 import { LocalDate, TemporalAdjusters, type DateAdjuster, type DayOfWeek } from '@t/local';
 import * as fns from './fns/business-days.js';
-import { checkOptions, listOf } from './rules/arguments.js';
+import { checkOptions, lastingListOf } from './rules/arguments.js';
 
 export type BusinessCalendar = fns.BusinessCalendar<DayOfWeek, LocalDate>;
 
@@ -11,8 +11,9 @@ const plainDate = (date: LocalDate): PlainLocalDate => checkType(date, 'LocalDat
 function plainCalendar(calendar: BusinessCalendar = {}): fns.BusinessCalendar {
   const { weekend, holidays = [] } = checkOptions(calendar);
   return {
-    weekend: weekend === undefined ? weekend : listOf(weekend).map((day) => checkType(day, 'DayOfWeek').toPlain()),
-    holidays: listOf(holidays).map(plainDate),
+    weekend:
+      weekend === undefined ? weekend : lastingListOf(weekend).map((day) => checkType(day, 'DayOfWeek').toPlain()),
+    holidays: lastingListOf(holidays).map(plainDate),
   };
 }
 

@@ -43,6 +43,8 @@ function toStep(step: Duration, mode: fns.RoundingMode): TimeAdjuster {
 
 function startOf(period: fns.CalendarPeriod, firstDay?: DayOfWeek): DateAdjuster {
   const plainDay = firstDay === undefined ? firstDay : checkType(firstDay, 'DayOfWeek').toPlain();
+  // A wrong period is an error here, and not only when it is used.
+  fns.startOfLocalDate(asDate(0), period);
   return {
     adjustInto(temporal) {
       if (isZoned(temporal)) return moveTo(temporal, fns.startOfZonedDateTime(temporal.toPlain(), period, plainDay));

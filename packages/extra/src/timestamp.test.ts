@@ -53,7 +53,7 @@ test.each([
   [
     'a tenth digit of the fraction is not dropped',
     () => parseInstant('2024-03-01T10:15:00.1234567891Z'),
-    'at index 29',
+    'no more digits',
   ],
   ['an unknown critical tag is refused', () => parseInstant('2022-07-08T00:14:07Z[!knort=blargel]'), 'no critical tag'],
   [

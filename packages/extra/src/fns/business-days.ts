@@ -7,13 +7,13 @@ import type { Long, PlainLocalDate } from '@t/core';
 import { checkAmount, checkDate, compare, floorMod, IllegalArgumentException } from '@t/core/internal';
 import type { PlainDayOfWeek } from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
-import { checkOptions, listOf } from '../rules/arguments.js';
+import { checkOptions, lastingListOf } from '../rules/arguments.js';
 
 export interface BusinessCalendar<Day = PlainDayOfWeek, Date = PlainLocalDate> {
   /** Saturday and Sunday unless given. */
-  readonly weekend?: Iterable<Day>;
+  readonly weekend?: readonly Day[] | ReadonlySet<Day>;
   /** In any order. They may repeat, and fall in the weekend. */
-  readonly holidays?: Iterable<Date>;
+  readonly holidays?: readonly Date[] | ReadonlySet<Date>;
 }
 
 /** 1970-01-01 was a Thursday, so weeks are counted from that day. */
@@ -22,7 +22,7 @@ const WEEK = [4, 5, 6, 7, 1, 2, 3];
 /** Working days, which are those outside the weekend, are numbered in a row. Then adding and counting are sums. */
 const numbering = (calendar: BusinessCalendar = {}) => {
   const { weekend = [6, 7], holidays = [] } = checkOptions(calendar);
-  const free: number[] = listOf<number>(weekend).map(DayOfWeek.of);
+  const free: number[] = lastingListOf<number>(weekend).map(DayOfWeek.of);
   // The place in the week of each working day.
   const places = WEEK.flatMap((day, place) => (free.includes(day) ? [] : place));
   if (!places.length) throw new IllegalArgumentException('The weekend must leave a day to work');
@@ -32,7 +32,7 @@ const numbering = (calendar: BusinessCalendar = {}) => {
     Math.floor(date / 7) * places.length + places.filter((place) => place < floorMod(date, 7)).length;
   const dateOf = (number: number): number =>
     Math.floor(number / places.length) * 7 + places[floorMod(number, places.length)];
-  const lost = [...new Set(listOf(holidays).map(checkDate))].filter((date) => dateOf(numberOf(date)) === date);
+  const lost = [...new Set(lastingListOf(holidays).map(checkDate))].filter((date) => dateOf(numberOf(date)) === date);
   return { numberOf, dateOf, lost: lost.map(numberOf) };
 };
 

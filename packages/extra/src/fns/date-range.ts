@@ -20,7 +20,7 @@ export const of = (start: PlainLocalDate, end: PlainLocalDate): DateRange =>
   spanOf(compare, checkDate(start), checkDate(end));
 
 const check = (value: DateRange): DateRange =>
-  value?.start === undefined ? wrongType('a plain DateRange', value) : of(value.start, value.end);
+  typeof value?.start !== 'number' ? wrongType('a plain DateRange', value) : of(value.start, value.end);
 
 /** Holds `last` too. */
 export const ofInclusive = (first: PlainLocalDate, last: PlainLocalDate): DateRange =>

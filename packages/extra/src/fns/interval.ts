@@ -21,7 +21,7 @@ export const of = (start: PlainInstant, end: PlainInstant): Interval =>
   spanOf(compareInstants, checkInstant(start), checkInstant(end));
 
 const check = (value: Interval): Interval =>
-  value?.start === undefined ? wrongType('a plain Interval', value) : of(value.start, value.end);
+  typeof value?.start !== 'object' ? wrongType('a plain Interval', value) : of(value.start, value.end);
 
 const moveBy = (instant: PlainInstant, length: string, sign: number): PlainInstant =>
   Instant.plus(instant, Duration.multipliedBy(Duration.parse(length), sign));

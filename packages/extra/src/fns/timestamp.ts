@@ -20,7 +20,8 @@ export { parseInterval, toIntervalText, type PeriodAndDuration } from '../rules/
 
 const scanMoment = (text: string): PlainOffsetDateTime => {
   const { dateTime, offset } = scanStamp(text);
-  return { dateTime, offset: offset ?? reject('an offset: without one, use parseLocalDateTime') };
+  if (offset !== undefined) return { dateTime, offset };
+  return reject(position() < text.length ? 'an offset' : 'an offset: without one, use parseLocalDateTime');
 };
 
 /** A zone in brackets is passed over, unless it is marked as critical. */

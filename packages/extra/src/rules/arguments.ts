@@ -7,6 +7,12 @@ export const listOf = <T>(values: Iterable<T>): T[] =>
     ? [...values]
     : wrongType('an array or another iterable', values, '');
 
+/** For a list in an object that is used again, where an iterator would be empty the second time. */
+export const lastingListOf = <T>(values: Iterable<T>): T[] =>
+  'next' in Object(values)
+    ? wrongType('an array or a Set', values, ': an iterator can be read only once')
+    : listOf(values);
+
 export const checkOptions = <T extends object>(options: T): T =>
   typeof options === 'object' && options && !(Symbol.iterator in options)
     ? options

@@ -44,6 +44,7 @@ export const skipEra = (text: string): void => {
 export const scanClock = (text: string): [time: PlainLocalTime, offset: PlainZoneOffset | undefined] => {
   const [hour, minute] = [digits(2), scanPair(':')];
   const [second, nano] = accept(':') ? [digits(2), scanFraction()] : [0, 0];
+  if (/\d/.test(text.charAt(position()))) reject('no more digits, as a time ends with its nanoseconds');
   const offset = /[Zz+-]/.test(text.charAt(position())) ? scanOffset() : undefined;
   const isLeap = second === LEAP_SECOND && floorMod(hour * 60 + minute - (offset ?? 0) / 60, 24 * 60) === LAST_MINUTE;
   return [timeOf(hour, minute, isLeap ? 59 : second, nano), offset];

@@ -44,6 +44,7 @@ test.each([
   ['an instant without an offset', () => L.tryParseInstant(L.layout`${numbers} ${L.hour}`, ''), 'for the offset'],
   ['a part that does not exist', () => L.layout`${undefined}`, 'Expected a layout or a part of one, got undefined'],
   ['a part that needs an argument', () => L.layout`${L.fraction}`, 'Expected a layout or a part of one, got function'],
+  ['a pattern for the template', () => L.layout('d MMM'), 'got string'],
   ['a pattern for a layout', () => L.formatLocalDate('d MMM', date), 'Expected a layout'],
   ['a locale without data', () => L.tryParseLocalDate(short, '3 Dec 2007', 'xx'), "no data for the locale 'xx'"],
   [

@@ -12,7 +12,10 @@ type Width = 'long' | 'short';
 
 /** Joins parts, other layouts and literal text, in which no character is special. */
 export const layout = <S extends Slot = never>(texts: readonly string[], ...parts: Layout<S>[]): Layout<S> =>
-  asLayout([texts[0], ...parts.flatMap((part, i) => [...piecesOf(part), texts[i + 1]])].filter(Boolean));
+  asLayout(
+    // The texts are checked as the parts are, which refuses a pattern in place of the template.
+    [piecesOf(asLayout(texts))[0], ...parts.flatMap((part, i) => [...piecesOf(part), texts[i + 1]])].filter(Boolean),
+  );
 
 const part = <S extends Slot>(slot: S, rest: Omit<Part, 'slot' | 'at'>): Layout<S> =>
   asLayout([{ slot, at: SLOTS.indexOf(slot), ...rest }]);
