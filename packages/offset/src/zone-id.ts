@@ -129,8 +129,8 @@ export abstract class ZoneId extends Value {
     const { _zoneId: id } = temporal as { _zoneId?: string };
     if (id) return ZoneId.of(id);
     // The query for a zone or offset needs `getOffset` on a temporal that has an offset, where `zoneFrom` reads the field.
-    const query = hasField(temporal, offsetSecondsRule) ? TemporalQueries.zoneId() : TemporalQueries.zone();
-    return temporal.query(query) ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);
+    const zone = hasField(temporal, offsetSecondsRule) ? null : temporal.query(TemporalQueries.zone());
+    return zone ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);
   }
 
   /** @hidden */

@@ -42,8 +42,8 @@ export const businessDaysUntil = (start: PlainLocalDate, end: PlainLocalDate, ca
 
 const countBetween = (start: number, end: number, calendar?: BusinessCalendar): number => {
   const { numberOf, lost } = numbering(calendar);
-  const countTo = (date: number): number => numberOf(date) - lost.filter((holiday) => holiday < numberOf(date)).length;
-  return countTo(end) - countTo(start);
+  const countTo = (number: number): number => number - lost.filter((holiday) => holiday < number).length;
+  return countTo(numberOf(end)) - countTo(numberOf(start));
 };
 
 export const isBusinessDay = (date: PlainLocalDate, calendar?: BusinessCalendar): boolean =>

@@ -11,6 +11,7 @@ import {
   checkInstant,
   dateTimeAt,
   makeDateTime,
+  readingAt,
   SECONDS_PER_DAY,
 } from '@t/core/internal';
 import type { PlainOffsetDateTime } from '@t/offset';
@@ -40,10 +41,8 @@ export const toLocalDateTime = (instant: PlainInstant): PlainLocalDateTime =>
 
 export const toLocalDate = (instant: PlainInstant): PlainLocalDate => toLocalDateTime(instant).date;
 
-export const toOffsetDateTime = (instant: PlainInstant): PlainOffsetDateTime => ({
-  dateTime: toLocalDateTime(instant),
-  offset: getOffset(instant),
-});
+export const toOffsetDateTime = (instant: PlainInstant): PlainOffsetDateTime =>
+  readingAt(checkInstant(instant), getOffset(instant));
 
 /** As in the JDK, a time in a gap moves forward by the gap's length, and one in an overlap is the earlier of the two. */
 export const toInstant = (dateTime: PlainLocalDateTime): PlainInstant =>

@@ -1,7 +1,6 @@
 // A layout for the classes' `format` and `parse`, without `DateTimeFormatter`.
 import type { Formatter, Locale, Long, TemporalAccessor, TemporalField, TemporalQuery, ValueRange } from '@t/core';
 import {
-  Accessor,
   dayOfMonthRule,
   dayOfWeekRule,
   epochSecondOf,
@@ -11,11 +10,11 @@ import {
   NANOS_PER_HOUR,
   offsetSecondsRule,
   runQuery,
-  toNumber,
   unsupported,
   yearRule,
 } from '@t/core/internal';
 import { instantOf } from '@t/offset/internal';
+import { ParsedFields } from '../base/parsed-fields.js';
 import { printFields, timeFields, withFields, type Fields, type Layout } from './layout.js';
 import { has, withTime } from './needs.js';
 import { timeIn } from './read-time.js';
@@ -35,7 +34,7 @@ function fieldsOf(temporal: TemporalAccessor & { getZone?(): { getId(): string }
 }
 
 /** What a layout has read, for a type's `from` or another query. */
-class LayoutReading extends Accessor {
+class LayoutReading extends ParsedFields {
   readonly _zoneId?: string;
   /** By the label of each field. */
   private readonly values: Partial<Record<string, Long>>;
@@ -64,10 +63,6 @@ class LayoutReading extends Accessor {
     };
   }
 
-  get _typeName(): 'Parsed' {
-    return 'Parsed';
-  }
-
   override isSupported(field: unknown): boolean {
     return this.values[`${field}`] !== undefined;
   }
@@ -76,24 +71,8 @@ class LayoutReading extends Accessor {
     return this.values[`${field}`] ?? unsupported('field', field);
   }
 
-  override getLong(field: TemporalField): number {
-    return toNumber(this._long(field), 'getLong');
-  }
-
-  override getLongBigInt(field: TemporalField): bigint {
-    return BigInt(this._long(field));
-  }
-
   override range(field: TemporalField): ValueRange {
     return this.isSupported(field) ? field.range() : unsupported('field', field);
-  }
-
-  compareTo(): never {
-    throw new TypeError('Parsed fields have no order: make a date or a time from them first');
-  }
-
-  override equals(other: unknown): boolean {
-    return this === other;
   }
 
   _text(): string {

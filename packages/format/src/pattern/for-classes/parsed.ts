@@ -6,19 +6,10 @@ import {
   type TemporalUnit,
   type ValueRange,
 } from '@t/core';
-import {
-  Accessor,
-  checkField,
-  checkProtocol,
-  included,
-  KEY,
-  offsetSecondsRule,
-  toNumber,
-  typeNameOf,
-  unsupported,
-} from '@t/core/internal';
+import { checkField, checkProtocol, included, KEY, offsetSecondsRule, typeNameOf, unsupported } from '@t/core/internal';
 import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
+import { ParsedFields } from '../../base/parsed-fields.js';
 import type { Rule } from '../element.js';
 import { conflict, setDate, setTime, valueOf, type Resolution } from '../resolve/state.js';
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './field-links.js';
@@ -28,13 +19,9 @@ const fullField = (field: TemporalField): TemporalField =>
   typeof field === 'object' && field && !('isSupportedBy' in field) ? included(`${field}`) : field;
 
 /** What a formatter read: the date and time that resolved, and the fields that are left. */
-export class Parsed extends Accessor {
+export class Parsed extends ParsedFields {
   constructor(readonly found: Resolution) {
     super();
-  }
-
-  get _typeName(): 'Parsed' {
-    return 'Parsed';
   }
 
   /** Whether a field is one that works itself out from others, and so may be asked. */
@@ -53,14 +40,6 @@ export class Parsed extends Accessor {
   /** Lets a type's `from` read by rule, without finding the field. */
   _valueOf(rule: Rule): Long | undefined {
     return valueOf(this.found, rule);
-  }
-
-  override getLong(field: TemporalField): number {
-    return toNumber(this._long(field), 'getLong');
-  }
-
-  override getLongBigInt(field: TemporalField): bigint {
-    return BigInt(this._long(field));
   }
 
   _long(asked: TemporalField): Long {
@@ -96,14 +75,6 @@ export class Parsed extends Accessor {
     if (seconds !== undefined) return ZoneOffset.ofTotalSeconds(Number(seconds));
     const zone = this.getZone();
     return zone instanceof ZoneOffset ? zone : null;
-  }
-
-  compareTo(): never {
-    throw new TypeError('Parsed fields have no order: make a date or a time from them first');
-  }
-
-  override equals(other: unknown): boolean {
-    return this === other;
   }
 
   /** @hidden */
