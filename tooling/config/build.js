@@ -1,11 +1,14 @@
-// Builds the package in the current folder: ESM and CommonJS with types, one output file per source module.
-import { execFileSync } from 'node:child_process';
-import { appendFileSync, chmodSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname } from 'node:path';
+// Builds the package in the current folder: ESM and CommonJS with types and maps, one output file per source module.
+// A library is also joined into a few files for Node.js.
+import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { parse } from 'node:path';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
+import { writeDeclarations } from './declarations.js';
+import { edited, SOURCE_MAPS } from './edits.js';
 import { inlineConstants } from './inline-constants.js';
+import { buildForNode } from './node-build.js';
+import { shorterForms } from './shorter-forms.js';
 
 /** Classes whose java.time methods return each other. They use one another inside methods only. */
 const MUTUAL_CLASSES = [
@@ -26,47 +29,56 @@ const MUTUAL_CLASSES = [
 const HARMLESS = ['EMPTY_BUNDLE', 'UNUSED_EXTERNAL_IMPORT'];
 
 function failOnWarning({ code, ids, message }) {
-  const isWithin = (group) => ids.every((id) => !id.includes('fns') && group.includes(basename(id, '.ts')));
+  const isWithin = (group) => ids.every((id) => !id.includes('fns') && group.includes(parse(id).name));
   if (HARMLESS.includes(code) || (code === 'CIRCULAR_DEPENDENCY' && MUTUAL_CLASSES.some(isWithin))) return;
   throw new Error(message);
 }
 
-const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+/** `@t/unplugin` reads comments such as `// @t:pattern`. esbuild keeps a comment only while it is marked as a notice. */
+const keepTags = {
+  name: 'keep-tags',
+  transform: (code) => ({ code: code.replace(/^\/\/ @t:/gm, '//! @t:'), map: null }),
+  renderChunk: (code) => ({ code: code.replace(/^\/\/! @t:/gm, '// @t:'), map: null }),
+};
+
+/** Editors read doc comments in the declaration files. In the code they would only take time to load. */
+const dropDocComments = {
+  name: 'drop-doc-comments',
+  transform: (code) => edited(code, (text) => text.replaceAll(/^ *\/\*\*[^]*?\*\//gm, '')),
+};
+
+const { bin, exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sources = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
-const isSubpath = (file) => dirname(file) === 'fns' || `./${file.replace(/\.ts$/, '')}` in exports;
+const isSubpath = (file) =>
+  '.' in exports && (/^fns\/.*\.ts$/.test(file) || `./${file.replace(/\.ts$/, '')}` in exports);
 
 rmSync('dist', { recursive: true, force: true });
-if (!bin) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--outDir', 'dist/esm'], { stdio: 'inherit' });
-  // A user's declaration files can name a type only if the compiler has met a public module that exports it.
-  for (const file of sources.filter(isSubpath))
-    appendFileSync(
-      `dist/esm/${file.replace(/ts$/, 'd.ts')}`,
-      `import '${dirname(file) === 'fns' ? '..' : '.'}/index.js';\n`,
-    );
-  cpSync('dist/esm', 'dist/cjs', { recursive: true });
-  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-}
+if (!bin) writeDeclarations(isSubpath, sideEffects !== false);
 
 const bundle = await rollup({
   input: sources.map((file) => `src/${file}`),
-  external: /^(@t\/|node:)/,
+  external: /^(?![./]|src\/|[A-Z]:)/,
   plugins: [
     inlineConstants(),
-    esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8', legalComments: 'inline' }),
+    dropDocComments,
+    keepTags,
+    esbuild({ target: 'es2022', sourceMap: true, charset: 'utf8', legalComments: 'inline' }),
+    shorterForms,
   ],
   treeshake: { moduleSideEffects: false },
   onwarn: failOnWarning,
 });
 for (const format of bin ? ['esm'] : ['esm', 'cjs']) {
   await bundle.write({
+    ...SOURCE_MAPS,
     format,
     dir: `dist/${format}`,
     preserveModules: true,
     preserveModulesRoot: 'src',
     esModule: true,
     exports: 'named',
+    interop: (id) => (id.startsWith('@t/') ? 'default' : 'auto'),
   });
 }
+if (exports['.']?.import.node) await buildForNode(exports, failOnWarning);
 for (const file of Object.values(bin ?? {})) chmodSync(file, 0o755);

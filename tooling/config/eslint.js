@@ -12,6 +12,7 @@ const LAYERS = {
   extra: ['core', 'local', 'offset'],
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],
+  unplugin: [],
 };
 /** The folders of core, from the bottom up. Each may import only those before it, so none knows a protocol or a class. */
 const CORE_FOLDERS = ['checks', 'arithmetic', 'iso', 'rules', 'intl'];
@@ -49,17 +50,19 @@ function importRules(name, below, { isLibrary, alsoBarred = [] }) {
 }
 
 export default [
-  { ignores: ['**/dist/', '**/.cache/', '.git-install/', 'docs/api/'] },
+  { ignores: ['**/dist/', '**/.cache/', '.git-install/', 'docs/site/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
   { files: ['tooling/**', '**/*.test.ts'], languageOptions: { globals: globals.node } },
+  { files: ['tooling/release/apps/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...Object.entries(LAYERS).flatMap(([name, below]) => [
     {
       files: [`packages/${name}/src/**/*.ts`],
       ignores: ['**/*.test.ts', '**/*.test-d.ts'],
       rules: {
-        ...importRules(name, below, { isLibrary: name !== 'cli' }),
+        ...importRules(name, below, { isLibrary: name !== 'cli' && name !== 'unplugin' }),
         '@typescript-eslint/explicit-module-boundary-types': 'error',
       },
     },

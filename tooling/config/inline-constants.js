@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { edited } from './edits.js';
 
 const OPERATORS = {
   [ts.SyntaxKind.PlusToken]: (a, b) => a + b,
@@ -8,8 +9,8 @@ const OPERATORS = {
   [ts.SyntaxKind.BarToken]: (a, b) => a | b,
 };
 
-/** These give their argument a plain value's type and do nothing else. */
-const BRANDS = ['asDate', 'asTime', 'asOffset'];
+/** These give their argument a branded type and do nothing else. */
+const BRANDS = ['asDate', 'asTime', 'asOffset', 'asLayout'];
 
 /** The declaration of the `const` that a name stands for, if it is written in capitals. */
 function declarationOf(node, checker) {
@@ -53,26 +54,20 @@ export function inlineConstants() {
   const program = ts.createProgram(fileNames, { ...options, paths, pathsBasePath: process.cwd() });
   const checker = program.getTypeChecker();
 
+  function inline(node, text) {
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return;
+    if (ts.isCallExpression(node) && BRANDS.includes(node.expression.getText()))
+      text.remove(node.expression.getStart(), node.expression.end);
+    // esbuild would keep an unused constant whose value is a product, so a declaration is worked out too.
+    const isNamed = declarationOf(node, checker) || node.parent?.initializer === node;
+    const value = isNamed ? valueOf(node, checker) : undefined;
+    if (value === undefined) return ts.forEachChild(node, (child) => inline(child, text));
+    const needsBrackets = value < 0 || ts.isPropertyAccessExpression(node.parent);
+    text.update(node.getStart(), node.end, needsBrackets ? `(${value})` : `${value}`);
+  }
+
   return {
     name: 'inline-constants',
-    transform(code, id) {
-      let result = '';
-      let copied = 0;
-      function replace(node, text) {
-        result += code.slice(copied, node.getStart()) + text;
-        copied = node.end;
-      }
-      function visit(node) {
-        if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isPartOfTypeNode(node)) return;
-        if (ts.isCallExpression(node) && BRANDS.includes(node.expression.getText())) replace(node.expression, '');
-        // esbuild would keep an unused constant whose value is a product, so a declaration is worked out too.
-        const isNamed = declarationOf(node, checker) || node.parent?.initializer === node;
-        const value = isNamed ? valueOf(node, checker) : undefined;
-        if (value === undefined) return ts.forEachChild(node, visit);
-        replace(node, value < 0 || ts.isPropertyAccessExpression(node.parent) ? `(${value})` : `${value}`);
-      }
-      visit(program.getSourceFile(id));
-      return result + code.slice(copied);
-    },
+    transform: (code, id) => edited(code, (text) => inline(program.getSourceFile(id), text)),
   };
 }

@@ -11,18 +11,21 @@ export default {
     'packages/core': entries('index', 'internal', 'fns/*'),
     'packages/local': entries('index', 'internal', 'fns/*'),
     'packages/offset': entries('index', 'internal', 'fns/*', 'interop'),
-    'packages/format': entries('index', 'fns/*', 'all-locales'),
+    'packages/format': entries('index', 'fns/*', 'all-locales', 'pattern/slips'),
     'packages/extra': entries('index', 'fns/*'),
     'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
     'packages/cli': entries('main'),
+    'packages/unplugin': { entry: ['src/{esbuild,rollup,vite,webpack}.ts'], project: ['src/**/*.ts'] },
     tooling: {
       // Besides the tests, these are started as processes or loaded by name.
       entry: [
         '**/*.test.js',
-        'bench/*-worker.js',
+        'bench/**/*worker.js',
         'bench/contenders/*.js',
         'joda/tedious.js',
+        'site/.vitepress/{config,theme/index}.js',
         'size/everyday/*.js',
+        'release/apps/**',
         'release/mixed-sample.js',
         'workspace/build-command.js',
       ],

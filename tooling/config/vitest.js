@@ -11,8 +11,11 @@ export default defineConfig(({ mode }) => ({
         : ['packages/*/src/**/*.test.ts', 'tooling/!(release)/*.test.js'],
     // Tests run on the built files, loaded by Node.js as a user's program would load them.
     server: { deps: { external: [/\/dist\//] } },
+    // The default leaves one core idle.
+    maxWorkers: '100%',
     chaiConfig: { truncateThreshold: 2000 },
-    testTimeout: 240_000,
+    // These only end a test that hangs. Some release checks build the whole repository, beside other tests.
+    testTimeout: mode === 'release' ? 600_000 : 240_000,
     hookTimeout: 240_000,
   },
 }));

@@ -7,19 +7,28 @@ import { install, packageNames, root, turbo } from './commands.js';
 // pnpm runs it too, in the very install that it starts.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
 
+/** What Node.js, bundlers and the plug-in read. */
+const MANIFEST_KEYS = ['name', 'version', 'type', 'sideEffects', 'exports', 'tUnplugin'];
+
 const target = join(root, '.git-install');
 install({ tooling: false });
 turbo('build');
 rmSync(target, { recursive: true, force: true });
 
-for (const name of packageNames) {
+// The plug-in has dependencies of its own, so it is installed from its tarball.
+for (const name of packageNames.filter((one) => one !== 'unplugin')) {
   const source = join(root, 'packages', name);
-  for (const entry of ['dist', 'LICENSE']) cpSync(join(source, entry), join(target, name, entry), { recursive: true });
-  const { version, type, sideEffects } = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
-  writeFileSync(join(target, name, 'package.json'), JSON.stringify({ version, type, sideEffects }));
+  for (const entry of ['dist', 'src', 'LICENSE'])
+    cpSync(join(source, entry), join(target, name, entry), {
+      recursive: true,
+      filter: (path) => !/\.test(-d)?\.ts$|\.tsv$/.test(path),
+    });
+  const manifest = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
+  const kept = Object.entries(manifest).filter(([key]) => MANIFEST_KEYS.includes(key));
+  writeFileSync(join(target, name, 'package.json'), JSON.stringify(Object.fromEntries(kept)));
 }
 
-for (const file of readdirSync(target, { recursive: true }).filter((path) => /\.[jt]s$/.test(path))) {
+for (const file of readdirSync(target, { recursive: true }).filter((path) => /\.(js|d\.ts)$/.test(path))) {
   const path = join(target, file);
   const format = file.split(sep)[2];
   const text = readFileSync(path, 'utf8').replace(

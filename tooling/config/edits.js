@@ -1,0 +1,17 @@
+// What the build's rewrites share.
+import MagicString from 'magic-string';
+
+export const childrenOf = (node) =>
+  Object.values(node)
+    .flat()
+    .filter((child) => child?.type);
+
+/** What a Rollup hook returns for code that `edit` has changed as a MagicString: the new code and its source map. */
+export function edited(code, edit) {
+  const text = new MagicString(code);
+  edit(text);
+  return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+}
+
+/** The maps name the files of `src`, which a package holds, so they need no copy of them. */
+export const SOURCE_MAPS = { sourcemap: true, sourcemapExcludeSources: true };
