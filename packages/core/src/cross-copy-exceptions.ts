@@ -11,6 +11,7 @@ function acrossCopies<C extends new (...args: never[]) => Error>(type: C, ...nam
 }
 
 export type DateTimeException = errors.DateTimeException;
+/** A date or time is invalid or out of range. */
 export const DateTimeException: typeof errors.DateTimeException = /* @__PURE__ */ acrossCopies(
   errors.DateTimeException,
   'DateTimeException',
@@ -20,29 +21,38 @@ export const DateTimeException: typeof errors.DateTimeException = /* @__PURE__ *
 );
 
 export type DateTimeParseException = errors.DateTimeParseException;
+/**
+ * A text could not be parsed. It is a `DateTimeException` that also has `getParsedString()`, `getErrorIndex()` and, from
+ * the date reader or a month look-up, a `ParseErrorCode` as its `code`.
+ */
 export const DateTimeParseException: typeof errors.DateTimeParseException = /* @__PURE__ */ acrossCopies(
   errors.DateTimeParseException,
   'DateTimeParseException',
 );
 export type UnsupportedTemporalTypeException = errors.UnsupportedTemporalTypeException;
+/** A value has no such field or unit. It is a `DateTimeException`. */
 export const UnsupportedTemporalTypeException: typeof errors.UnsupportedTemporalTypeException =
   /* @__PURE__ */ acrossCopies(errors.UnsupportedTemporalTypeException, 'UnsupportedTemporalTypeException');
 export type ZoneRulesException = errors.ZoneRulesException;
+/** A time zone is unknown. It is a `DateTimeException`. */
 export const ZoneRulesException: typeof errors.ZoneRulesException = /* @__PURE__ */ acrossCopies(
   errors.ZoneRulesException,
   'ZoneRulesException',
 );
 export type ArithmeticException = errors.ArithmeticException;
+/** A result does not fit its type, or a divisor is zero. */
 export const ArithmeticException: typeof errors.ArithmeticException = /* @__PURE__ */ acrossCopies(
   errors.ArithmeticException,
   'ArithmeticException',
 );
 export type IllegalArgumentException = errors.IllegalArgumentException;
+/** An argument has the right type but makes no sense. */
 export const IllegalArgumentException: typeof errors.IllegalArgumentException = /* @__PURE__ */ acrossCopies(
   errors.IllegalArgumentException,
   'IllegalArgumentException',
 );
 export type IllegalStateException = errors.IllegalStateException;
+/** A call came at the wrong time, such as `optionalEnd` before `optionalStart`. */
 export const IllegalStateException: typeof errors.IllegalStateException = /* @__PURE__ */ acrossCopies(
   errors.IllegalStateException,
   'IllegalStateException',

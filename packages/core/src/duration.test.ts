@@ -58,6 +58,6 @@ test.each([
   ['PT2H1M', 'de', 'long', '2 Stunden, 1 Minute'],
 ])('%s reads the same with and without Intl.DurationFormat', (text, locale, style, expected) => {
   expect(fns.toLocaleString(Duration.parse(text), locale, { style })).toBe(expected);
-  vi.stubGlobal('Intl', { ListFormat: Intl.ListFormat });
+  vi.stubGlobal('Intl', { ListFormat: Intl.ListFormat, NumberFormat: Intl.NumberFormat });
   expect(fns.toLocaleString(fns.parse(text), locale, { style })).toBe(expected);
 });

@@ -1,14 +1,16 @@
 export type { Long } from './checks/arguments.js';
 export type { Locale } from './intl/locale.js';
+export { ChronoField } from './chrono-field.js';
+export { ChronoUnit } from './chrono-unit.js';
 export { Duration } from './duration.js';
 export type { ParseErrorCode } from './checks/exception-classes.js';
 export * from './cross-copy-exceptions.js';
-export { ChronoField } from './chrono-field.js';
 export * from './field-constants.js';
+export { Period } from './period.js';
 export * from './iso-fields.js';
+export { JulianFields } from './julian-fields.js';
 export { Instant } from './instant.js';
 export type { DurationTextOptions } from './intl/duration-text.js';
-export { Period } from './period.js';
 export type * from './arithmetic/plain-values.js';
 export type {
   Formatter,
@@ -26,7 +28,6 @@ export type {
   ZoneLike,
 } from './protocols.js';
 export { TemporalQueries, type StandardQuery } from './temporal-queries.js';
-export { ChronoUnit } from './chrono-unit.js';
 export { NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 export {
   CENTURIES,

@@ -168,13 +168,14 @@ export {
   eraRule,
   isoWeekRule,
   isoWeekYearRule,
+  modifiedJulianDayRule,
   monthOfYearRule,
   prolepticMonthRule,
   quarterOfYearRule,
   yearOfEraRule,
   yearRule,
 } from './rules/date-fields.js';
-export { holds, type AnyFieldRule, type Holder } from './rules/field-rule.js';
+export { holds, partIn, type AnyFieldRule, type FieldRule, type Holder } from './rules/field-rule.js';
 export { checkSource, localNow, readingAt, systemInstant, timeNow, type LocalReading } from './rules/now.js';
 export {
   DATE,
@@ -221,13 +222,19 @@ export {
 export { ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
 
 // The host's Intl.
-export { dateTimeFormat, intlCache, setDateTimeFormat, type DateTimeFormatConstructor } from './intl/implementation.js';
-export { noDataFor, tagOf } from './intl/locale.js';
+export {
+  dateTimeFormat,
+  intlCache,
+  MAX_FORMATS,
+  setDateTimeFormat,
+  type DateTimeFormatConstructor,
+} from './intl/implementation.js';
+export { MAX_TAGS, noDataFor, tagOf } from './intl/locale.js';
 export { toLocaleText } from './intl/locale-text.js';
 export { firstDayIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
-export { Accessor, checkField, runQuery } from './base/accessor.js';
+export { Accessor, checkField, checkFormatter, runQuery } from './base/accessor.js';
 export { include, included } from './base/constants-by-name.js';
 export { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 export { DerivedField } from './base/derived-field.js';
@@ -245,3 +252,4 @@ export {
 } from './base/field-access.js';
 export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
 export { Value } from './base/value.js';
+export { intlPart } from './intl/optional-parts.js';

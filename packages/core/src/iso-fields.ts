@@ -32,17 +32,23 @@ class IsoUnit extends Unit {
   }
 }
 
+/** Years of 52 or 53 whole weeks. Adding them keeps the number of the week and the weekday. */
 export const WEEK_BASED_YEARS: Unit = /* @__PURE__ */ new IsoUnit(KEY, 0, weekYearsRule, SECONDS_PER_YEAR);
+/** Three months of the calendar. */
 export const QUARTER_YEARS: Unit = /* @__PURE__ */ new IsoUnit(KEY, 1, quarterYearsRule, SECONDS_PER_YEAR / 4);
+/** From 1 to at most 92. */
 export const DAY_OF_QUARTER: Field = /* @__PURE__ */ new DerivedField(KEY, 0, dayOfQuarterRule, [DAYS, QUARTER_YEARS]);
+/** From 1 for January to March, to 4. */
 export const QUARTER_OF_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 1, quarterOfYearRule, [
   QUARTER_YEARS,
   YEARS,
 ]);
+/** ISO 8601's week number, from 1 to 53. Week 1 holds the year's first Thursday. */
 export const WEEK_OF_WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 2, isoWeekRule, [
   WEEKS,
   WEEK_BASED_YEARS,
 ]);
+/** The year that ISO 8601's week belongs to, which around New Year may differ from the date's own. */
 export const WEEK_BASED_YEAR: Field = /* @__PURE__ */ new DerivedField(KEY, 3, isoWeekYearRule, [
   WEEK_BASED_YEARS,
   FOREVER,

@@ -8,34 +8,112 @@ import type { ValueRange } from './value-range.js';
 
 /** Read access to the fields of a date, a time or part of one. */
 export interface TemporalAccessor {
+  /** Whether the value has a field, so that `get` does not throw for it. `null` gives false. */
   isSupported(field: TemporalField | null): boolean;
+  /**
+   * The numbers that a field can have in this value, such as `1 - 29` for the day in February 2024.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field.
+   */
   range(field: TemporalField): ValueRange;
+  /**
+   * Reads a field, such as `DAY_OF_YEAR`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field, or the field can exceed 32 bits and so needs
+   * `getLong`.
+   */
   get(field: TemporalField): number;
+  /**
+   * Reads any field, also one that can exceed 32 bits, such as `EPOCH_DAY`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field.
+   */
   getLong(field: TemporalField): number;
+  /** Calls a function with this value, or one of `TemporalQueries`, and returns its answer. */
   query<R>(query: TemporalQuery<R>): R;
 }
 
 /** A value that is complete enough for arithmetic. */
 export interface Temporal extends TemporalAccessor {
+  /** Whether the value has a field, or can count in a unit. `null` gives false. */
   isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean;
+  /**
+   * A copy that an adjuster has changed: one of `TemporalAdjusters`, a value such as a `LocalTime` that sets its own
+   * part, or a function.
+   */
   with(adjuster: TemporalAdjuster): this;
+  /**
+   * A copy with one field set. Setting a year or a month turns a day that it lacks into its last.
+   *
+   * @throws DateTimeException if the number is out of range, or the value lacks the field.
+   */
   with(field: TemporalField, value: Long): this;
+  /**
+   * Later by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
+   * lacks becomes its last.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
+   */
   plus(amount: TemporalAmount): this;
+  /**
+   * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   */
   plus(amount: Long, unit: TemporalUnit): this;
+  /**
+   * Earlier by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
+   * lacks becomes its last.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
+   */
   minus(amount: TemporalAmount): this;
+  /**
+   * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   */
   minus(amount: Long, unit: TemporalUnit): this;
+  /**
+   * Complete units to `end`, negative if that is earlier. `end` is first converted to this type.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   */
   until(end: Temporal, unit: TemporalUnit): number;
 }
 
+/** A part of a date or time, such as the day of the month. Implement it for a field of your own. */
 export interface TemporalField {
+  /** The unit that the field counts: `DAYS` for the day of the month. */
   getBaseUnit(): TemporalUnit;
+  /** The unit within which the field counts: `MONTHS` for the day of the month. */
   getRangeUnit(): TemporalUnit;
+  /** The values that the field can have on any date, such as `1 - 28/31`. For one date, use `rangeRefinedBy`. */
   range(): ValueRange;
+  /** Whether a date alone gives the field. */
   isDateBased(): boolean;
+  /** Whether a time of day alone gives the field. */
   isTimeBased(): boolean;
+  /** Whether a value has the parts that the field needs. `temporal.isSupported(field)` asks this. */
   isSupportedBy(temporal: TemporalAccessor): boolean;
+  /**
+   * The values that the field can have in one value, such as `1 - 29` in February 2024. `temporal.range(field)` asks
+   * this.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field.
+   */
   rangeRefinedBy(temporal: TemporalAccessor): ValueRange;
+  /**
+   * Reads the field of a value. `temporal.getLong(field)` asks this.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field.
+   */
   getFrom(temporal: TemporalAccessor): number;
+  /**
+   * A copy of a value with the field set. `temporal.with(field, value)` asks this.
+   *
+   * @throws DateTimeException if the number is out of range, or the value lacks the field.
+   */
   adjustInto<T extends Temporal>(temporal: T, value: Long): T;
   /** Called while parsing. It may replace entries of `values` with simpler fields, or return a date or a time. */
   resolve?(
@@ -45,20 +123,46 @@ export interface TemporalField {
   ): TemporalAccessor | null;
 }
 
+/** A step of time, such as a day. Implement it for a unit of your own. */
 export interface TemporalUnit {
+  /** The length of one unit: exact for units of time, and for the others an average over 400 years. */
   getDuration(): Duration;
+  /** Whether the length varies. It does from `DAYS` up, since a day in a zone may have 23 or 25 hours. */
   isDurationEstimated(): boolean;
+  /** Whether it is a day or whole days. `FOREVER` is neither this nor a unit of time. */
   isDateBased(): boolean;
+  /** Whether it is a part of a day, as the units up to `HALF_DAYS` are. */
   isTimeBased(): boolean;
+  /** Whether the unit can be added to a value. `temporal.isSupported(unit)` asks this. */
   isSupportedBy(temporal: Temporal): boolean;
+  /**
+   * The same as `temporal.plus(amount, unit)`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value does not support the unit.
+   */
   addTo<T extends Temporal>(temporal: T, amount: Long): T;
+  /**
+   * Complete units from `start` to `end`, negative if `end` is earlier. `end` is first converted to the type of
+   * `start`.
+   *
+   * @throws UnsupportedTemporalTypeException if that type does not support the unit.
+   */
   between(start: Temporal, end: Temporal): number;
 }
 
+/** A length of time, such as a `Duration` or a `Period`. Implement it for one of your own. */
 export interface TemporalAmount {
+  /**
+   * The part for one of the units that the amount lists. It converts nothing.
+   *
+   * @throws UnsupportedTemporalTypeException for any other unit.
+   */
   get(unit: TemporalUnit): number;
+  /** The units of the parts that make up the amount, from the longest to the shortest. */
   getUnits(): TemporalUnit[];
+  /** A copy of a value with the amount added. `temporal.plus(amount)` asks this. */
   addTo<T extends Temporal>(temporal: T): T;
+  /** A copy of a value with the amount taken away. `temporal.minus(amount)` asks this. */
   subtractFrom<T extends Temporal>(temporal: T): T;
 }
 
@@ -82,7 +186,14 @@ export interface ZoneLike<Z = unknown> {
 
 /** A `ZoneOffset`, which makes times of type `T` and date-times of type `D`. */
 export interface OffsetLike<T = unknown, D = unknown> {
+  /** The seconds ahead of UTC, within ±64,800. */
   toPlain(): PlainZoneOffset;
+  /**
+   * The published types keep this member alone, and infer `T` and `D` from it.
+   *
+   * @hidden
+   */
+  _atInstant(instant: PlainInstant): { toOffsetDateTime(): D & { toOffsetTime(): T } };
   /** @hidden */
   _ofTime(time: PlainLocalTime): T;
   /** @hidden */
@@ -93,7 +204,17 @@ export interface OffsetLike<T = unknown, D = unknown> {
 
 /** A `DateTimeFormatter`. */
 export interface Formatter {
+  /**
+   * The text of a value.
+   *
+   * @throws DateTimeException if the value lacks a field of the format.
+   */
   format(temporal: TemporalAccessor): string;
+  /**
+   * Reads the whole text and gives it to a query, such as `LocalDate.from`.
+   *
+   * @throws DateTimeParseException whatever the cause, with the index.
+   */
   parse<R>(text: string, query: TemporalQuery<R>): R;
 }
 

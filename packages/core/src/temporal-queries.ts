@@ -12,18 +12,23 @@ import { DAYS, ERAS, MONTHS, YEARS } from './unit-constants.js';
 
 /** A query that gives `null` for a value without the answer. */
 export interface StandardQuery<R> {
+  /** The answer for a value, or `null` if it has none. `temporal.query(query)` asks this. */
   queryFrom(temporal: TemporalAccessor): R | null;
 }
 
-function ask<R>(temporal: TemporalAccessor, method: string): R | null {
-  return (checkAccessor(temporal) as unknown as Record<string, (() => R) | undefined>)[method]?.() ?? null;
-}
+type Getters = Partial<Record<'toLocalDate' | 'toLocalTime' | 'getOffset' | 'getZone' | 'getChronology', () => never>>;
+
+/** The method is called by a function and not named in a string, so that the bundler plug-in sees the call. */
+type Question = (temporal: Getters) => unknown;
+
+const ask = <R>(temporal: TemporalAccessor, question: Question): R | null =>
+  (question(checkAccessor(temporal) as Getters) as R | undefined) ?? null;
 
 /** Core cannot make the types of the packages above it, so the value must make them. */
-function partQuery<R>(typeName: string, method: string, rule: FieldRule): StandardQuery<R> {
+function partQuery<R>(typeName: string, method: string, question: Question, rule: FieldRule): StandardQuery<R> {
   const query: StandardQuery<R> = {
     queryFrom(temporal) {
-      const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, method);
+      const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, question);
       if (part || method in temporal || !hasField(temporal, rule)) return part;
       throw new DateTimeException(
         `This query needs a ${method}() method on the temporal: add one, or use ${typeName}.from`,
@@ -34,6 +39,8 @@ function partQuery<R>(typeName: string, method: string, rule: FieldRule): Standa
   return query;
 }
 
+const MONTH_DAY_PARTS = parts.MONTH | parts.DAY;
+
 const PRECISIONS: [number, Unit][] = [
   [parts.FRACTION, NANOS],
   [parts.WEEKDAY, DAYS],
@@ -42,35 +49,58 @@ const PRECISIONS: [number, Unit][] = [
   [parts.ERA, ERAS],
 ];
 
-const localDate = /* @__PURE__ */ partQuery<Known<'LocalDate'>>('LocalDate', 'toLocalDate', epochDayRule);
-const localTime = /* @__PURE__ */ partQuery<Known<'LocalTime'>>('LocalTime', 'toLocalTime', nanoOfDayRule);
-const offset = /* @__PURE__ */ partQuery<Known<'ZoneOffset'>>('ZoneOffset', 'getOffset', offsetSecondsRule);
-const zoneId: StandardQuery<Known<'ZoneId', object>> = { queryFrom: (temporal) => ask(temporal, 'getZone') };
+const localDate = /* @__PURE__ */ partQuery<Known<'LocalDate'>>(
+  'LocalDate',
+  'toLocalDate',
+  (value) => value.toLocalDate?.(),
+  epochDayRule,
+);
+const localTime = /* @__PURE__ */ partQuery<Known<'LocalTime'>>(
+  'LocalTime',
+  'toLocalTime',
+  (value) => value.toLocalTime?.(),
+  nanoOfDayRule,
+);
+const offset = /* @__PURE__ */ partQuery<Known<'ZoneOffset'>>(
+  'ZoneOffset',
+  'getOffset',
+  (value) => value.getOffset?.(),
+  offsetSecondsRule,
+);
+const zoneId: StandardQuery<Known<'ZoneId', object>> = {
+  queryFrom: (temporal) => ask(temporal, (value) => value.getZone?.()),
+};
 const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ?? temporal.query(offset) };
 
+// @t:whole
 const chronology: StandardQuery<Known<'IsoChronology', object>> = {
   queryFrom: (temporal) =>
-    ask(temporal, 'getChronology') ??
+    ask(temporal, (value) => value.getChronology?.()) ??
     (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH) ? included('ISO') : null),
 };
 
 const precision: StandardQuery<Unit> = {
   queryFrom(temporal) {
-    if (!isHolder(temporal) || typeNameOf(temporal) === 'MonthDay') return null;
-    return PRECISIONS.find(([part]) => temporal._parts & part)?.[1] ?? null;
+    const held = checkAccessor(temporal)._parts ?? 0;
+    if (held === MONTH_DAY_PARTS) return null;
+    return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? null;
   },
 };
 
 /** The standard queries. Each call returns the same object, so a temporal of your own can recognise it. */
 export const TemporalQueries = {
+  /** A query for the date of a value, which gives `null` without a whole date. */
   localDate: (): StandardQuery<Known<'LocalDate'>> => localDate,
+  /** A query for the time of day, which gives `null` for a value without one, such as an `Instant`. */
   localTime: (): StandardQuery<Known<'LocalTime'>> => localTime,
+  /** A query for the offset, which gives `null` for a local value or an `Instant`. */
   offset: (): StandardQuery<Known<'ZoneOffset'>> => offset,
-  /** The zone of a `ZonedDateTime` only. */
+  /** A query for the zone of a `ZonedDateTime`, which gives `null` for a value that has only an offset. */
   zoneId: (): StandardQuery<Known<'ZoneId', object>> => zoneId,
-  /** The zone, or else the offset. */
+  /** A query for the zone or else the offset, which gives `null` for a value with neither. */
   zone: (): StandardQuery<Known<'ZoneId', object>> => zone,
+  /** A query for the calendar, which gives `null` for a value with neither a year nor a month. */
   chronology: (): StandardQuery<Known<'IsoChronology', object>> => chronology,
-  /** The smallest unit that the value supports. */
+  /** A query for the smallest unit that a value supports, such as `DAYS` for a date. */
   precision: (): StandardQuery<Unit> => precision,
 };

@@ -23,12 +23,21 @@ export class DateRange extends Value {
     checkKey(key, this);
   }
 
-  /** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+  /**
+   * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
+   *
+   * @throws IllegalArgumentException if the end is before the start.
+   */
   static of(start: LocalDate, end: LocalDate): DateRange {
     return new DateRange(KEY, fns.of(checkType(start, 'LocalDate').toPlain(), checkType(end, 'LocalDate').toPlain()));
   }
 
-  /** Holds `last` too. */
+  /**
+   * From `first` to `last`, with both held. So its end is the day after `last`.
+   *
+   * @example
+   * DateRange.ofInclusive(LocalDate.of(2024, 7, 1), LocalDate.of(2024, 7, 7)).toString(); // '2024-07-01/2024-07-08'
+   */
   static ofInclusive(first: LocalDate, last: LocalDate): DateRange {
     return new DateRange(
       KEY,
@@ -36,6 +45,10 @@ export class DateRange extends Value {
     );
   }
 
+  /**
+   * From the plain value of the functions, `{ start, end }`. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: fns.DateRange): DateRange {
     // The span of one with itself is a checked copy.
     return new DateRange(KEY, fns.span(plain, plain));
@@ -68,14 +81,20 @@ export class DateRange extends Value {
     return 'DateRange';
   }
 
+  /**
+   * The plain value for the functions, `{ start, end }`. It survives JSON and `structuredClone`, and `fromPlain` brings
+   * it back.
+   */
   toPlain(): fns.DateRange {
     return { ...this.plain };
   }
 
+  /** The first date that it holds, unless it is empty. */
   getStart(): LocalDate {
     return LocalDate.fromPlain(this.plain.start);
   }
 
+  /** js-joda's spelling of {@link getStart}. */
   start(): LocalDate {
     return this.getStart();
   }
@@ -85,19 +104,22 @@ export class DateRange extends Value {
     return LocalDate.fromPlain(this.plain.end);
   }
 
+  /** js-joda's spelling of {@link getEnd}. */
   end(): LocalDate {
     return this.getEnd();
   }
 
-  /** In days. */
+  /** The number of dates that it holds, which leaves out the end. */
   length(): number {
     return fns.length(this.plain);
   }
 
+  /** Whether the start is the end, so that it holds no date. */
   isEmpty(): boolean {
     return fns.isEmpty(this.plain);
   }
 
+  /** Whether a date is at or after the start, and strictly before the end. */
   contains(date: LocalDate): boolean {
     return fns.contains(this.plain, checkType(date, 'LocalDate').toPlain());
   }
@@ -107,7 +129,12 @@ export class DateRange extends Value {
     return fns.encloses(this.plain, plainOf(other));
   }
 
-  /** Whether both hold some date. Two that only abut do not overlap, and an empty one overlaps nothing. */
+  /**
+   * Whether both hold some date. Two that only abut do not overlap, and an empty one overlaps nothing.
+   *
+   * @example
+   * DateRange.parse('2024-07-01/2024-07-08').overlaps(DateRange.parse('2024-07-08/2024-07-15')); // false
+   */
   overlaps(other: DateRange): boolean {
     return fns.overlaps(this.plain, plainOf(other));
   }
@@ -136,14 +163,19 @@ export class DateRange extends Value {
     );
   }
 
+  /** Whether both have the same start and the same end. Empty ones at different places differ. */
   equals(other: unknown): boolean {
     return isLike(other, this) && fns.equals(this.plain, other.toPlain());
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
   }
 
+  /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
   toString(): string {
     return fns.toString(this.plain);
   }

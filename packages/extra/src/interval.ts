@@ -22,11 +22,19 @@ export class Interval extends Value {
     checkKey(key, this);
   }
 
-  /** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+  /**
+   * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
+   *
+   * @throws IllegalArgumentException if the end is before the start.
+   */
   static of(start: Instant, end: Instant): Interval {
     return new Interval(KEY, fns.of(checkType(start, 'Instant').toPlain(), checkType(end, 'Instant').toPlain()));
   }
 
+  /**
+   * From the plain value of the functions, `{ start, end }`. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: fns.Interval): Interval {
     // The span of one with itself is a checked copy.
     return new Interval(KEY, fns.span(plain, plain));
@@ -59,14 +67,20 @@ export class Interval extends Value {
     return 'Interval';
   }
 
+  /**
+   * The plain value for the functions, `{ start, end }`. It survives JSON and `structuredClone`, and `fromPlain` brings
+   * it back.
+   */
   toPlain(): fns.Interval {
     return { ...this.plain };
   }
 
+  /** The first instant that it holds, unless it is empty. */
   getStart(): Instant {
     return Instant.fromPlain(this.plain.start);
   }
 
+  /** js-joda's spelling of {@link getStart}. */
   start(): Instant {
     return this.getStart();
   }
@@ -76,18 +90,22 @@ export class Interval extends Value {
     return Instant.fromPlain(this.plain.end);
   }
 
+  /** js-joda's spelling of {@link getEnd}. */
   end(): Instant {
     return this.getEnd();
   }
 
+  /** The exact time from the start to the end, which is never negative. */
   length(): Duration {
     return Duration.fromPlain(fns.length(this.plain));
   }
 
+  /** Whether the start is the end, so that it holds no instant. */
   isEmpty(): boolean {
     return fns.isEmpty(this.plain);
   }
 
+  /** Whether an instant is at or after the start, and strictly before the end. */
   contains(instant: Instant): boolean {
     return fns.contains(this.plain, checkType(instant, 'Instant').toPlain());
   }
@@ -123,14 +141,19 @@ export class Interval extends Value {
     return mapLazily(fns.steps(this.plain, checkType(step, 'Duration').toPlain()), Instant.fromPlain);
   }
 
+  /** Whether both have the same start and the same end. Empty ones at different places differ. */
   equals(other: unknown): boolean {
     return isLike(other, this) && fns.equals(this.plain, other.toPlain());
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
   }
 
+  /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
   toString(): string {
     return fns.toString(this.plain);
   }

@@ -17,6 +17,7 @@ import { roundNanos } from './rules/round.js';
 
 /** Changes the time of any temporal that has one. */
 export interface TimeAdjuster {
+  /** Changes the time of any value that has one. It is usually called as `temporal.with(adjuster)`. */
   adjustInto<T extends Temporal>(temporal: T): T;
 }
 
@@ -64,9 +65,16 @@ function startOf(period: fns.CalendarPeriod, firstDay?: DayOfWeek): DateAdjuster
  * LocalDate.of(2024, 5, 17).with(Rounding.startOf('quarter')).toString(); // '2024-04-01'
  */
 export const Rounding = {
-  /** A half goes up. */
+  /** To the nearest step, with a half going up. The step must divide 24 hours. */
   nearest: (step: Duration): TimeAdjuster => toStep(step, 'nearest'),
+  /** To the step at or before the value, so towards the past. The step must divide 24 hours. */
   down: (step: Duration): TimeAdjuster => toStep(step, 'down'),
+  /**
+   * To the step at or after the value, which may be on the next day. The step must divide 24 hours.
+   *
+   * @example
+   * LocalDateTime.parse('2024-03-01T23:01').with(Rounding.up(Duration.ofHours(1))).toString(); // '2024-03-02T00:00'
+   */
   up: (step: Duration): TimeAdjuster => toStep(step, 'up'),
   /** The first moment of the period. A week starts on Monday unless `firstDay` is given. */
   startOf,

@@ -19,23 +19,54 @@ function parseInterval(text: string): PeriodAndDuration {
  * Timestamp.parseInstant('2024-03-01 10:15:00.123456+01').toString(); // '2024-03-01T09:15:00.123456Z'
  */
 export const Timestamp = {
-  /** Needs an offset. A zone in brackets is passed over, unless it is marked as critical. */
+  /**
+   * Reads a timestamp with an offset, such as `2024-03-01 10:15:00+01`. A zone in brackets is passed over, unless it is
+   * marked as critical.
+   *
+   * @throws DateTimeParseException without an offset, which is never guessed.
+   */
   parseInstant: (text: string): Instant => Instant.fromPlain(fns.parseInstant(text)),
+  /**
+   * Reads a timestamp and keeps its offset. A zone in brackets is passed over, unless it is marked as critical.
+   *
+   * @throws DateTimeParseException without an offset, which is never guessed.
+   */
   parseOffsetDateTime: (text: string): OffsetDateTime => OffsetDateTime.fromPlain(fns.parseOffsetDateTime(text)),
   /** Reads RFC 9557's text. The offset must be the zone's, unless it is `Z` or `-00:00`. */
   parseZonedDateTime: (text: string): ZonedDateTime => ZonedDateTime.fromPlain(fns.parseZonedDateTime(text)),
-  /** Refuses a text with an offset. */
+  /**
+   * Reads a timestamp such as `2024-03-01 10:15`, or the value of `<input type="datetime-local">`.
+   *
+   * @throws DateTimeParseException if it has an offset, which is never dropped.
+   */
   parseLocalDateTime: (text: string): LocalDateTime => LocalDateTime.fromPlain(fns.parseLocalDateTime(text)),
+  /**
+   * Reads a date of SQL, or the value of `<input type="date">`.
+   *
+   * @throws DateTimeParseException if it has a time, which is never dropped.
+   */
   parseLocalDate: (text: string): LocalDate => LocalDate.fromPlain(fns.parseLocalDate(text)),
+  /**
+   * Reads a time of SQL, or the value of `<input type="time">`.
+   *
+   * @throws DateTimeParseException if it has an offset, which is never dropped.
+   */
   parseLocalTime: (text: string): LocalTime => LocalTime.fromPlain(fns.parseLocalTime(text)),
   /** Reads ISO 8601 text, or PostgreSQL's in its default style. */
   parseInterval,
+  /** As `parseInstant`, but undefined for a text that does not parse. */
   tryParseInstant: (text: string): Instant | undefined => tryParsing(Timestamp.parseInstant, text),
+  /** As `parseOffsetDateTime`, but undefined for a text that does not parse. */
   tryParseOffsetDateTime: (text: string): OffsetDateTime | undefined => tryParsing(Timestamp.parseOffsetDateTime, text),
+  /** As `parseZonedDateTime`, but undefined for a text that does not parse. */
   tryParseZonedDateTime: (text: string): ZonedDateTime | undefined => tryParsing(Timestamp.parseZonedDateTime, text),
+  /** As `parseLocalDateTime`, but undefined for a text that does not parse. */
   tryParseLocalDateTime: (text: string): LocalDateTime | undefined => tryParsing(Timestamp.parseLocalDateTime, text),
+  /** As `parseLocalDate`, but undefined for a text that does not parse. */
   tryParseLocalDate: (text: string): LocalDate | undefined => tryParsing(Timestamp.parseLocalDate, text),
+  /** As `parseLocalTime`, but undefined for a text that does not parse. */
   tryParseLocalTime: (text: string): LocalTime | undefined => tryParsing(Timestamp.parseLocalTime, text),
+  /** As `parseInterval`, but undefined for a text that does not parse. */
   tryParseInterval: (text: string): PeriodAndDuration | undefined => tryParsing(Timestamp.parseInterval, text),
   /** ISO 8601 text with a sign on each part, which PostgreSQL takes as an interval. */
   toIntervalText: (amount: PeriodAndDuration): string =>

@@ -19,22 +19,42 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
   static readonly SATURDAY: DayOfWeek = new DayOfWeek(KEY, fns.SATURDAY);
   static readonly SUNDAY: DayOfWeek = new DayOfWeek(KEY, fns.SUNDAY);
 
+  /** A new array of the days, from Monday to Sunday in every locale. */
   static values(): DayOfWeek[] {
     return [...DAYS];
   }
 
+  /**
+   * By its English name in capitals, such as `MONDAY`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): DayOfWeek {
     return DAYS[ordinalOf(NAMES, name)];
   }
 
+  /**
+   * By its number: 1 for Monday to 7 for Sunday. `Date` has 0 for Sunday instead.
+   *
+   * @throws DateTimeException for any other number.
+   */
   static of(day: number): DayOfWeek {
     return DAYS[fns.of(day) - 1];
   }
 
+  /**
+   * From the plain value of the functions, which is 1 for Monday to 7. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: PlainDayOfWeek): DayOfWeek {
     return DayOfWeek.of(plain);
   }
 
+  /**
+   * Takes a weekday from any value that has one, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks it.
+   */
   static from(temporal: TemporalAccessor): DayOfWeek {
     return DayOfWeek.of(readField(temporal, dayOfWeekRule, 'DayOfWeek'));
   }
@@ -54,20 +74,28 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
     return this.plain + 3;
   }
 
+  /** The place in `values()`, from 0. It is one less than `getValue`. */
   ordinal(): number {
     return this.plain - 1;
   }
 
-  /** Goes round the week. */
+  /** That many days later, round the week: Sunday is followed by Monday. */
   plus(days: Long): DayOfWeek {
     return DayOfWeek.of(cycle(this.plain, days, 7));
   }
 
+  /** That many days earlier, round the week: before Monday comes Sunday. */
   minus(days: Long): DayOfWeek {
     return this.plus(-remainder(days, 7));
   }
 
-  /** Moves within the week from Monday to Sunday. */
+  /**
+   * Moves a value to this day of its own week from Monday to Sunday, for `temporal.with(day)`. That may be earlier or
+   * later.
+   *
+   * @example
+   * LocalDate.of(2024, 3, 1).with(DayOfWeek.MONDAY).toString(); // '2024-02-26'
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(temporal, dayOfWeekRule, this.plain);
   }

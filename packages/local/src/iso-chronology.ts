@@ -48,32 +48,53 @@ export class IsoChronology extends Value {
     return 'IsoChronology';
   }
 
+  /** Always `ISO`, as there is no other calendar. */
   getId(): string {
     return 'ISO';
   }
 
+  /** js-joda's spelling of {@link getId}. */
   id(): string {
     return 'ISO';
   }
 
+  /** Always `iso8601`, the name that Unicode and Intl have for this calendar. */
   getCalendarType(): string {
     return 'iso8601';
   }
 
+  /** js-joda's spelling of {@link getCalendarType}. */
   calendarType(): string {
     return 'iso8601';
   }
 
+  /** `ISO`, whatever the style and the locale. */
   getDisplayName(style: NameStyle, locale: Locale): string {
     return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf(this._typeName, 0, locale);
   }
 
+  /** js-joda's spelling of {@link getDisplayName}. */
   displayName(style: NameStyle, locale: Locale): string {
     return this.getDisplayName(style, locale);
   }
 
+  /**
+   * The same as `LocalDate.from`.
+   *
+   * @throws DateTimeException if the value has no whole date.
+   */
   date(temporal: TemporalAccessor): LocalDate;
+  /**
+   * The same as `LocalDate.of`.
+   *
+   * @throws DateTimeException if the date does not exist.
+   */
   date(year: number, month: number, day: number): LocalDate;
+  /**
+   * A date by its era and its year within that, so year 1 of BCE is year 0.
+   *
+   * @throws DateTimeException if the date does not exist.
+   */
   date(era: IsoEra, yearOfEra: number, month: number, day: number): LocalDate;
   date(first: TemporalAccessor | number, second?: number, third?: number, fourth?: number): LocalDate {
     if (second === undefined) return LocalDate.from(first as TemporalAccessor);
@@ -82,7 +103,17 @@ export class IsoChronology extends Value {
       : LocalDate.of(this.prolepticYear(first as IsoEra, second), third!, fourth);
   }
 
+  /**
+   * The same as `LocalDate.ofYearDay`.
+   *
+   * @throws DateTimeException if the year has no such day.
+   */
   dateYearDay(year: number, dayOfYear: number): LocalDate;
+  /**
+   * A day of the year, from 1, with the year given by its era and its number within that.
+   *
+   * @throws DateTimeException if the year has no such day.
+   */
   dateYearDay(era: IsoEra, yearOfEra: number, dayOfYear: number): LocalDate;
   dateYearDay(first: IsoEra | number, second: number, third?: number): LocalDate {
     return third === undefined
@@ -90,19 +121,32 @@ export class IsoChronology extends Value {
       : LocalDate.ofYearDay(this.prolepticYear(checkType(first, 'IsoEra'), second), third);
   }
 
+  /** The same as `LocalDate.ofEpochDay`: from the days since 1970-01-01. */
   dateEpochDay(epochDay: Long): LocalDate {
     return LocalDate.ofEpochDay(epochDay);
   }
 
+  /** The same as `LocalDate.now`: today in the host's zone, unless given a `ZoneId` or a `Clock`. */
   dateNow(source?: TimeSource): LocalDate {
     return LocalDate.now(source);
   }
 
+  /**
+   * The same as `LocalDateTime.from`.
+   *
+   * @throws DateTimeException if the value lacks a date or a time.
+   */
   localDateTime(temporal: TemporalAccessor): LocalDateTime {
     return LocalDateTime.from(temporal);
   }
 
+  /**
+   * A value with a zone or an offset as a `ZonedDateTime`.
+   *
+   * @throws DateTimeException if it has neither.
+   */
   zonedDateTime(temporal: TemporalAccessor): Known<'ZonedDateTime'>;
+  /** The same as `instant.atZone(zone)`. */
   zonedDateTime<Z>(instant: Instant, zone: ZoneLike<Z>): Z;
   zonedDateTime(temporal: TemporalAccessor, zone?: ZoneLike): unknown {
     if (zone !== undefined) return checkZone(zone)._atInstant(checkType(temporal as Instant, 'Instant'));
@@ -113,6 +157,11 @@ export class IsoChronology extends Value {
     );
   }
 
+  /**
+   * The Unix timestamp of a date and a time at an offset.
+   *
+   * @throws DateTimeException if a part is out of range.
+   */
   epochSecond(
     year: number,
     month: number,
@@ -125,26 +174,36 @@ export class IsoChronology extends Value {
     return LocalDateTime.of(year, month, day, hour, minute, second).toEpochSecond(offset);
   }
 
+  /** The same as `Period.of`, so nothing carries from one part to another. */
   period(years: number, months: number, days: number): Period {
     return Period.of(years, months, days);
   }
 
+  /** Whether a year has a 29 February by the Gregorian rule, which is applied before 1582 too. */
   isLeapYear(year: Long): boolean {
     return isLeap(remainder(year, 400));
   }
 
+  /** The signed year for a year of an era: 1 BCE is 0, and 2 BCE is -1. */
   prolepticYear(era: IsoEra, yearOfEra: number): number {
     return checkType(era, 'IsoEra').plain ? checkAmount(yearOfEra) : 1 - checkAmount(yearOfEra);
   }
 
+  /**
+   * BCE for 0 and CE for 1.
+   *
+   * @throws DateTimeException for any other number.
+   */
   eraOf(era: number): IsoEra {
     return IsoEra.of(era);
   }
 
+  /** A new array of BCE and then CE. */
   eras(): IsoEra[] {
     return IsoEra.values();
   }
 
+  /** The numbers that a field can have on any date, the same as `field.range()`. */
   range(field: TemporalField): ValueRange {
     return checkType(field, 'ChronoField').range();
   }
@@ -158,11 +217,13 @@ export class IsoChronology extends Value {
     return date === undefined ? null : LocalDate.ofEpochDay(date);
   }
 
+  /** Always 0, as there is no other calendar. */
   compareTo(other: IsoChronology): number {
     checkType(other, this._typeName);
     return 0;
   }
 
+  /** Whether `other` is the ISO calendar, also of another copy of the package. */
   equals(other: unknown): boolean {
     return typeNameOf(other) === this._typeName;
   }
@@ -172,6 +233,7 @@ export class IsoChronology extends Value {
     return 0;
   }
 
+  /** Always `ISO`, the same as `getId`. */
   toString(): string {
     return 'ISO';
   }

@@ -7,18 +7,33 @@ export class IsoEra extends CalendarEnum<number> {
   static readonly BCE: IsoEra = new IsoEra(KEY, 0);
   static readonly CE: IsoEra = new IsoEra(KEY, 1);
 
+  /** A new array of BCE and then CE. */
   static values(): IsoEra[] {
     return Object.values(IsoEra);
   }
 
+  /**
+   * By its English name in capitals, such as `CE`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): IsoEra {
     return constantOf(IsoEra, name);
   }
 
+  /**
+   * By its number: 0 for BCE and 1 for CE.
+   *
+   * @throws DateTimeException for any other number.
+   */
   static of(era: number): IsoEra {
-    return IsoEra.values()[checkRange(era, 'Era', 0, 1)];
+    return checkRange(era, 'Era', 0, 1) ? IsoEra.CE : IsoEra.BCE;
   }
 
+  /**
+   * From the plain value of the functions, which is 0 for BCE and 1 for CE. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: number): IsoEra {
     return IsoEra.of(plain);
   }
@@ -38,10 +53,12 @@ export class IsoEra extends CalendarEnum<number> {
     return this.plain ? 0 : MIN_EPOCH_DAY;
   }
 
+  /** The place in `values()`, which is the same as `getValue`. */
   ordinal(): number {
     return this.plain;
   }
 
+  /** Sets a value's era and keeps its year of the era, for `temporal.with(era)`. */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(temporal, eraRule, this.plain);
   }

@@ -24,13 +24,13 @@ import {
   DATE_LENGTH,
   dateOf,
   dateOfYearDay,
+  daysIn,
   epochDayOf,
   epochDayRule,
   eraOf,
   isLeap,
   ISO_WEEKS,
   KEY,
-  lengthOfMonthAt,
   makeNearest,
   parseBy,
   parseWith,
@@ -38,6 +38,7 @@ import {
   quickDate,
   readField,
   scanDate,
+  timeOf,
   tryParsing,
   typeNameOf,
   weekOfWeekYear,
@@ -79,8 +80,11 @@ const make = (year: number, month: number, day: number): LocalDate =>
  * LocalDate.parse('2024-01-31').plusMonths(1).toString(); // '2024-02-29'
  */
 export class LocalDate extends DateBased {
+  /** 1 January of year -999,999,999. */
   static readonly MIN: LocalDate = new LocalDate(KEY, fns.MIN);
+  /** 31 December of year 999,999,999. */
   static readonly MAX: LocalDate = new LocalDate(KEY, fns.MAX);
+  /** 1970-01-01, from which epoch days count. */
   static readonly EPOCH: LocalDate = new LocalDate(KEY, fns.EPOCH);
 
   /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
@@ -93,35 +97,74 @@ export class LocalDate extends DateBased {
     checkKey(key, this);
   }
 
+  /**
+   * From the plain value of the functions, which is the days from 1970-01-01. It is checked, so it may come from JSON
+   * or `structuredClone`.
+   */
   static fromPlain(plain: PlainLocalDate): LocalDate {
     return LocalDate.ofEpochDay(plain);
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * Today's date in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so it
+   * obeys fake timers.
+   */
   static now(source?: TimeSource): LocalDate {
     return LocalDateTime.now(source).toLocalDate();
   }
 
+  /**
+   * From its parts. The month is 1 to 12, and the day must exist in it.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   * @example
+   * LocalDate.of(2024, 12, 25).toString(); // '2024-12-25'
+   * LocalDate.of(2023, 2, 29); // throws: valid values 1 - 28
+   */
   static of(year: number, month: Month | number, day: number): LocalDate {
     return new LocalDate(KEY, dateOf(year, monthNumber(month), day));
   }
 
+  /**
+   * From a year and a day of it, counted from 1.
+   *
+   * @throws DateTimeException if the year has no such day, as for 366 outside a leap year.
+   */
   static ofYearDay(year: number, dayOfYear: number): LocalDate {
     return new LocalDate(KEY, dateOfYearDay(year, dayOfYear));
   }
 
+  /**
+   * From the days since 1970-01-01, negative before it.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   static ofEpochDay(epochDay: Long): LocalDate {
     return new LocalDate(KEY, checkDate(epochDay));
   }
 
+  /** The date that clocks in a zone show at an instant. */
   static ofInstant(instant: Instant, zone: ZoneLike): LocalDate {
     return LocalDateTime.ofInstant(instant, zone).toLocalDate();
   }
 
+  /**
+   * Takes a whole date from any value that has one, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks it.
+   */
   static from(temporal: TemporalAccessor): LocalDate {
     return LocalDate.ofEpochDay(readField(temporal, epochDayRule, 'LocalDate'));
   }
 
+  /**
+   * Reads ISO 8601 text such as `2007-12-03`. A year of more than four digits needs a sign. A formatter reads other
+   * forms.
+   *
+   * @throws DateTimeParseException for any other text, or a value that does not exist.
+   * @example
+   * LocalDate.parse('25.12.2024', DateTimeFormatter.ofPattern('dd.MM.uuuu')).toString(); // '2024-12-25'
+   */
   static parse(text: string, formatter?: Formatter): LocalDate {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
     const common = checkString(text).length === DATE_LENGTH ? quickDate(text, make) : undefined;
@@ -158,46 +201,60 @@ export class LocalDate extends DateBased {
     return rule.between!(this._date, end._date);
   }
 
+  /**
+   * The plain value for the functions, which is the days from 1970-01-01. It survives JSON and `structuredClone`, and
+   * `fromPlain` brings it back.
+   */
   toPlain(): PlainLocalDate {
     return this._date;
   }
 
+  /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
   override getYear(): number {
     return Math.floor(this._civil / YEAR_STEP);
   }
 
+  /** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
   override getMonthValue(): number {
     return (this._civil >> DAY_BITS) & (MONTH_VALUES - 1);
   }
 
+  /** The day of the month, from 1 to 31. */
   override getDayOfMonth(): number {
     return this._civil & (DAY_VALUES - 1);
   }
 
+  /** The calendar, which is always `IsoChronology.INSTANCE`. */
   getChronology(): IsoChronology {
     return IsoChronology.INSTANCE;
   }
 
+  /** js-joda's spelling of {@link getChronology}. */
   chronology(): IsoChronology {
     return IsoChronology.INSTANCE;
   }
 
+  /** `IsoEra.CE` from year 1 on, and `IsoEra.BCE` before it. */
   getEra(): IsoEra {
     return IsoEra.of(eraOf(this._date));
   }
 
+  /** js-joda's spelling of {@link getEra}. */
   era(): IsoEra {
     return this.getEra();
   }
 
+  /** Whether the year has a 29 February by the Gregorian rule, which is applied before 1582 too. */
   isLeapYear(): boolean {
     return isLeap(this.getYear());
   }
 
+  /** The days of the month, from 28 to 31, with the year's leap day counted. */
   lengthOfMonth(): number {
-    return lengthOfMonthAt(this._date);
+    return daysIn(this.getYear(), this.getMonthValue());
   }
 
+  /** The days of the year: 366 in a leap year, and otherwise 365. */
   lengthOfYear(): number {
     return yearLength(this.getYear());
   }
@@ -212,11 +269,31 @@ export class LocalDate extends DateBased {
     return weekYearOf(ISO_WEEKS, this._date);
   }
 
+  /**
+   * Sets a value's date, for `temporal.with(localDate)`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value has no such part.
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(temporal, epochDayRule, this._date);
   }
 
+  /**
+   * The complete years and months to `end`, then the days that are left. It is negative if `end` is earlier. For a
+   * count of days, pass `DAYS`.
+   *
+   * @example
+   * LocalDate.of(2024, 1, 31).until(LocalDate.of(2024, 3, 1)).toString(); // 'P1M1D'
+   */
   override until(end: LocalDate): Period;
+  /**
+   * Complete units to `end`, negative if that is earlier.
+   *
+   * @throws UnsupportedTemporalTypeException for a unit of time, such as `HOURS`.
+   * @example
+   * LocalDate.of(2024, 1, 31).until(LocalDate.of(2024, 3, 1), DAYS); // 30
+   * LocalDate.of(2024, 1, 31).until(LocalDate.of(2024, 2, 29), MONTHS); // 0
+   */
   override until(end: Temporal, unit: TemporalUnit): number;
   override until(end: Temporal, unit?: TemporalUnit): Period | number {
     return unit === undefined ? Period.between(this, end as LocalDate) : super.until(end, unit);
@@ -226,6 +303,8 @@ export class LocalDate extends DateBased {
    * The dates from this one up to but not including `end`, made one at a time.
    *
    * @throws IllegalArgumentException if steps of this period do not lead to `end`.
+   * @example
+   * [...LocalDate.of(2024, 2, 28).datesUntil(LocalDate.of(2024, 3, 1))].join(); // '2024-02-28,2024-02-29'
    */
   datesUntil(end: LocalDate, step?: Period): Iterable<LocalDate> {
     const dates = fns.datesUntil(
@@ -240,45 +319,66 @@ export class LocalDate extends DateBased {
     };
   }
 
+  /** This date at a time of day, still in no zone. */
   atTime(time: LocalTime): LocalDateTime;
+  /** This date at an `OffsetTime`, which gives an `OffsetDateTime`. */
   atTime<D>(offsetTime: { atDate(date: LocalDate): D }): D;
+  /**
+   * This date at a time given by its parts, still in no zone. The hour is 0 to 23, and there are no leap seconds.
+   *
+   * @throws DateTimeException if a part is out of range, such as hour 24.
+   */
   atTime(hour: number, minute: number, second?: number, nano?: number): LocalDateTime;
-  atTime(
-    first: { atDate(date: LocalDate): unknown } | number,
-    minute?: number,
-    second?: number,
-    nano?: number,
-  ): unknown {
-    if (minute !== undefined) return this.atTime(LocalTime.of(checkAmount(first), minute, second, nano));
+  atTime(first: { atDate(date: LocalDate): unknown } | number, minute?: number, second = 0, nano = 0): unknown {
+    if (minute !== undefined)
+      return new LocalDateTime(KEY, this._date, timeOf(checkAmount(first), minute, second, nano));
     // An `OffsetTime` is of a higher package, so it does the work.
     const time = first as LocalTime;
     return typeNameOf(time) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
   }
 
-  /** In a zone, the first moment of the day, which is later than midnight where a gap starts the day. */
+  /** Midnight at the start of the date, in no zone. */
   atStartOfDay(): LocalDateTime;
+  /**
+   * The first moment of this date in a zone, as a `ZonedDateTime`. That is later than midnight where the clocks skip
+   * it.
+   *
+   * @example
+   * LocalDate.of(2018, 11, 4).atStartOfDay(ZoneId.of('America/Sao_Paulo')).getHour(); // 1
+   */
   atStartOfDay<Z>(zone: ZoneLike<Z>): Z;
   atStartOfDay(zone?: ZoneLike): unknown {
-    const midnight = this.atTime(LocalTime.MIDNIGHT);
+    const midnight = new LocalDateTime(KEY, this._date, LocalTime.MIDNIGHT._time);
     return zone === undefined ? midnight : checkZone(zone)._atDateTime(midnight._dateTime, undefined, true);
   }
 
+  /** The days since 1970-01-01, negative before it. */
   toEpochDay(): number {
     return this._date;
   }
 
+  /**
+   * The Unix timestamp of this date at a time and an offset: seconds since 1970-01-01T00:00Z, without the fraction.
+   *
+   * @throws ArithmeticException if the result is no safe integer: use {@link toEpochSecondBigInt}.
+   */
   toEpochSecond(time: LocalTime, offset: OffsetLike): number {
     return LocalDateTime.of(this, time).toEpochSecond(offset);
   }
 
+  /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(time: LocalTime, offset: OffsetLike): bigint {
     return LocalDateTime.of(this, time).toEpochSecondBigInt(offset);
   }
 
+  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: LocalDate): number {
     return compare(this._date, this._same(other)._date);
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return fns.hashCode(this._date);
   }

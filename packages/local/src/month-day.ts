@@ -12,6 +12,7 @@ import {
   compare,
   DAY,
   dayOfMonthRule,
+  epochDayOf,
   getField,
   KEY,
   MONTH,
@@ -46,26 +47,49 @@ export class MonthDay extends OrderedValue {
     checkKey(key, this);
   }
 
+  /**
+   * From the plain value of the functions, which is month × 100 + day. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: PlainMonthDay): MonthDay {
     return MonthDay.of(fns.getMonth(plain), fns.getDayOfMonth(plain));
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * Today's month and day in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads
+   * `Date.now`, so it obeys fake timers.
+   */
   static now(source?: TimeSource): MonthDay {
-    return new MonthDay(KEY, fns.now(source));
+    return MonthDay.from(LocalDate.now(source));
   }
 
+  /**
+   * From a month from 1 to 12 and a day. 29 February is allowed.
+   *
+   * @throws DateTimeException for a day that no year has, such as 31 April.
+   */
   static of(month: Month | number, day: number): MonthDay {
     return new MonthDay(KEY, fns.of(monthNumber(month), day));
   }
 
+  /**
+   * Takes a month and a day from any value that has them, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks one.
+   */
   static from(temporal: TemporalAccessor): MonthDay {
+    if (temporal?.constructor === MonthDay) return temporal as MonthDay;
     return MonthDay.of(
       readField(temporal, monthOfYearRule, 'MonthDay'),
       readField(temporal, dayOfMonthRule, 'MonthDay'),
     );
   }
 
+  /**
+   * Reads ISO 8601 text such as `--12-03`. A formatter reads other forms.
+   *
+   * @throws DateTimeParseException for any other text, or a value that does not exist.
+   */
   static parse(text: string, formatter?: Formatter): MonthDay {
     return formatter === undefined ? new MonthDay(KEY, fns.parse(text)) : parseBy(formatter, text, MonthDay.from);
   }
@@ -87,7 +111,7 @@ export class MonthDay extends OrderedValue {
 
   /** @hidden This day in a leap year. */
   get _date(): PlainLocalDate {
-    return fns.atYear(this.plain, 2000);
+    return epochDayOf(2000, this.getMonthValue(), this.getDayOfMonth());
   }
 
   /** @hidden Without a year, February's length is open. */
@@ -97,66 +121,102 @@ export class MonthDay extends OrderedValue {
       : undefined;
   }
 
+  /**
+   * The plain value for the functions, which is month × 100 + day. It survives JSON and `structuredClone`, and
+   * `fromPlain` brings it back.
+   */
   toPlain(): PlainMonthDay {
     return this.plain;
   }
 
+  /** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
   getMonthValue(): number {
-    return fns.getMonth(this.plain);
+    return (this.plain / 100) | 0;
   }
 
+  /** js-joda's spelling of {@link getMonthValue}. */
   monthValue(): number {
     return this.getMonthValue();
   }
 
+  /** The month as a constant, such as `Month.MARCH`. For the number, use {@link getMonthValue}. */
   getMonth(): Month {
     return Month.of(this.getMonthValue());
   }
 
+  /** js-joda's spelling of {@link getMonth}. */
   month(): Month {
     return this.getMonth();
   }
 
+  /** The day of the month, from 1 to 31. */
   getDayOfMonth(): number {
-    return fns.getDayOfMonth(this.plain);
+    return this.plain % 100;
   }
 
+  /** js-joda's spelling of {@link getDayOfMonth}. */
   dayOfMonth(): number {
     return this.getDayOfMonth();
   }
 
+  /** Whether the day exists in a year. Only 29 February can give false. */
   isValidYear(year: number): boolean {
     return fns.isValidYear(this.plain, year);
   }
 
-  /** Falls back to the month's last day where the day does not exist. */
+  /**
+   * The same day in another month. A day that the new month lacks becomes its last.
+   *
+   * @throws DateTimeException unless the month is 1 to 12.
+   * @example
+   * MonthDay.of(1, 31).withMonth(2).toString(); // '--02-29'
+   */
   withMonth(month: number): MonthDay {
     return new MonthDay(KEY, fns.withMonth(this.plain, month));
   }
 
+  /** The same day in another month. A day that the new month never has becomes its last. */
   with(month: Month): MonthDay {
     return this.withMonth(checkType(month, 'Month').plain);
   }
 
+  /**
+   * Another day of the same month.
+   *
+   * @throws DateTimeException if the month has no such day. It is never moved to the nearest.
+   */
   withDayOfMonth(day: number): MonthDay {
-    return new MonthDay(KEY, fns.withDayOfMonth(this.plain, day));
+    return MonthDay.of(this.getMonthValue(), day);
   }
 
-  /** 29 February becomes the 28th in a year that has none. */
+  /**
+   * Sets a value's month and day, for `temporal.with(monthDay)`. 29 February becomes the 28th in a year that has none.
+   *
+   * @throws UnsupportedTemporalTypeException if the value has no such part.
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     const inMonth = writeField(temporal, monthOfYearRule, this.getMonthValue());
     return writeField(inMonth, dayOfMonthRule, this.atYear(getField(inMonth, yearRule)).getDayOfMonth());
   }
 
-  /** 29 February becomes the 28th in a year that has none. */
+  /**
+   * The date in a year. 29 February becomes the 28th in a year that has none.
+   *
+   * @example
+   * MonthDay.of(2, 29).atYear(2025).toString(); // '2025-02-28'
+   */
   atYear(year: number): LocalDate {
     return new LocalDate(KEY, fns.atYear(this.plain, year));
   }
 
+  /** -1, 0 or 1 for earlier, the same or later within one year, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: MonthDay): number {
     return compare(this.plain, this._same(other).plain);
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return fns.hashCode(this.plain);
   }

@@ -1,12 +1,16 @@
 import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
 import {
+  checkAmount,
   checkType,
+  epochDayOf,
+  isLeap,
   KEY,
   parseBy,
   readField,
   tryParsing,
   writeField,
   YEAR_PARTS,
+  yearLength,
   yearOf,
   yearRule,
 } from '@t/core/internal';
@@ -29,23 +33,46 @@ export class Year extends PartDate<PlainYear> {
   static readonly MIN_VALUE: number = fns.MIN_VALUE;
   static readonly MAX_VALUE: number = fns.MAX_VALUE;
 
+  /**
+   * From the plain value of the functions, which is the number of the year. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: PlainYear): Year {
     return Year.of(plain);
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * The present year in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so
+   * it obeys fake timers.
+   */
   static now(source?: TimeSource): Year {
-    return new Year(KEY, fns.now(source));
+    return Year.from(LocalDate.now(source));
   }
 
+  /**
+   * Year 0 is 1 BC, and two digits are taken as they are: 99 is not 1999.
+   *
+   * @throws DateTimeException beyond ±999,999,999.
+   */
   static of(year: number): Year {
     return new Year(KEY, fns.of(year));
   }
 
+  /**
+   * Takes a year from any value that has one, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks it.
+   */
   static from(temporal: TemporalAccessor): Year {
+    if (temporal?.constructor === Year) return temporal as Year;
     return Year.of(readField(temporal, yearRule, 'Year'));
   }
 
+  /**
+   * Reads the digits of a year, with an optional sign. A formatter reads other forms.
+   *
+   * @throws DateTimeParseException for any other text.
+   */
   static parse(text: string, formatter?: Formatter): Year {
     return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from);
   }
@@ -55,6 +82,9 @@ export class Year extends PartDate<PlainYear> {
     return tryParsing(Year.parse, text, formatter);
   }
 
+  /**
+   * Whether a year has a 29 February by the Gregorian rule. It takes any whole number, also beyond the range of years.
+   */
   static isLeap(year: Long): boolean {
     return fns.isLeap(year);
   }
@@ -71,7 +101,7 @@ export class Year extends PartDate<PlainYear> {
 
   /** @hidden */
   get _date(): PlainLocalDate {
-    return fns.atDay(this.plain, 1);
+    return epochDayOf(this.plain, 1, 1);
   }
 
   /** @hidden */
@@ -79,57 +109,95 @@ export class Year extends PartDate<PlainYear> {
     return Year.of(yearOf(date)) as this;
   }
 
+  /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
   getValue(): number {
     return this.plain;
   }
 
+  /** js-joda's spelling of {@link getValue}. */
   value(): number {
     return this.plain;
   }
 
+  /** Whether this year has a 29 February by the Gregorian rule, which is applied before 1582 too. */
   isLeap(): boolean {
-    return fns.isLeap(this.plain);
+    return isLeap(this.plain);
   }
 
+  /** The days of the year: 366 in a leap year, and otherwise 365. */
   length(): number {
-    return fns.length(this.plain);
+    return yearLength(this.plain);
   }
 
+  /** Whether the year has that day. Only 29 February can give false. */
   isValidMonthDay(monthDay: MonthDay): boolean {
     return checkType(monthDay, 'MonthDay').isValidYear(this.plain);
   }
 
+  /**
+   * That many years later. The year before 1 is 0.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   plusYears(years: Long): Year {
-    return new Year(KEY, fns.plusYears(this.plain, years));
+    return Year.of(this.plain + checkAmount(years));
   }
 
+  /**
+   * That many years earlier. The year before 1 is 0.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   minusYears(years: Long): Year {
-    return new Year(KEY, fns.minusYears(this.plain, years));
+    return Year.of(this.plain - checkAmount(years));
   }
 
+  /**
+   * Sets a value's year, for `temporal.with(year)`. 29 February becomes the 28th in a year that has none.
+   *
+   * @throws UnsupportedTemporalTypeException if the value has no such part.
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(temporal, yearRule, this.plain);
   }
 
+  /**
+   * The date of a day of the year, counted from 1.
+   *
+   * @throws DateTimeException if the year has no such day, as for 366 outside a leap year.
+   */
   atDay(dayOfYear: number): LocalDate {
-    return new LocalDate(KEY, fns.atDay(this.plain, dayOfYear));
+    return LocalDate.ofYearDay(this.plain, dayOfYear);
   }
 
+  /**
+   * A month of the year.
+   *
+   * @throws DateTimeException unless its number is 1 to 12.
+   */
   atMonth(month: Month | number): YearMonth {
     return YearMonth.of(this.plain, monthNumber(month));
   }
 
-  /** 29 February becomes the 28th in a year that has none. */
+  /**
+   * The date of a month and day in the year. 29 February becomes the 28th in a year that has none.
+   *
+   * @example
+   * Year.of(2025).atMonthDay(MonthDay.of(2, 29)).toString(); // '2025-02-28'
+   */
   atMonthDay(monthDay: MonthDay): LocalDate {
     return checkType(monthDay, 'MonthDay').atYear(this.plain);
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.plain;
   }
 
   /** @hidden */
   _text(): string {
-    return fns.toString(this.plain);
+    return `${this.plain}`;
   }
 }

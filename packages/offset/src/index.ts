@@ -5,6 +5,7 @@ import type { ZonedDateTime } from './zoned-date-time.js';
 export type { PlainZoneOffset } from '@t/core';
 export { setDateTimeFormat, type DateTimeFormatConstructor } from '@t/core/internal';
 export { Clock } from './clock.js';
+export { InstantSource } from './instant-source.js';
 export { OffsetDate } from './offset-date.js';
 export { OffsetTime } from './offset-time.js';
 export { ZoneId } from './zone-id.js';

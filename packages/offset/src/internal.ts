@@ -1,5 +1,6 @@
 // For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
 // separately, and holds only the names that they use.
+export { zonedValueOf } from './base/zoned-value.js';
 export { offsetAtInstant, resolveLocal, resolveStrict, validOffsets, zonedAt, type Zone } from './rules/any-zone.js';
 export { instantOf } from './rules/moment.js';
 export {
@@ -10,5 +11,6 @@ export {
   type Moment,
 } from './rules/plain-values.js';
 export { dayWithSameRules, startOfDay } from './rules/transitions.js';
-export { checkZoneId, isFixedId, zoneOf } from './rules/zone-lookup.js';
+export { checkZoneId, fixedId, isFixedId, isRegionId, zoneOf } from './rules/zone-lookup.js';
 export { isOffsetId } from './rules/zoned-arithmetic.js';
+export { ZoneRegion } from './zone-id.js';

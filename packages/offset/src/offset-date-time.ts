@@ -23,8 +23,8 @@ import {
   KEY,
   localNow,
   MAX_OFFSET_SECONDS,
-  OFFSET_LENGTH,
   offsetSecondsRule,
+  OFFSET_LENGTH,
   parseBy,
   printQuickly,
   quickDate,
@@ -95,6 +95,10 @@ export class OffsetDateTime extends MomentBased {
     checkKey(key, this);
   }
 
+  /**
+   * From the plain value of the functions, which is `{ dateTime, offset }`. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: PlainOffsetDateTime): OffsetDateTime {
     const { dateTime, offset } = checkOffsetDateTime(plain);
     return new OffsetDateTime(KEY, dateTime.date, dateTime.time, offset);
@@ -105,14 +109,26 @@ export class OffsetDateTime extends MomentBased {
     return (a, b) => checkType(a, 'OffsetDateTime')._order(b);
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * The present date and time in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads
+   * `Date.now`, so it obeys fake timers.
+   */
   static now(source?: TimeSource): OffsetDateTime {
     return OffsetDateTime.fromPlain(localNow(source));
   }
 
+  /** Joins a local date-time and the offset at which it holds. Nothing is converted. */
   static of(dateTime: LocalDateTime, offset: ZoneOffset): OffsetDateTime;
+  /** Joins a date and a time that has an offset. Nothing is converted. */
   static of(date: LocalDate, time: OffsetTime): OffsetDateTime;
+  /** Joins a date, a time and the offset at which it holds. Nothing is converted. */
   static of(date: LocalDate, time: LocalTime, offset: ZoneOffset): OffsetDateTime;
+  /**
+   * From its parts. The month is 1 to 12, and the day must exist in it. The hour is 0 to 23, and there are no leap
+   * seconds.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   */
   static of(
     year: number,
     month: Month | number,
@@ -121,6 +137,12 @@ export class OffsetDateTime extends MomentBased {
     minute: number,
     offset: ZoneOffset,
   ): OffsetDateTime;
+  /**
+   * From its parts. The month is 1 to 12, and the day must exist in it. The hour is 0 to 23, and there are no leap
+   * seconds.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   */
   static of(
     year: number,
     month: Month | number,
@@ -130,6 +152,12 @@ export class OffsetDateTime extends MomentBased {
     second: number,
     offset: ZoneOffset,
   ): OffsetDateTime;
+  /**
+   * From its parts. The month is 1 to 12, and the day must exist in it. The hour is 0 to 23, and there are no leap
+   * seconds.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   */
   static of(
     year: number,
     month: Month | number,
@@ -147,25 +175,49 @@ export class OffsetDateTime extends MomentBased {
       : dateTimeOf(parts).atOffset(last as ZoneOffset);
   }
 
+  /** The date-time that clocks in a zone show at an instant, with the zone's offset at that moment. */
   static ofInstant(instant: Instant, zone: ZoneId): OffsetDateTime {
     return OffsetDateTime.fromPlain(readingAt(checkType(instant, 'Instant'), checkZone(zone)._offsetAt(instant)));
   }
 
+  /**
+   * An instant at the offset `Z`, so with the date and time of UTC.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   static ofInstantUTC(instant: Instant): OffsetDateTime {
     return OffsetDateTime.ofInstant(instant, ZoneOffset.UTC);
   }
 
+  /**
+   * A Unix timestamp in seconds, as clocks at an offset show it.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   static ofEpochSecond(seconds: Long, offset: ZoneOffset): OffsetDateTime {
     return LocalDateTime.ofEpochSecond(seconds, 0, offset).atOffset(offset);
   }
 
+  /**
+   * Takes a date, a time and an offset from any value that has them, and leaves out the rest. It also serves as a
+   * query.
+   *
+   * @throws DateTimeException if the value lacks one.
+   */
   static from(temporal: TemporalAccessor): OffsetDateTime {
+    if (temporal?.constructor === OffsetDateTime) return temporal as OffsetDateTime;
     const offset = ZoneOffset.from(temporal);
     return findField(temporal, epochDayRule) !== undefined
       ? LocalDateTime.from(temporal).atOffset(offset)
       : Instant.from(temporal).atOffset(offset);
   }
 
+  /**
+   * Reads ISO 8601 text such as `2007-12-03T10:15:30+01:00`. The seconds are optional, and the offset is needed. A
+   * formatter reads other forms.
+   *
+   * @throws DateTimeParseException for any other text, or a value that does not exist.
+   */
   static parse(text: string, formatter?: Formatter): OffsetDateTime {
     if (formatter !== undefined) return parseBy(formatter, text, OffsetDateTime.from);
     const isUtc = checkString(text)[text.length - 1] === 'Z';
@@ -214,22 +266,43 @@ export class OffsetDateTime extends MomentBased {
     return end.withOffsetSameInstant(this.getOffset()) as this;
   }
 
+  /**
+   * The plain value for the functions, which is `{ dateTime, offset }`. It survives JSON and `structuredClone`, and
+   * `fromPlain` brings it back.
+   */
   toPlain(): PlainOffsetDateTime {
     return this._moment;
   }
 
+  /** How far the local time is ahead of UTC, within ±18:00. */
   getOffset(): ZoneOffset {
     return ZoneOffset.ofTotalSeconds(this._offset);
   }
 
+  /** js-joda's spelling of {@link getOffset}. */
   offset(): ZoneOffset {
     return this.getOffset();
   }
 
+  /**
+   * Keeps the local date-time and replaces the offset, so the result is another moment.
+   *
+   * @example
+   * const night = OffsetDateTime.parse('2024-03-01T00:30+01:00');
+   * night.withOffsetSameLocal(ZoneOffset.UTC).toString(); // '2024-03-01T00:30Z'
+   */
   withOffsetSameLocal(offset: ZoneOffset): OffsetDateTime {
     return this._offsetTo(plainOffset(offset));
   }
 
+  /**
+   * The same moment as clocks at another offset show it. The date may change too.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   * @example
+   * const night = OffsetDateTime.parse('2024-03-01T00:30+01:00');
+   * night.withOffsetSameInstant(ZoneOffset.UTC).toString(); // '2024-02-29T23:30Z'
+   */
   withOffsetSameInstant(offset: ZoneOffset): OffsetDateTime {
     return this.withOffsetSameLocal(offset).plusSeconds(offset._offset - this._offset);
   }
@@ -239,40 +312,71 @@ export class OffsetDateTime extends MomentBased {
     return OffsetDateTime.ofInstant(this.toInstant(), zone);
   }
 
+  /**
+   * Replaces the date, and keeps the time and the offset. The month is 1 to 12, and the day must exist in it.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   */
   withDate(year: number, month: Month | number, day: number): OffsetDateTime {
     return this._dateTo(LocalDate.of(year, month, day)._date);
   }
 
-  /** A part left out becomes zero. */
+  /**
+   * Replaces the time, and keeps the date and the offset. A part that is left out becomes zero.
+   *
+   * @throws DateTimeException if a part is out of range, such as hour 24.
+   */
   withTime(hour: number, minute: number, second?: number, nano?: number): OffsetDateTime {
     return this._timeTo(LocalTime.of(hour, minute, second, nano)._time);
   }
 
+  /**
+   * Sets a value's date, time and offset, for `temporal.with(offsetDateTime)`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value has no such part.
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(this.toLocalDateTime().adjustInto(temporal), offsetSecondsRule, this._offset);
   }
 
+  /** The same moment as the clocks of a zone show it. The local time and the offset become the zone's. */
   atZoneSameInstant(zone: ZoneId): ZonedDateTime {
     return checkZone(zone)._atInstant(this._instant);
   }
 
-  /** The same local time in a zone. Without a resolver, an overlap keeps the offset if it can and a gap moves later. */
+  /**
+   * The same date and time on the clock in a zone, which may be another moment. Unless a resolver decides otherwise, a
+   * time that the zone skips moves later, and one that it repeats keeps its offset if it can.
+   *
+   * @example
+   * const skipped = OffsetDateTime.parse('2024-03-31T02:30Z');
+   * skipped.atZoneSimilarLocal(ZoneId.of('Europe/Paris'), 'reject'); // throws: is in a gap
+   */
   atZoneSimilarLocal(zone: ZoneId, resolver?: ZoneResolver): ZonedDateTime {
     return checkZone(zone)._atSimilarLocal(this, checkResolver(resolver));
   }
 
+  /** The local date and the offset, without the time. */
   toOffsetDate(): OffsetDate {
     return new OffsetDate(KEY, this._date, this._offset);
   }
 
+  /** The local time and the offset, without the date. */
   toOffsetTime(): OffsetTime {
     return this.getOffset()._ofTime(this._time);
   }
 
+  /**
+   * The same moment with its offset as a fixed zone, which has no daylight saving. For a region, use
+   * `atZoneSameInstant`.
+   */
   toZonedDateTime(): ZonedDateTime {
     return new ZonedValue(KEY, this._date, this._time, this._offset, this.getOffset());
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.toLocalDateTime().hashCode() ^ this._offset;
   }

@@ -1,5 +1,5 @@
 // The expected values are those of JDK 17.
-import { ChronoUnit, Instant } from '@t/core';
+import { ChronoUnit, Duration, Instant } from '@t/core';
 import { OffsetTime, ZoneOffset } from '@t/offset';
 import { expect, test } from 'vitest';
 
@@ -8,6 +8,11 @@ test.each([
     'goes round the clock for a new offset',
     () => OffsetTime.parse('23:30-02:00').withOffsetSameInstant(ZoneOffset.ofHours(1)),
     '02:30+01:00',
+  ],
+  [
+    'is over a day from another where their offsets are far apart',
+    () => Duration.between(OffsetTime.parse('01:00+11:00'), OffsetTime.parse('20:00-10:00')),
+    'PT40H',
   ],
   ['can keep its local time', () => OffsetTime.parse('23:30-02:00').withOffsetSameLocal(ZoneOffset.UTC), '23:30Z'],
   [

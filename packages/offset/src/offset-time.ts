@@ -12,7 +12,6 @@ import {
   asOffset,
   checkKey,
   checkType,
-  checkZone,
   KEY,
   MAX_OFFSET_SECONDS,
   nanoOfDayRule,
@@ -57,17 +56,30 @@ export class OffsetTime extends TimeBased {
     checkKey(key, this);
   }
 
+  /**
+   * From the plain value of the functions, which is `{ time, offset }`. It is checked, so it may come from JSON or
+   * `structuredClone`.
+   */
   static fromPlain(plain: PlainOffsetTime): OffsetTime {
     const { time, offset } = checkOffsetTime(plain);
     return new OffsetTime(KEY, time, offset);
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * The time on the clock and its offset in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it
+   * reads `Date.now`, so it obeys fake timers.
+   */
   static now(source?: TimeSource): OffsetTime {
     return OffsetTime.fromPlain(fns.now(source));
   }
 
+  /** Joins a local time and the offset at which it holds. Nothing is converted. */
   static of(time: LocalTime, offset: ZoneOffset): OffsetTime;
+  /**
+   * From its parts. The hour is 0 to 23, and there are no leap seconds.
+   *
+   * @throws DateTimeException if a part is out of range, such as hour 24.
+   */
   static of(hour: number, minute: number, second: number, nano: number, offset: ZoneOffset): OffsetTime;
   static of(
     a: LocalTime | number,
@@ -81,15 +93,26 @@ export class OffsetTime extends TimeBased {
       : LocalTime.of(a as number, b as number, second, nano).atOffset(offset!);
   }
 
+  /** The time that clocks in a zone show at an instant, with the zone's offset at that moment. */
   static ofInstant(instant: Instant, zone: ZoneId): OffsetTime {
-    checkType(instant, 'Instant');
-    return OffsetTime.fromPlain(fns.ofInstant(instant.toPlain(), checkZone(zone)._offsetAt(instant)));
+    return new OffsetTime(KEY, LocalTime.ofInstant(instant, zone)._time, zone._offsetAt(instant));
   }
 
+  /**
+   * Takes a time and an offset from any value that has them, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks one.
+   */
   static from(temporal: TemporalAccessor): OffsetTime {
+    if (temporal?.constructor === OffsetTime) return temporal as OffsetTime;
     return LocalTime.from(temporal).atOffset(ZoneOffset.from(temporal));
   }
 
+  /**
+   * Reads ISO 8601 text such as `10:15:30+01:00`. A formatter reads other forms.
+   *
+   * @throws DateTimeParseException for any other text, or a value that does not exist.
+   */
   static parse(text: string, formatter?: Formatter): OffsetTime {
     return formatter === undefined ? OffsetTime.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
   }
@@ -129,56 +152,80 @@ export class OffsetTime extends TimeBased {
     return nanosFromUtcMidnight(this.toPlain()) - nanosFromUtcMidnight(this._same(other).toPlain());
   }
 
+  /**
+   * The plain value for the functions, which is `{ time, offset }`. It survives JSON and `structuredClone`, and
+   * `fromPlain` brings it back.
+   */
   toPlain(): PlainOffsetTime {
     return { time: this._time, offset: this._offset };
   }
 
+  /** How far the local time is ahead of UTC, within ±18:00. */
   getOffset(): ZoneOffset {
     return ZoneOffset.ofTotalSeconds(this._offset);
   }
 
+  /** js-joda's spelling of {@link getOffset}. */
   offset(): ZoneOffset {
     return this.getOffset();
   }
 
+  /** The time on the clock alone, without the offset. It is not converted to UTC. */
   toLocalTime(): LocalTime {
     return new LocalTime(KEY, this._time);
   }
 
+  /** Keeps the local time and replaces the offset, so the result is another moment. */
   withOffsetSameLocal(offset: ZoneOffset): OffsetTime {
     return this._offsetTo(plainOffset(offset));
   }
 
+  /** The same moment as clocks at another offset show it, round the clock. */
   withOffsetSameInstant(offset: ZoneOffset): OffsetTime {
     return this.withOffsetSameLocal(offset).plusSeconds(offset._offset - this._offset);
   }
 
+  /**
+   * Sets a value's time and offset, for `temporal.with(offsetTime)`.
+   *
+   * @throws UnsupportedTemporalTypeException if the value has no such part.
+   */
   adjustInto<T extends Temporal>(temporal: T): T {
     return writeField(writeField(temporal, nanoOfDayRule, this._time), offsetSecondsRule, this._offset);
   }
 
+  /** This time and offset on a date, which makes it a moment. */
   atDate(date: LocalDate): OffsetDateTime {
     return new OffsetDateTime(KEY, checkType(date, 'LocalDate')._date, this._time, this._offset);
   }
 
+  /**
+   * The Unix timestamp of this time on a date: seconds since 1970-01-01T00:00Z, without the fraction.
+   *
+   * @throws ArithmeticException if the result is no safe integer: use {@link toEpochSecondBigInt}.
+   */
   toEpochSecond(date: LocalDate): number {
     return this.atDate(date).toEpochSecond();
   }
 
+  /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(date: LocalDate): bigint {
     return this.atDate(date).toEpochSecondBigInt();
   }
 
-  /** By instant on one shared day, then by local time. */
+  /** -1, 0 or 1 by the moment on one shared day, then by the local time. So it is 0 only where `equals` is true. */
   compareTo(other: OffsetTime): number {
     return Math.sign(this._order(other as this) || this._time - other._time);
   }
 
-  /** Whether both are the same instant on one shared day. */
+  /** Whether both are the same moment on one shared day, whatever their offsets. `equals` also compares those. */
   isEqual(other: this): boolean {
     return this._order(other) === 0;
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.toLocalTime().hashCode() ^ this._offset;
   }

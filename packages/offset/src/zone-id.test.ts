@@ -1,7 +1,7 @@
 import { DateTimeException, Instant, ZoneRulesException } from '@t/core';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { setDateTimeFormat, ZoneId, ZoneOffset } from '@t/offset';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 
 const rules = (id) => ZoneId.of(id).getRules();
 afterEach(() => setDateTimeFormat());
@@ -134,4 +134,33 @@ test('a warm look-up asks nothing, and the cache forgets before it grows without
   expect([callsFor('Test/Zone', 0), callsFor('Test/Zone', 1)]).toEqual([2, 0]);
   for (const id of ['Test/A', 'Test/B', 'Test/C']) for (let day = 0; day < 150_000; day += 3) callsFor(id, day);
   expect(callsFor('Test/Zone', 1)).toBe(2);
+});
+
+describe("the host's own zone", () => {
+  afterEach(() => vi.restoreAllMocks());
+
+  /** Has Intl name the default zone so, at a moment at which the library asks again. */
+  function hostSays(timeZone, minutesBehind) {
+    const Format = Intl.DateTimeFormat;
+    vi.spyOn(Intl, 'DateTimeFormat').mockImplementation(function (locale, options) {
+      return options ? new Format(locale, options) : { resolvedOptions: () => ({ timeZone }) };
+    });
+    vi.spyOn(Date.prototype, 'getTimezoneOffset').mockReturnValue(minutesBehind);
+  }
+
+  test('works though it is an abbreviation', () => {
+    hostSays('HST', 600);
+    expect(`${Instant.EPOCH.atZone(ZoneId.systemDefault())}`).toBe('1969-12-31T14:00-10:00[HST]');
+  });
+
+  test('is its offset where a polyfill says UTC and the clock does not', () => {
+    hostSays('UTC', -330);
+    expect(`${ZoneId.systemDefault()}`).toBe('+05:30');
+  });
+});
+
+test('a zone that is taken out of the available ones is gone', () => {
+  const ids = ZoneId.getAvailableZoneIds();
+  ids.delete('Europe/Paris');
+  expect([ids.has('Europe/Paris'), ZoneId.getAvailableZoneIds().has('Europe/Paris')]).toEqual([false, true]);
 });

@@ -92,9 +92,13 @@ export abstract class ZoneId extends Value {
   }
 
   /**
-   * A region's name stays as written; an offset takes its standard form.
+   * A zone by its ID, such as `Europe/Paris`, `UTC` or `+01:00`. A region's name stays as written, and an offset takes
+   * its standard form. Abbreviations such as `PST` need `ZoneId.SHORT_IDS` as the aliases.
    *
    * @throws ZoneRulesException if the region is unknown.
+   * @example
+   * ZoneId.of('UTC+1').getId(); // 'UTC+01:00'
+   * ZoneId.of('PST', ZoneId.SHORT_IDS).getId(); // 'America/Los_Angeles'
    */
   static of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
     const alias = aliases === undefined ? id : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
@@ -102,27 +106,43 @@ export abstract class ZoneId extends Value {
     return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(KEY, plain);
   }
 
+  /**
+   * From the plain value of the functions, which is a region's ID or an offset's seconds. It is checked, so it may come
+   * from JSON or `structuredClone`.
+   */
   static fromPlain(plain: string | PlainZoneOffset): ZoneId {
     return typeof plain === 'number' ? ZoneOffset.fromPlain(plain) : ZoneId.of(plain);
   }
 
+  /**
+   * A fixed zone whose ID is the prefix and the offset, such as `UTC+01:00`. With no prefix it is the offset itself.
+   *
+   * @throws IllegalArgumentException for another prefix.
+   */
   static ofOffset(prefix: '' | 'UTC' | 'GMT' | 'UT', offset: ZoneOffset): ZoneId {
     return ZoneId.of(fns.ofOffset(prefix, plainOffset(offset)));
   }
 
+  /** The zone of the user's device, or of the server. Where the host has no name for it, this is its present offset. */
   static systemDefault(): ZoneId {
     return ZoneId.of(fns.systemDefault());
   }
 
-  /** The host's main names. `of` also takes their older and newer aliases. */
+  /** Each of the host's regions, by its present name too. The set's `has` also knows aliases such as `US/Eastern`. */
   static getAvailableZoneIds(): Set<string> {
     return fns.getAvailableZoneIds();
   }
 
+  /** js-joda's spelling of {@link getAvailableZoneIds}. */
   static availableZoneIds(): Set<string> {
     return fns.getAvailableZoneIds();
   }
 
+  /**
+   * Takes a zone or an offset from any value that has one, and leaves out the rest. It also serves as a query.
+   *
+   * @throws DateTimeException if the value lacks it.
+   */
   static from(temporal: TemporalAccessor): ZoneId {
     if (isHolder(temporal)) return zoneFrom(temporal);
     // What a layout has read holds its zone as an ID, so that layouts ship no classes.
@@ -153,21 +173,41 @@ export abstract class ZoneId extends Value {
   abstract _atSimilarLocal(value: OffsetDateTime, resolver?: ZoneResolver): ZonedDateTime;
   /** A region's ID, or an offset's seconds. For the ID of either, use `getId`. */
   abstract toPlain(): string | PlainZoneOffset;
+  /** The ID that `of` reads back: a region's name as it was written, or an offset in its standard form. */
   abstract getId(): string;
+  /** js-joda's spelling of {@link getId}. */
   abstract id(): string;
+  /** The zone's offsets through time. A region's come from the host's Intl. */
   abstract getRules(): ZoneRules;
+  /** js-joda's spelling of {@link getRules}. */
   abstract rules(): ZoneRules;
-  /** The name without daylight saving, such as `Central European Time`. `style` is a `TextStyle` of `@t/format`. */
+  /**
+   * The name in a language without a season, such as `Central European Time`. `style` is a `TextStyle` of `@t/format`.
+   *
+   * @example
+   * ZoneId.of('Europe/Paris').getDisplayName(TextStyle.FULL, 'en'); // 'Central European Time'
+   */
   abstract getDisplayName(style: NameStyle, locale: Locale): string;
+  /** js-joda's spelling of {@link getDisplayName}. */
   abstract displayName(style: NameStyle, locale: Locale): string;
-  /** The `ZoneOffset` if the zone never changes. */
+  /** The `ZoneOffset` if the zone never changes, so `Z` for `UTC`. Any other zone stays. */
   abstract normalized(): ZoneId;
+  /**
+   * Whether both have the same ID. Two names of one zone differ, and so do `UTC` and `Z`.
+   *
+   * @example
+   * ZoneId.of('UTC').equals(ZoneOffset.UTC); // false
+   * ZoneId.of('UTC').normalized().equals(ZoneOffset.UTC); // true
+   */
   abstract equals(other: unknown): boolean;
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   abstract hashCode(): number;
 }
 
 /** Any zone that is not a bare offset. */
-class ZoneRegion extends ZoneId {
+export class ZoneRegion extends ZoneId {
   constructor(
     key: ConstructorKey,
     readonly plain: string,

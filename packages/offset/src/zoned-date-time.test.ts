@@ -1,4 +1,5 @@
 // The expected values are those of JDK 17.
+import { Duration, Instant } from '@t/core';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { ZonedDateTime, ZoneId, ZoneOffset } from '@t/offset';
 import { expect, test } from 'vitest';
@@ -62,4 +63,10 @@ test.each([
   ],
 ])('ZonedDateTime %s', (_, work, name) => {
   expect(work).toThrow(expect.objectContaining({ name }));
+});
+
+test('a duration runs from an instant to a zoned value, but not the other way, as the end has no zone', () => {
+  const zoned = ZonedDateTime.parse('1970-01-01T03:00+01:00[Europe/Paris]');
+  expect(`${Duration.between(Instant.EPOCH, zoned)}`).toBe('PT2H');
+  expect(() => Duration.between(zoned, Instant.EPOCH)).toThrow('Cannot obtain');
 });

@@ -20,18 +20,43 @@ import type { ZoneOffset } from './zone-offset.js';
  * ZonedDateTime.parse('2024-03-30T12:00+01:00[Europe/Paris]').plusDays(1).toString(); // '2024-03-31T12:00+02:00[Europe/Paris]'
  */
 export class ZonedDateTime extends ZonedValue {
-  /** Keeps the stored offset, also if the zone's rules have changed since. */
+  /**
+   * From the plain value of the functions, which is `{ dateTime, offset, zone }`. It is checked, so it may come from
+   * JSON or `structuredClone`. The stored offset is kept, even if the zone's rules have changed since.
+   */
   static fromPlain(plain: PlainZonedDateTime): ZonedDateTime {
     return zonedValueOf(checkZoned(plain), ZoneId.of(plain.zone));
   }
 
-  /** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+  /**
+   * The present date and time in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads
+   * `Date.now`, so it obeys fake timers.
+   */
   static now(source: ZoneId | Clock = ZoneId.systemDefault()): ZonedDateTime {
     return zonedValueOf(checkSource(source)._now(), (source as Clock).getZone?.() ?? source);
   }
 
+  /**
+   * The moment at which a zone's clocks show a date and time. A time that the zone skips moves later by the length of
+   * the gap, and one that it repeats is the earlier of the two.
+   *
+   * @example
+   * const repeated = LocalDateTime.parse('2024-10-27T02:30');
+   * ZonedDateTime.of(repeated, ZoneId.of('Europe/Paris')).toString(); // '2024-10-27T02:30+02:00[Europe/Paris]'
+   */
   static of(dateTime: LocalDateTime, zone: ZoneId): ZonedDateTime;
+  /**
+   * The moment at which a zone's clocks show a date and time. A time that the zone skips moves later by the length of
+   * the gap, and one that it repeats is the earlier of the two.
+   */
   static of(date: LocalDate, time: LocalTime, zone: ZoneId): ZonedDateTime;
+  /**
+   * From its parts. The month is 1 to 12, and the day must exist in it. The hour is 0 to 23, and there are no leap
+   * seconds. A time that the zone skips moves later by the length of the gap, and one that it repeats is the earlier of
+   * the two.
+   *
+   * @throws DateTimeException if a part is out of range, such as 30 February.
+   */
   static of(
     year: number,
     month: Month | number,
@@ -46,6 +71,10 @@ export class ZonedDateTime extends ZonedValue {
     return dateTimeOf(parts.slice(0, -1)).atZone(parts.at(-1) as ZoneId);
   }
 
+  /**
+   * As `of`, but for a time that happens twice it takes the preferred offset if that is one of the two. A time that the
+   * zone skips moves later.
+   */
   static ofLocal(dateTime: LocalDateTime, zone: ZoneId, preferredOffset?: ZoneOffset | null): ZonedDateTime {
     checkType(dateTime, 'LocalDateTime');
     return preferredOffset == null
@@ -53,7 +82,16 @@ export class ZonedDateTime extends ZonedValue {
       : dateTime.atOffset(preferredOffset).atZoneSimilarLocal(zone);
   }
 
+  /**
+   * An instant with the date and time that a zone's clocks show then. No gap or overlap can arise.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   */
   static ofInstant(instant: Instant, zone: ZoneId): ZonedDateTime;
+  /**
+   * The moment that a local date-time and an offset fix, as the clocks of a zone show it. The zone may have another
+   * offset.
+   */
   static ofInstant(dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime;
   static ofInstant(first: Instant | LocalDateTime, second: ZoneId, zone?: ZoneId): ZonedDateTime {
     return zone === undefined
@@ -63,7 +101,11 @@ export class ZonedDateTime extends ZonedValue {
           .atZone(zone);
   }
 
-  /** @throws DateTimeException unless the zone has that offset at that local time. */
+  /**
+   * Takes the three as they are, and adjusts nothing.
+   *
+   * @throws DateTimeException unless the zone has that offset at that local time.
+   */
   static ofStrict(dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId): ZonedDateTime {
     return zonedValueOf(
       resolveStrict(
@@ -75,11 +117,24 @@ export class ZonedDateTime extends ZonedValue {
     );
   }
 
+  /**
+   * Takes a date, a time and a zone or an offset from any value that has them, and leaves out the rest. It also serves
+   * as a query.
+   *
+   * @throws DateTimeException if the value lacks one.
+   */
   static from(temporal: TemporalAccessor): ZonedDateTime {
-    return zonedFrom(temporal, ZoneId.from(temporal));
+    return temporal?.constructor === ZonedValue ? (temporal as ZonedValue) : zonedFrom(temporal, ZoneId.from(temporal));
   }
 
-  /** As in the JDK, the offset in the text fixes the instant even where the zone has another. */
+  /**
+   * Reads ISO 8601 text such as `2007-12-03T10:15:30+01:00[Europe/Paris]`. The zone is optional. The offset fixes the
+   * moment, even where the zone has another. A formatter reads other forms.
+   *
+   * @throws DateTimeParseException for any other text, or a value that does not exist.
+   * @example
+   * ZonedDateTime.parse('2024-07-01T12:00Z[Europe/Paris]').toString(); // '2024-07-01T14:00+02:00[Europe/Paris]'
+   */
   static parse(text: string, formatter?: Formatter): ZonedDateTime {
     return formatter === undefined
       ? ZonedDateTime.fromPlain(fns.parse(text))

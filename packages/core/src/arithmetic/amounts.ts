@@ -1,9 +1,9 @@
 import { checkAmount, wrongType, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
-import { checkInt, toInt } from './long.js';
+import { checkInt, hashBigInt, hashLong, toInt } from './long.js';
 import type { PlainDuration, PlainPeriod } from './plain-values.js';
-import { addUnits, countSpan } from './day-time.js';
-import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
+import { addUnits, carry, countSpan, countUnits } from './day-time.js';
+import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from './time-of-day.js';
 
 // 2^63 seconds are this many days and this many nanoseconds.
 export const LIMIT_DAYS = 106_751_991_167_300;
@@ -22,15 +22,29 @@ export function checkDuration(duration: PlainDuration): PlainDuration {
   return makeDuration(checkAmount(duration.days), checkTime(duration.nanoOfDay));
 }
 
-export function addToDuration(duration: PlainDuration, amount: Long, unitNanos: number): PlainDuration {
-  const { days, nanoOfDay } = checkDuration(duration);
-  return addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
-}
+export const addToDuration = ({ days, nanoOfDay }: PlainDuration, amount: Long, unitNanos: number): PlainDuration =>
+  addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
+
+export const sumOfDurations = (a: PlainDuration, b: PlainDuration, sign: number): PlainDuration =>
+  carry(makeDuration, a.days + sign * b.days, a.nanoOfDay + sign * b.nanoOfDay);
+
+export const compareDurations = (a: PlainDuration, b: PlainDuration): number =>
+  Math.sign(a.days - b.days || a.nanoOfDay - b.nanoOfDay);
 
 /** Rounded down to whole seconds first, as in the JDK. */
-export function countDuration(duration: PlainDuration, unitNanos: number): Long {
-  const { days, nanoOfDay } = checkDuration(duration);
-  return countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
+export const countDuration = ({ days, nanoOfDay }: PlainDuration, unitNanos: number): Long =>
+  countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
+
+/** The whole seconds beyond the whole days, with the duration's sign. */
+export function secondsOverDays({ days, nanoOfDay }: PlainDuration): number {
+  const seconds = (nanoOfDay / NANOS_PER_SECOND) | 0;
+  return days < 0 && seconds ? seconds - SECONDS_PER_DAY : seconds;
+}
+
+/** The hash of a duration, and of the instant that far from the epoch. */
+export function hashSpan(days: number, nanoOfDay: number): number {
+  const seconds = countUnits(days, nanoOfDay, NANOS_PER_SECOND);
+  return ((typeof seconds === 'number' ? hashLong(seconds) : hashBigInt(seconds)) + 51 * nanoOfSecond(nanoOfDay)) | 0;
 }
 
 export function checkPeriod(period: PlainPeriod): PlainPeriod {

@@ -137,12 +137,14 @@ export const withYearOf = (date: number, year: number): PlainLocalDate => {
   return nearestDate(checkYear(year), month, day);
 };
 
-export const withMonthOf = (date: number, month: number): PlainLocalDate =>
-  addMonths(date, checkMonth(month) - monthOf(date));
+export const withMonthOf = (date: number, month: number): PlainLocalDate => {
+  const { year, day } = civilOf(date);
+  return nearestDate(year, checkMonth(month), day);
+};
 
 export const withDayOfMonthOf = (date: number, day: number): PlainLocalDate => {
-  const { year, month } = civilOf(date);
-  return dateIn(year, month, day);
+  const civil = civilOf(date);
+  return asDate(date - civil.day + checkRange(day, 'DayOfMonth', 1, daysIn(civil.year, civil.month)));
 };
 
 export const withDayOfYearOf = (date: number, day: number): PlainLocalDate => dateOfYearDay(yearOf(date), day);

@@ -1,9 +1,9 @@
 // Arithmetic on whole days plus nanoseconds, which holds every duration, instant and date-time in two numbers.
 import { wrongType, type Long } from '../checks/arguments.js';
 import { asDate, checkDate } from './calendar.js';
-import { divide, narrow } from './long.js';
+import { divide, narrow, remainder } from './long.js';
 import type { PlainInstant, PlainLocalDateTime, PlainLocalTime } from './plain-values.js';
-import { addToTime, asTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
+import { asTime, checkTime, NANOS_PER_DAY, NANOS_PER_SECOND } from './time-of-day.js';
 
 /** Makes a value from days and a time within the day, and checks its range. */
 export type Maker<T> = (days: number, nanoOfDay: PlainLocalTime) => T;
@@ -14,9 +14,13 @@ export const carry = <T>(make: Maker<T>, days: number, nanos: number): T => {
 };
 
 export const addUnits = <T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T => {
-  const time = addToTime(nanos, amount, unitNanos);
+  const rest = remainder(amount, NANOS_PER_DAY / unitNanos);
   // A count of days in any range has at most 47 bits, so rounding removes the error of the product.
-  return make(days + Math.round((Number(amount) * unitNanos + nanos - time) / NANOS_PER_DAY), time);
+  return carry(
+    make,
+    days + Math.round(((Number(amount) - rest) * unitNanos) / NANOS_PER_DAY),
+    nanos + rest * unitNanos,
+  );
 };
 
 /** Whole units in `days` and `nanos`, where the nanoseconds round towards zero on their own. */

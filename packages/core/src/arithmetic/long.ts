@@ -42,12 +42,17 @@ export const divide = (value: number, divisor: number): number => Math.trunc(val
 
 export const compare = (a: number, b: number): number => Math.sign(a - b);
 
-export const hashLong = (value: Long): number => {
-  const bits = BigInt(value);
-  return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
-};
+const TWO_TO_32 = 4_294_967_296;
 
-export const hashString = (text: string): number =>
-  [...text].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) | 0, 0);
+/** Java's hash of a `long`, for a safe integer. */
+export const hashLong = (value: number): number => value ^ Math.floor(value / TWO_TO_32);
+
+export const hashBigInt = (value: bigint): number => Number(BigInt.asIntN(32, value ^ (value >> 32n)));
+
+export function hashString(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) | 0;
+  return hash;
+}
 
 export const rotateLeft = (bits: number, distance: number): number => (bits << distance) | (bits >>> -distance);

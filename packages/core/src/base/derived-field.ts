@@ -22,14 +22,22 @@ export class DerivedField extends Field {
 
   /** The value's date, or for part of a date some date with that part. */
   private dateOf(temporal: TemporalAccessor): number {
+    if (this._isHeldBy(temporal)) return temporal._date!;
     if (!this.isSupportedBy(temporal)) unsupported('field', this);
     return this.source._rule.with(0, temporal.getLong(this.source)) as number;
   }
 
+  /** Whether a value has the parts that the field needs. `temporal.isSupported(field)` asks this. */
   override isSupportedBy(temporal: TemporalAccessor): boolean {
     return this.source.isSupportedBy(temporal);
   }
 
+  /**
+   * The values that the field can have in one value, such as `1 - 29` in February 2024. `temporal.range(field)` asks
+   * this.
+   *
+   * @throws UnsupportedTemporalTypeException if the value lacks the field.
+   */
   override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
     return this._rangeAt(this.dateOf(temporal));
   }
@@ -39,15 +47,21 @@ export class DerivedField extends Field {
     return this._rule.get(this.dateOf(temporal));
   }
 
+  /**
+   * A copy of a value with the field set. `temporal.with(field, value)` asks this.
+   *
+   * @throws DateTimeException if the number is out of range, or the value lacks the field.
+   */
   override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
     // For weeks, the JDK reports a bad value before a missing field.
     if (this.getBaseUnit() === WEEKS) this.checkValidValue(value);
     if (!this.isSupportedBy(temporal)) unsupported('field', this);
     if (isHolder(temporal)) return super.adjustInto(temporal, value);
-    const date = this._rule.with(temporal.getLong(EPOCH_DAY), this.checkValidIntValue(value));
+    const date = this._rule.with(temporal.getLong(EPOCH_DAY), this.checkValidValue(value));
     return temporal.with(EPOCH_DAY, date as number);
   }
 
+  /** Whether both are the same field. Unlike `===`, it also holds across two copies of the package. */
   override equals(other: unknown): boolean {
     return super.equals(other) && `${other}` === `${this}`;
   }

@@ -27,26 +27,34 @@ export abstract class Enum extends Value {
     this.constantName = constantName;
   }
 
+  /** The constant's name in capitals, as it is written in code. */
   name(): string {
     return this.constantName;
   }
 
+  /** The place in `values()`, from 0. */
   ordinal(): number {
     return this.position;
   }
 
+  /** -1, 0 or 1 by the order of `values()`. Another type is a `TypeError`. */
   compareTo(other: this): number {
     return compare(this.position, checkType(other, this._typeName).position);
   }
 
+  /** Whether both are the same constant. Unlike `===`, it also holds across two copies of the package. */
   equals(other: unknown): boolean {
     return isLike(other, this) && other.position === this.position;
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.position;
   }
 
+  /** The constant's name in capitals, the same as `name`. */
   toString(): string {
     return this.constantName;
   }

@@ -1,6 +1,6 @@
 import { toBigInt, toNumber } from '../arithmetic/long.js';
 import { checkLong, type Long } from '../checks/arguments.js';
-import { checkProtocol, isLike, wrongZone } from '../checks/classes.js';
+import { isLike, wrongClass, wrongZone } from '../checks/classes.js';
 import { toLocaleText } from '../intl/locale-text.js';
 import type { Locale } from '../intl/locale.js';
 import type {
@@ -17,7 +17,6 @@ import type {
 import { checkSupported, findRule, type UnitRule } from '../rules/unit-rule.js';
 import { Accessor, checkField, checkFormatter } from './accessor.js';
 
-/** This is called too often for `checkProtocol`, whose one look-up by name is slow as it sees every type. */
 export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
   typeof zone?._offsetAt === 'function' ? zone : wrongZone('ZoneId', zone);
 
@@ -34,19 +33,44 @@ export abstract class OrderedValue extends Accessor {
     return this.compareTo(other);
   }
 
+  /**
+   * Whether this is strictly earlier. Values with an offset or a zone are compared as moments. Another type is a
+   * `TypeError`, and so is `a < b`.
+   *
+   * @example
+   * OffsetTime.parse('12:00+02:00').isBefore(OffsetTime.parse('11:00Z')); // true
+   */
   isBefore(other: this): boolean {
     return this._order(other) < 0;
   }
 
+  /**
+   * Whether this is strictly later. Values with an offset or a zone are compared as moments. Another type is a
+   * `TypeError`, and so is `a > b`.
+   */
   isAfter(other: this): boolean {
     return this._order(other) > 0;
   }
 
+  /**
+   * The text that a `DateTimeFormatter` of `@t/format` makes of this value. `toLocaleString` needs no formatter.
+   *
+   * @throws DateTimeException if the format shows a field that the value lacks. An `Instant` needs `atZone` first.
+   * @example
+   * LocalDate.of(2024, 3, 1).format(DateTimeFormatter.ofPattern('d MMM uuuu', 'en')); // '1 Mar 2024'
+   */
   format(formatter: Formatter): string {
     return checkFormatter(formatter).format(this);
   }
 
-  /** The text of `Intl.DateTimeFormat` for the fields as they stand, whatever the host's zone. An instant shows in UTC unless `timeZone` is given. */
+  /**
+   * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's
+   * zone. An `Instant` shows in UTC unless `timeZone` is given.
+   *
+   * @example
+   * LocalDate.of(2024, 3, 1).toLocaleString('de', { dateStyle: 'long' }); // '1. März 2024'
+   * Instant.EPOCH.toLocaleString('de', { timeStyle: 'short', timeZone: 'Asia/Tokyo' }); // '09:00'
+   */
   override toLocaleString(locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
     return toLocaleText(this, locale, options);
   }
@@ -70,25 +94,62 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
     return (this.constructor as unknown as { from(end: TemporalAccessor): never }).from(end);
   }
 
+  /**
+   * A copy that an adjuster has changed: one of `TemporalAdjusters`, a value such as a `LocalTime` that sets its own
+   * part, or a function.
+   *
+   * @example
+   * LocalDate.of(2024, 2, 10).with(TemporalAdjusters.lastDayOfMonth()).toString(); // '2024-02-29'
+   */
   with(adjuster: TemporalAdjuster<this>): this;
+  /**
+   * A copy with one field set. Setting a year or a month turns a day that it lacks into its last.
+   *
+   * @throws DateTimeException if the number is out of range, or the value lacks the field.
+   * @example
+   * LocalDate.of(2024, 3, 1).with(DAY_OF_WEEK, 1).toString(); // '2024-02-26'
+   */
   with(field: TemporalField, value: Long): this;
   with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     if (value !== undefined) return this._same(checkField(how).adjustInto(this, checkLong(value)));
     const adjuster = how as TemporalAdjuster<this>;
-    return this._same(
-      typeof adjuster === 'function'
-        ? adjuster(this)
-        : checkProtocol(adjuster, 'adjustInto', 'TemporalAdjuster').adjustInto(this),
-    ) as this;
+    if (typeof adjuster === 'function') return this._same(adjuster(this)) as this;
+    return typeof adjuster?.adjustInto === 'function'
+      ? (this._same(adjuster.adjustInto(this)) as this)
+      : wrongClass('TemporalAdjuster', adjuster);
   }
 
+  /**
+   * Later by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
+   * lacks becomes its last.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
+   * @example
+   * LocalDate.of(2024, 1, 31).plus(Period.of(0, 1, 1)).toString(); // '2024-03-01'
+   */
   plus(amount: TemporalAmount): this;
+  /**
+   * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   */
   plus(amount: Long, unit: TemporalUnit): this;
   plus(amount: TemporalAmount | Long, unit?: TemporalUnit): this {
     return this._move(amount, unit, 1);
   }
 
+  /**
+   * Earlier by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
+   * lacks becomes its last.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
+   */
   minus(amount: TemporalAmount): this;
+  /**
+   * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   */
   minus(amount: Long, unit: TemporalUnit): this;
   minus(amount: TemporalAmount | Long, unit?: TemporalUnit): this {
     return this._move(amount, unit, -1);
@@ -97,7 +158,8 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
   /** @hidden */
   _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     if (unit === undefined) {
-      const whole = checkProtocol(amount, 'subtractFrom', 'TemporalAmount');
+      const whole = amount as TemporalAmount;
+      if (typeof whole?.subtractFrom !== 'function') wrongClass('TemporalAmount', whole);
       return this._same(sign > 0 ? whole.addTo(this) : whole.subtractFrom(this));
     }
     const rule = findRule(unit);
@@ -107,11 +169,19 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
       : this._same(unit.addTo(this, sign > 0 ? count : -count || 0));
   }
 
-  /** Complete units from this value to `end`, which is first converted to this type. */
+  /**
+   * Complete units to `end`, negative if that is earlier. `end` is first converted to this type.
+   *
+   * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
+   * @throws ArithmeticException if the result is no safe integer: use {@link untilBigInt}.
+   * @example
+   * YearMonth.of(2023, 11).until(YearMonth.of(2025, 10), YEARS); // 1
+   */
   until(end: Temporal, unit: TemporalUnit): number {
     return toNumber(this._count(end, unit), 'until');
   }
 
+  /** As {@link until}, but exact at any size. */
   untilBigInt(end: Temporal, unit: TemporalUnit): bigint {
     return toBigInt(this._count(end, unit));
   }

@@ -7,12 +7,14 @@ export abstract class Value {
   /** @hidden The class's name, which survives minifying and is the same in every copy of a package. */
   abstract get _typeName(): string;
 
+  /** The text of the value, which template strings and `toJSON` use too. */
   abstract toString(): string;
 
   static [Symbol.hasInstance](value: unknown): boolean {
     return typeNameOf(value) === this.prototype._typeName;
   }
 
+  /** The same text as `toString`, which `JSON.stringify` writes. `JSON.parse` leaves it a string, so parse it again. */
   toJSON(): string {
     return this.toString();
   }

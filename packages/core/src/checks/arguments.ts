@@ -45,19 +45,13 @@ export const checkLong = (value: unknown): Long =>
 /** For amounts whose result is range-checked: a bigint too large to convert exactly fails that check anyway. */
 export const checkAmount = (value: unknown): number => Number(checkLong(value)) || 0;
 
-/** `T` is the plain type that a number in this range is. `range` words a range that has more to it than its two ends. */
-export const checkRange = <T extends number = number>(
-  value: unknown,
-  label: unknown,
-  min: Long,
-  max: Long,
-  range?: object,
-): T => {
+/** `T` is the plain type that a number in this range is. */
+export const checkRange = <T extends number = number>(value: unknown, label: unknown, min: Long, max: Long): T => {
   // An integer too large to be safe is out of every range, also when arithmetic gave it.
   if (!Number.isInteger(value)) checkLong(value);
   // Adding 0 turns -0 into 0.
   if ((value as Long) >= min && (value as Long) <= max) return (Number(value) + 0) as T;
-  throw new DateTimeException(`Invalid value for ${label} (valid values ${range ?? `${min} - ${max}`}): ${value}`);
+  throw new DateTimeException(`Invalid value for ${label} (valid values ${min} - ${max}): ${value}`);
 };
 
 export const unsupported = (kind: 'field' | 'unit', name: unknown): never => {

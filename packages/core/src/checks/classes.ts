@@ -33,7 +33,10 @@ export function checkType(value: unknown, typeName: string): unknown {
   return typeNameOf(value) === typeName ? value : wrongClass(typeName, value);
 }
 
-/** Checks that a value implements a protocol, by a method that tells the protocol from the others. */
+/**
+ * Checks that a value implements a protocol, by a method that tells the protocol from the others. Frequent calls spell the
+ * test out, since this one look-up by a varying name is slow.
+ */
 export function checkProtocol<T>(value: T, method: keyof T, protocol: string): T;
 export function checkProtocol<T, const Method extends KeyIn<T>>(
   value: T,

@@ -32,18 +32,22 @@ export class DateTimeParseException extends DateTimeException {
     this.index = index;
   }
 
+  /** The whole text that was refused. The message quotes at most 64 characters of it. */
   getParsedString(): string {
     return this.text;
   }
 
+  /** js-joda's spelling of {@link getParsedString}. */
   parsedString(): string {
     return this.text;
   }
 
+  /** Where in the text the error was found, from 0. */
   getErrorIndex(): number {
     return this.index;
   }
 
+  /** js-joda's spelling of {@link getErrorIndex}. */
   errorIndex(): number {
     return this.index;
   }

@@ -7,16 +7,20 @@
  * @module
  */
 import {
-  addToDuration as add,
+  addToDuration,
   checkDuration as check,
-  countDuration as count,
+  compareDurations,
+  countDuration,
+  hashSpan,
   LIMIT_DAYS,
   LIMIT_NANOS,
   makeDuration,
+  secondsOverDays,
+  sumOfDurations,
 } from '../arithmetic/amounts.js';
-import { carry, countUnits } from '../arithmetic/day-time.js';
+import { carry } from '../arithmetic/day-time.js';
 import { checkInstant } from '../arithmetic/instant.js';
-import { divide, hashLong, narrow, toBigInt, toNumber } from '../arithmetic/long.js';
+import { divide, narrow, toBigInt, toNumber } from '../arithmetic/long.js';
 import type { PlainDuration as Duration, PlainInstant } from '../arithmetic/plain-values.js';
 import {
   checkNano,
@@ -27,15 +31,15 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
   placeOf,
-  SECONDS_PER_DAY,
 } from '../arithmetic/time-of-day.js';
-import { checkLong, unsupported, type Long } from '../checks/arguments.js';
-import { ArithmeticException } from '../checks/exception-classes.js';
+import type { Long } from '../checks/arguments.js';
 import { tryParsing } from '../checks/try-parsing.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
-import { checkUnit, findRule, truncateNanos, type UnitLike } from '../rules/unit-rule.js';
+import { pad } from '../iso/print.js';
+import { addUnitsToDuration, divideDuration, fitsInDuration, timesDuration } from '../rules/scale-duration.js';
+import { truncateNanos, type UnitLike } from '../rules/unit-rule.js';
 
 export type { PlainDuration as Duration } from '../arithmetic/plain-values.js';
 
@@ -43,44 +47,60 @@ export const ZERO: Duration = { days: 0, nanoOfDay: 0 };
 /** The longest duration: 2^63 seconds less a nanosecond. */
 export const FOREVER: Duration = { days: LIMIT_DAYS, nanoOfDay: LIMIT_NANOS - 1 };
 
-function totalNanos(duration: Duration): bigint {
-  const { days, nanoOfDay } = check(duration);
-  return BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
-}
+const add = (duration: Duration, amount: Long, unitNanos: number): Duration =>
+  addToDuration(check(duration), amount, unitNanos);
 
-function ofTotalNanos(nanos: bigint): Duration {
-  const perDay = BigInt(NANOS_PER_DAY);
-  return carry(makeDuration, Number(nanos / perDay), Number(nanos % perDay));
-}
+const count = (duration: Duration, unitNanos: number): Long => countDuration(check(duration), unitNanos);
 
 function combine(duration: Duration, amount: Duration | Long, unit: UnitLike | undefined, sign: number): Duration {
-  if (unit === undefined) {
-    const a = check(duration);
-    const b = check(amount as Duration);
-    return carry(makeDuration, a.days + sign * b.days, a.nanoOfDay + sign * b.nanoOfDay);
-  }
-  const nanos = findRule(unit)?.nanos;
-  if (nanos) return add(duration, checkLong(amount), sign * nanos);
-  if (unit.isDurationEstimated()) unsupported('unit', `${unit}, whose length varies`);
-  return combine(duration, multipliedBy(unit.getDuration(), checkLong(amount)), undefined, sign);
+  return unit === undefined
+    ? sumOfDurations(check(duration), check(amount as Duration), sign)
+    : addUnitsToDuration(check(duration), amount as Long, unit, sign);
 }
 
-export const ofDays = (days: Long): Duration => add(ZERO, days, NANOS_PER_DAY);
+/**
+ * Days of exactly 24 hours. For days of the calendar, use a `Period`.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
+export const ofDays = (days: Long): Duration => addToDuration(ZERO, days, NANOS_PER_DAY);
 
-export const ofHours = (hours: Long): Duration => add(ZERO, hours, NANOS_PER_HOUR);
+/**
+ * A whole number of hours, which may be negative. A fraction is a `TypeError`.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
+export const ofHours = (hours: Long): Duration => addToDuration(ZERO, hours, NANOS_PER_HOUR);
 
-export const ofMinutes = (minutes: Long): Duration => add(ZERO, minutes, NANOS_PER_MINUTE);
+/**
+ * A whole number of minutes, which may be negative. A fraction is a `TypeError`.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
+export const ofMinutes = (minutes: Long): Duration => addToDuration(ZERO, minutes, NANOS_PER_MINUTE);
 
-export const ofMillis = (millis: Long): Duration => add(ZERO, millis, NANOS_PER_MILLI);
+/** A whole number of milliseconds, which may be negative. A fraction is a `TypeError`. */
+export const ofMillis = (millis: Long): Duration => addToDuration(ZERO, millis, NANOS_PER_MILLI);
 
+/**
+ * Whole seconds plus nanoseconds. Either may be negative, and the nanoseconds may be more than a second.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const ofSeconds = (seconds: Long, nanos: Long = 0): Duration =>
-  add(add(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
+  addToDuration(addToDuration(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
 
-export const ofNanos = (nanos: Long): Duration => add(ZERO, nanos, 1);
+/** A whole number of nanoseconds, which may be negative. A fraction is a `TypeError`. */
+export const ofNanos = (nanos: Long): Duration => addToDuration(ZERO, nanos, 1);
 
-/** @throws UnsupportedTemporalTypeException if the unit's length is an estimate. A day counts as 24 hours. */
-export const of = (amount: Long, unit: UnitLike): Duration => combine(ZERO, checkLong(amount), checkUnit(unit), 1);
+/**
+ * A count of a unit up to `DAYS`, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units, whose length varies.
+ */
+export const of = (amount: Long, unit: UnitLike): Duration => addUnitsToDuration(ZERO, amount, unit, 1);
 
+/** The exact time from one instant to another, negative if `end` is earlier. */
 export function between(start: PlainInstant, end: PlainInstant): Duration {
   const a = checkInstant(start);
   const b = checkInstant(end);
@@ -93,16 +113,24 @@ const PATTERN =
 const MAX_SAFE_DIGITS = 15;
 const UNITS_OF_PATTERN = [NANOS_PER_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND];
 
-/** Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign. */
+/**
+ * Reads ISO 8601 text of days, hours, minutes and seconds, such as `P2DT3H4M5.6S`. Each may have a sign, and a day is
+ * 24 hours.
+ *
+ * @throws DateTimeParseException for any other text, such as one with months.
+ * @example
+ * toString(parse('P1DT30M')); // 'PT24H30M'
+ */
 export const parse = (text: string): Duration =>
   parseWith(text, () => {
     const match = PATTERN.exec(text) ?? reject('a duration such as P2DT3H4M5.6S');
     const [, signText, days, hours, minutes, seconds, fraction] = match;
     const sign = signText === '-' ? -1 : 1;
     // The fraction has the sign of the seconds, also in `-0.5`.
-    let sum = fraction ? add(ZERO, +fraction.padEnd(9, '0'), seconds[0] === '-' ? -sign : sign) : ZERO;
+    let sum = fraction ? addToDuration(ZERO, +fraction.padEnd(9, '0'), seconds[0] === '-' ? -sign : sign) : ZERO;
     [days, hours, minutes, seconds].forEach((count, i) => {
-      if (count) sum = add(sum, count.length > MAX_SAFE_DIGITS ? BigInt(count) : +count, sign * UNITS_OF_PATTERN[i]);
+      if (count)
+        sum = addToDuration(sum, count.length > MAX_SAFE_DIGITS ? BigInt(count) : +count, sign * UNITS_OF_PATTERN[i]);
     });
     skip(text.length);
     return sum;
@@ -111,139 +139,297 @@ export const parse = (text: string): Duration =>
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): Duration | undefined => tryParsing(parse, text);
 
-function secondsOverDays(duration: Duration): number {
-  const { days, nanoOfDay } = check(duration);
-  const seconds = Math.floor(nanoOfDay / NANOS_PER_SECOND);
-  return days < 0 && seconds ? seconds - SECONDS_PER_DAY : seconds;
-}
-
-/** Rounded down, so that `getNano` is never negative. */
+/**
+ * The whole length in seconds, rounded down so that `getNano` is never negative.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link getSecondsBigInt}.
+ * @example
+ * getSeconds(ofMillis(-1500)); // -2
+ * getNano(ofMillis(-1500)); // 500_000_000
+ */
 export const getSeconds = (duration: Duration): number => toNumber(count(duration, NANOS_PER_SECOND), 'getSeconds');
 
+/** As {@link getSeconds}, but exact at any size. */
 export const getSecondsBigInt = (duration: Duration): bigint => toSecondsBigInt(duration);
 
+/** The nanoseconds to add to `getSeconds`, from 0 to 999,999,999 also for a negative duration. */
 export const getNano = (duration: Duration): number => nanoOfSecond(check(duration).nanoOfDay);
 
+/** Whether the length is zero to the nanosecond. */
 export const isZero = (duration: Duration): boolean => equals(duration, ZERO);
 
+/** Whether it is below zero, which zero itself is not. */
 export const isNegative = (duration: Duration): boolean => check(duration).days < 0;
 
+/** Whether it is above zero, which zero itself is not. */
 export const isPositive = (duration: Duration): boolean => compareTo(duration, ZERO) > 0;
 
+/** Replaces the whole length in seconds, and keeps the nanoseconds of `getNano`. */
 export const withSeconds = (duration: Duration, seconds: Long): Duration => ofSeconds(seconds, getNano(duration));
 
+/**
+ * Replaces the nanoseconds, and keeps the seconds of `getSeconds`.
+ *
+ * @throws DateTimeException unless they are 0 to 999,999,999.
+ */
 export const withNanos = (duration: Duration, nano: number): Duration =>
   add(duration, checkNano(nano) - getNano(duration), 1);
 
+/**
+ * The exact sum of two durations.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export function plus(duration: Duration, other: Duration): Duration;
+/**
+ * Longer by a count of a unit up to `DAYS`, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units.
+ */
 export function plus(duration: Duration, amount: Long, unit: UnitLike): Duration;
 export function plus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, 1);
 }
 
+/**
+ * Longer by days of exactly 24 hours. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusDays = (duration: Duration, days: Long): Duration => add(duration, days, NANOS_PER_DAY);
 
+/**
+ * Longer by hours. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusHours = (duration: Duration, hours: Long): Duration => add(duration, hours, NANOS_PER_HOUR);
 
+/**
+ * Longer by minutes. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusMinutes = (duration: Duration, minutes: Long): Duration => add(duration, minutes, NANOS_PER_MINUTE);
 
+/**
+ * Longer by seconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusSeconds = (duration: Duration, seconds: Long): Duration => add(duration, seconds, NANOS_PER_SECOND);
 
+/**
+ * Longer by milliseconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusMillis = (duration: Duration, millis: Long): Duration => add(duration, millis, NANOS_PER_MILLI);
 
+/**
+ * Longer by nanoseconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const plusNanos = (duration: Duration, nanos: Long): Duration => add(duration, nanos, 1);
 
+/**
+ * The exact difference of two durations, which may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export function minus(duration: Duration, other: Duration): Duration;
+/**
+ * Shorter by a count of a unit up to `DAYS`, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units.
+ */
 export function minus(duration: Duration, amount: Long, unit: UnitLike): Duration;
 export function minus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, -1);
 }
 
+/**
+ * Shorter by days of exactly 24 hours. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusDays = (duration: Duration, days: Long): Duration => add(duration, days, -NANOS_PER_DAY);
 
+/**
+ * Shorter by hours. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusHours = (duration: Duration, hours: Long): Duration => add(duration, hours, -NANOS_PER_HOUR);
 
+/**
+ * Shorter by minutes. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusMinutes = (duration: Duration, minutes: Long): Duration => add(duration, minutes, -NANOS_PER_MINUTE);
 
+/**
+ * Shorter by seconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusSeconds = (duration: Duration, seconds: Long): Duration => add(duration, seconds, -NANOS_PER_SECOND);
 
+/**
+ * Shorter by milliseconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusMillis = (duration: Duration, millis: Long): Duration => add(duration, millis, -NANOS_PER_MILLI);
 
+/**
+ * Shorter by nanoseconds. The result may be negative.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
 export const minusNanos = (duration: Duration, nanos: Long): Duration => add(duration, nanos, -1);
 
-export const multipliedBy = (duration: Duration, factor: Long): Duration =>
-  ofTotalNanos(totalNanos(duration) * BigInt(checkLong(factor)));
+/**
+ * The exact product with a whole number. A fraction is a `TypeError`.
+ *
+ * @throws ArithmeticException if the result is over 2^63 seconds either way.
+ */
+export const multipliedBy = (duration: Duration, factor: Long): Duration => timesDuration(check(duration), factor);
 
-function quotient(duration: Duration, divisor: bigint): bigint {
-  if (divisor) return totalNanos(duration) / divisor;
-  throw new ArithmeticException('Cannot divide by zero');
-}
-
-/** Rounds towards zero. Dividing by a duration gives how often it fits. */
+/**
+ * A part of the duration, rounded towards zero to the nanosecond.
+ *
+ * @throws ArithmeticException if the divisor is zero.
+ */
 export function dividedBy(duration: Duration, divisor: Long): Duration;
+/**
+ * How many whole times another duration fits, rounded towards zero.
+ *
+ * @throws ArithmeticException if the divisor is zero, or the count is no safe integer: use {@link dividedByBigInt}.
+ * @example
+ * dividedBy(ofHours(1), ofMinutes(25)); // 2
+ */
 export function dividedBy(duration: Duration, divisor: Duration): number;
 export function dividedBy(duration: Duration, divisor: Duration | Long): Duration | number {
   if (typeof divisor === 'object') return toNumber(narrow(dividedByBigInt(duration, divisor)), 'dividedBy');
-  return ofTotalNanos(quotient(duration, BigInt(checkLong(divisor))));
+  return divideDuration(check(duration), divisor);
 }
 
+/** As {@link dividedBy}, but exact at any size. */
 export const dividedByBigInt = (duration: Duration, divisor: Duration): bigint =>
-  toBigInt(quotient(duration, totalNanos(divisor)));
+  fitsInDuration(check(duration), check(divisor));
 
+/**
+ * The same length with the other sign.
+ *
+ * @throws ArithmeticException for the least duration, -2^63 seconds.
+ */
 export const negated = (duration: Duration): Duration => minus(ZERO, duration);
 
+/**
+ * The length without its sign.
+ *
+ * @throws ArithmeticException for the least duration, -2^63 seconds.
+ */
 export const abs = (duration: Duration): Duration => (isNegative(duration) ? negated(duration) : check(duration));
 
-/** Rounds towards zero, to any unit that divides a day. */
+/**
+ * Rounds towards zero to a whole unit.
+ *
+ * @throws UnsupportedTemporalTypeException unless the unit divides a day.
+ * @example
+ * toString(truncatedTo(ofSeconds(-90), ChronoUnit.MINUTES)); // 'PT-1M'
+ */
 export function truncatedTo(duration: Duration, unit: UnitLike): Duration {
   const { days, nanoOfDay } = check(duration);
   const borrowed = days < 0 && nanoOfDay ? 1 : 0;
   return carry(makeDuration, days + borrowed, truncateNanos(nanoOfDay - borrowed * NANOS_PER_DAY, unit));
 }
 
+/** The whole length in days of 24 hours: the seconds of `getSeconds`, divided and rounded towards zero. */
 export const toDays = (duration: Duration): number => Number(count(duration, NANOS_PER_DAY));
 
+/** The whole length in hours: the seconds of `getSeconds`, divided and rounded towards zero. */
 export const toHours = (duration: Duration): number => Number(count(duration, NANOS_PER_HOUR));
 
+/**
+ * The whole length in minutes: the seconds of `getSeconds`, divided and rounded towards zero.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link toMinutesBigInt}.
+ */
 export const toMinutes = (duration: Duration): number => toNumber(count(duration, NANOS_PER_MINUTE), 'toMinutes');
 
+/**
+ * The whole length in seconds, rounded down. It is the same as `getSeconds`.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link toSecondsBigInt}.
+ */
 export const toSeconds = (duration: Duration): number => toNumber(count(duration, NANOS_PER_SECOND), 'toSeconds');
 
+/**
+ * The whole length in milliseconds, rounded towards zero.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link toMillisBigInt}.
+ */
 export const toMillis = (duration: Duration): number => toNumber(count(duration, NANOS_PER_MILLI), 'toMillis');
 
+/**
+ * The whole length in nanoseconds. A number holds that only up to about 104 days.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link toNanosBigInt}.
+ * @example
+ * toNanos(ofDays(365)); // throws: use toNanosBigInt()
+ */
 export const toNanos = (duration: Duration): number => toNumber(count(duration, 1), 'toNanos');
 
+/** As {@link toMinutes}, but exact at any size. */
 export const toMinutesBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_MINUTE));
 
+/** As {@link toSeconds}, but exact at any size. */
 export const toSecondsBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_SECOND));
 
+/** As {@link toMillis}, but exact at any size. */
 export const toMillisBigInt = (duration: Duration): bigint => toBigInt(count(duration, NANOS_PER_MILLI));
 
+/** As {@link toNanos}, but exact at any size. */
 export const toNanosBigInt = (duration: Duration): bigint => toBigInt(count(duration, 1));
 
+/** The days of a length written as days, hours, minutes and seconds. It is the same as `toDays`. */
 export const toDaysPart = (duration: Duration): number => toDays(duration);
 
-export const toHoursPart = (duration: Duration): number => divide(secondsOverDays(duration), 3600);
+/** The hours that are left after whole days: 0 to 23, or down to -23 for a negative duration. */
+export const toHoursPart = (duration: Duration): number => divide(secondsOverDays(check(duration)), 3600);
 
-export const toMinutesPart = (duration: Duration): number => divide(secondsOverDays(duration) % 3600, 60);
+/**
+ * The minutes that are left after whole hours: 0 to 59, or down to -59 for a negative duration.
+ *
+ * @example
+ * toMinutesPart(ofMinutes(135)); // 15
+ */
+export const toMinutesPart = (duration: Duration): number => divide(secondsOverDays(check(duration)) % 3600, 60);
 
-export const toSecondsPart = (duration: Duration): number => secondsOverDays(duration) % 60 || 0;
+/** The seconds that are left after whole minutes: 0 to 59, or down to -59 for a negative duration. */
+export const toSecondsPart = (duration: Duration): number => secondsOverDays(check(duration)) % 60 || 0;
 
+/** The milliseconds to add to `toSeconds`, from 0 to 999 also for a negative duration. */
 export const toMillisPart = (duration: Duration): number => divide(getNano(duration), NANOS_PER_MILLI);
 
+/** The nanoseconds to add to `toSeconds`, from 0 to 999,999,999. It is the same as `getNano`. */
 export const toNanosPart = (duration: Duration): number => getNano(duration);
 
-export function compareTo(duration: Duration, other: Duration): number {
-  const a = check(duration);
-  const b = check(other);
-  return Math.sign(a.days - b.days || a.nanoOfDay - b.nanoOfDay);
-}
+/** -1, 0 or 1 by length with its sign, so every negative duration comes before zero. */
+export const compareTo = (duration: Duration, other: Duration): number =>
+  compareDurations(check(duration), check(other));
 
+/** Whether both have the same length, however it was written: 60 minutes equal an hour. */
 export const equals = (duration: Duration, other: Duration): boolean => compareTo(duration, other) === 0;
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(duration: Duration): number {
   const { days, nanoOfDay } = check(duration);
-  return (hashLong(countUnits(days, nanoOfDay, NANOS_PER_SECOND)) + 51 * nanoOfSecond(nanoOfDay)) | 0;
+  return hashSpan(days, nanoOfDay);
 }
 
 /** The size without the sign. Unlike `abs`, it holds for the least duration too. */
@@ -252,16 +438,18 @@ function magnitude(duration: Duration): [days: number, nanoOfDay: number] {
   return days < 0 ? [-days - 1, NANOS_PER_DAY - nanoOfDay] : [days, nanoOfDay];
 }
 
-/** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. */
+/** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. Two days are `PT48H`. */
 export function toString(duration: Duration): string {
   const [days, nanos] = magnitude(duration);
   const sign = duration.days < 0 ? '-' : '';
   const hours = days * 24 + Math.floor(nanos / NANOS_PER_HOUR);
   const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
-  const seconds = ((nanos % NANOS_PER_MINUTE) / NANOS_PER_SECOND).toFixed(9).replace(/\.?0+$/, '');
+  const seconds = placeOf(nanos, NANOS_PER_SECOND, 60);
+  const nano = nanoOfSecond(nanos);
+  const fraction = nano ? `.${pad(nano, 9)}`.replace(/0+$/, '') : '';
   const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
-  const showsSeconds = seconds !== '0' || !head;
-  return `PT${head}${showsSeconds ? `${sign}${seconds}S` : ''}`;
+  const showsSeconds = seconds || nano || !head;
+  return `PT${head}${showsSeconds ? `${sign}${seconds}${fraction}S` : ''}`;
 }
 
 /**

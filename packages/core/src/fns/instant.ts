@@ -6,8 +6,16 @@
  * toString(plusSeconds(parse('2024-03-30T12:00:00+01:00'), 90)); // '2024-03-30T11:01:30Z'
  * @module
  */
+import { hashSpan } from '../arithmetic/amounts.js';
 import { dateIn } from '../arithmetic/calendar.js';
-import { carry, compareInstants, countUnits, epochSecondOf } from '../arithmetic/day-time.js';
+import {
+  addUnits,
+  carry,
+  compareInstants,
+  countUnits,
+  epochSecondOf,
+  uncheckedInstant,
+} from '../arithmetic/day-time.js';
 import {
   checkInstant as check,
   instantTimeOf,
@@ -40,21 +48,37 @@ import * as Duration from './duration.js';
 
 export type { PlainInstant as Instant } from '../arithmetic/plain-values.js';
 
+/** 1970-01-01T00:00:00Z, from which Unix time counts. */
 export const EPOCH: Instant = { epochDay: 0, nanoOfDay: 0 };
+/** The start of year -1,000,000,000. */
 export const MIN: Instant = { epochDay: MIN_INSTANT_DAY, nanoOfDay: 0 };
+/** The last nanosecond of year 1,000,000,000. */
 export const MAX: Instant = { epochDay: MAX_INSTANT_DAY, nanoOfDay: NANOS_PER_DAY - 1 };
 
+/** The present instant by `Date.now`, so it has milliseconds and obeys fake timers. */
 export const now = (): Instant => systemInstant();
 
+/**
+ * From a Unix timestamp: seconds since 1970-01-01T00:00Z, plus nanoseconds of any size or sign.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export function ofEpochSecond(seconds: Long, nanos: Long = 0): Instant {
-  // As a duration, so that only the sum needs to be in range.
-  const { days, nanoOfDay } = Duration.ofSeconds(seconds, nanos);
-  return makeInstant(days, nanoOfDay);
+  // Only the sum needs to be in range.
+  return addToInstant(addUnits(uncheckedInstant, 0, 0, seconds, NANOS_PER_SECOND), nanos, 1);
 }
 
+/** From milliseconds since 1970-01-01T00:00Z, as `Date.now` and `getTime` give them. A fraction is a `TypeError`. */
 export const ofEpochMilli = (millis: Long): Instant => addToInstant(EPOCH, millis, NANOS_PER_MILLI);
 
-/** Reads `2024-03-30T11:00:00Z`, also with an offset. As in the JDK, `24:00:00` is the next midnight and a leap second is read as `23:59:59`. */
+/**
+ * Reads `2024-03-30T11:00:00Z`, also with another offset. The seconds are needed. `24:00:00` is the next midnight, and
+ * a leap second is read as `23:59:59`.
+ *
+ * @throws DateTimeParseException for any other text, such as one without an offset.
+ * @example
+ * toString(parse('2024-03-30T12:00:00+01:00')); // '2024-03-30T11:00:00Z'
+ */
 export const parse = (text: string): Instant =>
   parseWith(text, () => {
     const date = dateIn(scanYear(), scanPair('-'), scanPair('-'));
@@ -66,6 +90,7 @@ export const parse = (text: string): Instant =>
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): Instant | undefined => tryParsing(parse, text);
 
+/** The same moment as a `Date`. An invalid `Date` is an error. */
 export function fromDate(date: Date): Instant {
   // The tag also holds for a Date of another realm.
   const isValid = Object.prototype.toString.call(date) === '[object Date]' && !Number.isNaN(date.getTime());
@@ -80,10 +105,17 @@ export function fromDate(date: Date): Instant {
 export const toDate = (instant: Instant): Date =>
   new Date(checkRange(toEpochMilliBigInt(instant), "a Date's milliseconds", -MAX_DATE_MILLIS, MAX_DATE_MILLIS));
 
+/**
+ * The Unix timestamp: seconds since 1970-01-01T00:00Z, rounded down.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link getEpochSecondBigInt}.
+ */
 export const getEpochSecond = (instant: Instant): number => toNumber(epochSecondOf(check(instant)), 'getEpochSecond');
 
+/** As {@link getEpochSecond}, but exact at any size. */
 export const getEpochSecondBigInt = (instant: Instant): bigint => BigInt(epochSecondOf(check(instant)));
 
+/** The nanoseconds within the second, from 0 to 999,999,999 also before 1970. */
 export const getNano = (instant: Instant): number => nanoOfSecond(check(instant).nanoOfDay);
 
 function epochMilliOf(instant: Instant): Long {
@@ -91,56 +123,138 @@ function epochMilliOf(instant: Instant): Long {
   return countUnits(epochDay, nanoOfDay, NANOS_PER_MILLI);
 }
 
-/** Rounds down. */
+/**
+ * Milliseconds since 1970-01-01T00:00Z, rounded down, as `new Date` takes them.
+ *
+ * @throws ArithmeticException if the result is no safe integer: use {@link toEpochMilliBigInt}.
+ * @example
+ * toEpochMilli(ofEpochSecond(0, -1)); // -1
+ */
 export const toEpochMilli = (instant: Instant): number => toNumber(epochMilliOf(instant), 'toEpochMilli');
 
+/** As {@link toEpochMilli}, but exact at any size. */
 export const toEpochMilliBigInt = (instant: Instant): bigint => toBigInt(epochMilliOf(instant));
 
+/**
+ * Rounds down to a whole unit, counted from midnight in UTC.
+ *
+ * @throws UnsupportedTemporalTypeException unless the unit divides a day.
+ * @example
+ * toString(truncatedTo(parse('2024-03-01T00:30:00+01:00'), ChronoUnit.DAYS)); // '2024-02-29T00:00:00Z'
+ */
 export function truncatedTo(instant: Instant, unit: UnitLike): Instant {
   const { epochDay, nanoOfDay } = check(instant);
   return { epochDay, nanoOfDay: truncateNanos(nanoOfDay, unit) };
 }
 
+/**
+ * Later by a duration, or by a period of days, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for months or years, which need a zone.
+ */
 export function plus(instant: Instant, amount: PlainAmount): Instant;
+/**
+ * Later by a count of a unit up to `DAYS`, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units, which need a zone.
+ */
 export function plus(instant: Instant, amount: Long, unit: UnitLike): Instant;
 export function plus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, 1);
 }
 
+/**
+ * That many seconds later on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const plusSeconds = (instant: Instant, seconds: Long): Instant =>
   addToInstant(check(instant), seconds, NANOS_PER_SECOND);
 
+/**
+ * That many milliseconds later on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const plusMillis = (instant: Instant, millis: Long): Instant =>
   addToInstant(check(instant), millis, NANOS_PER_MILLI);
 
+/**
+ * That many microseconds later on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const plusMicros = (instant: Instant, micros: Long): Instant =>
   addToInstant(check(instant), micros, NANOS_PER_MICRO);
 
+/**
+ * That many nanoseconds later on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const plusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, 1);
 
+/**
+ * Earlier by a duration, or by a period of days, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for months or years, which need a zone.
+ */
 export function minus(instant: Instant, amount: PlainAmount): Instant;
+/**
+ * Earlier by a count of a unit up to `DAYS`, which are 24 hours each.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units, which need a zone.
+ */
 export function minus(instant: Instant, amount: Long, unit: UnitLike): Instant;
 export function minus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, -1);
 }
 
+/**
+ * That many seconds earlier on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const minusSeconds = (instant: Instant, seconds: Long): Instant =>
   addToInstant(check(instant), seconds, -NANOS_PER_SECOND);
 
+/**
+ * That many milliseconds earlier on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const minusMillis = (instant: Instant, millis: Long): Instant =>
   addToInstant(check(instant), millis, -NANOS_PER_MILLI);
 
+/**
+ * That many microseconds earlier on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const minusMicros = (instant: Instant, micros: Long): Instant =>
   addToInstant(check(instant), micros, -NANOS_PER_MICRO);
 
+/**
+ * That many nanoseconds earlier on the time line, which has no leap seconds.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
+ */
 export const minusNanos = (instant: Instant, nanos: Long): Instant => addToInstant(check(instant), nanos, -1);
 
+/** The exact time to `end`, negative if that is earlier. */
 export function until(start: Instant, end: Instant): PlainDuration;
+/**
+ * Complete units to `end`, negative if that is earlier. A day is 24 hours.
+ *
+ * @throws UnsupportedTemporalTypeException for weeks and longer units.
+ * @throws ArithmeticException if the result is no safe integer: use {@link untilBigInt}.
+ */
 export function until(start: Instant, end: Instant, unit: UnitLike): number;
 export function until(start: Instant, end: Instant, unit?: UnitLike): PlainDuration | number {
   return unit === undefined ? Duration.between(start, end) : countUntil(start, end, ruleOf(unit, INSTANT_PARTS));
 }
 
+/** As {@link until}, but exact at any size. */
 export const untilBigInt = (start: Instant, end: Instant, unit: UnitLike): bigint =>
   toBigInt(instantsBetween(check(start), check(end), ruleOf(unit, INSTANT_PARTS)));
 
@@ -162,19 +276,25 @@ export const secondsUntil = (start: Instant, end: Instant): number => countUntil
 /** Complete milliseconds, negative if `end` is earlier. */
 export const millisUntil = (start: Instant, end: Instant): number => countUntil(start, end, millisRule);
 
+/** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. */
 export const compareTo = (instant: Instant, other: Instant): number => compareInstants(check(instant), check(other));
 
+/** Whether the first is strictly earlier. `<` does not work on these records. */
 export const isBefore = (instant: Instant, other: Instant): boolean => compareTo(instant, other) < 0;
 
+/** Whether the first is strictly later. `>` does not work on these records. */
 export const isAfter = (instant: Instant, other: Instant): boolean => compareTo(instant, other) > 0;
 
+/** Whether both are the same to the nanosecond. `===` does not compare these records by value. */
 export const equals = (instant: Instant, other: Instant): boolean => compareTo(instant, other) === 0;
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(instant: Instant): number {
   const { epochDay, nanoOfDay } = check(instant);
-  return Duration.hashCode({ days: epochDay, nanoOfDay });
+  return hashSpan(epochDay, nanoOfDay);
 }
 
+/** ISO 8601 text in UTC. It always has seconds, and a fraction of 3, 6 or 9 digits where there is one. */
 export const toString = (instant: Instant): string => {
   const { epochDay, nanoOfDay } = check(instant);
   return `${printDate(epochDay)}T${printTimeWithSeconds(nanoOfDay)}Z`;

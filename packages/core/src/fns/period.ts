@@ -7,14 +7,7 @@
  * @module
  */
 import { addToPeriod as add, checkPeriod as check, makePeriod as make } from '../arithmetic/amounts.js';
-import {
-  addMonths,
-  checkDate,
-  dayOfMonthOf,
-  lengthOfMonthAt,
-  monthsBetween,
-  prolepticMonthOf,
-} from '../arithmetic/calendar.js';
+import { checkDate, civilOf, daysIn, nearestDate } from '../arithmetic/calendar.js';
 import { checkInt, divide, rotateLeft, toInt } from '../arithmetic/long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
 import { checkAmount, type Long } from '../checks/arguments.js';
@@ -27,108 +20,231 @@ export const ZERO: Period = { years: 0, months: 0, days: 0 };
 
 const ofMonthsAndDays = (months: number, days: number): Period => make(divide(months, 12), months % 12, days);
 
+/**
+ * Keeps the three parts as given, each with its own sign. `normalized` carries months into years.
+ *
+ * @throws ArithmeticException if a part does not fit 32 bits.
+ */
 export const of = (years: number, months: number, days: number): Period => ({
   years: checkInt(years),
   months: checkInt(months),
   days: checkInt(days),
 });
 
+/**
+ * Years of the calendar, which may be negative.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const ofYears = (years: number): Period => of(years, 0, 0);
 
+/**
+ * Months of the calendar, which may be negative. They do not carry into years.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const ofMonths = (months: number): Period => of(0, months, 0);
 
+/**
+ * Seven days for each week, as a period has no part for weeks.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const ofWeeks = (weeks: number): Period => make(0, 0, checkInt(weeks) * 7);
 
+/**
+ * Days of the calendar, which may be negative. Added in a zone, a day keeps the time on the clock.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const ofDays = (days: number): Period => of(0, 0, days);
 
-/** Complete months, then the days that are left. */
+/**
+ * The complete years and months from `start` to `end`, then the days that are left. It is negative if `end` is earlier.
+ */
 export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
-  const months = monthsBetween(checkDate(start), checkDate(end));
-  const isPartMonth = months !== prolepticMonthOf(end) - prolepticMonthOf(start);
-  const days = dayOfMonthOf(end) - dayOfMonthOf(start);
-  if (!isPartMonth) return ofMonthsAndDays(months, days);
+  const from = civilOf(checkDate(start));
+  const to = civilOf(checkDate(end));
+  const calendarMonths = (to.year - from.year) * 12 + to.month - from.month;
+  const days = to.day - from.day;
+  if (calendarMonths * days >= 0) return ofMonthsAndDays(calendarMonths, days);
+  const months = calendarMonths - Math.sign(calendarMonths);
   // The JDK counts a part month forwards from the start, but backwards by the length of the end's month.
-  return ofMonthsAndDays(months, end > start ? end - addMonths(start, months) : days - lengthOfMonthAt(end));
+  return ofMonthsAndDays(
+    months,
+    end > start ? end - nearestDate(from.year, from.month + months, from.day) : days - daysIn(to.year, to.month),
+  );
 }
 
 const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})W)?(?:([+-]?\d{1,32})D)?$/i;
 
-/** Reads ISO 8601 text such as `P1Y2M3W4D`. Each part may have a sign, and weeks become days. */
+/**
+ * Reads ISO 8601 text such as `P1Y2M3W4D`. Each part may have a sign, and weeks become days.
+ *
+ * @throws DateTimeParseException for any other text, such as one with hours.
+ */
 export const parse = (text: string): Period =>
   parseWith(text, () => {
-    const [, sign, ...counts] = PATTERN.exec(text) ?? reject('a period such as P1Y2M3D');
-    const [years, months, weeks, days] = counts.map((count = '') => toInt(Number(count) * (sign === '-' ? -1 : 1)));
+    const [, sign, years, months, weeks, days] = PATTERN.exec(text) ?? reject('a period such as P1Y2M3D');
+    const signed = (count = ''): number => (count ? toInt(sign === '-' ? -count : +count) : 0);
     skip(text.length);
-    return make(years, months, weeks * 7 + days);
+    return make(signed(years), signed(months), signed(weeks) * 7 + signed(days));
   });
 
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): Period | undefined => tryParsing(parse, text);
 
+/** The years alone, without any that the months would make. */
 export const getYears = (period: Period): number => check(period).years;
 
+/** The months alone, which may be over 12. `toTotalMonths` counts the years in too. */
 export const getMonths = (period: Period): number => check(period).months;
 
+/** The days alone, not the whole length. To count the days between dates, use `daysUntil` of the dates. */
 export const getDays = (period: Period): number => check(period).days;
 
+/** Whether all three parts are zero, which a year less 12 months is not. */
 export const isZero = (period: Period): boolean => equals(period, ZERO);
 
-/** Whether any part is below zero. */
+/** Whether any part is below zero, even if the others outweigh it. */
 export const isNegative = (period: Period): boolean => Object.values(check(period)).some((part) => part < 0);
 
+/**
+ * Replaces the years, which may be negative, and keeps the other parts.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const withYears = (period: Period, years: number): Period => ({ ...check(period), years: checkInt(years) });
 
+/**
+ * Replaces the months, which may be negative, and keeps the other parts.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const withMonths = (period: Period, months: number): Period => ({ ...check(period), months: checkInt(months) });
 
+/**
+ * Replaces the days, which may be negative, and keeps the other parts.
+ *
+ * @throws ArithmeticException if the number does not fit 32 bits.
+ */
 export const withDays = (period: Period, days: number): Period => ({ ...check(period), days: checkInt(days) });
 
-/** Adds part by part, without normalising. */
+/**
+ * Adds part by part, and carries nothing.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export function plus(period: Period, other: Period): Period {
   const { years, months, days } = check(other);
   return add(period, years, months, days);
 }
 
+/**
+ * Adds to the years alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const plusYears = (period: Period, years: Long): Period => add(period, checkAmount(years), 0, 0);
 
+/**
+ * Adds to the months alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const plusMonths = (period: Period, months: Long): Period => add(period, 0, checkAmount(months), 0);
 
+/**
+ * Adds to the days alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const plusDays = (period: Period, days: Long): Period => add(period, 0, 0, checkAmount(days));
 
+/**
+ * Subtracts part by part and carries nothing, so the parts may differ in sign.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ * @example
+ * toString(minus(ofMonths(1), ofDays(1))); // 'P1M-1D'
+ */
 export function minus(period: Period, other: Period): Period {
   const { years, months, days } = check(other);
   return add(period, -years, -months, -days);
 }
 
+/**
+ * Takes from the years alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const minusYears = (period: Period, years: Long): Period => add(period, -checkAmount(years), 0, 0);
 
+/**
+ * Takes from the months alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const minusMonths = (period: Period, months: Long): Period => add(period, 0, -checkAmount(months), 0);
 
+/**
+ * Takes from the days alone. Nothing carries into another part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const minusDays = (period: Period, days: Long): Period => add(period, 0, 0, -checkAmount(days));
 
+/**
+ * Multiplies each part by a whole number, and carries nothing.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export function multipliedBy(period: Period, factor: number): Period {
   const { years, months, days } = check(period);
   factor = checkInt(factor);
   return make(years * factor, months * factor, days * factor);
 }
 
+/**
+ * Changes the sign of each part.
+ *
+ * @throws ArithmeticException if a part of the result does not fit 32 bits.
+ */
 export const negated = (period: Period): Period => multipliedBy(period, -1);
 
-/** Carries months into years and gives both one sign. Days stay as they are. */
+/**
+ * Carries months into years and gives both one sign. Days stay as they are, since months differ in length.
+ *
+ * @example
+ * toString(normalized(of(1, 15, 40))); // 'P2Y3M40D'
+ */
 export const normalized = (period: Period): Period => ofMonthsAndDays(toTotalMonths(period), period.days);
 
+/** The years times 12, plus the months. The days do not count. */
 export function toTotalMonths(period: Period): number {
   const { years, months } = check(period);
   return years * 12 + months;
 }
 
-/** Part by part: 12 months do not equal a year. */
-export const equals = (period: Period, other: Period): boolean => toString(period) === toString(other);
+/**
+ * Compares part by part, so 12 months do not equal a year.
+ *
+ * @example
+ * equals(ofMonths(12), ofYears(1)); // false
+ */
+export function equals(period: Period, other: Period): boolean {
+  const a = check(period);
+  const b = check(other);
+  return a.years === b.years && a.months === b.months && a.days === b.days;
+}
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(period: Period): number {
   const { years, months, days } = check(period);
   return (years + rotateLeft(months, 8) + rotateLeft(days, 16)) | 0;
 }
 
+/** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */
 export function toString(period: Period): string {
   const { years, months, days } = check(period);
   const head = (years ? `${years}Y` : '') + (months ? `${months}M` : '');

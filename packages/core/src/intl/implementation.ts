@@ -25,6 +25,9 @@ export const setDateTimeFormat = (implementation?: DateTimeFormatConstructor): v
 export const dateTimeFormat = (): typeof Intl.DateTimeFormat =>
   (replacement ?? Intl.DateTimeFormat) as typeof Intl.DateTimeFormat;
 
+/** For a cache of Intl's objects, each of which holds tens of kilobytes outside the heap. */
+export const MAX_FORMATS = 100;
+
 /** Remembers what Intl answered, up to `limit` keys and for as long as the implementation stays the same. */
 export const intlCache = <V>(limit: number): ((key: string, make: (key: string) => V) => V) => {
   let values = new Map<string, V>();

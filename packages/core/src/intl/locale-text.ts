@@ -3,7 +3,7 @@ import { MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
 import { unsupported } from '../checks/arguments.js';
 import type { Holder } from '../rules/field-rule.js';
 import { DATE, DAY, FRACTION, INSTANT_PARTS, MONTH, YEAR } from '../rules/parts.js';
-import { dateTimeFormat } from './implementation.js';
+import { dateTimeFormat, intlCache, MAX_FORMATS } from './implementation.js';
 import type { Locale } from './locale.js';
 
 type Options = Intl.DateTimeFormatOptions;
@@ -29,26 +29,29 @@ interface Showable extends Holder {
   readonly _regionId?: string;
 }
 
+const formats = /* @__PURE__ */ intlCache<Intl.DateTimeFormat>(MAX_FORMATS);
+
 /** An instant and a value in a region are shown in a zone. The rest are shown as they stand, by way of UTC, so that zone must not be named. */
 export const toLocaleText = (value: Showable, locale?: Locale | Locale[], options: Options = {}): string => {
   const isInstant = value._parts === INSTANT_PARTS;
   const zone = isInstant ? (options.timeZone ?? 'UTC') : value._regionId;
   const has = (needs: number): boolean => isInstant || (value._parts & needs) === needs;
 
-  const asked = [...SHOWN_BY_DEFAULT, ...SHOWN_IF_ASKED].filter(([option]) => options[option]);
-  for (const [option, needs] of asked) if (!has(needs)) unsupported('field', option);
-  const namesZone = options.timeZoneName || options.timeStyle === 'full' || options.timeStyle === 'long';
-  if (namesZone && !zone) unsupported('field', 'timeZoneName');
+  const format = formats(JSON.stringify([value._parts, zone, `${locale}`, options]), () => {
+    const asked = [...SHOWN_BY_DEFAULT, ...SHOWN_IF_ASKED].filter(([option]) => options[option]);
+    for (const [option, needs] of asked) if (!has(needs)) unsupported('field', option);
+    const namesZone = options.timeZoneName || options.timeStyle === 'full' || options.timeStyle === 'long';
+    if (namesZone && !zone) unsupported('field', 'timeZoneName');
 
-  // Part of a date means nothing in another calendar.
-  const all: Record<string, unknown> = {
-    calendar: has(DATE) ? undefined : 'gregory',
-    ...options,
-    timeZone: zone ?? 'UTC',
-  };
-  if (!asked.length) for (const [option, needs] of SHOWN_BY_DEFAULT) if (has(needs)) all[option] = 'numeric';
+    // Part of a date means nothing in another calendar.
+    const all: Record<string, unknown> = {
+      calendar: has(DATE) ? undefined : 'gregory',
+      ...options,
+      timeZone: zone ?? 'UTC',
+    };
+    if (!asked.length) for (const [option, needs] of SHOWN_BY_DEFAULT) if (has(needs)) all[option] = 'numeric';
+    return new (dateTimeFormat())(locale, all);
+  });
   const { epochDay, nanoOfDay } = zone ? value._instant! : { epochDay: value._date ?? 0, nanoOfDay: value._time ?? 0 };
-  return new (dateTimeFormat())(locale, all).format(
-    epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI),
-  );
+  return format.format(epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI));
 };

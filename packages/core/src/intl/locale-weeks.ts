@@ -1,11 +1,21 @@
 // How a locale counts weeks. Not from Intl, as only some engines tell the first day and newer ones no longer tell the
 // minimal days. The callers bring CLDR's lists of regions.
+import { intlCache } from './implementation.js';
+import { MAX_TAGS } from './locale.js';
+import { intlPart } from './optional-parts.js';
+
 const DAY_KEYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'];
 const FRIDAY = 5;
 
+const regions = /* @__PURE__ */ intlCache<string>(MAX_TAGS);
+
+/** The region of a tag's `rg` key, or else of the tag itself. */
+const writtenRegion = (tag: string): string | undefined =>
+  (/-rg-(\w\w)/.exec(tag) ?? /^\w+(?:-\w{4})?-(\w\w\d?)\b/.exec(tag))?.[1].toUpperCase();
+
 /** A locale without a region counts as its likeliest one. */
 export const regionOf = (tag: string): string =>
-  /-rg-(\w\w)/.exec(tag)?.[1].toUpperCase() ?? new Intl.Locale(tag).maximize().region ?? '001';
+  regions(tag, () => writtenRegion(tag) ?? new (intlPart('Locale'))(tag).maximize().region ?? '001');
 
 /** `fromFriday` lists the regions whose weeks start on Friday, Saturday and Sunday. A tag's `fw` key overrides them. */
 export function firstDayIn(tag: string, fromFriday: readonly string[]): number {

@@ -1,4 +1,4 @@
-// Date-times made in one call from their character codes, four times as fast as joining their parts.
+// An offset date-time made in one call from its character codes, twice as fast as joining its parts.
 // Only the classes spend bytes on this.
 import { civilOf } from '../arithmetic/calendar.js';
 import { NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
@@ -37,11 +37,6 @@ function endOfTime(seconds: number, nano: number): number {
   return seconds % 60 ? AFTER_SECOND : AFTER_MINUTE;
 }
 
-function lengthOfOffset(offset: number | undefined): number {
-  if (offset === undefined) return 0;
-  return offset ? OFFSET_LENGTH : 1;
-}
-
 /** Writes three digits at a time, until only zeros are left. */
 function putFraction(codes: number[], nano: number): void {
   codes[AFTER_SECOND] = DOT;
@@ -58,14 +53,14 @@ function putOffset(codes: number[], at: number, offset: number): void {
 }
 
 /** The text of `printDateTime` and `printOffset`. Undefined for a year with a sign or an offset with seconds. */
-export function printQuickly(date: number, time: number, offset?: number): string | undefined {
+export function printQuickly(date: number, time: number, offset: number): string | undefined {
   const { year, month, day } = civilOf(date);
-  const hasOffsetSeconds = offset !== undefined && offset % 60 !== 0;
+  const hasOffsetSeconds = offset % 60 !== 0;
   if (year < 0 || year > 9999 || hasOffsetSeconds) return undefined;
   const seconds = (time / NANOS_PER_SECOND) | 0;
   const nano = (time - seconds * NANOS_PER_SECOND) | 0;
   const end = endOfTime(seconds, nano);
-  const length = end + lengthOfOffset(offset);
+  const length = end + (offset ? OFFSET_LENGTH : 1);
   const codes = (lists[length] ??= Array(length).fill(0));
   codes[0] = ZERO + ((year / 1000) | 0);
   put(codes, 1, ZERO + (((year / 100) | 0) % 10), year % 100);
@@ -76,6 +71,6 @@ export function printQuickly(date: number, time: number, offset?: number): strin
   if (end > AFTER_MINUTE) put(codes, AFTER_MINUTE, COLON, seconds % 60);
   if (nano) putFraction(codes, nano);
   if (offset) putOffset(codes, end, offset);
-  else if (offset === 0) codes[end] = Z;
+  else codes[end] = Z;
   return String.fromCharCode(...codes);
 }

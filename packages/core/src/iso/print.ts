@@ -1,8 +1,13 @@
 import { civilOf } from '../arithmetic/calendar.js';
+import type { Long } from '../checks/arguments.js';
 import type { PlainLocalDateTime } from '../arithmetic/plain-values.js';
-import { NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
+import { NANOS_PER_MILLI, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 
-export const pad = (value: number, width = 2): string => `${value}`.padStart(width, '0');
+export const pad = (value: Long, width = 2): string => {
+  let text = `${value}`;
+  while (text.length < width) text = `0${text}`;
+  return text;
+};
 
 export const printYear = (year: number): string => {
   if (year < 0) return `-${pad(-year, 4)}`;
@@ -16,19 +21,20 @@ export const printDate = (date: number): string => {
 
 /** Leaves out zero seconds, and gives a fraction in groups of three digits. */
 export const printTime = (time: number): string => {
-  const hour = pad((time / NANOS_PER_HOUR) | 0);
-  const minute = pad(((time / NANOS_PER_MINUTE) | 0) % 60);
-  if (time % NANOS_PER_MINUTE === 0) return `${hour}:${minute}`;
-  const second = pad(((time / NANOS_PER_SECOND) | 0) % 60);
-  const fraction = `.${pad(time % NANOS_PER_SECOND, 9)}`.replace(/\.?(000)+$/, '');
-  return `${hour}:${minute}:${second}${fraction}`;
+  const seconds = (time / NANOS_PER_SECOND) | 0;
+  let nano = (time - seconds * NANOS_PER_SECOND) | 0;
+  let text = `${pad((seconds / 3600) | 0)}:${pad(((seconds / 60) | 0) % 60)}`;
+  if (nano || seconds % 60) text += `:${pad(seconds % 60)}`;
+  if (nano) text += '.';
+  for (; nano; nano = (nano % NANOS_PER_MILLI) * 1000) text += pad((nano / NANOS_PER_MILLI) | 0, 3);
+  return text;
 };
 
 export const printDateTime = ({ date, time }: PlainLocalDateTime): string => `${printDate(date)}T${printTime(time)}`;
 
 export const printOffset = (offset: number): string => {
   if (!offset) return 'Z';
-  return (offset < 0 ? '-' : '+') + printTime(Math.abs(offset) * NANOS_PER_SECOND);
+  return offset < 0 ? `-${printTime(-offset * NANOS_PER_SECOND)}` : `+${printTime(offset * NANOS_PER_SECOND)}`;
 };
 
 export const printTimeWithSeconds = (time: number): string => printTime(time).padEnd(8, ':00');

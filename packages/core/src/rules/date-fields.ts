@@ -56,6 +56,8 @@ const MAX_YEAR_OF_ERA = MAX_YEAR + 1;
 const YEAR_AND_MONTH = YEAR | MONTH;
 const DAYS_FROM_APRIL = 275;
 
+const yearInEra = (year: number): number => (year > 0 ? year : 1 - year);
+
 const quarterOf = (date: number): number => Math.ceil(monthOf(date) / 3);
 
 const quarterStart = (date: number): number => addMonths(withDayOfMonthOf(date, 1), -((monthOf(date) - 1) % 3));
@@ -161,7 +163,7 @@ export const yearOfEraRule: FieldRule = /* @__PURE__ */ dateRule(
   YEAR,
   1,
   MAX_YEAR_OF_ERA,
-  (date) => (eraOf(date) ? yearOf(date) : 1 - yearOf(date)),
+  (date) => yearInEra(yearOf(date)),
   (date, value) => withYearOf(date, eraOf(date) ? value : 1 - value),
   MAX_YEAR,
   (date) => MAX_YEAR_OF_ERA - eraOf(date),
@@ -204,3 +206,11 @@ export const isoWeekYearRule: FieldRule = /* @__PURE__ */ dateRule(
   (date) => weekYearOf(ISO_WEEKS, date),
   (date, value) => withWeekYear(ISO_WEEKS, date, value),
 );
+
+/** A count of days that is `atEpoch` on 1970-01-01. */
+const dayCountRule = (label: string, atEpoch: number): FieldRule =>
+  dateRule(label, DATE, MIN_EPOCH_DAY + atEpoch, MAX_EPOCH_DAY + atEpoch, (date) => date + atEpoch, 1);
+
+export const julianDayRule: FieldRule = /* @__PURE__ */ dayCountRule('JulianDay', 2_440_588);
+export const modifiedJulianDayRule: FieldRule = /* @__PURE__ */ dayCountRule('ModifiedJulianDay', 40_587);
+export const rataDieRule: FieldRule = /* @__PURE__ */ dayCountRule('RataDie', 719_163);

@@ -33,4 +33,11 @@ export interface Holder {
   readonly _instant?: unknown;
 }
 
-export const holds = (holder: Holder, rule: AnyFieldRule): boolean => (holder._parts & rule.needs) === rule.needs;
+export const holds = (holder: Holder, rule: Pick<AnyFieldRule, 'needs'>): boolean =>
+  (holder._parts & rule.needs) === rule.needs;
+
+/** The same as `holder[part]`, which is several times as slow, as its name varies. */
+export function partIn(holder: Holder, { part }: Pick<AnyFieldRule, 'part'>): unknown {
+  if (part === '_date') return holder._date;
+  return part === '_time' ? holder._time : holder[part];
+}

@@ -1,5 +1,6 @@
 import { addUnits, epochSecondOf } from '../arithmetic/day-time.js';
 import { makeInstant } from '../arithmetic/instant.js';
+import { floorMod } from '../arithmetic/long.js';
 import type { PlainInstant } from '../arithmetic/plain-values.js';
 import {
   MAX_OFFSET_SECONDS,
@@ -31,10 +32,10 @@ function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0):
     // Setting the millis or micros also clears what is finer.
     with: (time, value) =>
       withPlace(
-        unitNanos < NANOS_PER_SECOND ? time - (time % unitNanos) : time,
+        unitNanos < NANOS_PER_SECOND ? time - floorMod(time, unitNanos) : time,
         unitNanos,
         count,
-        value % count,
+        value === count ? 0 : value,
         label,
       ),
   };

@@ -1,3 +1,4 @@
+import { remainder } from '../arithmetic/long.js';
 import type { PlainDuration, PlainLocalDate, PlainLocalTime } from '../arithmetic/plain-values.js';
 import { asTime, NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
 import { unsupported, wrongType, type Long } from '../checks/arguments.js';
@@ -20,8 +21,16 @@ export interface UnitRule {
 
 /** A `TemporalUnit`, as far as the functions need one. */
 export interface UnitLike {
+  /** The length of one unit: exact for units of time, and for the others an average over 400 years. */
   getDuration(): PlainDuration;
+  /** Whether the length varies. It does from `DAYS` up, since a day in a zone may have 23 or 25 hours. */
   isDurationEstimated(): boolean;
+  /**
+   * Complete units from `start` to `end`, negative if `end` is earlier. `end` is first converted to the type of
+   * `start`.
+   *
+   * @throws UnsupportedTemporalTypeException if that type does not support the unit.
+   */
   between(start: never, end: never): number;
   /** @hidden Only a built-in unit has one. */
   readonly _rule?: UnitRule;
@@ -43,10 +52,11 @@ export const checkSupported = (rule: UnitRule, parts: number): UnitRule =>
 export const ruleOf = (unit: UnitLike, parts: number): UnitRule =>
   checkSupported(findRule(unit) ?? unsupported('unit', unit), parts);
 
+const nanosIn = ({ days, nanoOfDay }: PlainDuration): number => days * NANOS_PER_DAY + nanoOfDay;
+
 /** Rounds nanoseconds towards zero, to any unit that divides a day. */
 export const truncateNanos = (nanos: number, unit: UnitLike): PlainLocalTime => {
-  const length = checkUnit(unit).getDuration();
-  const unitNanos = length.days * NANOS_PER_DAY + length.nanoOfDay;
-  if (NANOS_PER_DAY % unitNanos === 0) return asTime(nanos - (nanos % unitNanos));
+  const unitNanos = findRule(unit)?.nanos ?? nanosIn(unit.getDuration());
+  if (remainder(NANOS_PER_DAY, unitNanos) === 0) return asTime(nanos - remainder(nanos, unitNanos));
   throw new UnsupportedTemporalTypeException(`Cannot truncate to ${unit}: the unit must divide a day`);
 };

@@ -46,6 +46,7 @@ const countBetween = (start: number, end: number, calendar?: BusinessCalendar): 
   return countTo(numberOf(end)) - countTo(numberOf(start));
 };
 
+/** Whether a date is neither in the weekend nor a holiday. The weekend is Saturday and Sunday unless given. */
 export const isBusinessDay = (date: PlainLocalDate, calendar?: BusinessCalendar): boolean =>
   countBetween(checkDate(date), checkDate(date) + 1, calendar) === 1;
 
@@ -66,5 +67,6 @@ export const plusBusinessDays = (date: PlainLocalDate, days: Long, calendar?: Bu
   return checkDate(dateOf(origin + distance * sign));
 };
 
+/** The nth business day before a date. The date itself is never counted, so one day before a Sunday is Friday. */
 export const minusBusinessDays = (date: PlainLocalDate, days: Long, calendar?: BusinessCalendar): PlainLocalDate =>
   plusBusinessDays(date, -checkAmount(days), calendar);

@@ -15,14 +15,18 @@ import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, ty
 
 export type DateRange = Span<PlainLocalDate>;
 
-/** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+/**
+ * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
+ *
+ * @throws IllegalArgumentException if the end is before the start.
+ */
 export const of = (start: PlainLocalDate, end: PlainLocalDate): DateRange =>
   spanOf(compare, checkDate(start), checkDate(end));
 
 const check = (value: DateRange): DateRange =>
   typeof value?.start !== 'number' ? wrongType('a plain DateRange', value) : of(value.start, value.end);
 
-/** Holds `last` too. */
+/** From `first` to `last`, with both held. So its end is the day after `last`. */
 export const ofInclusive = (first: PlainLocalDate, last: PlainLocalDate): DateRange =>
   of(first, LocalDate.plusDays(of(first, last).end, 1));
 
@@ -32,7 +36,7 @@ const moveBy = (date: PlainLocalDate, length: string, sign: number): PlainLocalD
 /** Reads `start/end`, `start/period` or `period/end`. The end is the first date that the range does not hold. */
 export const parse = (text: string): DateRange => parseSpan(text, of, LocalDate.parse, moveBy);
 
-/** In days. */
+/** The number of dates that it holds, which leaves out the end. */
 export const length = (value: DateRange): number => check(value).end - value.start;
 
 /**
@@ -46,8 +50,10 @@ export const steps = (value: DateRange, step?: PlainPeriod): Iterable<PlainLocal
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): DateRange | undefined => tryParsing(parse, text);
 
+/** Whether the start is the end, so that it holds no date. */
 export const isEmpty = (value: DateRange): boolean => compare(check(value).start, value.end) === 0;
 
+/** Whether a date is at or after the start, and strictly before the end. */
 export const contains = (value: DateRange, date: PlainLocalDate): boolean =>
   holdsPoint(compare, check(value), checkDate(date));
 
@@ -74,7 +80,9 @@ export const merge = (values: Iterable<DateRange>): DateRange[] => merged(compar
 export const gaps = (values: Iterable<DateRange>, within?: DateRange): DateRange[] =>
   gapsIn(compare, listOf(values).map(check), within === undefined ? within : check(within));
 
+/** Whether both have the same start and the same end. Empty ones at different places differ. */
 export const equals = (value: DateRange, other: DateRange): boolean => encloses(value, other) && encloses(other, value);
 
+/** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
 export const toString = (value: DateRange): string =>
   `${LocalDate.toString(check(value).start)}/${LocalDate.toString(value.end)}`;

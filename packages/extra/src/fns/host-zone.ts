@@ -34,17 +34,24 @@ const HOST: Zone = {
   },
 };
 
+/** The seconds that the host's clocks are ahead of UTC at an instant. */
 export const getOffset = (instant: PlainInstant): PlainZoneOffset => offsetAtInstant(HOST, checkInstant(instant));
 
+/** The date and time that the host's clocks show at an instant, daylight saving included. */
 export const toLocalDateTime = (instant: PlainInstant): PlainLocalDateTime =>
   dateTimeAt(checkInstant(instant), getOffset(instant));
 
+/** The date in the host's zone at an instant, which may differ from the date in UTC. */
 export const toLocalDate = (instant: PlainInstant): PlainLocalDate => toLocalDateTime(instant).date;
 
+/** An instant as the host's clocks show it, with their offset at that moment. */
 export const toOffsetDateTime = (instant: PlainInstant): PlainOffsetDateTime =>
   readingAt(checkInstant(instant), getOffset(instant));
 
-/** As in the JDK, a time in a gap moves forward by the gap's length, and one in an overlap is the earlier of the two. */
+/**
+ * The moment at which the host's clocks show a date and time. A time that they skip moves later by the length of the
+ * gap, and one that they repeat is the earlier of the two.
+ */
 export const toInstant = (dateTime: PlainLocalDateTime): PlainInstant =>
   instantOf(resolveLocal(HOST, checkDateTime(dateTime)));
 

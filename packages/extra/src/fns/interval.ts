@@ -16,7 +16,11 @@ import { parseInstant } from './timestamp.js';
 
 export type Interval = Span<PlainInstant>;
 
-/** @throws IllegalArgumentException if the end is before the start. The two may be equal, which makes it empty. */
+/**
+ * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
+ *
+ * @throws IllegalArgumentException if the end is before the start.
+ */
 export const of = (start: PlainInstant, end: PlainInstant): Interval =>
   spanOf(compareInstants, checkInstant(start), checkInstant(end));
 
@@ -29,6 +33,7 @@ const moveBy = (instant: PlainInstant, length: string, sign: number): PlainInsta
 /** Reads `start/end`, `start/duration` or `duration/end`. Each instant needs an offset, and a day is 24 hours. */
 export const parse = (text: string): Interval => parseSpan(text, of, parseInstant, moveBy);
 
+/** The exact time from the start to the end, which is never negative. */
 export const length = (value: Interval): PlainDuration => Duration.between(check(value).start, value.end);
 
 /**
@@ -54,8 +59,10 @@ export function steps(value: Interval, step: PlainDuration): Iterable<PlainInsta
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): Interval | undefined => tryParsing(parse, text);
 
+/** Whether the start is the end, so that it holds no instant. */
 export const isEmpty = (value: Interval): boolean => compareInstants(check(value).start, value.end) === 0;
 
+/** Whether an instant is at or after the start, and strictly before the end. */
 export const contains = (value: Interval, instant: PlainInstant): boolean =>
   holdsPoint(compareInstants, check(value), checkInstant(instant));
 
@@ -83,7 +90,9 @@ export const merge = (values: Iterable<Interval>): Interval[] => merged(compareI
 export const gaps = (values: Iterable<Interval>, within?: Interval): Interval[] =>
   gapsIn(compareInstants, listOf(values).map(check), within === undefined ? within : check(within));
 
+/** Whether both have the same start and the same end. Empty ones at different places differ. */
 export const equals = (value: Interval, other: Interval): boolean => encloses(value, other) && encloses(other, value);
 
+/** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
 export const toString = (value: Interval): string =>
   `${Instant.toString(check(value).start)}/${Instant.toString(value.end)}`;

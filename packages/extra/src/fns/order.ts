@@ -35,6 +35,11 @@ function extreme<T>(values: Iterable<T>, given: Comparator<T> | undefined, sign:
  * @throws IllegalArgumentException if there are none.
  */
 export function least<T extends Ordered>(values: Iterable<T>): T;
+/**
+ * The first of the least values, by a comparison such as their module's `compareTo`.
+ *
+ * @throws IllegalArgumentException if there are none.
+ */
 export function least<T>(values: Iterable<T>, compareTo: Comparator<T>): T;
 export function least<T>(values: Iterable<T>, compareTo?: Comparator<T>): T {
   return extreme(values, compareTo, -1);
@@ -46,6 +51,11 @@ export function least<T>(values: Iterable<T>, compareTo?: Comparator<T>): T {
  * @throws IllegalArgumentException if there are none.
  */
 export function greatest<T extends Ordered>(values: Iterable<T>): T;
+/**
+ * The first of the greatest values, by a comparison such as their module's `compareTo`.
+ *
+ * @throws IllegalArgumentException if there are none.
+ */
 export function greatest<T>(values: Iterable<T>, compareTo: Comparator<T>): T;
 export function greatest<T>(values: Iterable<T>, compareTo?: Comparator<T>): T {
   return extreme(values, compareTo, 1);
@@ -57,6 +67,11 @@ export function greatest<T>(values: Iterable<T>, compareTo?: Comparator<T>): T {
  * @throws IllegalArgumentException if `min` is greater than `max`.
  */
 export function clamp<T extends Ordered>(value: T, min: T, max: T): T;
+/**
+ * The value, or the bound that it lies beyond, by a comparison such as its module's `compareTo`.
+ *
+ * @throws IllegalArgumentException if `min` is greater than `max`.
+ */
 export function clamp<T>(value: T, min: T, max: T, compareTo: Comparator<T>): T;
 export function clamp<T>(value: T, min: T, max: T, compareTo?: Comparator<T>): T {
   const order = checkOrder(compareTo);

@@ -9,6 +9,9 @@ import {
   checkDate,
   checkInstant,
   countSpan,
+  intlCache,
+  intlPart,
+  MAX_FORMATS,
   monthsBetween,
   NANOS_PER_SECOND,
   noDataFor,
@@ -26,6 +29,8 @@ export interface RelativeOptions {
   readonly numeric?: 'auto' | 'always';
 }
 
+const formats = /* @__PURE__ */ intlCache<Intl.RelativeTimeFormat>(MAX_FORMATS);
+
 type Count = [count: number, unit: Intl.RelativeTimeFormatUnit];
 
 /** `long` has the counts of weeks and more, and `short` the rest, both from the largest unit. */
@@ -35,9 +40,12 @@ const describe = (long: Count[], short: Count[], locale: Locale | undefined, opt
   const [count, unit] = inLongUnit ?? short.find(isWhole) ?? short.at(-1)!;
   const { style, numeric = inLongUnit ? 'always' : 'auto' } = checkOptions(options);
   const tag = locale === undefined ? locale : tagOf(locale);
-  // Intl would fall back to the host's language in silence.
-  if (tag && !Intl.RelativeTimeFormat.supportedLocalesOf(tag).length) noDataFor(tag);
-  return new Intl.RelativeTimeFormat(tag, { style, numeric }).format(Math.trunc(count), unit);
+  return formats(`${tag} ${style} ${numeric}`, () => {
+    const Format = intlPart('RelativeTimeFormat');
+    // Intl would fall back to the host's language in silence.
+    if (tag && !Format.supportedLocalesOf(tag).length) noDataFor(tag);
+    return new Format(tag, { style, numeric });
+  }).format(Math.trunc(count), unit);
 };
 
 /** By the time that has passed, so a day is 24 hours, a year 365 days and a month a twelfth of that. */

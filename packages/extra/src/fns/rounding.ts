@@ -34,16 +34,26 @@ export type { RoundingMode } from '../rules/round.js';
 
 export type CalendarPeriod = 'day' | 'week' | 'month' | 'quarter' | 'year';
 
-/** Counts from midnight in UTC. */
+/**
+ * Rounds to a step that divides 24 hours, counted from midnight in UTC. The mode is `nearest` unless given, with a half
+ * going up.
+ */
 export const roundInstant = (instant: PlainInstant, step: PlainDuration, mode?: RoundingMode): PlainInstant => {
   const { epochDay, nanoOfDay } = checkInstant(instant);
   return carry(makeInstant, epochDay, roundNanos(nanoOfDay, step, mode));
 };
 
-/** A time that goes up to midnight becomes 00:00. */
+/**
+ * Rounds to a step that divides 24 hours. The mode is `nearest` unless given, and a time that goes up to midnight
+ * becomes 00:00.
+ */
 export const roundLocalTime = (time: PlainLocalTime, step: PlainDuration, mode?: RoundingMode): PlainLocalTime =>
   asTime(roundNanos(checkTime(time), step, mode) % NANOS_PER_DAY);
 
+/**
+ * Rounds to a step that divides 24 hours, counted from midnight. The mode is `nearest` unless given, and going up may
+ * reach the next date.
+ */
 export const roundLocalDateTime = (
   dateTime: PlainLocalDateTime,
   step: PlainDuration,
@@ -101,6 +111,9 @@ export function startOfLocalDate(
   return epochDayOf(year, month - ((month - 1) % MONTHS_IN[period]), 1);
 }
 
+/**
+ * Midnight on the first date of the period that holds the value. A week starts on Monday unless `firstDay` is given.
+ */
 export const startOfLocalDateTime = (
   dateTime: PlainLocalDateTime,
   period: CalendarPeriod,

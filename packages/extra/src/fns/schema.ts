@@ -20,11 +20,16 @@ export interface Schema<T> {
 }
 
 /**
- * Validates a text by parsing it: with a class, a module of functions or any function that parses. A class may have a
- * formatter, and a layout's parser takes the layout and a locale. Whatever is no text, or does not parse, gives an issue.
+ * Validates a text by the `parse` of a class or of a module of functions. A class may have a formatter. Whatever is no
+ * text, or does not parse, gives an issue.
  */
 export function schemaOf<T>(type: { parse(text: string, formatter?: Formatter): T }, formatter?: Formatter): Schema<T>;
+/**
+ * Validates a text by any function that parses. Its `DateTimeParseException` becomes an issue, and other errors are
+ * thrown on.
+ */
 export function schemaOf<T>(parse: (text: string) => T): Schema<T>;
+/** Validates a text by a layout's parser, such as `parseLocalDate`, with the layout and a locale. */
 export function schemaOf<L, T>(
   parse: (layout: L, text: string, locale?: Locale) => T,
   layout: L,

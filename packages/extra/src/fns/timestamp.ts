@@ -24,7 +24,11 @@ const scanMoment = (text: string): PlainOffsetDateTime => {
   return reject(position() < text.length ? 'an offset' : 'an offset: without one, use parseLocalDateTime');
 };
 
-/** A zone in brackets is passed over, unless it is marked as critical. */
+/**
+ * Reads a timestamp and keeps its offset. A zone in brackets is passed over, unless it is marked as critical.
+ *
+ * @throws DateTimeParseException without an offset, which is never guessed.
+ */
 export const parseOffsetDateTime = (text: string): PlainOffsetDateTime =>
   parseWith(text, () => {
     const moment = scanMoment(text);
@@ -32,6 +36,12 @@ export const parseOffsetDateTime = (text: string): PlainOffsetDateTime =>
     return moment;
   });
 
+/**
+ * Reads a timestamp with an offset, such as `2024-03-01 10:15:00+01`. A zone in brackets is passed over, unless it is
+ * marked as critical.
+ *
+ * @throws DateTimeParseException without an offset, which is never guessed.
+ */
 export const parseInstant = (text: string): PlainInstant => instantOf(parseOffsetDateTime(text));
 
 /**
@@ -46,12 +56,22 @@ export const parseZonedDateTime = (text: string): PlainZonedDateTime =>
     return isUtcOnly ? zonedAt(zone, instantOf(moment)) : resolveStrict(zone, moment.dateTime, moment.offset);
   });
 
+/**
+ * Reads a timestamp such as `2024-03-01 10:15`, or the value of `<input type="datetime-local">`.
+ *
+ * @throws DateTimeParseException if it has an offset, which is never dropped.
+ */
 export const parseLocalDateTime = (text: string): PlainLocalDateTime =>
   parseWith(text, () => {
     const { dateTime, offset } = scanStamp(text);
     return offset === undefined ? dateTime : reject('no offset: with one, use parseInstant');
   });
 
+/**
+ * Reads a date of SQL, or the value of `<input type="date">`.
+ *
+ * @throws DateTimeParseException if it has a time, which is never dropped.
+ */
 export const parseLocalDate = (text: string): PlainLocalDate =>
   parseWith(text, () => {
     const date = scanDay(text);
@@ -59,25 +79,37 @@ export const parseLocalDate = (text: string): PlainLocalDate =>
     return date;
   });
 
+/**
+ * Reads a time of SQL, or the value of `<input type="time">`.
+ *
+ * @throws DateTimeParseException if it has an offset, which is never dropped.
+ */
 export const parseLocalTime = (text: string): PlainLocalTime =>
   parseWith(text, () => {
     const [time, offset] = scanClock(text);
     return offset === undefined ? time : reject('no offset');
   });
 
+/** As `parseInstant`, but undefined for a text that does not parse. */
 export const tryParseInstant = (text: string): PlainInstant | undefined => tryParsing(parseInstant, text);
 
+/** As `parseOffsetDateTime`, but undefined for a text that does not parse. */
 export const tryParseOffsetDateTime = (text: string): PlainOffsetDateTime | undefined =>
   tryParsing(parseOffsetDateTime, text);
 
+/** As `parseZonedDateTime`, but undefined for a text that does not parse. */
 export const tryParseZonedDateTime = (text: string): PlainZonedDateTime | undefined =>
   tryParsing(parseZonedDateTime, text);
 
+/** As `parseLocalDateTime`, but undefined for a text that does not parse. */
 export const tryParseLocalDateTime = (text: string): PlainLocalDateTime | undefined =>
   tryParsing(parseLocalDateTime, text);
 
+/** As `parseLocalDate`, but undefined for a text that does not parse. */
 export const tryParseLocalDate = (text: string): PlainLocalDate | undefined => tryParsing(parseLocalDate, text);
 
+/** As `parseLocalTime`, but undefined for a text that does not parse. */
 export const tryParseLocalTime = (text: string): PlainLocalTime | undefined => tryParsing(parseLocalTime, text);
 
+/** As `parseInterval`, but undefined for a text that does not parse. */
 export const tryParseInterval = (text: string): PeriodAndDuration | undefined => tryParsing(parseInterval, text);

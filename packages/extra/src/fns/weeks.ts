@@ -21,6 +21,7 @@ import type { PlainDayOfWeek } from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import { FOUR_DAY_REGIONS, FRI_REGIONS, SAT_REGIONS, SUN_REGIONS, WEEKENDS } from '../rules/weeks.generated.js';
 
+/** The weekday on which a calendar starts in a locale's region, such as Sunday for `en-US` and Monday for `de-DE`. */
 export const firstDayOfWeek = (locale: Locale): PlainDayOfWeek =>
   DayOfWeek.of(firstDayIn(tagOf(locale), [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS]));
 
@@ -28,7 +29,7 @@ export const firstDayOfWeek = (locale: Locale): PlainDayOfWeek =>
 export const minimalDaysInFirstWeek = (locale: Locale): number =>
   FOUR_DAY_REGIONS.includes(regionOf(tagOf(locale))) ? 4 : 1;
 
-/** One day or two. */
+/** The days of rest in a locale's region: one or two, such as Friday and Saturday in Israel. */
 export function weekend(locale: Locale): PlainDayOfWeek[] {
   const [, first = 6, last = 7] = RegExp(`${regionOf(tagOf(locale))}(\\d)(\\d)`).exec(WEEKENDS) ?? [];
   return [...new Set([+first, +last])].map(DayOfWeek.of);

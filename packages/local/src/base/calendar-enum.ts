@@ -1,5 +1,5 @@
 import type { Locale, NameStyle } from '@t/core';
-import { Accessor, checkKey, checkProtocol, compare, type ConstructorKey } from '@t/core/internal';
+import { Accessor, checkKey, checkType, compare, type ConstructorKey } from '@t/core/internal';
 
 /** What `Month`, `DayOfWeek` and `IsoEra` share: each is a named constant, and the value of one field. */
 export abstract class CalendarEnum<Plain extends number> extends Accessor {
@@ -14,35 +14,55 @@ export abstract class CalendarEnum<Plain extends number> extends Accessor {
 
   abstract ordinal(): number;
 
+  /**
+   * The plain value for the functions, which is the same number as `getValue` gives. It survives JSON and
+   * `structuredClone`, and `fromPlain` brings it back.
+   */
   toPlain(): Plain {
     return this.plain;
   }
 
+  /** The number: 1 to 12 for a month, 1 for Monday to 7 for a weekday, and 0 for BCE or 1 for CE. */
   getValue(): number {
     return this.plain;
   }
 
+  /** js-joda's spelling of {@link getValue}. */
   value(): number {
     return this.plain;
   }
 
+  /** The English name in capitals, such as `MARCH`. For people, use {@link getDisplayName}. */
   name(): string {
     return this._text();
   }
 
-  /** The name in a language. `style` is a `TextStyle` of `@t/format`. */
+  /**
+   * The name in a language. `style` is a `TextStyle` of `@t/format`: `FULL` is the form within a date, and
+   * `FULL_STANDALONE` that of a heading.
+   *
+   * @throws IllegalArgumentException if the host has no data for the locale.
+   * @example
+   * Month.MARCH.getDisplayName(TextStyle.FULL, 'ru'); // 'марта'
+   * Month.MARCH.getDisplayName(TextStyle.FULL_STANDALONE, 'ru'); // 'март'
+   */
   getDisplayName(style: NameStyle, locale: Locale): string {
-    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf(this._typeName, this.plain, locale);
+    return checkType(style, 'TextStyle')._nameOf(this._typeName, this.plain, locale);
   }
 
+  /** js-joda's spelling of {@link getDisplayName}. */
   displayName(style: NameStyle, locale: Locale): string {
     return this.getDisplayName(style, locale);
   }
 
+  /** -1, 0 or 1 by number, so January, Monday and BCE come first. */
   compareTo(other: this): number {
     return compare(this.plain, this._same(other).plain);
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.ordinal();
   }

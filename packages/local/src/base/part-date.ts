@@ -1,5 +1,13 @@
 import type { Long, PlainLocalDate, TemporalField } from '@t/core';
-import { checkKey, compare, stepDate, TemporalValue, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  checkField,
+  checkKey,
+  compare,
+  stepDate,
+  TemporalValue,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 
 /** What `Year` and `YearMonth` share. Fields and units act on their first day. */
 export abstract class PartDate<Plain extends number> extends TemporalValue {
@@ -28,15 +36,24 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
     return rule.between!(this._date, end._date);
   }
 
-  /** Unlike the other types, these report a field that needs more than 32 bits as a plain `DateTimeException`, as in the JDK. */
+  /**
+   * Reads a field, such as `YEAR`.
+   *
+   * @throws DateTimeException if the value lacks the field, or the field can exceed 32 bits and so needs `getLong`.
+   */
   override get(field: TemporalField): number {
-    return this.range(field).checkValidIntValue(this.getLong(field), field);
+    return checkField(field)._intFrom?.(this) ?? this.range(field).checkValidIntValue(this.getLong(field), field);
   }
 
+  /**
+   * The plain value for the functions, which is the year, or for a `YearMonth` year × 12 + month − 1. It survives JSON
+   * and `structuredClone`, and `fromPlain` brings it back.
+   */
   toPlain(): Plain {
     return this.plain;
   }
 
+  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: this): number {
     return compare(this.plain, this._same(other).plain);
   }

@@ -14,7 +14,6 @@ import {
   civilOf,
   compare,
   DAY,
-  daysIn,
   expect,
   isLeap,
   MONTH,
@@ -25,31 +24,44 @@ import {
   toLocaleText,
   tryParsing,
 } from '@t/core/internal';
+import { monthLength } from '../rules/month-in-year.js';
 import type { PlainMonthDay as MonthDay, PlainMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
 
 export type { PlainMonthDay as MonthDay } from '../rules/plain-values.js';
 
 const LEAP_YEAR = 2000;
-const COMMON_YEAR = 2001;
+const LEAP_DAY = 229;
 
 function check(monthDay: MonthDay): MonthDay {
   const number = checkAmount(monthDay);
   return of(Math.floor(number / 100), number % 100);
 }
 
+/**
+ * From a month from 1 to 12 and a day. 29 February is allowed.
+ *
+ * @throws DateTimeException for a day that no year has, such as 31 April.
+ */
 export function of(month: number, day: number): MonthDay {
   month = checkMonth(month);
-  return (month * 100 + checkRange(day, 'DayOfMonth', 1, daysIn(LEAP_YEAR, month))) as MonthDay;
+  return (month * 100 + checkRange(day, 'DayOfMonth', 1, monthLength(month, true))) as MonthDay;
 }
 
-/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+/**
+ * Today's month and day in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`,
+ * so it obeys fake timers.
+ */
 export function now(source?: TimeSource): MonthDay {
   const { month, day } = civilOf(LocalDate.now(source));
   return of(month, day);
 }
 
-/** Reads `--12-03`. */
+/**
+ * Reads ISO 8601 text such as `--12-03`.
+ *
+ * @throws DateTimeParseException for any other text, or a value that does not exist.
+ */
 export function parse(text: string): MonthDay {
   return parseWith(text, () => {
     expect('-');
@@ -60,60 +72,86 @@ export function parse(text: string): MonthDay {
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): MonthDay | undefined => tryParsing(parse, text);
 
+/** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
 export function getMonthValue(monthDay: MonthDay): number {
   return getMonth(monthDay);
 }
 
+/** The month, from 1 for January to 12. It is the same as `getMonthValue`. */
 export function getMonth(monthDay: MonthDay): PlainMonth {
-  return checkMonth(Math.floor(check(monthDay) / 100));
+  return Math.floor(check(monthDay) / 100) as PlainMonth;
 }
 
+/** The day of the month, from 1 to 31. */
 export function getDayOfMonth(monthDay: MonthDay): number {
   return check(monthDay) % 100;
 }
 
+/** Whether the day exists in a year. Only 29 February can give false. */
 export function isValidYear(monthDay: MonthDay, year: number): boolean {
-  return getDayOfMonth(monthDay) <= daysIn(isLeap(checkAmount(year)) ? LEAP_YEAR : COMMON_YEAR, getMonth(monthDay));
+  const isLeapDay = check(monthDay) === LEAP_DAY;
+  return isLeap(checkAmount(year)) || !isLeapDay;
 }
 
-/** Falls back to the month's last day where the day does not exist. */
+/**
+ * The same day in another month. A day that the new month lacks becomes its last.
+ *
+ * @throws DateTimeException unless the month is 1 to 12.
+ * @example
+ * toString(withMonth(of(1, 31), 2)); // '--02-29'
+ */
 export function withMonth(monthDay: MonthDay, month: number): MonthDay {
-  return of(month, Math.min(getDayOfMonth(monthDay), daysIn(LEAP_YEAR, checkMonth(month))));
+  return of(month, Math.min(getDayOfMonth(monthDay), monthLength(checkMonth(month), true)));
 }
 
+/**
+ * Another day of the same month.
+ *
+ * @throws DateTimeException if the month has no such day. It is never moved to the nearest.
+ */
 export function withDayOfMonth(monthDay: MonthDay, day: number): MonthDay {
   return of(getMonth(monthDay), day);
 }
 
-/** 29 February becomes the 28th in a year that has none. */
+/** The date in a year. 29 February becomes the 28th in a year that has none. */
 export function atYear(monthDay: MonthDay, year: number): PlainLocalDate {
   return nearestDate(checkYear(year), getMonth(monthDay), getDayOfMonth(monthDay));
 }
 
+/** -1, 0 or 1 for earlier, the same or later within one year, as `sort` takes it. */
 export function compareTo(monthDay: MonthDay, other: MonthDay): number {
   return compare(check(monthDay), check(other));
 }
 
+/** Whether the first is strictly earlier within one year. `<` gives the same, without checking the values. */
 export function isBefore(monthDay: MonthDay, other: MonthDay): boolean {
   return check(monthDay) < check(other);
 }
 
+/** Whether the first is strictly later within one year. `>` gives the same, without checking the values. */
 export function isAfter(monthDay: MonthDay, other: MonthDay): boolean {
   return check(monthDay) > check(other);
 }
 
+/** Whether both are the same day. `===` gives the same, without checking the values. */
 export function equals(monthDay: MonthDay, other: MonthDay): boolean {
   return check(monthDay) === check(other);
 }
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(monthDay: MonthDay): number {
   return (getMonth(monthDay) << 6) + getDayOfMonth(monthDay);
 }
 
+/** ISO 8601 text such as `--12-03`, which `parse` reads back. `String` would give the number instead. */
 export function toString(monthDay: MonthDay): string {
   return `--${pad(getMonth(monthDay))}-${pad(getDayOfMonth(monthDay))}`;
 }
 
+/**
+ * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's
+ * zone. The locale is the host's unless given.
+ */
 export function toLocaleString(
   monthDay: MonthDay,
   locale?: Locale | Locale[],

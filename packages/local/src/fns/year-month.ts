@@ -33,6 +33,7 @@ import {
   YEAR_MONTH_PARTS,
   yearLength,
 } from '@t/core/internal';
+import { addToYearMonth } from '../rules/add-months.js';
 import { yearMonthAt } from '../rules/parts-of-date.js';
 import type { PlainMonth, PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 import * as LocalDate from './local-date.js';
@@ -47,16 +48,30 @@ function firstDay(yearMonth: YearMonth): PlainLocalDate {
   return epochDayOf(getYear(yearMonth), getMonth(yearMonth), 1);
 }
 
+const added = (yearMonth: YearMonth, months: number): YearMonth => addToYearMonth(check(yearMonth), months);
+
+/**
+ * From a year and a month from 1 to 12.
+ *
+ * @throws DateTimeException if either is out of range.
+ */
 export function of(year: number, month: number): YearMonth {
   return (checkYear(year) * 12 + checkMonth(month) - 1) as YearMonth;
 }
 
-/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+/**
+ * The present month in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so
+ * it obeys fake timers.
+ */
 export function now(source?: TimeSource): YearMonth {
   return yearMonthAt(LocalDate.now(source));
 }
 
-/** Reads `2007-12`. */
+/**
+ * Reads ISO 8601 text such as `2007-12`.
+ *
+ * @throws DateTimeParseException for any other text, or a value that does not exist.
+ */
 export function parse(text: string): YearMonth {
   return parseWith(text, () => of(scanYear(), scanPair('-')));
 }
@@ -64,78 +79,146 @@ export function parse(text: string): YearMonth {
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): YearMonth | undefined => tryParsing(parse, text);
 
+/** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
 export function getYear(yearMonth: YearMonth): number {
   return Math.floor(check(yearMonth) / 12);
 }
 
+/** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
 export function getMonthValue(yearMonth: YearMonth): number {
   return getMonth(yearMonth);
 }
 
+/** The month, from 1 for January to 12. It is the same as `getMonthValue`. */
 export function getMonth(yearMonth: YearMonth): PlainMonth {
-  return checkMonth(floorMod(check(yearMonth), 12) + 1);
+  return (floorMod(check(yearMonth), 12) + 1) as PlainMonth;
 }
 
+/** Whether the year has a 29 February by the Gregorian rule, which is applied before 1582 too. */
 export function isLeapYear(yearMonth: YearMonth): boolean {
   return isLeap(getYear(yearMonth));
 }
 
+/** The days of the month, from 28 to 31, with the year's leap day counted. */
 export function lengthOfMonth(yearMonth: YearMonth): number {
   return daysIn(getYear(yearMonth), getMonth(yearMonth));
 }
 
+/** The days of the year: 366 in a leap year, and otherwise 365. */
 export function lengthOfYear(yearMonth: YearMonth): number {
   return yearLength(getYear(yearMonth));
 }
 
+/** Whether the month has a day of that number. One that is out of range gives false, and no error. */
 export function isValidDay(yearMonth: YearMonth, day: number): boolean {
   return checkAmount(day) <= lengthOfMonth(yearMonth) && day >= 1;
 }
 
+/**
+ * The same month in another year.
+ *
+ * @throws DateTimeException beyond the years ±999,999,999.
+ */
 export function withYear(yearMonth: YearMonth, year: number): YearMonth {
   return of(year, getMonth(yearMonth));
 }
 
+/**
+ * Another month of the same year.
+ *
+ * @throws DateTimeException unless the month is 1 to 12.
+ */
 export function withMonth(yearMonth: YearMonth, month: number): YearMonth {
   return of(getYear(yearMonth), month);
 }
 
+/**
+ * Later by a period of years and months.
+ *
+ * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
+ */
 export function plus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+/**
+ * Later by a count of `MONTHS` or a longer unit.
+ *
+ * @throws UnsupportedTemporalTypeException for a shorter one.
+ */
 export function plus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
 export function plus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
   return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, 1));
 }
 
+/**
+ * That many years later, in the same month.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function plusYears(yearMonth: YearMonth, years: Long): YearMonth {
-  return yearMonthAt(LocalDate.plusYears(firstDay(yearMonth), years));
+  return added(yearMonth, checkAmount(years) * 12);
 }
 
+/**
+ * That many months later, with the year following.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function plusMonths(yearMonth: YearMonth, months: Long): YearMonth {
-  return yearMonthAt(LocalDate.plusMonths(firstDay(yearMonth), months));
+  return added(yearMonth, checkAmount(months));
 }
 
+/**
+ * Earlier by a period of years and months.
+ *
+ * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
+ */
 export function minus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+/**
+ * Earlier by a count of `MONTHS` or a longer unit.
+ *
+ * @throws UnsupportedTemporalTypeException for a shorter one.
+ */
 export function minus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
 export function minus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
   return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, -1));
 }
 
+/**
+ * That many years earlier, in the same month.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function minusYears(yearMonth: YearMonth, years: Long): YearMonth {
-  return yearMonthAt(LocalDate.minusYears(firstDay(yearMonth), years));
+  return added(yearMonth, checkAmount(years) * -12);
 }
 
+/**
+ * That many months earlier, with the year following.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function minusMonths(yearMonth: YearMonth, months: Long): YearMonth {
-  return yearMonthAt(LocalDate.minusMonths(firstDay(yearMonth), months));
+  return added(yearMonth, -checkAmount(months));
 }
 
+/**
+ * Complete units to `end`, negative if that is earlier.
+ *
+ * @throws UnsupportedTemporalTypeException for a unit shorter than a month.
+ */
 export function until(start: YearMonth, end: YearMonth, unit: TemporalUnit): number {
   return ruleOf(unit, YEAR_MONTH_PARTS).between!(firstDay(start), firstDay(end));
 }
 
+/**
+ * The date of a day of the month, counted from 1.
+ *
+ * @throws DateTimeException if the month has no such day.
+ */
 export function atDay(yearMonth: YearMonth, day: number): PlainLocalDate {
   return dateIn(getYear(yearMonth), getMonth(yearMonth), day);
 }
 
+/** The date of the last day of the month, so 29 February in a leap year. */
 export function atEndOfMonth(yearMonth: YearMonth): PlainLocalDate {
   return atDay(yearMonth, lengthOfMonth(yearMonth));
 }
@@ -146,30 +229,40 @@ export const monthsUntil = (start: YearMonth, end: YearMonth): number => check(e
 /** Complete years, negative if `end` is earlier. */
 export const yearsUntil = (start: YearMonth, end: YearMonth): number => divide(monthsUntil(start, end), 12);
 
+/** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. */
 export function compareTo(yearMonth: YearMonth, other: YearMonth): number {
   return compare(check(yearMonth), check(other));
 }
 
+/** Whether the first is strictly earlier. `<` gives the same, without checking the values. */
 export function isBefore(yearMonth: YearMonth, other: YearMonth): boolean {
   return check(yearMonth) < check(other);
 }
 
+/** Whether the first is strictly later. `>` gives the same, without checking the values. */
 export function isAfter(yearMonth: YearMonth, other: YearMonth): boolean {
   return check(yearMonth) > check(other);
 }
 
+/** Whether both are the same month. `===` gives the same, without checking the values. */
 export function equals(yearMonth: YearMonth, other: YearMonth): boolean {
   return check(yearMonth) === check(other);
 }
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(yearMonth: YearMonth): number {
   return getYear(yearMonth) ^ (getMonth(yearMonth) << 27);
 }
 
+/** ISO 8601 text such as `2007-12`, which `parse` reads back. `String` would give the number instead. */
 export function toString(yearMonth: YearMonth): string {
   return `${printYear(getYear(yearMonth))}-${pad(getMonth(yearMonth))}`;
 }
 
+/**
+ * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's
+ * zone. The locale is the host's unless given.
+ */
 export function toLocaleString(
   yearMonth: YearMonth,
   locale?: Locale | Locale[],

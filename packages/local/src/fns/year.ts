@@ -8,6 +8,7 @@
 import type { Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
 import {
   accept,
+  checkAmount,
   checkYear,
   compare,
   dateOfYearDay,
@@ -40,16 +41,28 @@ function firstDay(year: Year): PlainLocalDate {
   return epochDayOf(of(year), 1, 1);
 }
 
+/**
+ * Year 0 is 1 BC, and two digits are taken as they are: 99 is not 1999.
+ *
+ * @throws DateTimeException beyond ±999,999,999.
+ */
 export function of(year: number): Year {
   return checkYear(year);
 }
 
-/** In the host's zone, unless given a `ZoneId` or a `Clock`. */
+/**
+ * The present year in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so it
+ * obeys fake timers.
+ */
 export function now(source?: TimeSource): Year {
   return yearAt(LocalDate.now(source));
 }
 
-/** Reads digits with an optional sign. */
+/**
+ * Reads the digits of a year, with an optional sign.
+ *
+ * @throws DateTimeParseException for any other text.
+ */
 export function parse(text: string): Year {
   return parseWith(text, () => {
     const sign = !accept('+') && accept('-') ? -1 : 1;
@@ -60,56 +73,106 @@ export function parse(text: string): Year {
 /** As `parse`, but undefined for a text that does not parse. */
 export const tryParse = (text: string): Year | undefined => tryParsing(parse, text);
 
+/** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
 export function getValue(year: Year): number {
   return of(year);
 }
 
-/** Takes any `Long`, also beyond the range of years. */
+/**
+ * Whether a year has a 29 February by the Gregorian rule. It takes any whole number, also beyond the range of years.
+ */
 export function isLeap(year: Long): boolean {
   return isLeapYear(remainder(year, 400));
 }
 
+/** The days of the year: 366 in a leap year, and otherwise 365. */
 export function length(year: Year): number {
   return yearLength(of(year));
 }
 
+/** Whether the year has that day. Only 29 February can give false. */
 export function isValidMonthDay(year: Year, monthDay: PlainMonthDay): boolean {
   return MonthDay.isValidYear(monthDay, of(year));
 }
 
+/**
+ * Later by a period of years.
+ *
+ * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
+ */
 export function plus(year: Year, amount: PlainAmount): Year;
+/**
+ * Later by a count of `YEARS` or a longer unit.
+ *
+ * @throws UnsupportedTemporalTypeException for a shorter one.
+ */
 export function plus(year: Year, amount: Long, unit: TemporalUnit): Year;
 export function plus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
   return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, 1));
 }
 
+/**
+ * That many years later. The year before 1 is 0.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function plusYears(year: Year, years: Long): Year {
-  return yearAt(LocalDate.plusYears(firstDay(year), years));
+  return of(of(year) + checkAmount(years));
 }
 
+/**
+ * Earlier by a period of years.
+ *
+ * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
+ */
 export function minus(year: Year, amount: PlainAmount): Year;
+/**
+ * Earlier by a count of `YEARS` or a longer unit.
+ *
+ * @throws UnsupportedTemporalTypeException for a shorter one.
+ */
 export function minus(year: Year, amount: Long, unit: TemporalUnit): Year;
 export function minus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
   return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, -1));
 }
 
+/**
+ * That many years earlier. The year before 1 is 0.
+ *
+ * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+ */
 export function minusYears(year: Year, years: Long): Year {
-  return yearAt(LocalDate.minusYears(firstDay(year), years));
+  return of(of(year) - checkAmount(years));
 }
 
+/**
+ * Complete units to `end`, negative if that is earlier.
+ *
+ * @throws UnsupportedTemporalTypeException for a unit shorter than a year.
+ */
 export function until(start: Year, end: Year, unit: TemporalUnit): number {
   return ruleOf(unit, YEAR_PARTS).between!(firstDay(start), firstDay(end));
 }
 
+/**
+ * The date of a day of the year, counted from 1.
+ *
+ * @throws DateTimeException if the year has no such day, as for 366 outside a leap year.
+ */
 export function atDay(year: Year, dayOfYear: number): PlainLocalDate {
   return dateOfYearDay(year, dayOfYear);
 }
 
+/**
+ * A month of the year.
+ *
+ * @throws DateTimeException unless its number is 1 to 12.
+ */
 export function atMonth(year: Year, month: number): PlainYearMonth {
   return YearMonth.of(year, month);
 }
 
-/** 29 February becomes the 28th in a year that has none. */
+/** The date of a month and day in the year. 29 February becomes the 28th in a year that has none. */
 export function atMonthDay(year: Year, monthDay: PlainMonthDay): PlainLocalDate {
   return MonthDay.atYear(monthDay, year);
 }
@@ -117,30 +180,40 @@ export function atMonthDay(year: Year, monthDay: PlainMonthDay): PlainLocalDate 
 /** Complete years, negative if `end` is earlier. */
 export const yearsUntil = (start: Year, end: Year): number => of(end) - of(start);
 
+/** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. */
 export function compareTo(year: Year, other: Year): number {
   return compare(of(year), of(other));
 }
 
+/** Whether the first is strictly earlier. `<` gives the same, without checking the values. */
 export function isBefore(year: Year, other: Year): boolean {
   return of(year) < of(other);
 }
 
+/** Whether the first is strictly later. `>` gives the same, without checking the values. */
 export function isAfter(year: Year, other: Year): boolean {
   return of(year) > of(other);
 }
 
+/** Whether both are the same year. `===` gives the same, without checking the values. */
 export function equals(year: Year, other: Year): boolean {
   return of(year) === of(other);
 }
 
+/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(year: Year): number {
   return of(year);
 }
 
+/** The digits of the year, with no padding and a sign only if it is negative. */
 export function toString(year: Year): string {
   return `${of(year)}`;
 }
 
+/**
+ * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's
+ * zone. The locale is the host's unless given.
+ */
 export function toLocaleString(year: Year, locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
   return toLocaleText({ _parts: YEAR_PARTS, _date: firstDay(year) }, locale, options);
 }

@@ -39,31 +39,41 @@ export abstract class MomentBased extends DateTimeBased {
     return compareInstants(this._instant, this._same(other)._instant);
   }
 
-  /** By instant, then by local date-time. */
+  /** -1, 0 or 1 by the moment, then by the local date and time. So it is 0 only where `equals` is true. */
   compareTo(other: this): number {
     return this._order(other) || compareDateTimes(this._dateTime, other._dateTime);
   }
 
+  /** The date and the time on the clock, without the offset. It is not converted to UTC. */
   toLocalDateTime(): LocalDateTime {
     return new LocalDateTime(KEY, this._date, this._time);
   }
 
+  /** The date alone, as the value's own clock has it. It is not converted to UTC. */
   toLocalDate(): LocalDate {
     return new LocalDate(KEY, this._date);
   }
 
+  /** The time on the clock alone, without the offset. It is not converted to UTC. */
   toLocalTime(): LocalTime {
     return new LocalTime(KEY, this._time);
   }
 
+  /** The same moment, without its local time. */
   toInstant(): Instant {
     return new Instant(KEY, this._instant);
   }
 
+  /**
+   * The Unix timestamp: seconds since 1970-01-01T00:00Z, without the fraction.
+   *
+   * @throws ArithmeticException if the result is no safe integer: use {@link toEpochSecondBigInt}.
+   */
   toEpochSecond(): number {
     return toNumber(epochSecondOf(this._instant), 'toEpochSecond');
   }
 
+  /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(): bigint {
     return BigInt(epochSecondOf(this._instant));
   }

@@ -1,6 +1,7 @@
 import { Instant, type PlainInstant } from '@t/core';
 import { checkType, DateTimeException, KEY } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
+import { isFixedOffset } from '../fns/zone-id.js';
 import type { Zone } from '../rules/any-zone.js';
 import { findTransition, REGULAR_DAY, standardOffset, transitionAt } from '../rules/transitions.js';
 import { zoneOf } from '../rules/zone-lookup.js';
@@ -19,6 +20,10 @@ export class RegionRules extends ZoneRules {
     const instant = new Instant(KEY, change);
     const before = this.getOffset(instant.minusSeconds(1));
     return ZoneOffsetTransition.of(LocalDateTime.ofInstant(instant, before), before, this.getOffset(instant));
+  }
+
+  override isFixedOffset(): boolean {
+    return isFixedOffset(this.zoneId.getId());
   }
 
   override nextTransition(instant: Instant): ZoneOffsetTransition | null {

@@ -143,7 +143,16 @@ export class ZonedValue extends MomentBased {
       : super._move(amount, unit, sign);
   }
 
+  /**
+   * A copy that an adjuster has changed, in the same zone. A time that the zone skips moves later, and one that it
+   * repeats keeps its offset if it can.
+   */
   override with(adjuster: TemporalAdjuster<this>): this;
+  /**
+   * A copy with one field set, in the same zone. A time that the zone skips moves later.
+   *
+   * @throws DateTimeException if the number is out of range.
+   */
   override with(field: TemporalField, value: Long): this;
   override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     // A whole date-time is resolved once, not after its date and again after its time.
@@ -152,69 +161,112 @@ export class ZonedValue extends MomentBased {
       : super.with(how as TemporalField, value!);
   }
 
+  /**
+   * The plain value for the functions, which is `{ dateTime, offset, zone }`. It survives JSON and `structuredClone`,
+   * and `fromPlain` brings it back.
+   */
   toPlain(): PlainZonedDateTime {
     return { ...this._moment, zone: this.zoneId.getId() };
   }
 
+  /** The calendar, which is always `IsoChronology.INSTANCE`. */
   getChronology(): IsoChronology {
     return IsoChronology.INSTANCE;
   }
 
+  /** js-joda's spelling of {@link getChronology}. */
   chronology(): IsoChronology {
     return IsoChronology.INSTANCE;
   }
 
+  /** How far the local time is ahead of UTC at this moment. In an overlap it tells the two passes apart. */
   getOffset(): ZoneOffset {
     return ZoneOffset.ofTotalSeconds(this._offset);
   }
 
+  /** js-joda's spelling of {@link getOffset}. */
   offset(): ZoneOffset {
     return this.getOffset();
   }
 
+  /** The zone whose rules the arithmetic follows. It may be a region or a fixed offset. */
   getZone(): ZoneId {
     return this.zoneId;
   }
 
+  /** js-joda's spelling of {@link getZone}. */
   zone(): ZoneId {
     return this.zoneId;
   }
 
+  /** The first pass of a time that happens twice, as when the clocks go back. Any other time stays as it is. */
   withEarlierOffsetAtOverlap(): this {
     return this._atOverlap(0);
   }
 
+  /**
+   * The second pass of a time that happens twice, as when the clocks go back. Any other time stays as it is.
+   *
+   * @example
+   * const first = ZonedDateTime.parse('2024-10-27T02:30+02:00[Europe/Paris]');
+   * first.withLaterOffsetAtOverlap().toString(); // '2024-10-27T02:30+01:00[Europe/Paris]'
+   */
   withLaterOffsetAtOverlap(): this {
     return this._atOverlap(-1);
   }
 
+  /**
+   * Keeps the date and the time on the clock and replaces the zone, so the result is usually another moment. A time
+   * that the zone skips moves later by the length of the gap, and one that it repeats keeps its offset if it can.
+   *
+   * @example
+   * const noon = ZonedDateTime.parse('2024-03-30T12:00+01:00[Europe/Paris]');
+   * noon.withZoneSameLocal(ZoneId.of('Asia/Tokyo')).toString(); // '2024-03-30T12:00+09:00[Asia/Tokyo]'
+   */
   withZoneSameLocal(zone: ZoneId): this {
     return this.toOffsetDateTime().atZoneSimilarLocal(zone) as this;
   }
 
+  /**
+   * The same moment as the clocks of another zone show it. This is the way to convert between zones.
+   *
+   * @throws DateTimeException if the result lies beyond the years ±999,999,999.
+   * @example
+   * const noon = ZonedDateTime.parse('2024-03-30T12:00+01:00[Europe/Paris]');
+   * noon.withZoneSameInstant(ZoneId.of('Asia/Tokyo')).toString(); // '2024-03-30T20:00+09:00[Asia/Tokyo]'
+   */
   withZoneSameInstant(zone: ZoneId): this {
     return checkZone(zone)._atInstant(this._instant) as this;
   }
 
+  /** The same moment with its present offset as its zone, so that arithmetic no longer follows daylight saving. */
   withFixedOffsetZone(): this {
     return this.toOffsetDateTime().toZonedDateTime() as this;
   }
 
+  /** The same moment and offset without the zone. Its text has no `[Europe/Paris]`, which many other systems refuse. */
   toOffsetDateTime(): OffsetDateTime {
     return new OffsetDateTime(KEY, this._date, this._time, this._offset);
   }
 
-  /** By instant, then by local date-time, then by zone ID. */
+  /**
+   * -1, 0 or 1 by the moment, then by the local date and time, then by the zone's ID. So it is 0 only where `equals` is
+   * true.
+   */
   override compareTo(other: ZonedDateTime): number {
     return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
   }
 
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
   hashCode(): number {
     return this.toOffsetDateTime().hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
 
   /** @hidden */
   _text(): string {
-    return `${this.toOffsetDateTime()}${this.zoneId.equals(this.getOffset()) ? '' : `[${this.zoneId}]`}`;
+    const { zoneId } = this;
+    return this.toOffsetDateTime()._text() + (zoneId.toPlain() === this._offset ? '' : `[${zoneId.getId()}]`);
   }
 }

@@ -6,10 +6,11 @@
  * @module
  */
 import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
-import { MIN } from '@t/core/fns/instant';
+import { EPOCH, MIN } from '@t/core/fns/instant';
 import {
   checkDateTime,
   checkInstant,
+  checkOffset,
   checkString,
   IllegalArgumentException,
   localNow,
@@ -17,12 +18,14 @@ import {
   quote,
 } from '@t/core/internal';
 import { offsetAtInstant, validOffsets } from '../rules/any-zone.js';
+import { availableZoneIds } from '../rules/available-zones.js';
+import { hostZoneId } from '../rules/host-zone-id.js';
 import { findTransition, standardOffset } from '../rules/transitions.js';
-import { zoneOf } from '../rules/zone-lookup.js';
-import * as ZoneOffset from './zone-offset.js';
+import { fixedId, zoneOf } from '../rules/zone-lookup.js';
 
 /**
- * Checks an ID. A region's name stays as written; an offset takes its standard form.
+ * A zone by its ID, such as `Europe/Paris`, `UTC` or `+01:00`. A region's name stays as written, and an offset takes
+ * its standard form.
  *
  * @throws ZoneRulesException if the region is unknown.
  */
@@ -30,63 +33,83 @@ export function of(id: string): string {
   return zoneOf(id).id;
 }
 
+/**
+ * A fixed zone whose ID is the prefix and the offset, such as `UTC+01:00`. With no prefix it is the offset itself.
+ *
+ * @throws IllegalArgumentException for another prefix.
+ */
 export function ofOffset(prefix: '' | 'UTC' | 'GMT' | 'UT', offset: PlainZoneOffset): string {
   if (!/^(UTC?|GMT)?$/.test(checkString(prefix)))
     throw new IllegalArgumentException(`Expected the prefix UTC, GMT, UT or none, got ${quote(prefix)}`);
-  const id = ZoneOffset.toString(offset);
-  return prefix && id === 'Z' ? prefix : prefix + id;
+  return fixedId(prefix, checkOffset(offset));
 }
 
-/** The host's zone, or its present offset if the host has no name for it. */
+/** The zone of the user's device, or of the server. Where the host has no name for it, this is its present offset. */
 export function systemDefault(): string {
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  return timeZone && timeZone !== 'Etc/Unknown' ? timeZone : printOffset(localNow().offset);
+  const id = hostZoneId();
+  // A polyfill on a host without Intl says UTC wherever it runs.
+  const isUnknown = !id || id === 'Etc/Unknown' || (id === 'UTC' && localNow().offset);
+  return isUnknown ? printOffset(localNow().offset) : id;
 }
 
-/** The host's main names. `of` also takes their older and newer aliases. */
+/** Each of the host's regions, by its present name too. The set's `has` also knows aliases such as `US/Eastern`. */
 export function getAvailableZoneIds(): Set<string> {
-  return new Set([...Intl.supportedValuesOf('timeZone'), 'UTC']);
+  return availableZoneIds();
 }
 
+/** The ID that `of` reads back: a region's name as it was written, or an offset in its standard form. */
 export function getId(zone: string): string {
   return of(zone);
 }
 
+/** Whether the zone has had one offset at all times. A region that merely has no daylight saving today is not fixed. */
 export function isFixedOffset(zone: string): boolean {
-  return !findTransition(zoneOf(zone), MIN, 1);
+  // Nearly every region has left its first offset, which spares the search for the change.
+  return getOffset(zone, MIN) === getOffset(zone, EPOCH) && !findTransition(zoneOf(zone), MIN, 1);
 }
 
-/** The offset's ID if the zone never changes. */
+/** The offset's ID if the zone never changes, so `Z` for `UTC`. Any other ID stays. */
 export function normalized(zone: string): string {
   return isFixedOffset(zone) ? printOffset(getOffset(zone, MIN)) : of(zone);
 }
 
+/** The seconds that the zone is ahead of UTC at an instant. */
 export function getOffset(zone: string, instant: PlainInstant): PlainZoneOffset {
   return offsetAtInstant(zoneOf(zone), checkInstant(instant));
 }
 
-/** None in a gap, two in an overlap with the earlier first, otherwise one. */
+/**
+ * The offsets that a local time can have: none if the zone skips it, two with the earlier pass first if it repeats it,
+ * and otherwise one.
+ */
 export function getValidOffsets(zone: string, dateTime: PlainLocalDateTime): PlainZoneOffset[] {
   return validOffsets(zoneOf(zone), checkDateTime(dateTime));
 }
 
-/** Inferred from the offsets of the years on either side. */
+/**
+ * The offset without daylight saving. Intl does not tell it, so it is inferred from the offsets of the years on either
+ * side.
+ */
 export function getStandardOffset(zone: string, instant: PlainInstant): PlainZoneOffset {
   return standardOffset(zoneOf(zone), checkInstant(instant));
 }
 
+/** The first change of offset strictly after an instant, or `null` if there is none. */
 export function nextTransition(zone: string, instant: PlainInstant): PlainInstant | null {
   return findTransition(zoneOf(zone), checkInstant(instant), 1) ?? null;
 }
 
+/** The last change of offset strictly before an instant, or `null` if there is none. */
 export function previousTransition(zone: string, instant: PlainInstant): PlainInstant | null {
   return findTransition(zoneOf(zone), checkInstant(instant), -1) ?? null;
 }
 
+/** Whether both have the same ID. Two names of one zone differ, and so do `UTC` and `Z`. */
 export function equals(zone: string, other: string): boolean {
   return of(zone) === of(other);
 }
 
+/** The same as `getId`, so an offset takes its standard form. */
 export function toString(zone: string): string {
   return of(zone);
 }

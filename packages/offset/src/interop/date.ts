@@ -14,6 +14,8 @@ function instantOf(value: OnTimeLine): PlainInstant {
 }
 
 /**
+ * The same moment as a `Date`. An invalid `Date` is an error.
+ *
  * @example
  * fromDate(new Date(0)).toString(); // '1970-01-01T00:00:00Z'
  */
@@ -22,11 +24,19 @@ export function fromDate(date: Date): Instant {
 }
 
 /**
- * Drops what is finer than a millisecond. A local value needs a zone, and a date stands for its first moment.
+ * The same moment as a `Date`, which drops what is finer than a millisecond.
  *
  * @throws DateTimeException beyond the range of `Date`.
  */
 export function toDate(value: OnTimeLine): Date;
+/**
+ * The moment at which a zone's clocks show a local value. A date stands for its first moment, and a time that the zone
+ * skips moves later.
+ *
+ * @throws DateTimeException beyond the range of `Date`.
+ * @example
+ * toDate(LocalDate.of(2024, 7, 1), ZoneId.of('Europe/Paris')).toISOString(); // '2024-06-30T22:00:00.000Z'
+ */
 export function toDate(value: LocalDate | LocalDateTime, zone: ZoneId): Date;
 export function toDate(value: OnTimeLine | LocalDate | LocalDateTime, zone?: ZoneId): Date {
   if (isType(value, 'LocalDate')) return toDate(value.atStartOfDay(checkZone(zone)));

@@ -71,6 +71,10 @@ function amountOf(value: Fields): Duration | Period {
 export function fromTemporal<Tag extends keyof Converted>(value: {
   readonly [Symbol.toStringTag]: Tag;
 }): Converted[Tag];
+/**
+ * For a `Temporal` value whose type the compiler does not know. It converts in the same way, and anything else is an
+ * error.
+ */
 export function fromTemporal(value: object): Converted[keyof Converted];
 export function fromTemporal(value: object): Converted[keyof Converted] {
   const fields = value as Fields;

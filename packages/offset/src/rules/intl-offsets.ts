@@ -4,11 +4,13 @@ import {
   DateTimeException,
   dateTimeFormat,
   floorMod,
+  intlCache,
   quote,
   SECONDS_PER_DAY,
   ZoneRulesException,
 } from '@t/core/internal';
 import type { Zone } from './any-zone.js';
+import { intlZoneId } from './host-zone-id.js';
 import { dayWithSameRules, findChange, SAMPLE_SECONDS } from './transitions.js';
 
 /** The time between two samples: its one offset, or the second of its change with the offsets before and after. */
@@ -26,30 +28,49 @@ let spans: Span[][] = [];
 let spanCount = 0;
 let regions = 0;
 
-/** Throws for an ID that is no region. */
-export function formatFor(id: string): Intl.DateTimeFormat {
-  if (!/^[A-Za-z][\w~/.+-]+$/.test(id))
-    throw new DateTimeException(`Expected a zone ID such as Europe/Paris, got ${quote(id)}`);
+const ID_FORM = /^[A-Za-z][\w~/.+-]+$/;
+
+/** More than the tz data has names. */
+export const MAX_ZONES = 1000;
+
+/** By the ID in capitals, so that the spellings of one ID share a format. */
+const formats = /* @__PURE__ */ intlCache<Intl.DateTimeFormat>(MAX_ZONES);
+
+const formatFor = (timeZone: string): Intl.DateTimeFormat =>
+  new (dateTimeFormat())('en-US', {
+    timeZone,
+    calendar: 'gregory',
+    hourCycle: 'h23',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: 'numeric',
+    second: 'numeric',
+  });
+
+/** Some hosts list `EST`, or give it as their zone. */
+const isHostsOwn = (id: string): boolean => id === intlZoneId() || Intl.supportedValuesOf?.('timeZone').includes(id);
+
+/** Undefined for an ID that is no region. */
+export function findFormat(id: string): Intl.DateTimeFormat | undefined {
+  if (!ID_FORM.test(id)) return undefined;
   try {
-    const format = new (dateTimeFormat())('en-US', {
-      timeZone: id,
-      calendar: 'gregory',
-      hourCycle: 'h23',
-      day: 'numeric',
-      hour: 'numeric',
-      minute: 'numeric',
-      second: 'numeric',
-    });
+    const format = formats(id.toUpperCase(), formatFor);
     const known = format.resolvedOptions().timeZone;
-    if (REGION_ID.test(id) && (known === id || known.toUpperCase() !== id.toUpperCase())) return format;
+    const isWellSpelt = REGION_ID.test(id) && (known === id || known.toUpperCase() !== id.toUpperCase());
+    if (isWellSpelt || isHostsOwn(id)) return format;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-  throw new ZoneRulesException(`Unknown time zone ID: ${quote(id)}`);
+}
+
+export function refuseId(id: string): never {
+  throw ID_FORM.test(id)
+    ? new ZoneRulesException(`Unknown time zone ID: ${quote(id)}`)
+    : new DateTimeException(`Expected a zone ID such as Europe/Paris, got ${quote(id)}`);
 }
 
 export function regionZone(id: string): Zone {
-  const format = formatFor(id);
+  const format = findFormat(id) ?? refuseId(id);
   const region = regions++;
 
   // An offset is less than a day, so the day of the month and the time tell it, whatever the year or era.

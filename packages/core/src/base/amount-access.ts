@@ -1,0 +1,15 @@
+// What `Duration` and `Period` share: reading any amount, and adding one to any temporal.
+import type { Long } from '../checks/arguments.js';
+import { wrongClass } from '../checks/classes.js';
+import type { Temporal, TemporalAmount, TemporalUnit } from '../protocols.js';
+import { takeSteps } from '../rules/add-amount.js';
+import type { Unit } from './built-in-unit.js';
+import { checkTemporal } from './field-access.js';
+
+export const unitsOf = (amount: TemporalAmount): TemporalUnit[] =>
+  typeof amount?.getUnits === 'function' ? amount.getUnits() : wrongClass('TemporalAmount', amount);
+
+export const moveBy = <T extends Temporal>(temporal: T, amounts: Long[], units: Unit[], sign: number): T =>
+  takeSteps(checkTemporal(temporal), amounts, units, (value, amount, unit) =>
+    sign > 0 ? value.plus(amount, unit) : value.minus(amount, unit),
+  );
