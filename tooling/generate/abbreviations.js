@@ -1,5 +1,5 @@
 // The abbreviations in common use for each of CLDR's metazones, beyond those that CLDR itself has: standard time, then
-// after a bar daylight time. Model-labelled.
+// after a bar daylight time. The first of each is the one that the JDK prints. Model-labelled.
 export const ABBREVIATIONS = {
   Afghanistan: 'AFT',
   Alaska: 'AKST|AKDT',
@@ -10,7 +10,7 @@ export const ABBREVIATIONS = {
   Arabian: 'AST',
   Armenia: 'AMT|AMST',
   Azerbaijan: 'AZT|AZST',
-  Bangladesh: 'BST BDT|BDST',
+  Bangladesh: 'BDT BST|BDST',
   Bhutan: 'BTT',
   British: '|BST',
   Brunei: 'BNT',
@@ -24,7 +24,7 @@ export const ABBREVIATIONS = {
   DumontDUrville: 'DDUT',
   East_Timor: 'TLT',
   Easter: 'EAST|EASST',
-  Europe_Central: 'MET|MEST',
+  Europe_Central: 'CET MET|CEST MEST',
   Europe_Further_Eastern: 'FET',
   Falkland: 'FKT|FKST',
   Fiji: 'FJT|FJST',
@@ -35,7 +35,7 @@ export const ABBREVIATIONS = {
   Greenland_Eastern: 'EGT|EGST',
   Greenland_Western: 'WGT|WGST',
   Hawaii: 'HST',
-  Hawaii_Aleutian: '|HDT',
+  Hawaii_Aleutian: '|HADT HDT',
   Hovd: 'HOVT|HOVST',
   Indian_Ocean: 'IOT',
   Indochina: 'ICT',
@@ -50,12 +50,13 @@ export const ABBREVIATIONS = {
   Kyrgystan: 'KGT',
   Line_Islands: 'LINT',
   Magadan: 'MAGT|MAGST',
-  Malaysia: 'MST',
+  Malaysia: 'MYT MST',
   Maldives: 'MVT',
   Marquesas: 'MART',
   Marshall_Islands: 'MHT',
   Mauritius: 'MUT',
   Mawson: 'MAWT',
+  Mexico_Pacific: 'MST|MDT',
   Mongolia: 'ULAT|ULAST',
   Moscow: 'MSK МСК|MSD',
   Myanmar: 'MMT',
@@ -72,7 +73,7 @@ export const ABBREVIATIONS = {
   Palau: 'PWT',
   Papua_New_Guinea: 'PGT',
   Paraguay: 'PYT|PYST',
-  Philippines: 'PHT PHST PST',
+  Philippines: 'PST PHT PHST',
   Phoenix_Islands: 'PHOT',
   Ponape: 'PONT',
   Qyzylorda: 'QYZT',
@@ -82,7 +83,7 @@ export const ABBREVIATIONS = {
   Samara: 'SAMT|SAMST',
   Samoa: 'SST',
   Seychelles: 'SCT',
-  Singapore: 'SST',
+  Singapore: 'SGT SST',
   Solomon: 'SBT',
   South_Georgia: 'GST',
   Syowa: 'SYOT',
@@ -104,6 +105,7 @@ export const ABBREVIATIONS = {
   Wallis: 'WFT',
   Yakutsk: 'YAKT|YAKST',
   Yekaterinburg: 'YEKT|YEKST',
+  Yukon: 'MST',
 };
 
 /** The languages whose abbreviations are taken from CLDR. The others repeat these, or have mistakes. */

@@ -1,6 +1,6 @@
 // The table of month names.
 import { EVERYDAY_MONTHS } from './everyday-months.js';
-import { hasLetter, joinByScript, moduleOf, packKeys, sorted } from './packing.js';
+import { hasLetter, joinByLikeness, moduleOf, packKeys, sorted } from './packing.js';
 import { gregorian, importSource, isModern, languages, localesOf, monthLists, olderNames } from './sources.js';
 
 const { looseKey, nameKey } = await importSource('names/key.ts');
@@ -58,7 +58,7 @@ export function monthTable() {
     [
       'A row for each language: its code, `*` if modern, then the packed keys of each month. A key after `?` counts only where its language is named.',
       'MONTH_TABLE',
-      joinByScript(rows),
+      joinByLikeness(rows),
     ],
   ]);
 }

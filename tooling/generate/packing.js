@@ -35,8 +35,26 @@ function blockOf(row) {
   return codes.length > 10 ? codes[codes.length >> 1] >> 7 : 0;
 }
 
-/** Rows in one script compress better together. */
-export const joinByScript = (rows) => rows.toSorted((a, b) => blockOf(a) - blockOf(b)).join('\n');
+const RUN_LENGTH = 4;
+/** More than any two rows have runs in common. */
+const SAME_SCRIPT = 1000;
+
+const runsOf = (row) =>
+  new Set(Array.from({ length: row.length - RUN_LENGTH + 1 }, (_, i) => row.substr(i, RUN_LENGTH)));
+
+/** Follows each row by the one most like it, in its script if any is left, since like rows compress better together. */
+export function joinByLikeness(texts) {
+  const left = texts.map((text) => ({ text, block: blockOf(text), runs: runsOf(text) }));
+  const rows = left.splice(0, 1);
+  while (left.length) {
+    const { block, runs } = rows.at(-1);
+    const likeness = left.map(
+      (row) => [...row.runs].filter((run) => runs.has(run)).length + (row.block === block ? SAME_SCRIPT : 0),
+    );
+    rows.push(...left.splice(likeness.indexOf(Math.max(...likeness)), 1));
+  }
+  return rows.map(({ text }) => text).join('\n');
+}
 
 /** The text of a module with a string constant for each `[doc, name, text]`. */
 export function moduleOf(declarations) {

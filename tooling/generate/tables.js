@@ -1,6 +1,7 @@
 // Makes the text of each generated file.
 import { monthTable } from './months.js';
 import { moduleOf } from './packing.js';
+import { quarterTable } from './quarters.js';
 import { cldr } from './sources.js';
 import { ordinalTable, wordTable } from './words.js';
 import { zoneTable } from './zones.js';
@@ -43,6 +44,7 @@ function weekendRow() {
 export function generate() {
   return {
     'format/src/names/months.generated.ts': monthTable(),
+    'format/src/names/quarters.generated.ts': quarterTable(),
     'format/src/names/zones.generated.ts': zoneTable(),
     'format/src/reader/words/table.generated.ts': wordTable(),
     'format/src/reader/words/ordinals.generated.ts': ordinalTable(),

@@ -1,6 +1,6 @@
 // The reader's tables: each language's words besides its months, and each locale's order of numbers.
 import { currentMonths, rivalLanguages } from './months.js';
-import { hasLetter, joinByScript, moduleOf, packKeys, sorted } from './packing.js';
+import { hasLetter, joinByLikeness, moduleOf, packKeys, sorted } from './packing.js';
 import {
   cldr,
   dateFields,
@@ -159,7 +159,7 @@ export function wordTable() {
     [
       'A row for each language: its code, then groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on. A part of the day from 18 to 24 o’clock has the value 1824.',
       'WORD_TABLE',
-      joinByScript(languages.map(wordRow)),
+      joinByLikeness(languages.map(wordRow)),
     ],
     [
       'The order of all-number dates, for each locale that differs from the one it falls back to. A language that is not listed has DMY.',

@@ -32,14 +32,18 @@ const SUMMER_ONLY = ['British', 'Irish'];
 const modernLocales = locales.filter((locale) => isModern(languageOf(locale)));
 const namesByLocale = new Map(modernLocales.map((locale) => [locale, zoneNames(locale)]));
 
+/** The first is the one to print: the first that is listed, or else the English one. */
 function abbreviationsOf(metazone, isDaylight) {
-  const fromCldr = [...namesByLocale]
-    .filter(([locale]) => ABBREVIATING_LANGUAGES.includes(languageOf(locale)))
-    .map(([, names]) => names.metazone?.[metazone]?.short?.[isDaylight ? 'daylight' : 'standard'] ?? '')
-    .filter((name) => !LEFT_OUT.includes(`${metazone} ${name}`));
+  const fromCldr = (languages) =>
+    [...namesByLocale]
+      .filter(([locale]) => languages.includes(languageOf(locale)))
+      .map(([, names]) => names.metazone?.[metazone]?.short?.[isDaylight ? 'daylight' : 'standard'] ?? '')
+      .filter((name) => !LEFT_OUT.includes(`${metazone} ${name}`));
   const listed = ABBREVIATIONS[metazone]?.split('|')[Number(isDaylight)]?.split(' ') ?? [];
-  return sorted([...fromCldr, ...listed].map((name) => name.toUpperCase())).filter((name) =>
-    /^\p{Lu}{3,5}$/u.test(name),
+  const names = [...listed, ...fromCldr(['en']), ...sorted(fromCldr(ABBREVIATING_LANGUAGES))];
+  // Guam's ChST keeps its small letter.
+  return [...new Set(names.map((name) => (name === 'ChST' ? name : name.toUpperCase())))].filter((name) =>
+    /^\p{Lu}{3,5}$/u.test(name.toUpperCase()),
   );
 }
 
@@ -95,7 +99,11 @@ function zoneRows() {
   return metazones
     .map(({ mapZone }) => mapZone)
     .filter(({ _other, _territory }) => _territory === '001' && named.includes(_other))
-    .map(({ _other, _type }) => [_type, ...cellOf(_other, _type, false), ...cellOf(_other, _type, true)])
+    .map(({ _other, _type }) => [
+      RENAMED[_type] ?? _type,
+      ...cellOf(_other, _type, false),
+      ...cellOf(_other, _type, true),
+    ])
     .filter((row) => row.length > 1)
     .map((row) => row.join('|'))
     .sort();
@@ -154,7 +162,7 @@ const gmtWords = () =>
 export function zoneTable() {
   return moduleOf([
     [
-      'A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them, in base 36; and its abbreviations. The offsets are from the tz database.',
+      'A row for each metazone: its main zone, then its standard time, and after `*` its daylight time. Each of those has a month since 1970 in which the zone had it; its offsets in minutes, with the hour since 1970 of each change between them, in base 36; and its abbreviations, the usual one first. The offsets are from the tz database.',
       'ZONE_TABLE',
       zoneRows().join('\n'),
     ],

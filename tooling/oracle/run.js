@@ -1,12 +1,14 @@
 // Checks the library against a real JDK 17. Usage: npm run oracle -- [--seeds=1,2,3] [--cases=100] [--only=REGEX] [--record]
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { root } from '../workspace/commands.js';
+import { checkTexts } from './locale-texts.js';
 import { replay } from './replay.js';
 import { checkTransitions } from './transitions.js';
+import { checkReading, otherAbbreviations } from './zone-names.js';
 
 const { values: options } = parseArgs({
   options: {
@@ -28,7 +30,7 @@ const debianJdk =
     .map((name) => `/usr/lib/jvm/${name}/bin/`)
     .find((bin) => /java-17-/.test(bin) && existsSync(`${bin}javac`));
 const jdk = (tool, ...args) => execFileSync((debianJdk || '') + tool, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-const java = (...args) => jdk('java', '-cp', compiled, ...args.map(String));
+const java = (...args) => jdk('java', '-Dfile.encoding=UTF-8', '-cp', compiled, ...args.map(String));
 const generate = (seed, cases) => java('Calls', seed, cases) + java('Formats', seed, cases * FORMATS_PER_CASE);
 const parseLines = (text) =>
   text
@@ -42,9 +44,21 @@ function report(title, failures) {
   if (failures.length) process.exitCode = 1;
 }
 
+/** The rows that a file of known differences lacks. The first `keyLength` cells tell a row. */
+function unlisted(file, rows, keyLength) {
+  const path = join(root, 'tooling/oracle', file);
+  const [head, ...lines] = readFileSync(path, 'utf8').trimEnd().split('\n');
+  if (options.record) writeFileSync(path, `${[head, ...rows.map((row) => row.join('\t'))].join('\n')}\n`);
+  const keyOf = (row) => row.slice(0, keyLength).join(' ');
+  const listed = new Set(lines.map((line) => keyOf(line.split('\t'))));
+  return rows.filter((row) => !listed.has(keyOf(row))).map((row) => `Not in ${file}: ${row.join(' | ')}`);
+}
+
 jdk('javac', '-encoding', 'UTF-8', '-d', compiled, ...readdirSync(sources).map((file) => join(sources, file)));
-if (options.record)
+if (options.record) {
   writeFileSync(join(root, 'tooling/oracle/sample.jsonl.gz'), gzipSync(generate(0, SAMPLE_CASES), { level: 9 }));
+  writeFileSync(join(root, 'tooling/oracle/zone-names.jsonl.gz'), gzipSync(java('Names', 'zones'), { level: 9 }));
+}
 
 for (const seed of options.seeds.split(',')) {
   const only = new RegExp(options.only ?? '');
@@ -65,5 +79,25 @@ if (!options.only) {
   report(
     `transitions: ${counts.agreed}/${counts.onHost} agree, of ${counts.listed} that the JDK lists for ${counts.zones} zone IDs`,
     failures,
+  );
+}
+
+if (!options.only) {
+  const names = parseLines(java('Names', 'zones'));
+  const others = otherAbbreviations(names);
+  const short = names.filter(([run]) => run.length === 1);
+  report(
+    `zone names: ${names.length} read in en-US, ${short.length} in de and ja; ${others.length} abbreviations print otherwise`,
+    [
+      ...checkReading(names),
+      ...['de', 'ja'].flatMap((locale) => checkReading(short, locale)),
+      ...unlisted('other-abbreviations.tsv', others, 2),
+    ],
+  );
+
+  const { pairs, agreed, wordings, failures } = checkTexts(parseLines(java('Names', 'texts')));
+  report(
+    `locale text: ${agreed}/${pairs} pairs of format and locale agree, and ${wordings.length} wordings account for the rest`,
+    [...failures, ...unlisted('other-wordings.tsv', wordings, 2)],
   );
 }

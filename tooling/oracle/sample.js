@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 
+const recorded = (file) =>
+  gunzipSync(readFileSync(new URL(file, import.meta.url)))
+    .toString()
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
 /** Calls and their outcomes, recorded from JDK 17 by `npm run oracle -- --record`. */
-export const sample = gunzipSync(readFileSync(new URL('sample.jsonl.gz', import.meta.url)))
-  .toString()
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+export const sample = recorded('sample.jsonl.gz');
+
+/** The names that it prints for each zone, and how it reads them. */
+export const zoneNames = recorded('zone-names.jsonl.gz');

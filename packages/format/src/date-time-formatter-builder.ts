@@ -12,6 +12,7 @@ import {
   isType,
   narrow,
   printOffset,
+  quarterOfYearRule,
   quote,
   tagOf,
 } from '@t/core/internal';
@@ -23,21 +24,26 @@ import { FULL, SHORT } from './names/field-names.js';
 import type { MonthNames } from './names/month-names.js';
 import type { Element } from './pattern/element.js';
 import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';
-import { localizedOffset, offset, OFFSET_PATTERN } from './pattern/elements/offset.js';
-import { effect, literal, section } from './pattern/elements/structure.js';
+import { anyOffset, localizedOffset, OFFSET_PATTERN } from './pattern/elements/offset.js';
+import { quarterText } from './pattern/elements/quarter.js';
+import { effect, Literal, sectionOf } from './pattern/elements/structure.js';
 import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
-import { zoneId, zoneText } from './pattern/elements/zone.js';
+import { zoneId } from './pattern/elements/zone-id.js';
 import { anyMonthName } from './pattern/for-classes/any-month-name.js';
 import { ruleOf } from './pattern/for-classes/field-links.js';
 import { chronology, instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
 import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
-import { intlStyles, localized, localizedPattern } from './pattern/for-classes/localized.js';
+import { byStyles, dateTimeLetters, localizedElement, localizedPattern } from './pattern/for-classes/localized.js';
+import { scaleOf } from './pattern/for-classes/scale.js';
+import { byTemplate, templateElement } from './pattern/for-classes/template.js';
 import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
+import { resolveWithUserFields } from './pattern/for-classes/user-fields.js';
+import type { Resolution } from './pattern/resolve/state.js';
 import { appendPattern } from './pattern/letters.js';
 import {
-  append,
   appendFraction,
   appendNumber,
+  appendSection,
   closeSection,
   finish,
   newSequence,
@@ -45,7 +51,9 @@ import {
   padNext,
 } from './pattern/sequence.js';
 import type { DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
-import { SignStyle, TextStyle, type FormatStyle } from './styles.js';
+import { tableLetters } from './pattern/table-letters.js';
+import { zoneText } from './pattern/zone-names/zone-text.js';
+import { ResolverStyle, SignStyle, TextStyle, type FormatStyle } from './styles.js';
 
 const MAX_REDUCED_WIDTH = 10;
 
@@ -54,6 +62,9 @@ function within(value: number, what: string, min: number, max: number): number {
   if (number >= min && number <= max) return number;
   throw new IllegalArgumentException(`${what} must be from ${min} to ${max}, got ${value}`);
 }
+
+const RESOLVER_STYLES = /* @__PURE__ */ ResolverStyle.values();
+const resolveSteps = (found: Resolution): void => resolveWithUserFields(found, RESOLVER_STYLES[found.style]);
 
 const styleOf = (style: TextStyle): number => checkType(style, 'TextStyle').position;
 const idsOf = (zones: Iterable<ZoneId> = []): string[] =>
@@ -76,26 +87,33 @@ export class DateTimeFormatterBuilder {
     timeStyle: FormatStyle | null,
     chronology: IsoChronology,
     locale: Locale,
-  ): string {
+  ): string;
+  /** The same for a template, as `DateTimeFormatter.ofLocalizedPattern` takes it. */
+  static getLocalizedDateTimePattern(template: string, chronology: IsoChronology, locale: Locale): string;
+  static getLocalizedDateTimePattern(first: FormatStyle | string | null, ...rest: unknown[]): string {
+    const format = typeof first === 'string' ? byTemplate(first) : byStyles(first, rest.shift() as FormatStyle | null);
+    const [chronology, locale] = rest as [IsoChronology, Locale];
     checkType(chronology, 'IsoChronology');
-    return localizedPattern(...intlStyles(dateStyle, timeStyle), tagOf(locale));
+    return localizedPattern(format, tagOf(locale));
   }
 
   private add(description: string, element?: Element): this {
-    if (element) append(this.sequence, element);
+    if (element) appendSection(this.sequence, element);
     this.description += description;
     return this;
   }
 
+  /** From here on, letters must match in their case, as they must at first. */
   parseCaseSensitive(): this {
     return this.add('ParseCaseSensitive(true)', caseSensitive(true));
   }
 
-  /** Compares by `caseFold` from here on. */
+  /** Compares by `caseFold` from here on, with the dotted and the dotless i of Turkish alike. */
   parseCaseInsensitive(): this {
     return this.add('ParseCaseSensitive(false)', caseSensitive(false));
   }
 
+  /** From here on, a text must have the widths and the style of names that would be printed, as it must at first. */
   parseStrict(): this {
     return this.add('ParseStrict(true)', strict(true));
   }
@@ -115,7 +133,12 @@ export class DateTimeFormatterBuilder {
     );
   }
 
+  /**
+   * A field as a number. With a width it has just that many digits, padded with zeros, and printing a larger or a
+   * negative number throws.
+   */
   appendValue(field: TemporalField, width?: number): this;
+  /** A field as a number of 1 to 19 digits, padded with zeros to `minWidth`. `signStyle` says when it has a sign. */
   appendValue(field: TemporalField, minWidth: number, maxWidth: number, signStyle: SignStyle): this;
   appendValue(field: TemporalField, min?: number, max?: number, signStyle?: SignStyle): this {
     if (min === undefined) {
@@ -164,6 +187,7 @@ export class DateTimeFormatterBuilder {
       least,
       within(maxWidth, 'The maximum width', least || 1, 9),
       checkBoolean(decimalPoint),
+      scaleOf(rule),
     );
     return this.add(`Fraction(${field},${minWidth},${maxWidth}${decimalPoint ? ',DecimalPoint' : ''})`);
   }
@@ -171,7 +195,10 @@ export class DateTimeFormatterBuilder {
   /** The locale's names in a style, or names of your own by value. */
   appendText(field: TemporalField, names: TextStyle | ReadonlyMap<Long, string> = TextStyle.FULL): this {
     const rule = ruleOf(field);
-    if (isType(names, 'TextStyle')) return this.add(`Text(${field},${names})`, text(rule, styleOf(names)));
+    if (isType(names, 'TextStyle')) {
+      const style = styleOf(names);
+      return this.add(`Text(${field},${names})`, rule === quarterOfYearRule ? quarterText(style) : text(rule, style));
+    }
     const own = new Map(
       [...checkProtocol(names, 'entries', 'a TextStyle or a Map').entries()].map(([value, name]) => [
         narrow(checkLong(value)),
@@ -208,6 +235,7 @@ export class DateTimeFormatterBuilder {
     );
   }
 
+  /** The offset as `Z` or `+01:00`, with seconds only if it has any. */
   appendOffsetId(): this {
     return this.add("Offset(+HH:MM:ss,'Z')", offsetId());
   }
@@ -216,15 +244,21 @@ export class DateTimeFormatterBuilder {
   appendOffset(pattern: string, noOffsetText: string): this {
     if (!OFFSET_PATTERN.test(checkString(pattern)))
       throw new IllegalArgumentException(`Expected an offset pattern such as +HH:MM, got ${quote(pattern)}`);
-    return this.add(`Offset(${pattern},'${noOffsetText}')`, offset(pattern, checkString(noOffsetText)));
+    return this.add(`Offset(${pattern},'${noOffsetText}')`, anyOffset(pattern, checkString(noOffsetText)));
   }
 
+  /**
+   * The offset as `GMT+1` for `SHORT`, or `GMT+01:00` for `FULL`.
+   *
+   * @throws IllegalArgumentException for any other style.
+   */
   appendLocalizedOffset(style: TextStyle): this {
     if (styleOf(style) !== FULL && styleOf(style) !== SHORT)
       throw new IllegalArgumentException(`A localized offset is FULL or SHORT, got ${style}`);
     return this.add(`LocalizedOffset(${style})`, localizedOffset(styleOf(style) === FULL));
   }
 
+  /** The ID of a zone, such as `Europe/Paris`. A value with only an offset has none to print. */
   appendZoneId(): this {
     return this.add(
       'ZoneId()',
@@ -232,10 +266,12 @@ export class DateTimeFormatterBuilder {
     );
   }
 
+  /** The ID of a zone that is no bare offset. In an optional section, it is left out for one that is. */
   appendZoneRegionId(): this {
     return this.add('ZoneRegionId()', regionId());
   }
 
+  /** The ID of the value's zone, or else of its offset. */
   appendZoneOrOffsetId(): this {
     return this.add(
       'ZoneOrOffsetId()',
@@ -243,11 +279,15 @@ export class DateTimeFormatterBuilder {
     );
   }
 
-  /** Many zones share a name. `preferredZones` are tried first when parsing. */
+  /**
+   * The zone's name in its season, such as `Central European Summer Time`. Many zones share a name, which is read as
+   * the first of `preferredZones` that bears it, or else as the main one.
+   */
   appendZoneText(style: TextStyle, preferredZones?: Iterable<ZoneId>): this {
     return this.add(`ZoneText(${style})`, zoneText(styleOf(style) < SHORT ? 'long' : 'short', idsOf(preferredZones)));
   }
 
+  /** The zone's name without a season, such as `Central European Time`. It is read as by {@link appendZoneText}. */
   appendGenericZoneText(style: TextStyle, preferredZones?: Iterable<ZoneId>): this {
     return this.add(
       `GenericZoneText(${style})`,
@@ -255,20 +295,35 @@ export class DateTimeFormatterBuilder {
     );
   }
 
+  /** The ID of the calendar, which is always `ISO`. */
   appendChronologyId(): this {
     return this.add('Chrono()', chronology());
   }
 
+  /** The name of the calendar, which is `ISO` in every style and locale. */
   appendChronologyText(style: TextStyle): this {
     return this.add(`Chrono(${checkType(style, 'TextStyle')})`, chronology());
   }
 
-  appendLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): this {
-    return this.add(`Localized(${dateStyle ?? ''},${timeStyle ?? ''})`, localized(...intlStyles(dateStyle, timeStyle)));
+  /**
+   * The locale's own format for a date, a time or both. `null` leaves a part out.
+   *
+   * @throws IllegalArgumentException if both are `null`.
+   */
+  appendLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): this;
+  /** The locale's format for a template, as `DateTimeFormatter.ofLocalizedPattern` takes it. */
+  appendLocalized(template: string): this;
+  appendLocalized(first: FormatStyle | string | null, timeStyle?: FormatStyle | null): this {
+    if (typeof first === 'string') return this.add(`Localized(${first})`, templateElement(first));
+    const element = localizedElement(byStyles(first, timeStyle), dateTimeLetters());
+    return this.add(`Localized(${first ?? ''},${timeStyle ?? ''})`, element);
   }
 
+  /** Fixed text, in which no character is special. Parsing requires it. */
   appendLiteral(literalText: string): this {
-    return checkString(literalText) ? this.add(`'${literalText.replaceAll("'", "''")}'`, literal(literalText)) : this;
+    return checkString(literalText)
+      ? this.add(`'${literalText.replaceAll("'", "''")}'`, new Literal(literalText))
+      : this;
   }
 
   /** A phrase such as "in the morning". */
@@ -283,9 +338,13 @@ export class DateTimeFormatterBuilder {
     return this.add(`(${step})`, elementOf(step));
   }
 
-  /** @throws IllegalArgumentException if optional sections then nest over 32 deep. */
+  /**
+   * Another formatter's steps as an optional section.
+   *
+   * @throws IllegalArgumentException if optional sections then nest over 32 deep.
+   */
   appendOptional(formatter: DateTimeFormatter): this {
-    return this.add(`[${formatter}]`, section([elementOf(checkType(formatter, 'DateTimeFormatter'))], true));
+    return this.add(`[${formatter}]`, sectionOf([elementOf(checkType(formatter, 'DateTimeFormatter'))], true));
   }
 
   /** @deprecated `YYYY` is the year of a week, which is wrong around New Year. Use `uuuu`. */
@@ -294,33 +353,56 @@ export class DateTimeFormatterBuilder {
   appendPattern<P extends string>(pattern: P & DayOfYearSlip<P>): this;
   /** @deprecated `mm` is the minute. Use `MM` for the month. */
   appendPattern<P extends string>(pattern: P & MinuteSlip<P>): this;
-  /** Adds the steps of a pattern. */
+  /**
+   * Adds the steps of a pattern, with the letters of `DateTimeFormatter.ofPattern`.
+   *
+   * @throws IllegalArgumentException for an invalid pattern.
+   */
   appendPattern(pattern: string): this;
+  // @t:pattern @t:partial
   appendPattern(pattern: string): this {
-    this.letters += appendPattern(this.sequence, pattern);
+    appendPattern(this.sequence, pattern, tableLetters);
+    this.letters += pattern;
     return this.add(pattern);
   }
 
+  /**
+   * Pads the next step on the left to a width of up to 1,024, with spaces unless given a character. Printing a longer
+   * text throws.
+   */
   padNext(width: number, padCharacter = ' '): this {
     padNext(this.sequence, within(width, 'The pad width', 1, 1024), checkCharacter(padCharacter));
     return this.add(`Pad(${width})`);
   }
 
+  /** Opens a section that is printed only if the value has its fields, and that a text may leave out. */
   optionalStart(): this {
     openSection(this.sequence);
     return this.add('[');
   }
 
-  /** @throws IllegalStateException if no section is open. */
+  /**
+   * Closes the section that `optionalStart` opened last.
+   *
+   * @throws IllegalStateException if none is open.
+   */
   optionalEnd(): this {
-    if (this.sequence.length < 2) throw new IllegalStateException('optionalEnd() has no optionalStart() before it');
+    if (!this.sequence.open) throw new IllegalStateException('optionalEnd() has no optionalStart() before it');
     closeSection(this.sequence);
     return this.add(']');
   }
 
   /** Closes the sections that are still open. The locale is the host's unless given. */
   toFormatter(locale?: Locale): DateTimeFormatter {
-    this.description += ']'.repeat(this.sequence.length - 1);
-    return formatterOf(finish(this.sequence), this.description, this.letters, locale);
+    if (this.sequence.open) this.description += ']'.repeat(this.sequence.open);
+    return formatterOf(
+      {
+        element: finish(this.sequence),
+        description: this.description,
+        letters: this.letters,
+        resolve: resolveSteps,
+      },
+      locale,
+    );
   }
 }

@@ -1,12 +1,4 @@
-import {
-  Instant,
-  type Locale,
-  type Long,
-  type Period,
-  type TemporalAccessor,
-  type TemporalField,
-  type TemporalQuery,
-} from '@t/core';
+import type { Locale, Period, TemporalAccessor, TemporalField, TemporalQuery } from '@t/core';
 import {
   checkKey,
   checkProtocol,
@@ -14,13 +6,9 @@ import {
   checkType,
   checkZone,
   DateTimeException,
-  holds,
   IllegalArgumentException,
-  instantSecondsRule,
-  isHolder,
   isType,
   KEY,
-  offsetSecondsRule,
   runQuery,
   tagOf,
   typeNameOf,
@@ -28,29 +16,34 @@ import {
   type ConstructorKey,
 } from '@t/core/internal';
 import { IsoChronology } from '@t/local';
-import { ZoneId, ZoneOffset } from '@t/offset';
+import { ZoneId } from '@t/offset';
 import { DecimalStyle } from './decimal-style.js';
 import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
 import { STANDARD_SYMBOLS, store, type Element, type Parsing } from './pattern/element.js';
-import { fieldOf, resolveAll, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
-import { isoElements } from './pattern/for-classes/iso-constants.js';
-import { intlStyles, localized } from './pattern/for-classes/localized.js';
+import { fieldOf, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
+import * as iso from './pattern/for-classes/iso-constants.js';
 import {
-  crossCheckUserFields,
-  excessDays,
-  leapSecond,
-  Parsed,
-  resolveUserFields,
-} from './pattern/for-classes/parsed.js';
-import { printShortly, readShortly, shortCutOf, type ShortCut } from './pattern/for-classes/short-cut.js';
-import type { TemporalPrinting } from './pattern/for-classes/user-step.js';
+  byStyles,
+  dateLetters,
+  dateTimeLetters,
+  localizedElement,
+  type Letters,
+} from './pattern/for-classes/localized.js';
+import { excessDays, leapSecond, Parsed } from './pattern/for-classes/parsed.js';
+import { printingOf, shownIn } from './pattern/for-classes/read-temporal.js';
+import { resolveAll } from './pattern/for-classes/resolve-all.js';
+import { templateElement } from './pattern/for-classes/template.js';
 import { appendPattern } from './pattern/letters.js';
 import { FieldValues } from './pattern/resolve/field-values.js';
+import { resolve } from './pattern/resolve/in-order.js';
+import { resolveInstant } from './pattern/resolve/instant.js';
 import { SMART, STRICT, type Resolution } from './pattern/resolve/state.js';
-import { print, read, startParsing, type Program } from './pattern/run.js';
+import { read, refusePrinting, startParsing, type Program } from './pattern/run.js';
 import { finish, newSequence } from './pattern/sequence.js';
 import type { ClockHourSlip, DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
+import { tableLetters } from './pattern/table-letters.js';
+import { abbreviate } from './pattern/zone-names/times.js';
 import { ResolverStyle, type FormatStyle } from './styles.js';
 
 interface Settings extends Omit<Program, 'locale'> {
@@ -60,35 +53,48 @@ interface Settings extends Omit<Program, 'locale'> {
   readonly zone?: ZoneId;
   readonly hasChronology?: boolean;
   readonly resolverFields?: ReadonlySet<TemporalField>;
-  readonly shortCut?: ShortCut;
+  /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
+  resolve(found: Resolution): void;
+  inZone?(program: Program, temporal: TemporalAccessor): TemporalAccessor;
 }
 
 const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
 
-const ISO = /* @__PURE__ */ isoElements();
+type Format = Pick<Settings, 'element' | 'description' | 'letters' | 'times' | 'resolve' | 'hasChronology'>;
 
-export function formatterOf(
-  element: Element,
-  description: string,
-  letters: string,
-  locale?: Locale,
-  shortCut?: ShortCut,
-): DateTimeFormatter {
-  return new DateTimeFormatter(KEY, {
-    shortCut,
-    element,
-    description,
-    letters,
-    locale: locale === undefined ? locale : tagOf(locale),
-    symbols: STANDARD_SYMBOLS,
-    style: SMART,
-  });
+/** Every formatter's settings have one shape, which is faster to read and to copy. */
+const settingsOf = (format: Format, locale?: string, style: number = SMART): Settings => ({
+  element: format.element,
+  description: format.description,
+  letters: format.letters,
+  times: format.times,
+  resolve: format.resolve,
+  hasChronology: format.hasChronology,
+  locale,
+  style,
+  symbols: STANDARD_SYMBOLS,
+  zone: undefined,
+  inZone: undefined,
+  resolverFields: undefined,
+  abbreviate: undefined,
+});
+
+export const formatterOf = (format: Format, locale?: Locale): DateTimeFormatter =>
+  new DateTimeFormatter(KEY, settingsOf(format, locale === undefined ? locale : tagOf(locale)));
+
+const resolvePattern = (found: Resolution): void => resolveInstant(resolve(found));
+
+/** Tells the formatters of this copy of the package, those of a subclass too. */
+const THIS_COPY = {};
+
+export function elementOf(formatter: DateTimeFormatter): Element {
+  return formatter._copy === THIS_COPY ? formatter._settings.element : elementOfOtherCopy(formatter);
 }
 
 /** A formatter of another copy of this package records its own copy's rules, which are then exchanged for ours. */
-export function elementOf(formatter: DateTimeFormatter): Element {
+// @t:foreign
+function elementOfOtherCopy(formatter: DateTimeFormatter): Element {
   const { element } = formatter._settings;
-  if (formatter.constructor === DateTimeFormatter) return element;
   return {
     depth: element.depth,
     format: element.format,
@@ -105,40 +111,22 @@ export function elementOf(formatter: DateTimeFormatter): Element {
   };
 }
 
-function constant(name: string, style: number = STRICT): Settings {
-  return {
-    element: ISO[name],
-    description: name,
+function constant(name: string, element: Element, style: number = STRICT): Settings {
+  const format = { element, description: name, letters: '', resolve: resolveAll, hasChronology: name.includes('DATE') };
+  return settingsOf(format, undefined, style);
+}
+
+const ofLocalized = (description: string, element: Element): DateTimeFormatter =>
+  formatterOf({
+    element,
+    description: `Localized(${description})`,
     letters: '',
-    symbols: STANDARD_SYMBOLS,
-    style,
-    hasChronology: name.includes('DATE'),
-  };
-}
+    hasChronology: true,
+    resolve: resolveAll,
+  });
 
-function ofLocalized(dateStyle: FormatStyle | null, timeStyle: FormatStyle | null): DateTimeFormatter {
-  return formatterOf(
-    localized(...intlStyles(dateStyle, timeStyle)),
-    `Localized(${dateStyle ?? ''},${timeStyle ?? ''})`,
-    '',
-  ).withChronology(IsoChronology.INSTANCE);
-}
-
-function isOtherOffset(zone: ZoneId, offset: Long | undefined): boolean {
-  if (offset === undefined) return false;
-  const fixed = zone.normalized();
-  return fixed instanceof ZoneOffset && fixed.toPlain() !== offset;
-}
-
-function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefined {
-  const isOwn = isHolder(temporal);
-  return (rule) => {
-    if (isOwn && !rule.field) return holds(temporal, rule) ? rule.get(temporal[rule.part]) : undefined;
-    const field = fieldOf(rule);
-    if (temporal.isSupported(field)) return ((temporal as Parsed)._long ?? temporal.getLong).call(temporal, field);
-    return field.isSupportedBy(temporal) ? field.getFrom(temporal) : undefined;
-  };
-}
+const ofStyles = (date: FormatStyle | null, time: FormatStyle | null, letters: Letters): DateTimeFormatter =>
+  ofLocalized(`${date ?? ''},${time ?? ''}`, localizedElement(byStyles(date, time), letters));
 
 /**
  * Prints and parses by a pattern, a builder's steps or a locale's own format. It is immutable. Names come from Intl.
@@ -147,26 +135,71 @@ function readerOf(temporal: TemporalAccessor): (rule: UserRule) => Long | undefi
  * LocalDate.of(2007, 12, 3).format(DateTimeFormatter.ofPattern('EEEE d MMMM uuuu', 'fr')); // 'lundi 3 décembre 2007'
  */
 export class DateTimeFormatter extends Value {
-  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_DATE'));
-  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_OFFSET_DATE'));
-  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE'));
-  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_TIME'));
-  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_OFFSET_TIME'));
-  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_TIME'));
-  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_LOCAL_DATE_TIME'));
+  /** Such as `2007-12-03`. */
+  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_LOCAL_DATE', iso.ISO_LOCAL_DATE),
+  );
+  /** Such as `2007-12-03+01:00`. */
+  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_OFFSET_DATE', iso.ISO_OFFSET_DATE),
+  );
+  /** Such as `2007-12-03`, with the offset if there is one. */
+  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE', iso.ISO_DATE));
+  /** Such as `10:15:30`, with any fraction. Unlike `toString`, it prints seconds that are zero. */
+  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_LOCAL_TIME', iso.ISO_LOCAL_TIME),
+  );
+  /** Such as `10:15:30+01:00`. */
+  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_OFFSET_TIME', iso.ISO_OFFSET_TIME),
+  );
+  /** Such as `10:15:30`, with the offset if there is one. */
+  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_TIME', iso.ISO_TIME));
+  /** Such as `2007-12-03T10:15:30`. */
+  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_LOCAL_DATE_TIME', iso.ISO_LOCAL_DATE_TIME),
+  );
+  /** Such as `2007-12-03T10:15:30+01:00`. */
   static readonly ISO_OFFSET_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
     KEY,
-    constant('ISO_OFFSET_DATE_TIME'),
+    constant('ISO_OFFSET_DATE_TIME', iso.ISO_OFFSET_DATE_TIME),
   );
-  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_ZONED_DATE_TIME'));
-  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE_TIME'));
-  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_ORDINAL_DATE'));
-  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_WEEK_DATE'));
-  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_INSTANT'));
-  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('BASIC_ISO_DATE'));
+  /** Such as `2007-12-03T10:15:30+01:00[Europe/Paris]`. */
+  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_ZONED_DATE_TIME', iso.ISO_ZONED_DATE_TIME),
+  );
+  /** Such as `2007-12-03T10:15:30`, with the offset and the zone if there are any. */
+  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_DATE_TIME', iso.ISO_DATE_TIME),
+  );
+  /** Such as `2007-337`, with the day of the year. */
+  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_ORDINAL_DATE', iso.ISO_ORDINAL_DATE),
+  );
+  /** Such as `2007-W49-1`, with the week and the weekday. */
+  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('ISO_WEEK_DATE', iso.ISO_WEEK_DATE),
+  );
+  /** Such as `2007-12-03T09:15:30Z`, always in UTC. */
+  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_INSTANT', iso.ISO_INSTANT));
+  /** Such as `20071203`, with the offset if there is one. */
+  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(
+    KEY,
+    constant('BASIC_ISO_DATE', iso.BASIC_ISO_DATE),
+  );
+  /** Such as `Mon, 3 Dec 2007 09:15:30 GMT`, always in English, as in mail. */
   static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
     KEY,
-    constant('RFC_1123_DATE_TIME', SMART),
+    constant('RFC_1123_DATE_TIME', iso.RFC_1123_DATE_TIME, SMART),
   );
 
   /** @hidden */
@@ -186,25 +219,64 @@ export class DateTimeFormatter extends Value {
   static ofPattern<P extends string>(pattern: P & MinuteSlip<P>, locale?: Locale): DateTimeFormatter;
   /** @deprecated `hh` counts to 12, so it needs `a` for AM or PM. Use `HH` for 24 hours. */
   static ofPattern<P extends string>(pattern: P & ClockHourSlip<P>, locale?: Locale): DateTimeFormatter;
-  /** @throws IllegalArgumentException for an invalid pattern, or one over 1,024 characters or nested over 32 deep. */
+  /**
+   * A formatter for a pattern such as `d MMM uuuu HH:mm`. `uuuu` is the year, `MM` the month, `dd` the day and `EEEE`
+   * the weekday. Literal letters go in single quotes, and an optional part in brackets. The locale is the host's unless
+   * given.
+   *
+   * @throws IllegalArgumentException for an invalid pattern, or one over 1,024 characters or nested over 32 deep.
+   * @example
+   * LocalDateTime.parse('2024-03-01T14:05').format(DateTimeFormatter.ofPattern("d MMM 'at' HH:mm", 'en')); // '1 Mar at 14:05'
+   */
   static ofPattern(pattern: string, locale?: Locale): DateTimeFormatter;
+  // @t:pattern
   static ofPattern(pattern: string, locale?: Locale): DateTimeFormatter {
     const sequence = newSequence();
-    const letters = appendPattern(sequence, pattern);
-    return formatterOf(finish(sequence), pattern, letters, locale, shortCutOf(pattern));
+    appendPattern(sequence, pattern, tableLetters);
+    const element = finish(sequence);
+    return formatterOf(
+      { element, description: pattern, letters: pattern, times: sequence.times, resolve: resolvePattern },
+      locale,
+    );
   }
 
+  /**
+   * The locale's own format for a date, from `3/1/24` for `SHORT` to one with the weekday for `FULL`. The locale is the
+   * host's until `withLocale` sets it.
+   *
+   * @example
+   * LocalDate.of(2024, 3, 1).format(DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale('fr')); // '1 mars 2024'
+   */
   static ofLocalizedDate(style: FormatStyle): DateTimeFormatter {
-    return ofLocalized(checkType(style, 'FormatStyle'), null);
+    return ofStyles(checkType(style, 'FormatStyle'), null, dateLetters());
   }
 
-  /** The full and long styles show a zone, so they need a value or a formatter that has one. */
+  /**
+   * The locale's own format for a time. The full and long styles show a zone, so they need a value or a formatter that
+   * has one.
+   */
   static ofLocalizedTime(style: FormatStyle): DateTimeFormatter {
-    return ofLocalized(null, checkType(style, 'FormatStyle'));
+    return ofStyles(null, checkType(style, 'FormatStyle'), dateTimeLetters());
   }
 
+  /**
+   * The locale's own format for a date and a time, with one style for both unless given two. The full and long times
+   * show a zone, so they need a value or a formatter that has one.
+   */
   static ofLocalizedDateTime(dateStyle: FormatStyle, timeStyle: FormatStyle = dateStyle): DateTimeFormatter {
-    return ofLocalized(checkType(dateStyle, 'FormatStyle'), checkType(timeStyle, 'FormatStyle'));
+    return ofStyles(checkType(dateStyle, 'FormatStyle'), checkType(timeStyle, 'FormatStyle'), dateTimeLetters());
+  }
+
+  /**
+   * The locale's format for the fields that a template lists, from the largest to the smallest. `j` is the locale's usual hour.
+   * Printing or parsing throws if the locale has no such format, as for any with a week.
+   *
+   * @throws IllegalArgumentException if the template has other letters than `GyQMwEdBhHjCmsvz`, or another order.
+   * @example
+   * YearMonth.of(2007, 12).format(DateTimeFormatter.ofLocalizedPattern('yMMM').withLocale('ja')); // '2007年12月'
+   */
+  static ofLocalizedPattern(template: string): DateTimeFormatter {
+    return ofLocalized(template, templateElement(template));
   }
 
   /** A query for the days that a parsed time such as 24:00 ran over, where there was no date to add them to. */
@@ -223,6 +295,11 @@ export class DateTimeFormatter extends Value {
   }
 
   /** @hidden */
+  get _copy(): object {
+    return THIS_COPY;
+  }
+
+  /** @hidden */
   _fieldOf(rule: UserRule): TemporalField {
     return fieldOf(rule);
   }
@@ -232,65 +309,80 @@ export class DateTimeFormatter extends Value {
     return this._settings as Program;
   }
 
-  private get shortCut(): ShortCut | undefined {
-    const { shortCut, zone, resolverFields, symbols } = this._settings;
-    return zone || resolverFields || symbols !== STANDARD_SYMBOLS ? undefined : shortCut;
-  }
-
-  private changed(settings: Partial<Settings>): DateTimeFormatter {
+  /** @hidden `@t/joda` has it make a subclass. */
+  _changed(settings: Partial<Settings>): DateTimeFormatter {
     return new DateTimeFormatter(KEY, { ...this._settings, ...settings });
   }
 
+  /** The language tag of the names and formats, which is the host's unless set. */
   getLocale(): string {
     return this.program.locale;
   }
 
+  /** js-joda's spelling of {@link getLocale}. */
   locale(): string {
     return this.getLocale();
   }
 
+  /**
+   * The digits and signs in use. They are ASCII in every locale, unless `localizedBy` or `withDecimalStyle` has set
+   * others.
+   */
   getDecimalStyle(): DecimalStyle {
     return new DecimalStyle(KEY, this._settings.symbols);
   }
 
+  /** js-joda's spelling of {@link getDecimalStyle}. */
   decimalStyle(): DecimalStyle {
     return this.getDecimalStyle();
   }
 
+  /** The ISO calendar if the formatter has one set, or else `null`. Dates are ISO either way. */
   getChronology(): IsoChronology | null {
     return this._settings.hasChronology ? IsoChronology.INSTANCE : null;
   }
 
+  /** js-joda's spelling of {@link getChronology}. */
   chronology(): IsoChronology | null {
     return this.getChronology();
   }
 
+  /** The zone that `withZone` has set, or else `null`. */
   getZone(): ZoneId | null {
     return this._settings.zone ?? null;
   }
 
+  /** js-joda's spelling of {@link getZone}. */
   zone(): ZoneId | null {
     return this.getZone();
   }
 
+  /** How strictly parsed fields are checked. It is `SMART` for a pattern, and `STRICT` for the ISO constants. */
   getResolverStyle(): ResolverStyle {
     return ResolverStyle.values()[this._settings.style];
   }
 
+  /** js-joda's spelling of {@link getResolverStyle}. */
   resolverStyle(): ResolverStyle {
     return this.getResolverStyle();
   }
 
+  /** A copy of the fields that count when parsing, or `null` if all do. */
   getResolverFields(): Set<TemporalField> | null {
     return this._settings.resolverFields ? new Set(this._settings.resolverFields) : null;
   }
 
+  /** js-joda's spelling of {@link getResolverFields}. */
   resolverFields(): Set<TemporalField> | null {
     return this.getResolverFields();
   }
 
+  /**
+   * A copy with the names and formats of a locale, such as `de` or `en-GB`. The digits stay as they are. If the host
+   * has no data for it, using a name throws.
+   */
   withLocale(locale: Locale): DateTimeFormatter {
-    return this.changed({ locale: tagOf(locale) });
+    return this._changed({ locale: tagOf(locale) });
   }
 
   /**
@@ -306,60 +398,78 @@ export class DateTimeFormatter extends Value {
     return this.withLocale(locale).withDecimalStyle(DecimalStyle.of(locale));
   }
 
+  /** A copy that prints and reads numbers with other digits and signs. */
   withDecimalStyle(style: DecimalStyle): DateTimeFormatter {
-    return this.changed({ symbols: checkType(style, 'DecimalStyle').symbols });
+    return this._changed({ symbols: checkType(style, 'DecimalStyle').symbols });
   }
 
+  /** A copy with the calendar set or cleared. There is only the ISO calendar, so dates do not change. */
   withChronology(chronology: IsoChronology | null): DateTimeFormatter {
-    return this.changed({ hasChronology: chronology !== null && !!checkType(chronology, 'IsoChronology') });
+    return this._changed({ hasChronology: chronology !== null && !!checkType(chronology, 'IsoChronology') });
   }
 
-  /** A value with an instant is shown in this zone, and a text without a zone is read in it. */
+  /**
+   * A value with an instant is shown in this zone, and a text without a zone is read in it.
+   *
+   * @example
+   * DateTimeFormatter.ofPattern('HH:mm').withZone(ZoneId.of('Asia/Tokyo')).format(Instant.EPOCH); // '09:00'
+   */
   withZone(zone: ZoneId | null): DateTimeFormatter {
-    return this.changed({ zone: zone === null ? undefined : checkZone(zone) });
+    if (zone === null) return this._changed({ zone: undefined, inZone: undefined });
+    return this._changed({ zone: checkZone(zone), inZone: (program, temporal) => shownIn(zone, program, temporal) });
   }
 
+  /**
+   * Prints an abbreviation for every zone that has one, as the JDK does. Intl gives a locale only those of the zones near it.
+   *
+   * @example
+   * ZonedDateTime.parse('2024-07-01T12:00+02:00[Europe/Paris]').format(DateTimeFormatter.ofPattern('z', 'en-US').withZoneAbbreviations()); // 'CEST'
+   */
+  withZoneAbbreviations(): DateTimeFormatter {
+    return this._changed({ abbreviate });
+  }
+
+  /**
+   * A copy that checks parsed fields in another way. `STRICT` refuses 31 February, `SMART` reads it as the last day of
+   * the month, and `LENIENT` runs on into March.
+   *
+   * @example
+   * const smart = DateTimeFormatter.ofPattern('dd/MM/uuuu');
+   * LocalDate.parse('31/02/2024', smart).toString(); // '2024-02-29'
+   * LocalDate.tryParse('31/02/2024', smart.withResolverStyle(ResolverStyle.STRICT)); // undefined
+   */
   withResolverStyle(style: ResolverStyle): DateTimeFormatter {
-    return this.changed({ style: checkType(style, 'ResolverStyle').position });
+    return this._changed({ style: checkType(style, 'ResolverStyle').position });
   }
 
   /** Only these fields count when parsing; `null` lets all count. */
   withResolverFields(...fields: TemporalField[]): DateTimeFormatter;
+  /** A copy for which only the listed fields count when parsing. `null` lets all count. */
   withResolverFields(fields: Iterable<TemporalField> | null): DateTimeFormatter;
   withResolverFields(...given: (TemporalField | Iterable<TemporalField> | null)[]): DateTimeFormatter {
-    if (given[0] === null) return this.changed({ resolverFields: undefined });
+    if (given[0] === null) return this._changed({ resolverFields: undefined });
     const fields = [
       ...(Symbol.iterator in Object(given[0]) ? (given[0] as Iterable<TemporalField>) : (given as TemporalField[])),
     ];
     fields.forEach(ruleOf);
-    return this.changed({ resolverFields: new Set(fields) });
+    return this._changed({ resolverFields: new Set(fields) });
   }
 
-  /** @throws DateTimeException if the value lacks a field of the format, or a number does not fit its width. */
+  /**
+   * The text of a value. An `Instant` has no date or time until `withZone` gives it a zone.
+   *
+   * @throws DateTimeException if the value lacks a field of the format, or a number does not fit its width.
+   */
   format(value: TemporalAccessor): string {
-    const { program, shortCut } = this;
-    return (shortCut && isHolder(value) && printShortly(shortCut, value, program.locale)) || this.formatByEngine(value);
-  }
-
-  private formatByEngine(value: TemporalAccessor): string {
     const { program } = this;
-    const { zone } = this._settings;
-    let temporal = value;
-    let read = readerOf(temporal);
-    if (zone && read(instantSecondsRule) !== undefined) read = readerOf((temporal = Instant.from(value).atZone(zone)));
-    if (zone && isOtherOffset(zone, read(offsetSecondsRule)))
-      throw new DateTimeException(`Cannot show ${value} in ${zone}: it has another offset and no instant`);
-    const printing: TemporalPrinting = {
-      locale: program.locale,
-      symbols: program.symbols,
-      zone: (zone ?? (temporal as Parsed).getZone?.())?.getId(),
-      text: '',
-      read,
-      temporal,
-    };
-    return print(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');
+    const { zone, inZone } = this._settings;
+    const temporal = inZone?.(program, value) ?? value;
+    const printing = printingOf(program, temporal, (zone ?? (temporal as Parsed)?.getZone?.())?.getId());
+    if (program.element.format(printing)) return printing.text;
+    return refusePrinting(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');
   }
 
+  /** As {@link format}, but hands the text to `target.append`. On an error nothing is appended. */
   formatTo(temporal: TemporalAccessor, target: { append(text: string): unknown }): void {
     checkProtocol(target, 'append', 'an object with append()').append(this.format(temporal));
   }
@@ -371,11 +481,8 @@ export class DateTimeFormatter extends Value {
       const kept = [...resolverFields].map(ruleOf);
       for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.take(rule);
     }
-    const parsed = new Parsed(
-      resolveAll(found, (resolution) => resolveUserFields(resolution, this.getResolverStyle())),
-    );
-    if (!found.values.isEmpty()) crossCheckUserFields(parsed);
-    return parsed;
+    this._settings.resolve(found);
+    return new Parsed(found);
   }
 
   private scanFrom(context: Parsing, text: string, position: ParsePosition): number {
@@ -391,34 +498,32 @@ export class DateTimeFormatter extends Value {
    * @throws DateTimeParseException whatever the cause, with the index.
    */
   parse(text: string, position?: ParsePosition): TemporalAccessor;
+  /**
+   * Reads the whole text and gives it to a query, such as `LocalDate.from`.
+   *
+   * @throws DateTimeParseException whatever the cause, with the index.
+   */
   parse<R>(text: string, query: TemporalQuery<R>): R;
   parse(text: string, how?: ParsePosition | TemporalQuery<unknown>): unknown {
     if (isType(how, 'ParsePosition')) {
       const position = checkPosition(text, how);
-      return read(
-        this.program,
-        text,
-        (found) => this.resolved(found),
-        // Whatever follows the position's end is left to the caller.
-        (context) => (this.scanFrom(context, text, position) < 0 ? ~position.getErrorIndex() : text.length),
-      );
+      // Whatever follows the position's end is left to the caller.
+      const parse = (context: Parsing): number =>
+        this.scanFrom(context, text, position) < 0 ? ~position.getErrorIndex() : text.length;
+      const { program } = this;
+      return read({ ...program, element: { ...program.element, parse } }, text, (found) => this.resolved(found));
     }
     const query = how === undefined ? (parsed: TemporalAccessor) => parsed : checkQuery(how);
-    const { program, shortCut } = this;
-    let isResolved = false;
-    return read(
-      program,
-      text,
-      (found) => runQuery(isResolved ? new Parsed(found) : this.resolved(found), query),
-      shortCut &&
-        ((context) => {
-          isResolved = readShortly(shortCut, context.found, text);
-          return isResolved ? text.length : program.element.parse(context, text, 0);
-        }),
-    );
+    return read(this.program, text, (found) => runQuery(this.resolved(found), query));
   }
 
-  /** The result of the first query that does not throw, so list the fullest type first. */
+  /**
+   * The result of the first query that does not throw, so list the fullest type first.
+   *
+   * @example
+   * const formatter = DateTimeFormatter.ofPattern('uuuu-MM[-dd]');
+   * formatter.parseBest('2024-03', LocalDate.from, YearMonth.from).toString(); // '2024-03'
+   */
   parseBest<R extends unknown[]>(text: string, ...queries: { [I in keyof R]: TemporalQuery<R[I]> }): R[number] {
     if (queries.map(checkQuery).length < 2) throw new IllegalArgumentException('parseBest needs two queries or more');
     return this.parse(text, (parsed) => {

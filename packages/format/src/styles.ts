@@ -1,20 +1,32 @@
 import type { Locale, TemporalField } from '@t/core';
 import { constantOf, Enum, KEY, tagOf } from '@t/core/internal';
 import { cachedNames, SHORT } from './names/field-names.js';
-import { zoneNamer } from './pattern/elements/zone.js';
-import { fieldValues, resolveAll, ruleValues } from './pattern/for-classes/field-links.js';
+import { zoneNameAt } from './names/host-zone-names.js';
+import { fieldValues, ruleValues } from './pattern/for-classes/field-links.js';
+import { resolveAll } from './pattern/for-classes/resolve-all.js';
 import { startResolution } from './pattern/resolve/state.js';
 
 /** How strictly parsed fields must make a date: 31 April is an error, 30 April, or 1 May. */
 export class ResolverStyle extends Enum {
+  /** Refuses 31 February and 24:00. */
   static readonly STRICT: ResolverStyle = new ResolverStyle(KEY, 0, 'STRICT');
+  /**
+   * Reads 31 February as the month's last day, and 24:00 as the next midnight. Patterns use it unless told otherwise.
+   */
   static readonly SMART: ResolverStyle = new ResolverStyle(KEY, 1, 'SMART');
+  /** Lets any number run on, so 31 February is in March. */
   static readonly LENIENT: ResolverStyle = new ResolverStyle(KEY, 2, 'LENIENT');
 
+  /** A new array of `STRICT`, `SMART` and `LENIENT`. */
   static values(): ResolverStyle[] {
     return Object.values(ResolverStyle);
   }
 
+  /**
+   * By the constant's name, such as `STRICT`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): ResolverStyle {
     return constantOf(ResolverStyle, name);
   }
@@ -27,7 +39,7 @@ export class ResolverStyle extends Enum {
   /** @hidden For `IsoChronology.resolveDate`. */
   _resolveDate(values: Map<TemporalField, number>): number | undefined {
     const dateFields = new Map([...values].filter(([field]) => field.isDateBased()));
-    const resolution = resolveAll(startResolution(this.position, ruleValues(dateFields)));
+    const resolution = resolveAll(startResolution(this.position, undefined, ruleValues(dateFields)));
     for (const field of dateFields.keys()) values.delete(field);
     for (const [field, value] of fieldValues(resolution.values)) values.set(field, value);
     return resolution.date;
@@ -36,16 +48,27 @@ export class ResolverStyle extends Enum {
 
 /** When a number has a sign. */
 export class SignStyle extends Enum {
+  /** A sign only for a negative number. */
   static readonly NORMAL: SignStyle = new SignStyle(KEY, 0, 'NORMAL');
+  /** A sign for every number, with a plus for zero. */
   static readonly ALWAYS: SignStyle = new SignStyle(KEY, 1, 'ALWAYS');
+  /** No sign, even for a negative number. */
   static readonly NEVER: SignStyle = new SignStyle(KEY, 2, 'NEVER');
+  /** No sign, and a negative number is an error. */
   static readonly NOT_NEGATIVE: SignStyle = new SignStyle(KEY, 3, 'NOT_NEGATIVE');
+  /** A minus for a negative number, and a plus for one that is wider than its padding. */
   static readonly EXCEEDS_PAD: SignStyle = new SignStyle(KEY, 4, 'EXCEEDS_PAD');
 
+  /** A new array of the five styles, from `NORMAL` to `EXCEEDS_PAD`. */
   static values(): SignStyle[] {
     return Object.values(SignStyle);
   }
 
+  /**
+   * By the constant's name, such as `NORMAL`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): SignStyle {
     return constantOf(SignStyle, name);
   }
@@ -63,10 +86,16 @@ export class FormatStyle extends Enum {
   static readonly MEDIUM: FormatStyle = new FormatStyle(KEY, 2, 'MEDIUM');
   static readonly SHORT: FormatStyle = new FormatStyle(KEY, 3, 'SHORT');
 
+  /** A new array of `FULL`, `LONG`, `MEDIUM` and `SHORT`. */
   static values(): FormatStyle[] {
     return Object.values(FormatStyle);
   }
 
+  /**
+   * By the constant's name, such as `LONG`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): FormatStyle {
     return constantOf(FormatStyle, name);
   }
@@ -94,10 +123,16 @@ export class TextStyle extends Enum {
   static readonly NARROW: TextStyle = new TextStyle(KEY, 4, 'NARROW');
   static readonly NARROW_STANDALONE: TextStyle = new TextStyle(KEY, 5, 'NARROW_STANDALONE');
 
+  /** A new array of `FULL`, `SHORT` and `NARROW`, each followed by its stand-alone form. */
   static values(): TextStyle[] {
     return Object.values(TextStyle);
   }
 
+  /**
+   * By the constant's name, such as `FULL`.
+   *
+   * @throws IllegalArgumentException for any other text.
+   */
   static override valueOf(name: string): TextStyle {
     return constantOf(TextStyle, name);
   }
@@ -107,14 +142,17 @@ export class TextStyle extends Enum {
     return 'TextStyle';
   }
 
+  /** Whether it is the form for a name by itself, which in languages such as Russian differs from that in a date. */
   isStandalone(): boolean {
     return this.position % 2 === 1;
   }
 
+  /** The style of the same length for a name by itself, as in the heading of a calendar. */
   asStandalone(): TextStyle {
     return TextStyle.values()[this.position | 1];
   }
 
+  /** The style of the same length for a name within a date. */
   asNormal(): TextStyle {
     return TextStyle.values()[this.position & ~1];
   }
@@ -124,7 +162,7 @@ export class TextStyle extends Enum {
     const tag = tagOf(locale);
     if (typeName === 'IsoChronology') return 'ISO';
     if (typeof value === 'string')
-      return zoneNamer(this.position < SHORT ? 'longGeneric' : 'shortGeneric')(tag)(value, Date.now());
+      return zoneNameAt(this.position < SHORT ? 'longGeneric' : 'shortGeneric', tag, value, Date.now());
     return cachedNames(LABELS[typeName] ?? typeName, this.position)(tag)[value];
   }
 }

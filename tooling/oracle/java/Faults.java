@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 
 /**
  * Calls a method, and where JDK 17 is known to be wrong works out the right answer by another route through the JDK.
- * docs/limits.md lists these cases.
+ * docs/appendix.md lists these cases.
  */
 class Faults {
   static final BigInteger BILLION = BigInteger.valueOf(1_000_000_000);

@@ -7,7 +7,7 @@ import java.util.stream.*;
 
 /**
  * Formats and parses with listed and random patterns, random builder steps and the constants, in en-US.
- * Zone names and day periods are left out: they come from the host's Intl, whose data is newer than JDK 17's.
+ * Names.java has the names of zones and the text of other locales.
  */
 public class Formats extends Values {
   static final List<String> DATE_PATTERNS = List.of("uuuu-MM-dd", "yyyy-MM-dd", "yyyyMMdd", "d/M/yy", "dd.MM.uuuu",

@@ -1,6 +1,6 @@
 // Which parts a layout needs to give a value, for the compiler and again at run time.
 import { IllegalArgumentException } from '@t/core/internal';
-import { piecesOf, type Layout, type Slot } from './layout.js';
+import { piecesOf, type Layout, type Part, type Slot } from './layout.js';
 
 /** Nothing more if `S` has all of `Wanted`. Otherwise a property that no layout has, whose type names what lacks. */
 export type Needs<S extends Slot, Wanted extends Slot> = [Wanted] extends [S]
@@ -19,7 +19,7 @@ export type NeedsMoment<S extends Slot> = NeedsDate<S> &
   ('zone' extends S ? unknown : Needs<S, 'offset'>);
 
 export const has = (layout: Layout, slot: Slot): boolean =>
-  piecesOf(layout).some((piece) => typeof piece === 'object' && piece.slot === slot);
+  piecesOf(layout).some((piece) => (piece as Part).slot === slot);
 
 export const withParts = (layout: Layout, ...slots: Slot[]): Layout => {
   for (const slot of slots)

@@ -2,7 +2,7 @@
 import type { Locale } from '@t/core';
 import { checkRange, floorMod, intlCache, MAX_YEAR, pad, printOffset, printYear, tagOf } from '@t/core/internal';
 import { halfDays, monthsInDate, standaloneMonths, weekdaysInDate } from '../names/field-names.js';
-import { defaultLocale } from '../names/locales.js';
+import { hostLocale } from '../names/locales.js';
 import { asLayout, piecesOf, SLOTS, type Layout, type Part, type Slot } from './layout.js';
 
 const FRACTION_DIGITS = 9;
@@ -28,7 +28,7 @@ const twoDigits = <S extends Slot>(slot: S, min: number, max: number): Layout<S>
 
 const named = <S extends Slot>(slot: S, ask: (tag: string, width: Width) => string[], width: Width): Layout<S> => {
   const cached = intlCache<string[]>(MAX_LOCALES);
-  const names = (locale: Locale = defaultLocale()): string[] => cached(`${locale}`, () => ask(tagOf(locale), width));
+  const names = (locale: Locale = hostLocale()): string[] => cached(`${locale}`, () => ask(tagOf(locale), width));
   return part(slot, { print: (value: number, locale) => names(locale)[value], names });
 };
 

@@ -56,8 +56,8 @@ const scanName = (text: string, names: readonly string[], next: string | Part | 
 
 /** The digits that the fixed-width numbers from `index` on will take, where no text stands between them. */
 const digitsToLeave = (pieces: Pieces, index: number): number => {
-  const piece = pieces[index];
-  return typeof piece === 'object' && piece.isFixed ? piece.width! + digitsToLeave(pieces, index + 1) : 0;
+  const part = pieces[index] as Part | undefined;
+  return part?.isFixed ? part.width! + digitsToLeave(pieces, index + 1) : 0;
 };
 
 const scanDigits = (text: string, min: number, max: number, left: number): number => {
@@ -113,7 +113,7 @@ export const readBy = <T>(
 ): T => {
   const pieces = piecesOf(layout);
   // A locale without data is the caller's mistake, and no fault of the text.
-  for (const piece of pieces) if (typeof piece === 'object') piece.names?.(locale);
+  for (const piece of pieces) (piece as Part).names?.(locale);
 
   const scanPart = (part: Part, next: number): number | string => {
     if (part.names) return scanName(text, part.names(locale), pieces[next]);

@@ -12,6 +12,7 @@ import {
   runQuery,
   unsupported,
   yearRule,
+  type AnyFieldRule,
 } from '@t/core/internal';
 import { instantOf } from '@t/offset/internal';
 import { ParsedFields } from '../base/parsed-fields.js';
@@ -65,6 +66,11 @@ class LayoutReading extends ParsedFields {
 
   override isSupported(field: unknown): boolean {
     return this.values[`${field}`] !== undefined;
+  }
+
+  _valueOf(rule: AnyFieldRule): Long | undefined {
+    const date = this.values.EpochDay;
+    return this.values[rule.label] ?? (rule.part === '_date' && date !== undefined ? rule.get(date) : undefined);
   }
 
   _long(field: TemporalField): Long {

@@ -1,7 +1,7 @@
 // The names of a field's values in a locale, from Intl.
-import { dateTimeFormat, intlCache, MILLIS_PER_DAY } from '@t/core/internal';
+import { dateTimeFormat, intlCache, intlPart, MILLIS_PER_DAY } from '@t/core/internal';
 import { nameBesideYear } from './host-months.js';
-import { gregorianFormat, hasLetter, languageOf, partOf } from './locales.js';
+import { gregorianFormat, hasLetter, languageOf, partOf, ROOT } from './locales.js';
 
 // TextStyle's ordinals are twice the width, plus one if stand-alone.
 export const FULL = 0;
@@ -13,11 +13,11 @@ export const WIDTHS = ['long', 'short', 'narrow'] as const;
 const cached = /* @__PURE__ */ intlCache<unknown>(2000);
 
 /** Makes something once for each locale. Asking again for the last locale costs two comparisons. */
-export function perLocale<T>(key: string | undefined, make: (locale: string) => T): (locale: string) => T {
+export function perLocale<T>(key: string, make: (locale: string) => T): (locale: string) => T {
   let last: [locale: string, source: unknown, value: T] | undefined;
   return (locale) => {
     if (last?.[0] !== locale || last[1] !== dateTimeFormat())
-      last = [locale, dateTimeFormat(), key ? (cached(`${key} ${locale}`, () => make(locale)) as T) : make(locale)];
+      last = [locale, dateTimeFormat(), cached(`${key} ${locale}`, () => make(locale)) as T];
     return last[2];
   };
 }
@@ -58,7 +58,7 @@ const alone = (each: Probe, part: string, width: Width, locale: string): string[
 /** Where a date has the month as a bare number (ja, bg), the stand-alone name serves. */
 export const monthsInDate = (locale: string, width: Width): string[] => {
   const names = inDate(eachMonth, 'month', width, locale);
-  return width === 'narrow' || hasLetter(names[1]) ? names : monthsAlone(locale, width);
+  return hasLetter(names[1]) ? names : monthsAlone(locale, width);
 };
 
 /** Where the short name is a bare number, the full one serves. */
@@ -78,19 +78,33 @@ export const standaloneMonths = (locale: string, width: Width): string[] => {
 export const weekdaysInDate = (locale: string, width: Width): string[] => inDate(eachWeekday, 'weekday', width, locale);
 
 export const halfDays = (locale: string): string[] => {
-  const format = gregorianFormat(locale, { hour: 'numeric', hour12: true });
+  // Some releases of CLDR have `PM` for the Korean half-day, and `오후` only as its period of the day.
+  const dayPeriod = languageOf(locale) === 'ko' ? 'short' : undefined;
+  const format = gregorianFormat(locale, { hour: 'numeric', hour12: true, dayPeriod });
   return eachHalfDay((millis) => partOf(format, millis, 'dayPeriod'));
 };
 
-/** Intl has no names for quarters. */
-function quarterNames(style: number, locale: string): string[] {
-  if (style >= NARROW) return ['', '1', '2', '3', '4'];
-  const isSpeltOut = style < SHORT && languageOf(locale) === 'en';
-  return isSpeltOut ? ['', '1st quarter', '2nd quarter', '3rd quarter', '4th quarter'] : ['', 'Q1', 'Q2', 'Q3', 'Q4'];
+/** Intl has no names for quarters, only the word for one. `quarter-names.ts` has a table of them. */
+function plainQuarters(width: Width, locale: string): string[] {
+  if (width !== 'long') return byValue(1, 4, (quarter) => (width === 'short' ? `Q${quarter}` : `${quarter}`));
+  if (languageOf(locale) === 'en') return ['', '1st quarter', '2nd quarter', '3rd quarter', '4th quarter'];
+  const names = new (intlPart('DisplayNames'))(gregorianFormat(locale).resolvedOptions().locale, {
+    type: 'dateTimeField',
+  });
+  return byValue(1, 4, (quarter) => `${names.of('quarter')} ${quarter}`);
+}
+
+/** The root locale has English short names for full ones too, but for these. */
+function rootNames(label: string, style: number): string[] {
+  const isShort = WIDTHS[style >> 1] === 'short';
+  if (label === 'Era' && !isShort) return ['BCE', 'CE'];
+  if (label === 'MonthOfYear' && style >= NARROW) return byValue(1, 12, String);
+  return namesOf(label, Math.max(style, SHORT), 'en');
 }
 
 /** Empty for a field without names. */
 export function namesOf(label: string, style: number, locale: string): string[] {
+  if (locale === ROOT) return rootNames(label, style);
   const width = WIDTHS[style >> 1];
   const isAlone = style & STANDALONE;
   switch (label) {
@@ -103,7 +117,7 @@ export function namesOf(label: string, style: number, locale: string): string[] 
     case 'AmPmOfDay':
       return halfDays(locale);
     default:
-      return label === 'QuarterOfYear' ? quarterNames(style, locale) : [];
+      return label === 'QuarterOfYear' ? plainQuarters(width, locale) : [];
   }
 }
 

@@ -16,9 +16,20 @@ export interface MonthCandidate {
  * in their order, and only they are accepted.
  */
 export interface MonthNames {
-  /** Undefined if the name is unknown or contested. */
+  /**
+   * The month that a name means, whatever its case or trailing dot. It is undefined if the name is unknown, or
+   * contested between languages.
+   */
   get(name: string, locales?: readonly Locale[]): Month | undefined;
-  /** @throws DateTimeParseException with the code `unknown-name` or `ambiguous-month`. */
+  /**
+   * The month that a name means, whatever its case or trailing dot. Locales that you name are the only ones accepted,
+   * the best first.
+   *
+   * @throws DateTimeParseException with the code `unknown-name` or `ambiguous-month`.
+   * @example
+   * monthNames.parse('listopad'); // throws: October in hr, November in cs and pl
+   * monthNames.parse('listopad', ['hr']).name(); // 'OCTOBER'
+   */
   parse(name: string, locales?: readonly Locale[]): Month;
   /** Every month that the name can mean, in calendar order, also those that `get` ranks lower. */
   candidates(name: string, locales?: readonly Locale[]): MonthCandidate[];

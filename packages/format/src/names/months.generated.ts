@@ -44,324 +44,324 @@
 
 /** A row for each language: its code, `*` if modern, then the packed keys of each month. A key after `?` counts only where its language is named. */
 export const MONTH_TABLE: string = `aa|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+la|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+oka|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+sma|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+wa|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 ab|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-af*|januarieC|februarieC|mrt;marBart|aprilC|mei|junieC|julieC|augustusC|septemberC|oktoberC|novemberC|desemberC
-agq|nùm;ndzɔ̀ŋɔ̀nùm|ndzɔ̀ŋɔ̀kɨ̀zùʔ;kɨz|tɨd;ndzɔ̀ŋɔ̀tɨ̀dʉ̀ghà|taa;ndzɔ̀ŋɔ̀tǎafʉ̄ghā|see;ndzɔ̀ŋèsèe|nzu;ndzɔ̀ŋɔ̀nzùghò|ndzɔ̀ŋɔ̀dùmlo;dum|ndzɔ̀ŋɔ̀kwîfɔ̀e;fɔe|ndzɔ̀ŋɔ̀tɨ̀fʉ̀ghàdzughù;dzu|ndzɔ̀ŋɔ̀ghǔuwelɔ̀m;lɔm|ndzɔ̀ŋɔ̀chwaʔàkaa wo;kaa|ndzɔ̀ŋèfwòo;fwo
-ak*|ɔpɛpɔn;sanda-ɔpɛpɔn;s-ɔ|ɔgyefoɔ;kwakwar-ɔgyefuo;k-ɔ|ɔbɛnem;ebɔw-ɔbenem;e-ɔ|oforisuo;ebɔbira-oforisuo;e-o|kɔtɔnimma;esusow aketseaba-kɔtɔnimba;e-k|obirade-ayɛwohomumu;o-a;ayɛwohomumu|kutawonsa;ayɛwoho-kitawonsa;a-k|ɔsanaa;difuu-ɔsandaa;d-ɔ|ɛbɔ;fankwa-ɛbɔ;f-ɛ|ɔbɛsɛ-ahinime;ɔ-a;ahinime|ɔberɛfɛw-obubuo;ɔ-o;obubuo|ɔpɛnimma;mumu-ɔpɛnimba;m-ɔ
 an|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 ann|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-apc|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 arn|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-asa|januariC|februariC|machiC|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaBc
-ast|xineruC;de xineru|febreruC;de febreru|marzuC;de marzu|d'abril;abrilC|mayuC;de mayu|xunuC;de xunu|xunetu;xnt;de xunetu|d'agostu;agostuC|setiembreC;de setiembre|ochobreC;d'ochobre|payaresC;de payares|d'avientu;avientuC
-bal|m01;janwariC|parwariC;m02|márchC;m03|m04;aprélC|mai;m05|m06;jun|m07;jóláiC|m08;agastC|satambarC;m09|m10;aktubarC|nawambarC;m11|m12;dasambarC
-bas|kɔndɔŋC|màcɛ̂l;mac|màtùmb;mat|màtop;mto|m̀puyɛ;mpu|hìlòndɛ̀;hil|njèbàBe|hìkaŋ;hik|dìpɔ̀s;dip|bìòôm;bio|màyɛsèp;may|lìbuy li ńyèe;liɓ
-bem|januariC|februariC|machiC|epreoC|mei|juniC|julaiC|ogastiC|septembaC|oktobaC|novembaC|disembaC
-bew|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-bez|pa mwedzi gwa hutala;hut|vil;pa mwedzi gwa wuvili|pa mwedzi gwa wudatu;dat|tai;pa mwedzi gwa wutai|pa mwedzi gwa wuhanu;han|sit;pa mwedzi gwa sita|sab;pa mwedzi gwa saba|pa mwedzi gwa nane;nan|tis;pa mwedzi gwa tisa|pa mwedzi gwa kumi;kum|pa mwedzi gwa kumi na moja;kmj|pa mwedzi gwa kumi na mbili;kmb
 bgn|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-blo|ɩjikawǝrka kaŋɔrɔ;kaw|ɩjikpaka kaŋɔrɔ;kpa|ci;arɛ́cika kaŋɔrɔ|ɖʊ;njɩbɔ nɖʊka kaŋɔrɔ|ɖu5;acafʊnɖuka kaŋɔrɔ|ɖu6;anɔɔɖuka kaŋɔrɔ|la;alàlaka kaŋɔrɔ|ɩjikǝuka kaŋɔrɔ;kǝu|fʊm;abofʊmka kaŋɔrɔ|ɩjicimka kaŋɔrɔ;cim|pom;acapomka kaŋɔrɔ|bʊn;anɔɔbʊnka kaŋɔrɔ
-blt|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-bm|zanwuyeC;m01|m02;feburuyeC|marisiC;m03|m04;awiriliC|mɛ;m05|zuwɛnC;m06|zuluyeC;m07|uti;m08|sɛtanburuC;m09|ɔkutɔburuC;m10|nowanburuC;m11|m12;desanburuC
-bqi|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-br|genverC|c'hwevrerE|meurzhD|ebrelC|mae|mezhevenD|gouereD|eost|gwengoloD|here|du|kzu;kerzu;?ker
-bss|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 byn|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ca*|generC;de generF|febrerDC;de febrerG|marçC;de març|d'abrilE;abrilC|maig;de maig|juny;de juny|juliolC;de juliolF|d'agostD;agostB|setembreCBp;de setembreF|octubreC;d'octubreE|novembreC;de novembreF|desembreCB desembreF
-cad|cháykáhday haˀimay|tsahkápbiˀ|wánit|háshnihtiˀtiˀ|háshnih haˀimay|háshnihtsiˀ|násˀahˀatsus|dahósikah nish|híisikah nish|nípbaatiˀtiˀ|nípbaa haˀimay|cháykáhdaytiˀtiˀ
-cch|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ceb|eneroC;?en|pebreroC|marsoC|aprilC;abrilC|mayoC|hunyoC|hulyoC|agostoCB|setyembreCBptyembreDiyembreC|oktubreC|nobyembreC|disyembreC
-cgg|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
-cho|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-cic|hashi' ammo'na'|hashi' atoklo'|hashi' atochchí'na'|iiplal|mih|choon|choola|akaas|siptimpa'|aaktopa'|nofimpa'|tiisimpa'
-co|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-cs*|lednaCenC|únoraDC|březnaDenC|dubnaCenC|květnaDenC|čvn;červnaDenCBn|čvc;červenecFceBc|srpnaCenC|záříC|říjnaCenC|listopaduHC|prosinecFceC
-cu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-cy*|ionawrC|chwefrorEC|mawrthC|ebrillC|mai|mehefinC|gorffennafEC|awst|medi|hydrefC|tachweddD|rhagfyrD
-da*|januarC|februarDC|martsC|aprilC|maj|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|decemberC
-dav|mori ghwa imbiri;imb|mori ghwa kawi;kaw|mori ghwa kadadu;kad|mori ghwa kana;kan|mori ghwa kasanu;kas|mori ghwa karandadu;kar|mori ghwa mfungade;mfu|wun;mori ghwa wunyanya|mori ghwa ikenda;ike|mori ghwa ikumi;iku|mori ghwa ikumi na imweri;imw|mori ghwa ikumi na iwi;iwi
-de*|jännerC;januarCBenner|februarDCerC|märzC;mrz;maerz|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|dezemberC
-dje|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-dsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|majaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
-dua|dimɔ́diB|ŋgɔndɛD|sɔŋɛC|diɓáɓáC|emiaseleC|esɔpɛsɔpɛC|madiɓɛ́díɓɛ́C|diŋgindiC|nyɛtɛkiD|mayésɛ́C|tiníníC|eláŋgɛ́C
-dv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-dyo|sanvieB|fébirie;fe|marsB|aburilB|meeB|sueŋB|súuyeeB|ut|settembarB|oktobarB|novembarB|disambar;de
-ebu|mweri wa mbere;mbe|mweri wa kaĩri;kai|mweri wa kathatũ;kat|mweri wa kana;kan|mweri wa gatano;gat|mweri wa gatantatũ;gan|mweri wa mũgwanja;mug|mweri wa kanana;knn|mweri wa kenda;ken|mweri wa ikũmi;iku|mweri wa ikũmi na ũmwe;imw|mweri wa ikũmi na kaĩrĩ;igi
-ee|dzvBove|dzodzeBd|tedoxeC|afɔfĩeC|dameCaC|masaC|siamlɔmC|deasiamimeC|anyɔnyɔC|keleC|adeɛmekpɔxeC|dzomeBm
-eo|januaroC|februaroC|martoC|apriloC|majoC|junioC|julioC|aŭgustoC|septembroC|oktobroC|novembroC|decembroC
-es*|eneroC|febreroDC|mzo;marzoC|abrilC|mayoC|junioC|julioC|agtoBostoCB|setiembreCbreCBptiembreDCbreC|octubreC|noviembreCbreC|diciembreCbreC
-et*|jaanuarD|veebruarE|märts|aprillC|mai|juuni|juuli|augustC|septemberD|oktooberC|novemberC|detsemberD
-eu*|urtarrilakIC|otsailakGC|martxoakGC|apirilakGC|maiatzakGC|ekainakFC|uztailakGC|abuztuakGC|irailakFC|urriakEC|azaroakFC|abenduakGC
-ewo|ngɔn osúBo|ngɔn bɛ̌Bb|ngɔn lálaBl|ngɔn nyinaBn|ngɔn tánaBt|ngɔn samənaBs|ngɔn zamgbálaBz|ngɔn mwomBm|ngɔn ebulúBe|ngɔn awómBa|ngɔn awóm ai dziáBad|ngɔn awóm ai bɛ̌Bab
-fi*|tammikuutaHFE|helmikuutaHFE|maaliskuutaIGF|huhtikuutaHFE|toukokuutaHFE|kesäkuutaGED|heinäkuutaHFE|elokuutaFDC|syyskuutaGED|lokakuutaGED|marraskuutaIGF|joulukuutaHFE
-fil*|eneroC|pebreroC|marsoC|abrilC|mayoC|hunyoC|hulyoC|agostoC|setyembreC|oktubreC|nobyembreC|disyembreC
-fo|januarC|februarC|marsC|aprílC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
-fr*|janvierDC|févrierDC|marsC|avrilC|mai|juinC|julBilletED|aoûtC|septembreDC|octobreC|novembreC|décembreC
-frr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-fur|zenârC|fevrârC|marçC|avrîlC|mai|jugnC|lui|avostC|setembarC|otubarC|novembarC|dicembarC
-fy|jannewarisC|febrewarisC|mrt;maart|aprilC|maiBaie|junyC|julyC|augustusC|septimberC|oktoberC|novimberC|desimberC
-ga*|eanáirC|feabhraE|márta|aibreánC|bealtaineD|meitheamhE|iúil|lúnasaC|mfómh;meán fómhair|dfómh;deireadh fómhair|samhainD|nollaigD
-gaa|aharabata|oflɔ|otsokrikri|abɛibe|agbiɛnaa|otukwajaŋ|maawɛ|manyawale|gbo|antɔŋ|alemle|afuabe
-gd*|faoi;dhen fhaoilleach;am faoilleach|gearr;dhen ghearran;an gearran|màrt;dhen mhàrt;am màrt|gibl;dhen ghiblean;an giblean|dhen chèitean;cèit;an cèitean|ògmh;dhen ògmhios;an t-ògmhios|iuch;dhen iuchar;an t-iuchar|lùna;dhen lùnastal;an lùnastal|sult;dhen t-sultain;an t-sultain|dàmh;dhen dàmhair;an dàmhair|samh;dhen t-samhain;an t-samhain|dùbh;dhen dùbhlachd;an dùbhlachd
-gez|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-gl*|xaneiroC|febreiroC|marzoC|abrilC|maioC|xuñoC|xulloC|agostoC|setembroC|outubroC|novembroC|decembroC
-gn|jasyteĩ|jasykõi|jasyapy|jasyrundy|jasypo|jasypoteĩ|jasypokõi|jasypoapy|jasyporundy|jasypa|jasypateĩ|jasypakõi
-gsw|januarC|februarC|märzC|aprilC|mai|juniC|juliC|auguschtC|septämberC|oktooberC|novämberC|dezämberC
-guz|chanuari;can|feburariC|machiC|aprBiriri|mei|juniC|cul;chulai|agtBosti|septembaC|oktBitoba|nobembaC|disembaC
-gv|jerrey-geuree;j-guer|toshiaght-arree;t-arree|mayrnt|avrrilBeril|boaldyn|mean-souree;m-souree|jerrey-souree;j-souree|luanistyn|mean-fouyir;m-fouyir|jerrey-fouyir;j-fouyir|mee houney;m.houney;m-houney|mee ny nollick;m.nollick;m-nollick
-ha*|m01;janairuC|m02;faburairuC|marisC;m03|m04;afiriluC|mayuC;m05|yuniC;m06|yuliC;m07|m08;agustaC|satumbaC;m09|oktobaC;m10|nuwambaC;m11|m12;disambaC
-haw|ianualiC|pepelualiC|malakiC|'apelilaC|mei|iuneC|iulaiC|'aukakeC|kepakemapaC|'okakopaC|nowemapaC|kekemapaC
-hr*|siječnjaEanjC|veljačeFaDC|ožujkaDakC|travnjaDanjC|svibnjaDanjC|lipnjaCanjC|srpnjaCanjC|kolovozaGC|rujnaCanC|listopadaHC|studenogaHFiC|prosincaFacC
-hsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|mejeCaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
-ht|janvierD|févrierD|mars|avrilC|mai|juin|juilletD|août|septembreD|octobreC|novembreC|décembreC
-hu*|januárC|februárDC|márciusDC|áprilisC|májusC|júniusC|júliusC|augusztusC|szeptemberED|októberC|novemberC|decemberC
-ia|januarioC|februarioC|martioC|aprilC|maioC|junioC|julioC|augustoC|septembreC|octobreC|novembreC|decembreC
-id*|januariC|pebruariC;februariC|maretC|aprilC|mei|juniC|juliC|agustusECBtBs|septemberDC|oktoberC|novemberCBpemberC|desemberC
-ie|januarC|februarD|marteC|aprilC|may|junioC|julí|augustC|septembreD|octobreC|novembreC|decembreC
-ig*|jenụwarịC|febrụwarịC|maachịC|eprelDelC|mee|juunCBn|julaịC|ọgọọstC|septembaC|ọktobaC|novembaC|disembaC
-io|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-is*|janúarC|febrúarC|marsC|aprílC|maí|júníC|júlíC|ágústC|septemberC|októberC|nóvemberC|desemberC
-it*|gennaioDC|febbraioEDC|marzoC|aprileC|maggioDC|giugnoC|luglioDC|agostoC|settembreDC|ottobreC|novembreC|dicembreC
-iu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-jbo|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-jgo|nduŋmbi saŋ|pɛsaŋ pɛ́pá|pɛsaŋ pɛ́tát|pɛsaŋ pɛ́nɛ́kwa|pɛsaŋ pataa|pɛsaŋ pɛ́nɛ́ntúkú|pɛsaŋ saambá|pɛsaŋ pɛ́nɛ́fɔm|pɛsaŋ pɛ́nɛ́pfúꞌú|pɛsaŋ nɛgɛ́m|pɛsaŋ ntsɔ̌pmɔ́|pɛsaŋ ntsɔ̌ppá
-jmc|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-jv*|januariC|februariC|maretC|aprilC|mei|juniC|juliC|agustusBt|septemberC|oktoberC|novemberC|desemberC
-kab|yennayerC|fuṛarBr|meɣresC|yebrirC|mayyuC|yunyuC|yulyuC|ɣuctC|ctembeṛC|tubeṛC|nunembeṛC|duǧembeṛC
-kaj|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-kam|mwai wa mbee;mbe|mwai wa kelĩ;kel|mwai wa katatũ;ktũ|mwai wa kana;kan|mwai wa katano;ktn|tha;mwai wa thanthatũ|mwai wa muonza;moo|nya;mwai wa nyaanya|mwai wa kenda;knd|ĩku;mwai wa ĩkumi|ĩkm;mwai wa ĩkumi na ĩmwe|ĩkl;mwai wa ĩkumi na ilĩ
-kcg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-kde|mwedi ntandi;jan|mwedi wa pili;feb|mwedi wa tatu;mac|mwedi wa nchechi;apr|mwedi wa nnyano;mei|mwedi wa nnyano na umo;jun|mwedi wa nnyano na mivili;jul|mwedi wa nnyano na mitatu;ago|sep;mwedi wa nnyano na nchechi|okt;mwedi wa nnyano na nnyano|nov;mwedi wa nnyano na nnyano na u|mwedi wa nnyano na nnyano na m;des
-kea|janeruC|febreruC|marsuC|abrilC|maiuC|junhuC|julhuC|agostuC|setenbruC|otubruC|nuvenbruC|dizenbruC
-kek|xb'een po|xkab' po|rox po|xkaa po|ro' po|xwaq po|xwuuq po|xwaqxaq po|xb'elee po|xlajee po|xjunlaj po|xkab'laj po
 ken|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-kgp|1ky;1-kysã|2ky;2-kysã|3ky;3-kysã|4ky;4-kysã|5ky;5-kysã|6ky;6-kysã|7ky;7-kysã|8ky;8-kysã|9ky;9-kysã|10kyB-kysã|11kyB-kysã|12kyB-kysã
-khq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-ki|njenuarĩ;mũgaa;mga;jen|wkr;mũgetho;mwere wa kerĩ;mge|wgt;mwere wa gatatũ;kĩhu;kh|wkn;mũthatũD;mwere wa kana|wtn;mũgĩranjaraCiranjara;mwere wa gatano;mgnj|wtd;mwere wa gatandatũ;gathathanwaD|wmj;mwere wa mũgwanja;gathnDano|wnn;mworia nyoniBnyBere wa kanana|wkd;mũgkCaa wa kerĩ;mwere wa kenda|wik;mwthBere wa ikũmiBania thenge|wmw;mwere wa ikũmi na ũmwe;kny;kanyua hũngũ|ndithemba;gatumuC;dit
-kkj|pamba|wanja|mbiyɔ mɛndoŋgɔ|nyɔlɔmbɔŋgɔ|mɔnɔ ŋgbanja|nyaŋgwɛ ŋgbanja|kuŋgwɛ|fɛ|njapi|nyukul|m11|ɓulɓusɛ
-kl|januariEaripHC|februariFaripIDC|martsiCsipEC|apriliDilipGC|majiCBajipE|juunipEBniC|juulipEBliC|augustusiC;aggustipG|septemberiGaripJDC|oktoberiEaripHC|novemberiFaripIC|decemberiFaripIC
-kln|mulgulC|ngatB'atyaato|taa;kiptaamo|iwootkuutC|mamuutC|paagiC|ngeB'eiyeet|rooptuiC|bureetC|epeesoC|kpt;kipsuunde ne taai|kpa;kipsuunde nebo aeng'
-kpe|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ksb|janualiC|feblualiC|machiC|aprBlili|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
-ksf|ŋwíí a ntɔ́ntɔ;ŋ1|ŋwíí akǝ bɛ́ɛ;ŋ2|ŋwíí akǝ ráá;ŋ3|ŋwíí akǝ nin;ŋ4|ŋwíí akǝ táan;ŋ5|ŋwíí akǝ táafɔk;ŋ6|ŋwíí akǝ táabɛɛ;ŋ7|ŋwíí akǝ táaraa;ŋ8|ŋwíí akǝ táanin;ŋ9|ŋwíí akǝ ntɛk;ŋ10|ŋwíí akǝ ntɛk di bɔ́k;ŋ11|ŋwíí akǝ ntɛk di bɛ́ɛ;ŋ12
-ksh|jannewaC|fäbrowaC|määzBz|aprellC|mäi;mai|juuniBn|juuliBl|oujossC|säp;septämber|oktooberDhberC|novämberC|dezämberC
-ku|rêbendanêHC;rbn;m01|sibat;sbt;reşemîEiyêC;m02|m03;adrBarêD;?ada|nîsan;nsn;m04;avrêlêEC|m05;gulanêE;gln;?gul|pûşperêFC;m06;hzr;hezîran|tîrmehêFC;trm;m07|tebax;tbx;m08;gelawêjêG;?gel|îlonBn;rezberêF;m09;?rez|m10;kewçêrêF;cotmehC;?kew|sermawezêH;mjd;mijdar;m11;?ser|m12;brf;berfanbarêI;?ber
-kw|mis genver;gen|mis hwevrer;hwe|mis meurth;meu|mis ebrel;ebr|mis me;me|mis metheven;met|mis gortheren;gor|mis est;est|mis gwynngala;gwn|mis hedra;hed|mis du;du|mis kevardhu;kev
-la|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-lag|kʉfúngatɨ;fúngatɨ|naanɨ;kʉnaanɨ|kʉkeenda;keenda|kwiikumi;ikúmi|kwiinyambála;inyambala|kwiidwaata;idwaata|mʉʉnchɨ;kʉmʉʉnchɨ|vɨɨrɨ;kʉvɨɨrɨ|saatʉ;kʉsaatʉ|kwiinyi;inyi|saano;kʉsaano|sasatʉ;kʉsasatʉ
-lb|januarC|februarC|mäerzC|abrëllC|mee|juniC|juliC|augustC|septemberC|oktoberC|novemberC|dezemberC
-lg|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
-lij|zenâC;de zenâF|frevâC;de frevâF|marsoC;de marsoF|d'arvîE;arvîC|mazzoC;de mazzoF|zugnoC;de zugnoF|luggioC;de luggioF|d'agostoE;agostoC|settembreC;de settembreF|ottobreC;d'ottobreE|novembreC;de novembreF|dexembreCB dexembreF
-lkt|wiótheȟika wí|thiyóȟeyuŋka wí|ištáwičhayazaŋ wí|pȟežítȟo wí|čhaŋwápetȟo wí|wípazukȟa-wašté wí|čhaŋpȟásapa wí|wasútȟuŋ wí|čhaŋwápeǧi wí|čhaŋwápe-kasná wí|waníyetu wí|tȟahékapšuŋ wí
-lld|jená;de jená|forá;de forá|merz;de merz|d'aurí;aurí|ma;de ma|jügn;de jügn|messé;de messé|d'aost;aost|setëmberC;de setëmberF|otoberC;d'otoberE|novëmberC;de novëmberF|dezëmberCB dezëmberF
-lmo|sginer|fevrer|marz|avril|masg|sgiugn|luj|avost|setember|otover|november|dicember
-ln|yan;sánzá ya yambo|sánzá ya míbalé;fbl|sánzá ya mísáto;msi|sánzá ya mínei;apl|sánzá ya mítáno;mai|yun;sánzá ya motóbá|yul;sánzá ya nsambo|sánzá ya mwambe;agt|sánzá ya libwa;stb|ɔtb;sánzá ya zómi|sánzá ya zómi na mɔ̌kɔ́;nvb|sánzá ya zómi na míbalé;dsb
-lt*|sausisEoDC|vasarisFoC|kovoCasC|balandžioFisC|gegužėsFC|birželisGoDC|lieposDaDC|rugpjūčioFtisD;rgp|rugsėjoFisD;rgs|spalisEoDC|lapkričioFtisEC|gruodžioEisEBd
-ltg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-lu|ciongoC|lùishi;lui|lusòloC|mùuyà;muu|lumùngùlùC|lufuimiC|kabàlàshìpùC|lùshìkà;lush|lutongoloC|lungùdiC|kaswèkèsèC|ciswàC
-luo|dwe mar achiel;dac|dwe mar ariyo;dar|dwe mar adek;dad|dwe mar ang'wen;dan|dwe mar abich;dah|dwe mar auchiel;dau|dwe mar abiriyo;dao|dwe mar aboro;dab|dwe mar ochiko;doc|dwe mar apar;dap|dwe mar gi achiel;dgi|dwe mar apar gi ariyo;dag
-luy|januariC|februariC|marBchi|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
-lv*|janvārisDC|februārisDC|martsC|aprīlisC|maijsC|jūnijsC|jūlijsC|augustsC|septembrisDC|oktobrisC|novembrisC|decembrisC
-lzz|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-mas|oladalʉ́;dal|arátC|ɔɛnɨ́ɔɨŋɔkC|olodoyíóríê inkókúâ;doy|oloilépūnyīē inkókúâ;lép|rok;kújúɔrɔk|sás;mórusásin|ɔlɔ́ɨ́bɔ́rárɛ;bɔ́r|kúshînC|olgísan;gís|shʉ́;pʉshʉ́ka|ntʉ́ŋʉ́sD
-mdf|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-mer|januarĩC|feburuarĩC|machiC|ĩpurũC|mĩĩ|njuniC|njuraĩBr|agastiC|spt;septemba|oktũbaC|novembaC|dicemba;dec
-mfe|zanvieC|fevriyeC|marsC|avrilC|me|zin|zilyeC|out|septamC|oktobC|novamC|desamC
-mg|janoaryC|febroaryC|martsaC|aprilyC|mey|jonaC|jolayC|aogositraC|septambraC|oktobraC|novambraC|desambraC
-mgh|mweri wo kwanza;kwa|una;mweri wo unayeli|rar;mweri wo uneraru|mweri wo unecheshe;che|tha;mweri wo unethanu|mweri wo thanu na mocha;moc|sab;mweri wo saba|nan;mweri wo nane|tis;mweri wo tisa|mweri wo kumi;kum|mweri wo kumi na moja;moj|yel;mweri wo kumi na yel'li
-mgo|mbegtug;iməg mbegtug|imeg àbùbì|imeg mbəŋchubi|iməg ngwə̀t|iməg fog|iməg ichiibɔd|iməg àdùmbə̀ŋ|iməg ichika|iməg kud|iməg tèsi'e|iməg zò|iməg krizmed
 mhn|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-mi|kohitāteaD;hānuereC|pēpuereC;huitanguru;?hui|poutūterangi;māeheC;?pou|āperiraDeiraC;paengawhāwhā;?pae|mei;haratuaD|pipiriD;huneC|hūraeC;hōngongoiE|ākuhataC;hereturikōkā;?here|mahuruD;hepetemaC|whiringa-ā-nuku;oketopaC;nuku|whiringa-ā-rangi;rangi;noemaDC|tīhemaDC;hakiheaD
+apc|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 mic|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-moh|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ms*|m01;januariC|m02;februariC|mac;m03|m04;aprilC|mei;m05|m06;jun|m07;julaiC|ogsBosC;m08|septemberDC;m09|oktoberC;m10|novemberC;m11|m12;disemberC
-mt|jannarC|frarC|marzuC|aprilC|mejjuC|ġunjuC|luljuC|awwissuC|settembruC|ottubruC|novembruC|diċembruC
-mua|fĩi loo;flo|cokcwaklaŋne;cla|cokcwaklii;cki|fĩi marfoo;fmf|madǝǝuutǝbijaŋC|mbi;mamǝŋgwãafahbii|mli;mamǝŋgwãalii|mamBdǝmbii|fĩi dǝɓlii;fde|fĩi mundaŋ;fmu|fĩi gwahlle;fgw|fĩi yuru;fyu
-mus|rvfo cuse|hotvle hvse|tasahcuce|tasahce rakko|ke hvse|kvco hvse|hiyuce|hiyo rakko|otowoskuce|otowoskv rakko|ehole|rvfo rakko
+bew|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 mww|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-myv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-naq|ǃkhanni;jan|ǃkhanǀgôab;feb|ǀkhuuǁkhâb;mar|ǃhôaǂkhaib;apr|ǃkhaitsâb;may|jun;gamaǀaeb|ǂkhoesaob;jul|aug;aoǁkhuumûǁkhâb|taraǀkhuumûǁkhâb;sep|ǂnûǁnâiseb;oct|ǀhooǂgaeb;nov|hôasoreǁkhâb;dec
-nb*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
-nd|zibandlelaC|nhlolanjaD|mbimbithoC|mabasaC|nkwenkweziC|nhlangulaD|ntulikaziC|ncwabakaziC|mpandulaD|mfumfuC|lweziC|mpalakaziD
-nds|januaarC|februaarC|märz;mar|aprilC|mayBi|juniC|juliC|augustC|septemberC|oktover;oct|novemberC|dezemberBc
-nl*|januariC|februariDC|mrt;marBartC|aprilC|mei|juniC|juliC|augustusC|septemberDC|oktoberC|novemberC|decemberC
-nmg|ngwɛn matáhraB1|ngwɛn ńmbaB2|ngwɛn ńlalB3|ngwɛn ńnaB4|ngwɛn ńtanB5|ngwɛn ńtuóB6|ngwɛn hɛmbuɛríB7|ngwɛn lɔmbiB8|ngwɛn rɛbvuâB9|ngwɛn wumB10|ngwɛn wum navǔrB11|krísiminBis
-nn*|januarC|februarC|marsC|aprilC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
-nnh|saŋ tsetsɛ̀ɛ lùm|saŋ kàg ngwóŋ|saŋ lepyè shúm|saŋ cÿó|saŋ tsɛ̀ɛ cÿó|saŋ njÿolá'|saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋT|saŋ mbʉ̀ŋ|saŋ ngwɔ̀' mbÿɛ|saŋ tàŋa tsetsá'|saŋ mejwoŋó|saŋ lùm
-no*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
-nr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-nso|pherekgongE;janewareC|feberewareC;dibokwaneD|matšheC;hlak;?hlakola|moranangD;aporeleC|mopi;mei;?mopitlo|juneC;?phupu|mosegemanyeD;julaeC|phato;agosetoseC|setemereBp;lewediD|oktoboreC;diphalaneE|nofemereC;dibatselaD|mantholeE;disemereC
-nus|tiop thar pɛtD|pɛt|duɔ̱ɔ̱ŋF|guak|duätC|kornyootC|pay yie̱tniC|tho̱o̱rCo|tɛɛrC|laathC|kur|tio̱p in di̱i̱tBd
-nv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ny|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-nyn|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
-oc|genièr;de genièr|febrièr;de febrièr|març;de març|d'abril;abril|mai;de mai|junh;de junh|julhet;de julhet|d'agost;agost|setembre;de setembre|octòbre;d'octòbre|novembre;de novembre|decembreB decembre
-oka|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-om|amajjiiC|guraandhalaC|bitootessaGessa;?bit|elbaC;eebila|camBamsaaF|waxabajjiiC|adoolessaFessaC|hagayyaC|fuulbanaBlbaanaC|onkoloolessaFleessaC|sadaasa;?sad|muddeeEC
-pap|yanüari|febrüari|mart|aprel|mei|yüni|yüli|ougùstùs|sèptèmber|òktober|novèmber|desèmber
-pi|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-pis|januare|febuare|mas|eprel|mei|jun|julae|ogus|septemba|oktoba|novemba|disemba
-pl*|styczniaEeńC|lutyCegoC|marzecCcaC|kwietniaDcieńC|majaC|czerwiecEcaC|lipiecCcaC|sierpniaEieńC|wrześniaDsieńC|październikaKC|listopadaHC|grudzieńDniaC
-pms|gené|fërvé|mars|avril|magg|giugn|lugn|agost|stèmber|utuber|novèmber|dzèmber
-prg|rags|wassarins|pūlis|sakkis|zallaws|sīmenis|līpa|daggis|sillins|spallins|lapkrūtis|sallaws
-pt*|janeiroC|fevereiroC|marçoC|abrilC|maioC|junhoC|julhoC|agostoC|setembroC|outubroC|novembroC|dezembroC
-qu*|qulla puquyC;eneroC|hatun puquyC;febreroC|pauqar warayC;marzoC|ayriwaC;abrilC|mayoC;aymurayC|junioC;inti raymiC|julioC;anta sitwaC|qhapaq sitwaC;agostoC|uma raymiC;setiembreC|octubreC;kantaray;?kan|noviembreC;ayamarq'aC|kapaq raymiC;diciembreC
-quc|nab'e ik';m01|ukab' ik';m02|urox ik';m03|ukaj ik';m04|uro' ik';m05|uwaq ik';m06|uwuq ik';m07|uwajxaq ik';m08|ub'elej ik';m09|ulajuj ik';m10|rujula'j ik';m11|rukab'la'j ik';m12
-rhg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-rif|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-rm*|schanerE;da schaner|favrerD;da favrer|mars;da mars|d'avrigl;avriglC|matg;da matg|zercladurE;da zercladur|fanadurC;da fanadur|d'avust;avust|settemberD;da settember|octoberC;d'october|novemberC;da november|decemberC;da december
-rn|nzero;mut|ruhuhuma;gas|wer;ntwarante|ndamukiza;mat|rusama;gic|ruheshi;kam|nya;mukakaro|nyandagaro;kan|nze;nyakanga|ukw;gitugutu|ugu;munyonyo|uku;kigarama
-ro*|ianuarieC|februarieDC|martieDC|aprilieC|mai|iunieC|iulieC|augustC|septembrieDC|octombrieC|novBiembrieC|decembrieC
-rof|mweri wa kwanza;m1|mweri wa kaili;m2|mweri wa katatu;m3|mweri wa kaana;m4|mweri wa tanu;m5|mweri wa sita;m6|mweri wa saba;m7|mweri wa nane;m8|mweri wa tisa;m9|mweri wa ikumi;m10|mweri wa ikumi na moja;m11|mweri wa ikumi na mbili;m12
-rw|mutaramaC|gashyantareC|werurweC|mataC|gicurasiFnsiC|kamenaC|nyakangaC|kanamaC|nzeriCliC|ukwakiraC|ugushyingoC|ukubozaC
-rwk|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-saq|obo;lapa le obo|waa;lapa le waare|oku;lapa le okuni|ong;lapa le ong'wan|lapa le imet;ime|lapa le ile;ile|sap;lapa le sapa|lapa le isiet;isi|saa;lapa le saal|tom;lapa le tomon|tob;lapa le tomon obo|tow;lapa le tomon waare
-sbp|mupalangulwaC|mwitopeC|mushende;msh|munyiC|mushende magali;mag|mujimbiC|mushipepo;msp|mupuguto;mpg|mye;munyense|mokhuC|musongandembweC|muhaanoC
-sc|ghennàrgiuC|freàrgiuC|martzuC|abrileC|majuC|làmpadasC|trìulasC|austuC|cabudanniC|stg;santugaine|sta;santandria|nadaleC
-scn|jinnaruC|frivaruC|marzuC|apriliC|majuC|giugnuC|gnt;giugnettu|agustuC|sittèmmiruC|uttùviruC|nuvèmmiruC|dicèmmiruC
-sdh|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-se|ođđjCajagemánnu|guovvamánnuD|njukčamánnuD|cuoŋománnuDC|miessemánnuD|geassemánnuD|suoidnemánnuD|borgemánnuD|čakčamánnuD|golggotmánnuD|skábmamánnuD|juovlamánnuD
-seh|janeiroC|fevreiroC|marcoC|abrilC|maioC|junhoC|julhoC|augustoC|setembroC|otubroC|novembroC|decembroC
-ses|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-sg|nyenyeC|fulundïgiC|mbängüC|ngubùeC|bêläwüC|föndoC|lenguaC|kükürüC|mvukaC|ngberereC|nabändüruC|kakaukaC
-sgs|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-sid|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-sk*|januáraFC|februáraGC|marecCcaC|aprílaEC|májaC|júnaC|júlaC|augustaFC|septembraGerC|októbraEerC|novembraFerC|decembraFerC
-skr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-sl*|januarC|februarC|marecC|aprilC|maj|junijC|julijC|avgustC|septemberC|oktoberC|novemberC|decemberC
-sma|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-smj|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-smn|uđđâivemáánuBiv|kuovâmáánuE|njuhčâmáánuF|cuáŋuimáánuF|vyesimáánuE|kesimáánuD|syeinimáánuF|porgemáánuE|čohčâmáánuE|roovvâdmáánuG|skammâmáánuF|juovlâmáánuF
-sms|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-sn|ndiraC|kukadziC|kurumeC|kubvumbiC|chvBivabvu|chkBikumi|chikunguruBg|nyamavhuvhuC|gunyanaC|gumiguruC|mbudziC;?mb|zvitaC
-so*|kob;jannaayoCaayoC;bisha koobaad|febraayoC;bisha labaad;?lab|sad;marBarso;bisha saddexaad|bisha afraad;afr;abriilC|sha;mayBayo;bisha shanaad|lix;juunBn;bisha lixaad|tod;luulyoDiyoBl;bisha todobaad|sid;ogsBostoE;bisha sideedaad;agosto|sebtembarEembarC;sag;bisha sagaalaad|oktoobarC;bisha tobnaad;?tob|noofeembarBfembarC;kit;bisha kow iyo tobnaad|lit;diseembarC;desembar;bisha laba iyo tobnaad
-sq*|janarC|shkurtC|marsC|prillC|maj|qershorC|korrikD;?kor|gushtDC;gsh|shtatorC|tetorC|nëntorC|dhjetorC
-ss|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ssy|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-st|phesekgongCrekgongC|kol;hlakola|hlbBakubele;?ube|mmeseDaC|motsheanongC|phupjane;jan|upu;phupu|phatoDaC|lwetse;leotsheC|mphalaneC|pundungwaneCBdungwana|tshitweC
-su|januariC|pébruariC|maretC|aprilC|méi|juniC|juliC|agustusBs|séptémberC|oktoberC|nopémberC|désémberC
-sv*|januariC|februariDC|marsC|aprilC|maj|juniC|juliC|augustiC|septemberDC|oktoberC|novemberC|decemberC
-sw*|mwezi ya kwanja;mkw;januariC|mwezi ya pili;mpi;februariC|mwezi ya tatu;mtu;machiC|mwezi ya ine;min;apriliC|mwezi ya tanu;mtn;mei|mwezi ya sita;mst;juniC|mwezi ya saba;msb;julaiC|mwezi ya munane;agostiC;?mun|septembaC;mwezi ya tisa;mts|oktobaC;mwezi ya kumi;mku|novembaC;mwezi ya kumi na moya;mkm|mwezi ya kumi ya mbili;mkb;desembaC
-szl|stycznia|lutego|marca|kwietnia|moja|czyrwca|lipca|siyrpnia|września|października|listopada|grudnia
-teo|rar;orara|omuk;muk|okwamg';kwa|odung'el;dun|omaruk;mar|omodok'king'ol;mod|ojola;jol|ped;opedel|sok;osokosokoma|tib;otibar|olabor;lab|poo;opoo
-tig|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-tk*|ýanwarC|fewralC|martC|aprelC|maý|iýun|iýul|awgustC|sentýabrC|oktýabrC|noýabrC|dekabrC
-tn|ferikgongC|tlhakoleC|mopitloC|moranangC|motsheganongIangC|seetebosigoC|phukwiC|phatweC|lwetseC|diphalaneC|ngwanatseleC|sedimontholeC
-to|sānualiC|fēpueliC|ma'asiD|'epeleliD|mē|suneC|siulaiC|'aokosiD|sēpitemaC;sepitemaC|'okatopaD|nōvemaC|tīsemaC
-tok|tenpo mun #1;mun #1|tenpo mun #2;mun #2|tenpo mun #3;mun #3|tenpo mun #4;mun #4|tenpo mun #5;mun #5|tenpo mun #6;mun #6|tenpo mun #7;mun #7|tenpo mun #8;mun #8|tenpo mun #9;mun #9|tenpo mun #10;mun #10|tenpo mun #11;mun #11|tenpo mun #12;mun #12
-tpi|janueri|februeri|mas|epril|me|jun|julai|ogas|septemba|oktoba|novemba|desemba
-tr*|ocakC|şubatC|martC|nisanC|mayisC|haziranC|temmuzC|ağustosC|eylülC|ekimC|kasimC|aralikC
-trv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 trw|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-ts|sungutiC|yan;nyenyenyani|nyenyankulu;kul|dzivamisokoC|mudyaxihiC|khotavuxikaC|mawuwaniC|mhawuriC|ndzhatiC|nhlangulaC|hukuriC|n'wendzamhalaC
-twq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-tzm|yennayerC|yebrayerC|marsC|ibrirC|mayyuC|yunyuC|yulyuzC|ɣuctC|cutanbirC|kṭuberC|nwanbirC|dujanbirC
-ve|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-vec|jenaroC|febraroC|marsoC|aprileC|majoC|jugnoC|lujoC|agostoC|setenbreC|otobreC|novenbreC|dezenbreCBsenbreC
-vi*|tháng mộtFgiêngF1Bg 1|tháng haiF2Bg 2|tháng baF3Bg 3|tháng tưFbốnF4Bg 4|tháng nămF5Bg 5|tháng sáuF6Bg 6|tháng bảyF7Bg 7|tháng támF8Bg 8|tháng chínF9Bg 9|tháng mườiF10Bg 10|tháng mười mộtF11Bg 11|tháng mười haiF12Bg 12
-vmw|janeiru|fevereiru|marsu|abril|maiu|junyu|julyu|agostu|setembru|outubru|novembru|dezembru
+blt|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+bqi|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+pi|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+bss|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+ss|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+sgs|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+sms|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+cch|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+moh|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+sdh|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+cho|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+co|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+io|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+jbo|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 vo|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-vun|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-wa|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-wae|jennerC|hornigC|märzeC|abrilleC|meijeC|bráčetC|heiwetC|öigšteC|herbštmánetC|wímánetC|wintermánetC|chrištmánetC
+cu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+iu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+dv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+myv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+nv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+trv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+frr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+nr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+skr|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+gez|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+lzz|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+kaj|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+smj|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+kcg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+ltg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+rhg|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+tig|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+kpe|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+ve|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+mdf|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+rif|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+ny|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+ssy|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+sid|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 wal|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 wbp|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
+bal|m01;janwariC|parwariC;m02|márchC;m03|m04;aprélC|mai;m05|m06;jun|m07;jóláiC|m08;agastC|satambarC;m09|m10;aktubarC|nawambarC;m11|m12;dasambarC
+ms*|m01;januariC|m02;februariC|mac;m03|m04;aprilC|mei;m05|m06;jun|m07;julaiC|ogsBosC;m08|septemberDC;m09|oktoberC;m10|novemberC;m11|m12;disemberC
+ha*|m01;janairuC|m02;faburairuC|marisC;m03|m04;afiriluC|mayuC;m05|yuniC;m06|yuliC;m07|m08;agustaC|satumbaC;m09|oktobaC;m10|nuwambaC;m11|m12;disambaC
+bm|zanwuyeC;m01|m02;feburuyeC|marisiC;m03|m04;awiriliC|mɛ;m05|zuwɛnC;m06|zuluyeC;m07|uti;m08|sɛtanburuC;m09|ɔkutɔburuC;m10|nowanburuC;m11|m12;desanburuC
+quc|nab'e ik';m01|ukab' ik';m02|urox ik';m03|ukaj ik';m04|uro' ik';m05|uwaq ik';m06|uwuq ik';m07|uwajxaq ik';m08|ub'elej ik';m09|ulajuj ik';m10|rujula'j ik';m11|rukab'la'j ik';m12
+ku|rêbendanêHC;rbn;m01|sibat;sbt;reşemîEiyêC;m02|m03;adrBarêD;?ada|nîsan;nsn;m04;avrêlêEC|m05;gulanêE;gln;?gul|pûşperêFC;m06;hzr;hezîran|tîrmehêFC;trm;m07|tebax;tbx;m08;gelawêjêG;?gel|îlonBn;rezberêF;m09;?rez|m10;kewçêrêF;cotmehC;?kew|sermawezêH;mjd;mijdar;m11;?ser|m12;brf;berfanbarêI;?ber
+rm*|schanerE;da schaner|favrerD;da favrer|mars;da mars|d'avrigl;avriglC|matg;da matg|zercladurE;da zercladur|fanadurC;da fanadur|d'avust;avust|settemberD;da settember|octoberC;d'october|novemberC;da november|decemberC;da december
+lmo|sginer|fevrer|marz|avril|masg|sgiugn|luj|avost|setember|otover|november|dicember
+pms|gené|fërvé|mars|avril|magg|giugn|lugn|agost|stèmber|utuber|novèmber|dzèmber
+it*|gennaioDC|febbraioEDC|marzoC|aprileC|maggioDC|giugnoC|luglioDC|agostoC|settembreDC|ottobreC|novembreC|dicembreC
+vec|jenaroC|febraroC|marsoC|aprileC|majoC|jugnoC|lujoC|agostoC|setenbreC|otobreC|novenbreC|dezenbreCBsenbreC
+eo|januaroC|februaroC|martoC|apriloC|majoC|junioC|julioC|aŭgustoC|septembroC|oktobroC|novembroC|decembroC
+ia|januarioC|februarioC|martioC|aprilC|maioC|junioC|julioC|augustoC|septembreC|octobreC|novembreC|decembreC
+ie|januarC|februarD|marteC|aprilC|may|junioC|julí|augustC|septembreD|octobreC|novembreC|decembreC
+da*|januarC|februarDC|martsC|aprilC|maj|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|decemberC
+nb*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
+no*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
+nn*|januarC|februarC|marsC|aprilC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
+fo|januarC|februarC|marsC|aprílC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
+de*|jännerC;januarCBenner|februarDCerC|märzC;mrz;maerz|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|dezemberC
+nds|januaarC|februaarC|märz;mar|aprilC|mayBi|juniC|juliC|augustC|septemberC|oktover;oct|novemberC|dezemberBc
+lb|januarC|februarC|mäerzC|abrëllC|mee|juniC|juliC|augustC|septemberC|oktoberC|novemberC|dezemberC
+nl*|januariC|februariDC|mrt;marBartC|aprilC|mei|juniC|juliC|augustusC|septemberDC|oktoberC|novemberC|decemberC
+sv*|januariC|februariDC|marsC|aprilC|maj|juniC|juliC|augustiC|septemberDC|oktoberC|novemberC|decemberC
+id*|januariC|pebruariC;februariC|maretC|aprilC|mei|juniC|juliC|agustusECBtBs|septemberDC|oktoberC|novemberCBpemberC|desemberC
+jv*|januariC|februariC|maretC|aprilC|mei|juniC|juliC|agustusBt|septemberC|oktoberC|novemberC|desemberC
+af*|januarieC|februarieC|mrt;marBart|aprilC|mei|junieC|julieC|augustusC|septemberC|oktoberC|novemberC|desemberC
+fy|jannewarisC|febrewarisC|mrt;maart|aprilC|maiBaie|junyC|julyC|augustusC|septimberC|oktoberC|novimberC|desimberC
+gsw|januarC|februarC|märzC|aprilC|mai|juniC|juliC|auguschtC|septämberC|oktooberC|novämberC|dezämberC
+sl*|januarC|februarC|marecC|aprilC|maj|junijC|julijC|avgustC|septemberC|oktoberC|novemberC|decemberC
+dsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|majaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
+hsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|mejeCaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
+sk*|januáraFC|februáraGC|marecCcaC|aprílaEC|májaC|júnaC|júlaC|augustaFC|septembraGerC|októbraEerC|novembraFerC|decembraFerC
+hu*|januárC|februárDC|márciusDC|áprilisC|májusC|júniusC|júliusC|augusztusC|szeptemberED|októberC|novemberC|decemberC
+lv*|janvārisDC|februārisDC|martsC|aprīlisC|maijsC|jūnijsC|jūlijsC|augustsC|septembrisDC|oktobrisC|novembrisC|decembrisC
+kl|januariEaripHC|februariFaripIDC|martsiCsipEC|apriliDilipGC|majiCBajipE|juunipEBniC|juulipEBliC|augustusiC;aggustipG|septemberiGaripJDC|oktoberiEaripHC|novemberiFaripIC|decemberiFaripIC
+asa|januariC|februariC|machiC|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaBc
+luy|januariC|februariC|marBchi|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
+ksb|janualiC|feblualiC|machiC|aprBlili|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
+bem|januariC|februariC|machiC|epreoC|mei|juniC|julaiC|ogastiC|septembaC|oktobaC|novembaC|disembaC
+jmc|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+rwk|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+vun|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+sw*|mwezi ya kwanja;mkw;januariC|mwezi ya pili;mpi;februariC|mwezi ya tatu;mtu;machiC|mwezi ya ine;min;apriliC|mwezi ya tanu;mtn;mei|mwezi ya sita;mst;juniC|mwezi ya saba;msb;julaiC|mwezi ya munane;agostiC;?mun|septembaC;mwezi ya tisa;mts|oktobaC;mwezi ya kumi;mku|novembaC;mwezi ya kumi na moya;mkm|mwezi ya kumi ya mbili;mkb;desembaC
+rof|mweri wa kwanza;m1|mweri wa kaili;m2|mweri wa katatu;m3|mweri wa kaana;m4|mweri wa tanu;m5|mweri wa sita;m6|mweri wa saba;m7|mweri wa nane;m8|mweri wa tisa;m9|mweri wa ikumi;m10|mweri wa ikumi na moja;m11|mweri wa ikumi na mbili;m12
+bez|pa mwedzi gwa hutala;hut|vil;pa mwedzi gwa wuvili|pa mwedzi gwa wudatu;dat|tai;pa mwedzi gwa wutai|pa mwedzi gwa wuhanu;han|sit;pa mwedzi gwa sita|sab;pa mwedzi gwa saba|pa mwedzi gwa nane;nan|tis;pa mwedzi gwa tisa|pa mwedzi gwa kumi;kum|pa mwedzi gwa kumi na moja;kmj|pa mwedzi gwa kumi na mbili;kmb
+mgh|mweri wo kwanza;kwa|una;mweri wo unayeli|rar;mweri wo uneraru|mweri wo unecheshe;che|tha;mweri wo unethanu|mweri wo thanu na mocha;moc|sab;mweri wo saba|nan;mweri wo nane|tis;mweri wo tisa|mweri wo kumi;kum|mweri wo kumi na moja;moj|yel;mweri wo kumi na yel'li
+kam|mwai wa mbee;mbe|mwai wa kelĩ;kel|mwai wa katatũ;ktũ|mwai wa kana;kan|mwai wa katano;ktn|tha;mwai wa thanthatũ|mwai wa muonza;moo|nya;mwai wa nyaanya|mwai wa kenda;knd|ĩku;mwai wa ĩkumi|ĩkm;mwai wa ĩkumi na ĩmwe|ĩkl;mwai wa ĩkumi na ilĩ
+ebu|mweri wa mbere;mbe|mweri wa kaĩri;kai|mweri wa kathatũ;kat|mweri wa kana;kan|mweri wa gatano;gat|mweri wa gatantatũ;gan|mweri wa mũgwanja;mug|mweri wa kanana;knn|mweri wa kenda;ken|mweri wa ikũmi;iku|mweri wa ikũmi na ũmwe;imw|mweri wa ikũmi na kaĩrĩ;igi
+ki|njenuarĩ;mũgaa;mga;jen|wkr;mũgetho;mwere wa kerĩ;mge|wgt;mwere wa gatatũ;kĩhu;kh|wkn;mũthatũD;mwere wa kana|wtn;mũgĩranjaraCiranjara;mwere wa gatano;mgnj|wtd;mwere wa gatandatũ;gathathanwaD|wmj;mwere wa mũgwanja;gathnDano|wnn;mworia nyoniBnyBere wa kanana|wkd;mũgkCaa wa kerĩ;mwere wa kenda|wik;mwthBere wa ikũmiBania thenge|wmw;mwere wa ikũmi na ũmwe;kny;kanyua hũngũ|ndithemba;gatumuC;dit
+dav|mori ghwa imbiri;imb|mori ghwa kawi;kaw|mori ghwa kadadu;kad|mori ghwa kana;kan|mori ghwa kasanu;kas|mori ghwa karandadu;kar|mori ghwa mfungade;mfu|wun;mori ghwa wunyanya|mori ghwa ikenda;ike|mori ghwa ikumi;iku|mori ghwa ikumi na imweri;imw|mori ghwa ikumi na iwi;iwi
+cgg|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
+nyn|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
+lag|kʉfúngatɨ;fúngatɨ|naanɨ;kʉnaanɨ|kʉkeenda;keenda|kwiikumi;ikúmi|kwiinyambála;inyambala|kwiidwaata;idwaata|mʉʉnchɨ;kʉmʉʉnchɨ|vɨɨrɨ;kʉvɨɨrɨ|saatʉ;kʉsaatʉ|kwiinyi;inyi|saano;kʉsaano|sasatʉ;kʉsasatʉ
+sn|ndiraC|kukadziC|kurumeC|kubvumbiC|chvBivabvu|chkBikumi|chikunguruBg|nyamavhuvhuC|gunyanaC|gumiguruC|mbudziC;?mb|zvitaC
+rw|mutaramaC|gashyantareC|werurweC|mataC|gicurasiFnsiC|kamenaC|nyakangaC|kanamaC|nzeriCliC|ukwakiraC|ugushyingoC|ukubozaC
+rn|nzero;mut|ruhuhuma;gas|wer;ntwarante|ndamukiza;mat|rusama;gic|ruheshi;kam|nya;mukakaro|nyandagaro;kan|nze;nyakanga|ukw;gitugutu|ugu;munyonyo|uku;kigarama
+qu*|qulla puquyC;eneroC|hatun puquyC;febreroC|pauqar warayC;marzoC|ayriwaC;abrilC|mayoC;aymurayC|junioC;inti raymiC|julioC;anta sitwaC|qhapaq sitwaC;agostoC|uma raymiC;setiembreC|octubreC;kantaray;?kan|noviembreC;ayamarq'aC|kapaq raymiC;diciembreC
+es*|eneroC|febreroDC|mzo;marzoC|abrilC|mayoC|junioC|julioC|agtoBostoCB|setiembreCbreCBptiembreDCbreC|octubreC|noviembreCbreC|diciembreCbreC
+ceb|eneroC;?en|pebreroC|marsoC|aprilC;abrilC|mayoC|hunyoC|hulyoC|agostoCB|setyembreCBptyembreDiyembreC|oktubreC|nobyembreC|disyembreC
+fil*|eneroC|pebreroC|marsoC|abrilC|mayoC|hunyoC|hulyoC|agostoC|setyembreC|oktubreC|nobyembreC|disyembreC
+gl*|xaneiroC|febreiroC|marzoC|abrilC|maioC|xuñoC|xulloC|agostoC|setembroC|outubroC|novembroC|decembroC
+pt*|janeiroC|fevereiroC|marçoC|abrilC|maioC|junhoC|julhoC|agostoC|setembroC|outubroC|novembroC|dezembroC
+seh|janeiroC|fevreiroC|marcoC|abrilC|maioC|junhoC|julhoC|augustoC|setembroC|otubroC|novembroC|decembroC
+kea|janeruC|febreruC|marsuC|abrilC|maiuC|junhuC|julhuC|agostuC|setenbruC|otubruC|nuvenbruC|dizenbruC
+ast|xineruC;de xineru|febreruC;de febreru|marzuC;de marzu|d'abril;abrilC|mayuC;de mayu|xunuC;de xunu|xunetu;xnt;de xunetu|d'agostu;agostuC|setiembreC;de setiembre|ochobreC;d'ochobre|payaresC;de payares|d'avientu;avientuC
+ca*|generC;de generF|febrerDC;de febrerG|marçC;de març|d'abrilE;abrilC|maig;de maig|juny;de juny|juliolC;de juliolF|d'agostD;agostB|setembreCBp;de setembreF|octubreC;d'octubreE|novembreC;de novembreF|desembreCB desembreF
+oc|genièr;de genièr|febrièr;de febrièr|març;de març|d'abril;abril|mai;de mai|junh;de junh|julhet;de julhet|d'agost;agost|setembre;de setembre|octòbre;d'octòbre|novembre;de novembre|decembreB decembre
+lij|zenâC;de zenâF|frevâC;de frevâF|marsoC;de marsoF|d'arvîE;arvîC|mazzoC;de mazzoF|zugnoC;de zugnoF|luggioC;de luggioF|d'agostoE;agostoC|settembreC;de settembreF|ottobreC;d'ottobreE|novembreC;de novembreF|dexembreCB dexembreF
+lld|jená;de jená|forá;de forá|merz;de merz|d'aurí;aurí|ma;de ma|jügn;de jügn|messé;de messé|d'aost;aost|setëmberC;de setëmberF|otoberC;d'otoberE|novëmberC;de novëmberF|dezëmberCB dezëmberF
+ksh|jannewaC|fäbrowaC|määzBz|aprellC|mäi;mai|juuniBn|juuliBl|oujossC|säp;septämber|oktooberDhberC|novämberC|dezämberC
+et*|jaanuarD|veebruarE|märts|aprillC|mai|juuni|juuli|augustC|septemberD|oktooberC|novemberC|detsemberD
+ro*|ianuarieC|februarieDC|martieDC|aprilieC|mai|iunieC|iulieC|augustC|septembrieDC|octombrieC|novBiembrieC|decembrieC
+fr*|janvierDC|févrierDC|marsC|avrilC|mai|juinC|julBilletED|aoûtC|septembreDC|octobreC|novembreC|décembreC
+ht|janvierD|févrierD|mars|avrilC|mai|juin|juilletD|août|septembreD|octobreC|novembreC|décembreC
+mfe|zanvieC|fevriyeC|marsC|avrilC|me|zin|zilyeC|out|septamC|oktobC|novamC|desamC
+dje|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+khq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+twq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+ses|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
 wo|samwiyeeC|fewriyeeC|marsC|awrilC|mee|suweC|suletC|ut|sàttumbarC|oktoobarC|nowàmbarC|desàmbarC
+is*|janúarC|febrúarC|marsC|aprílC|maí|júníC|júlíC|ágústC|septemberC|októberC|nóvemberC|desemberC
+tk*|ýanwarC|fewralC|martC|aprelC|maý|iýun|iýul|awgustC|sentýabrC|oktýabrC|noýabrC|dekabrC
+fur|zenârC|fevrârC|marçC|avrîlC|mai|jugnC|lui|avostC|setembarC|otubarC|novembarC|dicembarC
+mt|jannarC|frarC|marzuC|aprilC|mejjuC|ġunjuC|luljuC|awwissuC|settembruC|ottubruC|novembruC|diċembruC
+scn|jinnaruC|frivaruC|marzuC|apriliC|majuC|giugnuC|gnt;giugnettu|agustuC|sittèmmiruC|uttùviruC|nuvèmmiruC|dicèmmiruC
+sc|ghennàrgiuC|freàrgiuC|martzuC|abrileC|majuC|làmpadasC|trìulasC|austuC|cabudanniC|stg;santugaine|sta;santandria|nadaleC
+wae|jennerC|hornigC|märzeC|abrilleC|meijeC|bráčetC|heiwetC|öigšteC|herbštmánetC|wímánetC|wintermánetC|chrištmánetC
+cy*|ionawrC|chwefrorEC|mawrthC|ebrillC|mai|mehefinC|gorffennafEC|awst|medi|hydrefC|tachweddD|rhagfyrD
+sq*|janarC|shkurtC|marsC|prillC|maj|qershorC|korrikD;?kor|gushtDC;gsh|shtatorC|tetorC|nëntorC|dhjetorC
+tzm|yennayerC|yebrayerC|marsC|ibrirC|mayyuC|yunyuC|yulyuzC|ɣuctC|cutanbirC|kṭuberC|nwanbirC|dujanbirC
+kab|yennayerC|fuṛarBr|meɣresC|yebrirC|mayyuC|yunyuC|yulyuC|ɣuctC|ctembeṛC|tubeṛC|nunembeṛC|duǧembeṛC
+vmw|janeiru|fevereiru|marsu|abril|maiu|junyu|julyu|agostu|setembru|outubru|novembru|dezembru
+tpi|janueri|februeri|mas|epril|me|jun|julai|ogas|septemba|oktoba|novemba|desemba
+pis|januare|febuare|mas|eprel|mei|jun|julae|ogus|septemba|oktoba|novemba|disemba
+guz|chanuari;can|feburariC|machiC|aprBiriri|mei|juniC|cul;chulai|agtBosti|septembaC|oktBitoba|nobembaC|disembaC
 xh|janyuwariC|februwariC|matshiC|epreliC|meyiC|juniC|julayiC|agastiC|septembaDC|okthobhaFaC|novembaC|disembaC
+zu*|umasingana;januwariC|februwariC|mashiC|ephreliC;apreliC|meyiC|juniC|julayiC|agastiC|septhembaC|okthobaC|novembaC|disembaC
+lg|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
 xog|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
+ig*|jenụwarịC|febrụwarịC|maachịC|eprelDelC|mee|juunCBn|julaịC|ọgọọstC|septembaC|ọktobaC|novembaC|disembaC
+mer|januarĩC|feburuarĩC|machiC|ĩpurũC|mĩĩ|njuniC|njuraĩBr|agastiC|spt;septemba|oktũbaC|novembaC|dicemba;dec
+su|januariC|pébruariC|maretC|aprilC|méi|juniC|juliC|agustusBs|séptémberC|oktoberC|nopémberC|désémberC
+mg|janoaryC|febroaryC|martsaC|aprilyC|mey|jonaC|jolayC|aogositraC|septambraC|oktobraC|novambraC|desambraC
+pap|yanüari|febrüari|mart|aprel|mei|yüni|yüli|ougùstùs|sèptèmber|òktober|novèmber|desèmber
+dyo|sanvieB|fébirie;fe|marsB|aburilB|meeB|sueŋB|súuyeeB|ut|settembarB|oktobarB|novembarB|disambar;de
+so*|kob;jannaayoCaayoC;bisha koobaad|febraayoC;bisha labaad;?lab|sad;marBarso;bisha saddexaad|bisha afraad;afr;abriilC|sha;mayBayo;bisha shanaad|lix;juunBn;bisha lixaad|tod;luulyoDiyoBl;bisha todobaad|sid;ogsBostoE;bisha sideedaad;agosto|sebtembarEembarC;sag;bisha sagaalaad|oktoobarC;bisha tobnaad;?tob|noofeembarBfembarC;kit;bisha kow iyo tobnaad|lit;diseembarC;desembar;bisha laba iyo tobnaad
+nso|pherekgongE;janewareC|feberewareC;dibokwaneD|matšheC;hlak;?hlakola|moranangD;aporeleC|mopi;mei;?mopitlo|juneC;?phupu|mosegemanyeD;julaeC|phato;agosetoseC|setemereBp;lewediD|oktoboreC;diphalaneE|nofemereC;dibatselaD|mantholeE;disemereC
+tn|ferikgongC|tlhakoleC|mopitloC|moranangC|motsheganongIangC|seetebosigoC|phukwiC|phatweC|lwetseC|diphalaneC|ngwanatseleC|sedimontholeC
+st|phesekgongCrekgongC|kol;hlakola|hlbBakubele;?ube|mmeseDaC|motsheanongC|phupjane;jan|upu;phupu|phatoDaC|lwetse;leotsheC|mphalaneC|pundungwaneCBdungwana|tshitweC
+mi|kohitāteaD;hānuereC|pēpuereC;huitanguru;?hui|poutūterangi;māeheC;?pou|āperiraDeiraC;paengawhāwhā;?pae|mei;haratuaD|pipiriD;huneC|hūraeC;hōngongoiE|ākuhataC;hereturikōkā;?here|mahuruD;hepetemaC|whiringa-ā-nuku;oketopaC;nuku|whiringa-ā-rangi;rangi;noemaDC|tīhemaDC;hakiheaD
+to|sānualiC|fēpueliC|ma'asiD|'epeleliD|mē|suneC|siulaiC|'aokosiD|sēpitemaC;sepitemaC|'okatopaD|nōvemaC|tīsemaC
+haw|ianualiC|pepelualiC|malakiC|'apelilaC|mei|iuneC|iulaiC|'aukakeC|kepakemapaC|'okakopaC|nowemapaC|kekemapaC
+nd|zibandlelaC|nhlolanjaD|mbimbithoC|mabasaC|nkwenkweziC|nhlangulaD|ntulikaziC|ncwabakaziC|mpandulaD|mfumfuC|lweziC|mpalakaziD
+ts|sungutiC|yan;nyenyenyani|nyenyankulu;kul|dzivamisokoC|mudyaxihiC|khotavuxikaC|mawuwaniC|mhawuriC|ndzhatiC|nhlangulaC|hukuriC|n'wendzamhalaC
+sbp|mupalangulwaC|mwitopeC|mushende;msh|munyiC|mushende magali;mag|mujimbiC|mushipepo;msp|mupuguto;mpg|mye;munyense|mokhuC|musongandembweC|muhaanoC
+ln|yan;sánzá ya yambo|sánzá ya míbalé;fbl|sánzá ya mísáto;msi|sánzá ya mínei;apl|sánzá ya mítáno;mai|yun;sánzá ya motóbá|yul;sánzá ya nsambo|sánzá ya mwambe;agt|sánzá ya libwa;stb|ɔtb;sánzá ya zómi|sánzá ya zómi na mɔ̌kɔ́;nvb|sánzá ya zómi na míbalé;dsb
+kde|mwedi ntandi;jan|mwedi wa pili;feb|mwedi wa tatu;mac|mwedi wa nchechi;apr|mwedi wa nnyano;mei|mwedi wa nnyano na umo;jun|mwedi wa nnyano na mivili;jul|mwedi wa nnyano na mitatu;ago|sep;mwedi wa nnyano na nchechi|okt;mwedi wa nnyano na nnyano|nov;mwedi wa nnyano na nnyano na u|mwedi wa nnyano na nnyano na m;des
+naq|ǃkhanni;jan|ǃkhanǀgôab;feb|ǀkhuuǁkhâb;mar|ǃhôaǂkhaib;apr|ǃkhaitsâb;may|jun;gamaǀaeb|ǂkhoesaob;jul|aug;aoǁkhuumûǁkhâb|taraǀkhuumûǁkhâb;sep|ǂnûǁnâiseb;oct|ǀhooǂgaeb;nov|hôasoreǁkhâb;dec
+bas|kɔndɔŋC|màcɛ̂l;mac|màtùmb;mat|màtop;mto|m̀puyɛ;mpu|hìlòndɛ̀;hil|njèbàBe|hìkaŋ;hik|dìpɔ̀s;dip|bìòôm;bio|màyɛsèp;may|lìbuy li ńyèe;liɓ
+cad|cháykáhday haˀimay|tsahkápbiˀ|wánit|háshnihtiˀtiˀ|háshnih haˀimay|háshnihtsiˀ|násˀahˀatsus|dahósikah nish|híisikah nish|nípbaatiˀtiˀ|nípbaa haˀimay|cháykáhdaytiˀtiˀ
+za|ndwenit|ndwenngeih|ndwensam|ndwenseiq|ndwenngux|ndwenloeg|ndwencaet|ndwenbet|ndwengouj|ndwencib|ndwencib'it|ndwencibngeih
+agq|nùm;ndzɔ̀ŋɔ̀nùm|ndzɔ̀ŋɔ̀kɨ̀zùʔ;kɨz|tɨd;ndzɔ̀ŋɔ̀tɨ̀dʉ̀ghà|taa;ndzɔ̀ŋɔ̀tǎafʉ̄ghā|see;ndzɔ̀ŋèsèe|nzu;ndzɔ̀ŋɔ̀nzùghò|ndzɔ̀ŋɔ̀dùmlo;dum|ndzɔ̀ŋɔ̀kwîfɔ̀e;fɔe|ndzɔ̀ŋɔ̀tɨ̀fʉ̀ghàdzughù;dzu|ndzɔ̀ŋɔ̀ghǔuwelɔ̀m;lɔm|ndzɔ̀ŋɔ̀chwaʔàkaa wo;kaa|ndzɔ̀ŋèfwòo;fwo
+kln|mulgulC|ngatB'atyaato|taa;kiptaamo|iwootkuutC|mamuutC|paagiC|ngeB'eiyeet|rooptuiC|bureetC|epeesoC|kpt;kipsuunde ne taai|kpa;kipsuunde nebo aeng'
+dua|dimɔ́diB|ŋgɔndɛD|sɔŋɛC|diɓáɓáC|emiaseleC|esɔpɛsɔpɛC|madiɓɛ́díɓɛ́C|diŋgindiC|nyɛtɛkiD|mayésɛ́C|tiníníC|eláŋgɛ́C
+ee|dzvBove|dzodzeBd|tedoxeC|afɔfĩeC|dameCaC|masaC|siamlɔmC|deasiamimeC|anyɔnyɔC|keleC|adeɛmekpɔxeC|dzomeBm
+ga*|eanáirC|feabhraE|márta|aibreánC|bealtaineD|meitheamhE|iúil|lúnasaC|mfómh;meán fómhair|dfómh;deireadh fómhair|samhainD|nollaigD
+gd*|faoi;dhen fhaoilleach;am faoilleach|gearr;dhen ghearran;an gearran|màrt;dhen mhàrt;am màrt|gibl;dhen ghiblean;an giblean|dhen chèitean;cèit;an cèitean|ògmh;dhen ògmhios;an t-ògmhios|iuch;dhen iuchar;an t-iuchar|lùna;dhen lùnastal;an lùnastal|sult;dhen t-sultain;an t-sultain|dàmh;dhen dàmhair;an dàmhair|samh;dhen t-samhain;an t-samhain|dùbh;dhen dùbhlachd;an dùbhlachd
+luo|dwe mar achiel;dac|dwe mar ariyo;dar|dwe mar adek;dad|dwe mar ang'wen;dan|dwe mar abich;dah|dwe mar auchiel;dau|dwe mar abiriyo;dao|dwe mar aboro;dab|dwe mar ochiko;doc|dwe mar apar;dap|dwe mar gi achiel;dgi|dwe mar apar gi ariyo;dag
+teo|rar;orara|omuk;muk|okwamg';kwa|odung'el;dun|omaruk;mar|omodok'king'ol;mod|ojola;jol|ped;opedel|sok;osokosokoma|tib;otibar|olabor;lab|poo;opoo
+ak*|ɔpɛpɔn;sanda-ɔpɛpɔn;s-ɔ|ɔgyefoɔ;kwakwar-ɔgyefuo;k-ɔ|ɔbɛnem;ebɔw-ɔbenem;e-ɔ|oforisuo;ebɔbira-oforisuo;e-o|kɔtɔnimma;esusow aketseaba-kɔtɔnimba;e-k|obirade-ayɛwohomumu;o-a;ayɛwohomumu|kutawonsa;ayɛwoho-kitawonsa;a-k|ɔsanaa;difuu-ɔsandaa;d-ɔ|ɛbɔ;fankwa-ɛbɔ;f-ɛ|ɔbɛsɛ-ahinime;ɔ-a;ahinime|ɔberɛfɛw-obubuo;ɔ-o;obubuo|ɔpɛnimma;mumu-ɔpɛnimba;m-ɔ
+saq|obo;lapa le obo|waa;lapa le waare|oku;lapa le okuni|ong;lapa le ong'wan|lapa le imet;ime|lapa le ile;ile|sap;lapa le sapa|lapa le isiet;isi|saa;lapa le saal|tom;lapa le tomon|tob;lapa le tomon obo|tow;lapa le tomon waare
+lkt|wiótheȟika wí|thiyóȟeyuŋka wí|ištáwičhayazaŋ wí|pȟežítȟo wí|čhaŋwápetȟo wí|wípazukȟa-wašté wí|čhaŋpȟásapa wí|wasútȟuŋ wí|čhaŋwápeǧi wí|čhaŋwápe-kasná wí|waníyetu wí|tȟahékapšuŋ wí
+blo|ɩjikawǝrka kaŋɔrɔ;kaw|ɩjikpaka kaŋɔrɔ;kpa|ci;arɛ́cika kaŋɔrɔ|ɖʊ;njɩbɔ nɖʊka kaŋɔrɔ|ɖu5;acafʊnɖuka kaŋɔrɔ|ɖu6;anɔɔɖuka kaŋɔrɔ|la;alàlaka kaŋɔrɔ|ɩjikǝuka kaŋɔrɔ;kǝu|fʊm;abofʊmka kaŋɔrɔ|ɩjicimka kaŋɔrɔ;cim|pom;acapomka kaŋɔrɔ|bʊn;anɔɔbʊnka kaŋɔrɔ
+br|genverC|c'hwevrerE|meurzhD|ebrelC|mae|mezhevenD|gouereD|eost|gwengoloD|here|du|kzu;kerzu;?ker
+kw|mis genver;gen|mis hwevrer;hwe|mis meurth;meu|mis ebrel;ebr|mis me;me|mis metheven;met|mis gortheren;gor|mis est;est|mis gwynngala;gwn|mis hedra;hed|mis du;du|mis kevardhu;kev
+cic|hashi' ammo'na'|hashi' atoklo'|hashi' atochchí'na'|iiplal|mih|choon|choola|akaas|siptimpa'|aaktopa'|nofimpa'|tiisimpa'
+cs*|lednaCenC|únoraDC|březnaDenC|dubnaCenC|květnaDenC|čvn;červnaDenCBn|čvc;červenecFceBc|srpnaCenC|záříC|říjnaCenC|listopaduHC|prosinecFceC
+hr*|siječnjaEanjC|veljačeFaDC|ožujkaDakC|travnjaDanjC|svibnjaDanjC|lipnjaCanjC|srpnjaCanjC|kolovozaGC|rujnaCanC|listopadaHC|studenogaHFiC|prosincaFacC
+pl*|styczniaEeńC|lutyCegoC|marzecCcaC|kwietniaDcieńC|majaC|czerwiecEcaC|lipiecCcaC|sierpniaEieńC|wrześniaDsieńC|październikaKC|listopadaHC|grudzieńDniaC
+szl|stycznia|lutego|marca|kwietnia|moja|czyrwca|lipca|siyrpnia|września|października|listopada|grudnia
+mgo|mbegtug;iməg mbegtug|imeg àbùbì|imeg mbəŋchubi|iməg ngwə̀t|iməg fog|iməg ichiibɔd|iməg àdùmbə̀ŋ|iməg ichika|iməg kud|iməg tèsi'e|iməg zò|iməg krizmed
+nnh|saŋ tsetsɛ̀ɛ lùm|saŋ kàg ngwóŋ|saŋ lepyè shúm|saŋ cÿó|saŋ tsɛ̀ɛ cÿó|saŋ njÿolá'|saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋT|saŋ mbʉ̀ŋ|saŋ ngwɔ̀' mbÿɛ|saŋ tàŋa tsetsá'|saŋ mejwoŋó|saŋ lùm
+jgo|nduŋmbi saŋ|pɛsaŋ pɛ́pá|pɛsaŋ pɛ́tát|pɛsaŋ pɛ́nɛ́kwa|pɛsaŋ pataa|pɛsaŋ pɛ́nɛ́ntúkú|pɛsaŋ saambá|pɛsaŋ pɛ́nɛ́fɔm|pɛsaŋ pɛ́nɛ́pfúꞌú|pɛsaŋ nɛgɛ́m|pɛsaŋ ntsɔ̌pmɔ́|pɛsaŋ ntsɔ̌ppá
+eu*|urtarrilakIC|otsailakGC|martxoakGC|apirilakGC|maiatzakGC|ekainakFC|uztailakGC|abuztuakGC|irailakFC|urriakEC|azaroakFC|abenduakGC
+tr*|ocakC|şubatC|martC|nisanC|mayisC|haziranC|temmuzC|ağustosC|eylülC|ekimC|kasimC|aralikC
+lu|ciongoC|lùishi;lui|lusòloC|mùuyà;muu|lumùngùlùC|lufuimiC|kabàlàshìpùC|lùshìkà;lush|lutongoloC|lungùdiC|kaswèkèsèC|ciswàC
+sg|nyenyeC|fulundïgiC|mbängüC|ngubùeC|bêläwüC|föndoC|lenguaC|kükürüC|mvukaC|ngberereC|nabändüruC|kakaukaC
+mua|fĩi loo;flo|cokcwaklaŋne;cla|cokcwaklii;cki|fĩi marfoo;fmf|madǝǝuutǝbijaŋC|mbi;mamǝŋgwãafahbii|mli;mamǝŋgwãalii|mamBdǝmbii|fĩi dǝɓlii;fde|fĩi mundaŋ;fmu|fĩi gwahlle;fgw|fĩi yuru;fyu
+kkj|pamba|wanja|mbiyɔ mɛndoŋgɔ|nyɔlɔmbɔŋgɔ|mɔnɔ ŋgbanja|nyaŋgwɛ ŋgbanja|kuŋgwɛ|fɛ|njapi|nyukul|m11|ɓulɓusɛ
+nmg|ngwɛn matáhraB1|ngwɛn ńmbaB2|ngwɛn ńlalB3|ngwɛn ńnaB4|ngwɛn ńtanB5|ngwɛn ńtuóB6|ngwɛn hɛmbuɛríB7|ngwɛn lɔmbiB8|ngwɛn rɛbvuâB9|ngwɛn wumB10|ngwɛn wum navǔrB11|krísiminBis
+ewo|ngɔn osúBo|ngɔn bɛ̌Bb|ngɔn lálaBl|ngɔn nyinaBn|ngɔn tánaBt|ngɔn samənaBs|ngɔn zamgbálaBz|ngɔn mwomBm|ngɔn ebulúBe|ngɔn awómBa|ngɔn awóm ai dziáBad|ngɔn awóm ai bɛ̌Bab
+ksf|ŋwíí a ntɔ́ntɔ;ŋ1|ŋwíí akǝ bɛ́ɛ;ŋ2|ŋwíí akǝ ráá;ŋ3|ŋwíí akǝ nin;ŋ4|ŋwíí akǝ táan;ŋ5|ŋwíí akǝ táafɔk;ŋ6|ŋwíí akǝ táabɛɛ;ŋ7|ŋwíí akǝ táaraa;ŋ8|ŋwíí akǝ táanin;ŋ9|ŋwíí akǝ ntɛk;ŋ10|ŋwíí akǝ ntɛk di bɔ́k;ŋ11|ŋwíí akǝ ntɛk di bɛ́ɛ;ŋ12
+fi*|tammikuutaHFE|helmikuutaHFE|maaliskuutaIGF|huhtikuutaHFE|toukokuutaHFE|kesäkuutaGED|heinäkuutaHFE|elokuutaFDC|syyskuutaGED|lokakuutaGED|marraskuutaIGF|joulukuutaHFE
+smn|uđđâivemáánuBiv|kuovâmáánuE|njuhčâmáánuF|cuáŋuimáánuF|vyesimáánuE|kesimáánuD|syeinimáánuF|porgemáánuE|čohčâmáánuE|roovvâdmáánuG|skammâmáánuF|juovlâmáánuF
+se|ođđjCajagemánnu|guovvamánnuD|njukčamánnuD|cuoŋománnuDC|miessemánnuD|geassemánnuD|suoidnemánnuD|borgemánnuD|čakčamánnuD|golggotmánnuD|skábmamánnuD|juovlamánnuD
+gaa|aharabata|oflɔ|otsokrikri|abɛibe|agbiɛnaa|otukwajaŋ|maawɛ|manyawale|gbo|antɔŋ|alemle|afuabe
+gn|jasyteĩ|jasykõi|jasyapy|jasyrundy|jasypo|jasypoteĩ|jasypokõi|jasypoapy|jasyporundy|jasypa|jasypateĩ|jasypakõi
+gv|jerrey-geuree;j-guer|toshiaght-arree;t-arree|mayrnt|avrrilBeril|boaldyn|mean-souree;m-souree|jerrey-souree;j-souree|luanistyn|mean-fouyir;m-fouyir|jerrey-fouyir;j-fouyir|mee houney;m.houney;m-houney|mee ny nollick;m.nollick;m-nollick
+kek|xb'een po|xkab' po|rox po|xkaa po|ro' po|xwaq po|xwuuq po|xwaqxaq po|xb'elee po|xlajee po|xjunlaj po|xkab'laj po
+kgp|1ky;1-kysã|2ky;2-kysã|3ky;3-kysã|4ky;4-kysã|5ky;5-kysã|6ky;6-kysã|7ky;7-kysã|8ky;8-kysã|9ky;9-kysã|10kyB-kysã|11kyB-kysã|12kyB-kysã
+lt*|sausisEoDC|vasarisFoC|kovoCasC|balandžioFisC|gegužėsFC|birželisGoDC|lieposDaDC|rugpjūčioFtisD;rgp|rugsėjoFisD;rgs|spalisEoDC|lapkričioFtisEC|gruodžioEisEBd
+prg|rags|wassarins|pūlis|sakkis|zallaws|sīmenis|līpa|daggis|sillins|spallins|lapkrūtis|sallaws
+mas|oladalʉ́;dal|arátC|ɔɛnɨ́ɔɨŋɔkC|olodoyíóríê inkókúâ;doy|oloilépūnyīē inkókúâ;lép|rok;kújúɔrɔk|sás;mórusásin|ɔlɔ́ɨ́bɔ́rárɛ;bɔ́r|kúshînC|olgísan;gís|shʉ́;pʉshʉ́ka|ntʉ́ŋʉ́sD
+mus|rvfo cuse|hotvle hvse|tasahcuce|tasahce rakko|ke hvse|kvco hvse|hiyuce|hiyo rakko|otowoskuce|otowoskv rakko|ehole|rvfo rakko
+nus|tiop thar pɛtD|pɛt|duɔ̱ɔ̱ŋF|guak|duätC|kornyootC|pay yie̱tniC|tho̱o̱rCo|tɛɛrC|laathC|kur|tio̱p in di̱i̱tBd
+om|amajjiiC|guraandhalaC|bitootessaGessa;?bit|elbaC;eebila|camBamsaaF|waxabajjiiC|adoolessaFessaC|hagayyaC|fuulbanaBlbaanaC|onkoloolessaFleessaC|sadaasa;?sad|muddeeEC
+tok|tenpo mun #1;mun #1|tenpo mun #2;mun #2|tenpo mun #3;mun #3|tenpo mun #4;mun #4|tenpo mun #5;mun #5|tenpo mun #6;mun #6|tenpo mun #7;mun #7|tenpo mun #8;mun #8|tenpo mun #9;mun #9|tenpo mun #10;mun #10|tenpo mun #11;mun #11|tenpo mun #12;mun #12
+vi*|tháng mộtFgiêngF1Bg 1|tháng haiF2Bg 2|tháng baF3Bg 3|tháng tưFbốnF4Bg 4|tháng nămF5Bg 5|tháng sáuF6Bg 6|tháng bảyF7Bg 7|tháng támF8Bg 8|tháng chínF9Bg 9|tháng mườiF10Bg 10|tháng mười mộtF11Bg 11|tháng mười haiF12Bg 12
 yav|pikítíkítie, oólí ú kutúan;o.1|siɛyɛ́, oóli ú kándíɛ;o.2|ɔnsúmbɔl, oóli ú kátátúɛ;o.3|o.4;mesiŋ, oóli ú kénie|o.5;ensil, oóli ú kátánuɛ|ɔsɔn;o.6|o.7;efute|pisuyú;o.8|o.9;imɛŋ i puɔs|o.10;imɛŋ i putúk,oóli ú kátíɛ|o.11;makandikɛ|pilɔndɔ́;o.12
 yrl|yepéB|mukũi;mk|musapíri;ms|irũdí;id|pú;pu|pú-yepé;py|pú-mukũi;pm|pú-musapíri;ps|pú-irũdí;pi|yp;yepé-putimaã|yy;yepé-yepé|ym;yepé-mukũi
-za|ndwenit|ndwenngeih|ndwensam|ndwenseiq|ndwenngux|ndwenloeg|ndwencaet|ndwenbet|ndwengouj|ndwencib|ndwencib'it|ndwencibngeih
-zu*|umasingana;januwariC|februwariC|mashiC|ephreliC;apreliC|meyiC|juniC|julayiC|agastiC|septhembaC|okthobaC|novembaC|disembaC
-el*|ιανουαρίουEάριοσC;γενάρησF|φλεβάρησG;φεβρουαρίουFάριοσDC|μαρτίουDC;μάρτιοσDησEC|απριλίουCίλιοσEησFC|μαΐουC;μάιοσCBησC|ιούνιοσDησEDBυνίουD|ιούλιοσDησEDBυλίουD|αὔγουστοσ;αὐγούστουC;αύγουστοσC;αυγούστουC|σεπτεμβρίουDέμβριοσHησIDC|ὀκτώβριοσCωβρίουC;οκτώβριοσFησGCωβρίουC|νοεμβρίουDCBέμβριοσFησGC|δεκεμβρίουCέμβριοσGησHC
-az*|јанварC;yanvarC;m01|февралC;m02;fevralC|мартC;martC;m03|апрелC;m04;aprelC|май;may;m05|ијунBн;m06;iyunBn|ијулBл;m07;iyulBl|августC;m08;avqustC|сентјабрC;sentyabrC;m09|октјабрC;oktyabrC;m10|нојабрC;noyabrC;m11|декабрC;m12;dekabrC
-ba*|ғинуарC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-be*|студзеняGьDCBд|лютыCагаC|скв;сакавікаGC|крсBасавікаHDC|траўняCвеньD;маяBй|чэрвеняFьDC;чрв|ліпеняEьC;лпн|жніўняCвеньDCBв|врс;верасняEеньC|кст;кастрычнікаJDC|лістападаHDC|снжBежняDаньDC
-bg*|януариCB|февруариDC|мартC|априлC|май|юни|юли|августC|септемвриDC|октомвриC|ноемвриDC|декемвриC
-bs*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|аугустC;августC;avgustC;augustC|септембарC;septembarC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
-bua|нэгэдүгээр һара|хоёрдугаар һара|гурбадугаар һара|дүрбэдүгээр һара|табадугаар һара|зургадугаар һара|долодугаар һара|наймадугаар һара|юһэдүгээр һара|арбадугаар һара|арбан нэгэдүгээр һара|арбан хоёрдугаар һара
-ce|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
-cv*|кӑрлачC|нарӑсC|пуш|ака|ҫу|ҫӗртмеDC|утӑ|ҫурлаC|авӑн|юпа|чӳк|раштавC
-kaa|январьC;m01|февральC;m02|мартC;m03|апрельC;m04|май;m05|июньC;m06|июльC;m07|августC;m08|сентябрьC;m09|октябрьC;m10|ноябрьC;m11|декабрьC;m12
-ky*|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
-mk*|јануариC|февруариC|мартC|априлC|мај|јуниC|јулиC|августC|септемвриDC|октомвриC|ноемвриDC|декемвриEC
-mn*|ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;нэгдүгээр сар;m01;1-р сар;1 ᠊ᠷ ᠰᠠᠷᠠ|ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;хоёрдугаар сар;m02;2-р сар;2 ᠊ᠷ ᠰᠠᠷᠠ|ᠭᠣᠷᠪᠡᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;гуравдугаар сар;m03;3᠊ᠷ ᠰᠠᠷᠠ;3-р сар|ᠳᠥᠷᠪᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;дөрөвдүгээр сар;m04;4-р сар;4 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠠᠪᠣᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;тавдугаар сар;m05;5-р сар;5 ᠊ᠷ ᠰᠠᠷᠠ|ᠵᠢᠷᠭᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;зургадугаар сарEадугаар сар;m06;6-р сар;6 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠣᠯᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;долоодугаар сарCдугаар сар;m07;7-р сар;7 ᠊ᠷ ᠰᠠᠷᠠ|ᠨᠠᠢᠮᠠᠳᠥᠭᠠᠷ ᠰᠠᠷᠠ;наймдугаар сар;m08;8᠊ᠷ ᠰᠠᠷᠠ;8-р сар;8 ᠊ᠷ ᠰᠠᠷᠠ|ᠶᠢᠰᠥᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;есдүгээр сар;m09;9-р сар;9 ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;аравдугаар сар;m10;10-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;арван нэгдүгээр сар;m11;11᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;арван хоёрдугаар сар;m12;12᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ
-os|январьEыC|февральFыDC|мартъийыFDC|апрельEыC|маяBйыC|июньCы|июльCы|августыFC|сентябрьGыDC|октябрьFыC|ноябрьEыDC|декабрьFыC
-ru*|январяEьC|февраляFьDC|мартаDC|апреляEьC|маяBй|июняCьC|июляCьC|августаFC|сентябряGьDC|октябряFьC|ноябряEьDC|декабряFьC
-sah|тохсунньуD|олунньуD|кулун тутар;клн_ттрC|муус устарBс_уст;мсу|ыам_йнC ыйынFаC|бэс_йнC ыйынFаC|отйB_йнB ыйынEа|атырдьых ыйынKаBрдь_йнC|блҕн_йнC;балаҕан ыйынJа|алтынньыC|сэтинньиC|ахсынньыC
-sr*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|августC;avgustC|септембарDC;septembarDC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
-tg|январC|февралC|мартC|апрелC|май|июн|июл|августC|сентябрC|октябрC|ноябрC|декабрC
-tt|гыйнварD|февральC|мартC|апрельC|май|июнь|июль|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-tyv|январьC|февральD|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-uk*|січняCеньC|лютогоCийC|березняEеньC|квітняDеньDC|травняDеньDC|червняDеньDC|липняCеньC|серпняDеньDC|вересняEеньC|жовтняDеньDC|листопадаHDC|грудняDеньDC
-uz*|جنوریC;январC;yanvarDC|فبروریC;февралC;fevralC|مارچC;мартC;martC|اپریلC;апрелC;aprelC|می;مـی;май;may|جون;июн;iyunBn|جولایC;июл;iyulBl|اگستC;августC;avgustC|سپتمبرC;сентябрC;sentabrC|اکتوبرC;октябрC;oktabrC|نومبرC;ноябрC;noyabrDC|دسمبرC;декабрC;dekabrC
-hy*|հունվարիG;հնվ|փտրBվ;փետրվարիG|մրտ;մարտիDC|ապրիլիEC|մյս;մայիսիEC|հունիսիF;հնս|հուլիսիF;հլս|օգսBոստոսիG|սպտ;սեպտեմբերիIC|հոկտեմբերիIC;հկտ|նոյեմբերիHC;նմբ|դկտ;դեկտեմբերիIC
-he*|ינוארC'C|פברוארC'C|מרץBס;מארס|אפרילC'C|מאי|יוניC|יוליC|אוגוסטC'C|ספטמברC'C|אוקטוברC'C|נובמברC'C|דצמברC'C
-yi|יאַנואַרD|פֿעברואַרD|מערץ|אַפּרילE|מיי|יוני|יולי|אויגוסטD|סעפּטעמבערD|אקטאבערC|נאוועמבערD|דעצעמבערC
+am*|ጃንዩወሪCBዋሪB|ፌብሩዋሪCወሪCB|ማርች|ኤፕሪልC|ሜይ|ጁን|ጁላይ|ኦገስትC|ሴፕቴምበርC|ኦክቶበርC|ኖቬምበርC|ዲሴምበርC
+ti*|ጥሪ;ጃንዩወሪC|ፌብሩወሪC;ለካቲትCB|ማርች;መጋቢትCB|ኤፕረልC;ሚያዝያCB|ግንቦትCB;ጉንበት;ሜይ|ጁን;ሰነ|ጁላይ;ሓምለB|ኦገስትC;ነሓሰB|ሴፕቴምበርC;መስከረምCB|ጥቅምቲCB;ኦክተውበርC|ኖቬምበርC;ሕዳርB|ዲሴምበርC;ታሕሳስCB
 ar*|ينايرC;كانون الثاني;جانفييهE|فيفري;فبرايرC;شباط|مارسC;آذار|نيسان;إبريل;أفريل;أبريلC|مايوC;أيار|يونيوDهC;حزيران;جوان|يوليوزEDهC;جويلية;تموز|غشت;أوت;أغشتBسطسC;آب|شتنبرBمبر;سبتمبرC;أيلول|تشرین الأولCين الأول;أكتوبرC|نونبرBفمبرC;تشرين الثاني|كانون الأول;ديسمبرC;دجنبرBمبر
-ckb|کانوونی دووەم|شوبات|ئازار|نیسان|ئایار|حوزەیران|تەمووز|ئاب|ئەیلوول|تشرینی یەکەم|تشرینی دووەم|کانونی یەکەم
 fa*|ژانویهٔF;جنوریC|فوریهٔE;فبروری|مارچCس|اپریل;آپریل;آوریل|می;مهٔB;مـی|ژوئن;جون|ژوییهBئیهٔE;جولایC|اگست;اوت;آگوست|سپتمبرCامبر|اکتوبرCبر|نومبرBامبر|دسمبرCBامبر
-ks|जनवरी;جنوریBؤری|फ़रवरी;فروریBؤری|मार्च;مارچCٕچ|अप्रैल;اپریل|मे;मई;میٔ;مئی|जून;جوٗن|जुलाई;جُلَےCایی;جوٗلایی|अगस्त;اگست|सतुंबरBमबर;ستمبر|अक्तूबरBतुम्बर;اکتوٗبر|नवूमबरBमबर;نومبر|दसूमबरBमबर;دَسَمبَر;دسمبر
-lrc|جانڤیە|فئڤریە|مارس|آڤریل|مئی|جوٙأن|جوٙلا|آگوست|سئپتامر|ئوکتوڤر|نوڤامر|دئسامر
-pa*|ਜਨਵਰੀB;جنوری|ਫ਼ਰਵਰੀC;فروری|ਮਾਰਚ;مارچ|ਅਪ੍ਰੈਲE;اپریل|ਮਈ;مئ|ਜੂਨ;جون|ਜੁਲਾਈD;جولائی|ਅਗਸਤB;اگست|ਸਤੰਬਰC;ستمبر|ਅਕਤੂਬਰD;اکتوبر|ਨਵੰਬਰC;نومبر|ਦਸੰਬਰC;دسمبر
-sd*|जनवरीB;جنوري|फेबरवरी;फरवरीB;فيبروري|मार्चुE;مارچ|अप्रैलEDेल;اپريل|मई;مئي|जून;جون|जुलाईDB;جولاءِ|आगस्ट;अगस्तDटB;آگسٽ|सितंबरD;सप्टेंबरE;سيپٽمبر|ओक्टोबर;ऑक्टोबरE;आक्टोबर;अक्टूबरE;آڪٽوبر|नवंबरC;نومبر|दिसंबरD;डिसंबरD;ڊسمبر
 ur*|جنوری|فروری|مارچ|اپریل|مئی|جون|جولائی|اگست|ستمبر|اکتوبر|نومبر|دسمبر
-kk*|قاڭتار;қаңтарC|اقپان;ақпанC|ناۋرىز;наурызC|ءساۋىر;сәуірC|مامىر;мамырC|ماۋسىم;маусымC|شىلدە;шілдеC|تامىز;тамызC|قىركۇيەك;қыркүйекC|قازان;қазанC|قاراشا;қарашаC|جەلتوقسان;желтоқсанDC
+pa*|ਜਨਵਰੀB;جنوری|ਫ਼ਰਵਰੀC;فروری|ਮਾਰਚ;مارچ|ਅਪ੍ਰੈਲE;اپریل|ਮਈ;مئ|ਜੂਨ;جون|ਜੁਲਾਈD;جولائی|ਅਗਸਤB;اگست|ਸਤੰਬਰC;ستمبر|ਅਕਤੂਬਰD;اکتوبر|ਨਵੰਬਰC;نومبر|ਦਸੰਬਰC;دسمبر
+ks|जनवरी;جنوریBؤری|फ़रवरी;فروریBؤری|मार्च;مارچCٕچ|अप्रैल;اپریل|मे;मई;میٔ;مئی|जून;جوٗن|जुलाई;جُلَےCایی;جوٗلایی|अगस्त;اگست|सतुंबरBमबर;ستمبر|अक्तूबरBतुम्बर;اکتوٗبر|नवूमबरBमबर;نومبر|दसूमबरBमबर;دَسَمبَر;دسمبر
+sd*|जनवरीB;جنوري|फेबरवरी;फरवरीB;فيبروري|मार्चुE;مارچ|अप्रैलEDेल;اپريل|मई;مئي|जून;جون|जुलाईDB;جولاءِ|आगस्ट;अगस्तDटB;آگسٽ|सितंबरD;सप्टेंबरE;سيپٽمبر|ओक्टोबर;ऑक्टोबरE;आक्टोबर;अक्टूबरE;آڪٽوبر|नवंबरC;نومبر|दिसंबरD;डिसंबरD;ڊسمبر
+ckb|کانوونی دووەم|شوبات|ئازار|نیسان|ئایار|حوزەیران|تەمووز|ئاب|ئەیلوول|تشرینی یەکەم|تشرینی دووەم|کانونی یەکەم
+lrc|جانڤیە|فئڤریە|مارس|آڤریل|مئی|جوٙأن|جوٙلا|آگوست|سئپتامر|ئوکتوڤر|نوڤامر|دئسامر
 mzn|ژانویه|فوریه|مارس|آوریل|مه|ژوئن|ژوئیه|اوت|سپتامبر|اکتبر|نوامبر|دسامبر
 ps*|جنوري|فېبروري;فبروري|مارچ|اپریل|مۍ;می|جون|جولای|اگست;اګست|سېپتمبر;سپتمبر|اکتوبر|نومبر|دسمبر
 ug|يانۋار|فېۋرال|مارت|ئاپرېل|ماي|ئىيۇن|ئىيۇل|ئاۋغۇست|سېنتەبىر|ئۆكتەبىر|نويابىر;بويابىر|دېكابىر
-syr|ܟܢܘܢ ܒEܐܚܪܝܐB܊ ܒ|ܫܒܛ|ܐܕܪ|ܢܝܣܢ|ܐܝܪ|ܚܙܝܪܢ|ܬܡܘܙ|ܐܒ|ܐܝܠܘܠ|ܬܫܪܝܢ ܩܕܡܝܐFܐB܊ ܐ|ܬܫܪܝܼܢ ܐܚܪܝܐDܢ ܒFܐܚܪܝܐB܊ ܒ|ܟܢܘܢ ܩܕܡܝܐEܐB܊ ܐ
-nqo|ߓߌ߲ߠߊߥߎߟߋ߲D|ߞߏ߲ߞߏߜߍD|ߕߙߊߓߊC|ߞߏ߲ߞߏߘߌ߬ߓߌCߘ|ߘߓߊ߬ߕߊE|ߥߊ߬ߛߌ߬ߥߙߊD|ߞߊ߬ߙߌߝߐ߭D|ߘߓߊ߬ߓߌߟߊE|ߕߎߟߊߝߌ߲|ߞߏ߲ߓߌߕߌ߮D|ߣߍߣߍߓߊC|ߞߏߟߌ߲ߞߏߟߌ߲C
-bgc|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवम्बर|दिसंबर
-bho|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवंबर|दिसंबर
-brx|जानुवारीC|फेब्रूवारीEुवारीC|मार्सDच|एफ्रिल;एप्रिलE|मे|जुन|जुलाईDइC|आगस्थBष्टB|सेबथेज्ब़रBप्थेम्बरC|अखथबर;अक्ट'बरE|नवेम्बरC;नबेज्ब़र|दिसेज्ब़र;डिसेम्बरD
-doi|जनवरीB|फरवरीB|मार्च|अप्रैल|मेई|जून|जुलाई|अगस्तB|सितंबरC|अत्तूबर;अक्तूबरE|नवंबरB|दिसंबरC
-hi*|जनवरीB;januaryC|फ़रवरीC;februaryC|मार्च;marchC|अप्रैलE;aprilC|मई;may|जून;juneC|जुलाईC;julyC|अगस्तB;augustC|सितंबरC;septemberDC|अक्तूबरECटूबरE;octoberC|नवंबरB;novemberC|दिसंबरC;decemberC
-kok*|जानेवारीD;janerC|फेब्रुवारीF;febrerC|मार्च;marsC|एप्रीलEDिल;abrilC|मे;mai|जून;jun|जुलैCायCयC;julaiC|ओगस्ट;ऑगस्टB;आगोस्त;agostC|सेप्टेंबर;सप्टेंबरF;setembrC|ओक्टोबर;ऑक्टोबरE;otubrC|नोव्हेंबरGB;novembrC|डिसेंबरED;dezembrC
-mai|जनवरीB|फ़रवरीC;फरवरीB|मार्च|अप्रैल|मई|जून|जुलाईC|अगस्तB|सितंबरC|अक्तूबरECटूबर|नवंबरB|दिसंबरC
-mr*|जानेवारीD|फेब्रुवारीF|मार्च|एप्रिलE|मे|जून|जुलै|ऑगस्टB|सप्टेंबरF|ऑक्टोबरE|नोव्हेंबरG|डिसेंबरE
-ne*|जनवरीB|फेब्रुवरीFअरीF|मार्च|अप्रिलE|मे;मई|जुन|जुलाई|अगस्टBष्टB|सेप्टेम्बरE|अक्टोबरE|नोभेम्बरD|डिसेम्बरD
-raj|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवंबर|दिसंबर
-sa|जनवरीमासःE:|फरवरीमासःE:|मार्चमासःE:|अप्रैलमासःF:|मईमासःB|जूनमासःC:|जुलाईमासःE:|अगस्तमासःE:|सितंबरमासःF:|अक्तूबरमासःG:|नवंबरमासःE:|दिसंबरमासःF:
-xnr|जनवरीB|फ़रवरीC|मार्च|अप्रैल|मई|जून|जुलाईC|अगस्तB|सितंबरC|अक्तूबरE|नवंबरB|दिसंबरC
+kk*|قاڭتار;қаңтарC|اقپان;ақпанC|ناۋرىز;наурызC|ءساۋىر;сәуірC|مامىر;мамырC|ماۋسىم;маусымC|شىلدە;шілдеC|تامىز;тамызC|قىركۇيەك;қыркүйекC|قازان;қазанC|قاراشا;қарашаC|جەلتوقسان;желтоқсанDC
+ba*|ғинуарC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
+tyv|январьC|февральD|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
+ce|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
+ky*|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
+tt|гыйнварD|февральC|мартC|апрельC|май|июнь|июль|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
+tg|январC|февралC|мартC|апрелC|май|июн|июл|августC|сентябрC|октябрC|ноябрC|декабрC
+ru*|январяEьC|февраляFьDC|мартаDC|апреляEьC|маяBй|июняCьC|июляCьC|августаFC|сентябряGьDC|октябряFьC|ноябряEьDC|декабряFьC
+os|январьEыC|февральFыDC|мартъийыFDC|апрельEыC|маяBйыC|июньCы|июльCы|августыFC|сентябрьGыDC|октябрьFыC|ноябрьEыDC|декабрьFыC
+kaa|январьC;m01|февральC;m02|мартC;m03|апрельC;m04|май;m05|июньC;m06|июльC;m07|августC;m08|сентябрьC;m09|октябрьC;m10|ноябрьC;m11|декабрьC;m12
+az*|јанварC;yanvarC;m01|февралC;m02;fevralC|мартC;martC;m03|апрелC;m04;aprelC|май;may;m05|ијунBн;m06;iyunBn|ијулBл;m07;iyulBl|августC;m08;avqustC|сентјабрC;sentyabrC;m09|октјабрC;oktyabrC;m10|нојабрC;noyabrC;m11|декабрC;m12;dekabrC
+uz*|جنوریC;январC;yanvarDC|فبروریC;февралC;fevralC|مارچC;мартC;martC|اپریلC;апрелC;aprelC|می;مـی;май;may|جون;июн;iyunBn|جولایC;июл;iyulBl|اگستC;августC;avgustC|سپتمبرC;сентябрC;sentabrC|اکتوبرC;октябрC;oktabrC|نومبرC;ноябрC;noyabrDC|دسمبرC;декабрC;dekabrC
+bs*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|аугустC;августC;avgustC;augustC|септембарC;septembarC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
+sr*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|августC;avgustC|септембарDC;septembarDC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
+mk*|јануариC|февруариC|мартC|априлC|мај|јуниC|јулиC|августC|септемвриDC|октомвриC|ноемвриDC|декемвриEC
+bg*|януариCB|февруариDC|мартC|априлC|май|юни|юли|августC|септемвриDC|октомвриC|ноемвриDC|декемвриC
+uk*|січняCеньC|лютогоCийC|березняEеньC|квітняDеньDC|травняDеньDC|червняDеньDC|липняCеньC|серпняDеньDC|вересняEеньC|жовтняDеньDC|листопадаHDC|грудняDеньDC
+be*|студзеняGьDCBд|лютыCагаC|скв;сакавікаGC|крсBасавікаHDC|траўняCвеньD;маяBй|чэрвеняFьDC;чрв|ліпеняEьC;лпн|жніўняCвеньDCBв|врс;верасняEеньC|кст;кастрычнікаJDC|лістападаHDC|снжBежняDаньDC
+bua|нэгэдүгээр һара|хоёрдугаар һара|гурбадугаар һара|дүрбэдүгээр һара|табадугаар һара|зургадугаар һара|долодугаар һара|наймадугаар һара|юһэдүгээр һара|арбадугаар һара|арбан нэгэдүгээр һара|арбан хоёрдугаар һара
+mn*|ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;нэгдүгээр сар;m01;1-р сар;1 ᠊ᠷ ᠰᠠᠷᠠ|ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;хоёрдугаар сар;m02;2-р сар;2 ᠊ᠷ ᠰᠠᠷᠠ|ᠭᠣᠷᠪᠡᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;гуравдугаар сар;m03;3᠊ᠷ ᠰᠠᠷᠠ;3-р сар|ᠳᠥᠷᠪᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;дөрөвдүгээр сар;m04;4-р сар;4 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠠᠪᠣᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;тавдугаар сар;m05;5-р сар;5 ᠊ᠷ ᠰᠠᠷᠠ|ᠵᠢᠷᠭᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;зургадугаар сарEадугаар сар;m06;6-р сар;6 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠣᠯᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;долоодугаар сарCдугаар сар;m07;7-р сар;7 ᠊ᠷ ᠰᠠᠷᠠ|ᠨᠠᠢᠮᠠᠳᠥᠭᠠᠷ ᠰᠠᠷᠠ;наймдугаар сар;m08;8᠊ᠷ ᠰᠠᠷᠠ;8-р сар;8 ᠊ᠷ ᠰᠠᠷᠠ|ᠶᠢᠰᠥᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;есдүгээр сар;m09;9-р сар;9 ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;аравдугаар сар;m10;10-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;арван нэгдүгээр сар;m11;11᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;арван хоёрдугаар сар;m12;12᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ
+cv*|кӑрлачC|нарӑсC|пуш|ака|ҫу|ҫӗртмеDC|утӑ|ҫурлаC|авӑн|юпа|чӳк|раштавC
+sah|тохсунньуD|олунньуD|кулун тутар;клн_ттрC|муус устарBс_уст;мсу|ыам_йнC ыйынFаC|бэс_йнC ыйынFаC|отйB_йнB ыйынEа|атырдьых ыйынKаBрдь_йнC|блҕн_йнC;балаҕан ыйынJа|алтынньыC|сэтинньиC|ахсынньыC
 as*|জানুৱাৰীD|ফেব্ৰুৱাৰীF|মাৰ্চ|এপ্ৰিল|মে'B|জুন|জুলাই|আগষ্টB|সেপ্ট;ছেপ্তেম্বৰF|অক্টোবৰE|নৱেম্বৰC;নভে|ডিসেBচেম্বৰD
 bn*|জানুয়ারীHিD|ফেব্রুয়ারীJিFC|মার্চ|এপ্রিলE|মে|জুন|জুলাইC|আগস্টBষ্টB;অগাস্টBস্ট|সেপ্টেম্বরFঃEC|অক্টোবরEঃE|নভেম্বরCঃC|ডিসেম্বরDঃD
 mni|জানুৱারিD;জনুৱারীB;m01|ফেব্রুৱারিF;m02|মার্চC;m03|এপ্রিলE;m04|মে;m05|জুন;m06|জুলাইD;m07|ওগষ্টB;আগস্টB;m08|সেপ্টেম্বরE;m09|ওক্টোবরE;m10|নভেম্বরC;নবেম্বর;m11|ডিসেম্বরD;m12
-gu*|જાન્યુઆરીF|ફેબ્રુઆરીF|માર્ચ|એપ્રિલE|મે|જૂન|જુલાઈD|ઑગસ્ટB|સપ્ટેમ્બરE|ઓક્ટોબર;ઑક્ટોબરE|નવેમ્બરC|ડિસેમ્બરD
-kxv|మాగ;ପୁସୁ ଲେଞ୍ଜୁD;पुसु लेञ्जुD;pusu lenjuD|గుండు;ମାହାକା ଲେଞ୍ଜୁD;माहाका लेञ्जुD;maha lenjuD|హిరెఇ;ପାଗୁଣି ଲେଞ୍ଜୁD;पागुणी लेञ्जुD;pagu lenjuD|బెసెకి;ହିରେ ଲେଞ୍ଜୁD;हिर्रेCे लेञ्जु;hire lenjuD|లండి;ବେସେ ଲେଞ୍ଜୁD;बेसे लेञ्जुD;bese lenjuD|రాత;ଜାଟା ଲେଞ୍ଜୁD;जाट्टाCा लेञ्जु;jaṭṭa lenjuE|బాన్దపాణా;ଆସାଡ଼ି ଲେଞ୍ଜୁF;आसाड़ी लेञ्जुF;aasaḍi lenjuF|బార్సి;ସ୍ରାବାଁ ଲେଞ୍ଜୁG;स्राबाँ लेञ्जुG;srabĩ lenjuE|అస్ర;ବଦ ଲେଞ୍ଜୁB;बोदो लेञ्जु;बाॅदो;bado lenjuD|దివెడి;ଦାସାରା ଲେଞ୍ଜୁF;दासारा;दसारा लेञ्जु;dasara lenjuF|పాండు;ଦିୱିଡ଼ି ଲେଞ୍ଜୁD;दिवी लेञ्जुD;divi lenjuD|పుసు;ପାଣ୍ଡେ ଲେଞ୍ଜୁF;पान्डे लेञ्जुF;pande lenjuE
-or*|ଜାନୁଆରୀ|ଫେବୃଆରୀ|ମାର୍ଚ୍ଚ|ଅପ୍ରେଲ|ମଇ|ଜୁନ|ଜୁଲାଇ|ଅଗଷ୍ଟ|ସେପ୍ଟେମ୍ବର|ଅକ୍ଟୋବର|ନଭେମ୍ବର|ଡିସେମ୍ବର
-ta*|ஜனவரிB|பிப்ரவரிD|மார்ச்D|ஏப்ரல்C|மே|ஜூன்|ஜூலை|ஆகஸ்ட்EுB|செப்டெம்பர்Eம்பர்D|அக்டோபர்C|நவம்பர்B|டிசம்பர்C
-te*|జనవరిB|ఫిబ్రవరిE|మార్చి|ఏప్రిల్E|మే|జూన్|జులై|ఆగస్టుB|సెప్టెంబర్GD|అక్టోబర్E|నవంబర్CB|డిసెంబర్ED
-kn*|ಜನವರಿB|ಫೆಬ್ರವರಿE|ಮಾರ್ಚ್|ಏಪ್ರಿಲ್E|ಮೇ|ಜೂನ್|ಜುಲೈ|ಆಗಸ್ಟ್B|ಸೆಪ್ಟೆಂಬರ್G|ಅಕ್ಟೋಬರ್E|ನವೆಂಬರ್D|ಡಿಸೆಂಬರ್E
-ml*|ജനുവരിC|ഫെബ്രുവരിF|മാർച്ച്C|ഏപ്രിൽE|മേയ്|ജൂൺ|ജൂലൈ|ഓഗസ്റ്റ്B;ആഗസ്റ്റ്|സെപ്റ്റംബർHG|ഒക്ടോബർE|നവംബർC|ഡിസംബർD
-si*|දුරුතු;ජනවාරිB|පෙබරවාරිC;නවම්|මැදින්;මාර්තුD|බක්;අප්රේල්|වෙසක්;මැයි|පොසොන්;ජූනි|ජූලි;ඇසළ|නිකිණි;අගෝස්තුC|සැප්තැම්බර්D;බිනර|වප්;ඔක්තෝබර්C|නොවැම්බර්D;ඉල්|දෙසැම්බර්D;උඳුවප්
-th*|มค;มกราคมD;ม.ค|กุมภาพันธ์E;กพ;ก.พ|มีนาคมDBคB.ค|เมษายนDBยB.ย|พฤษภาคมE;พค;พ.ค|มิยBถุนายนFB.ย|กรกฎาคมE;กค;ก.ค|สิงหาคมE;สค;ส.ค|กันยายนE;กย;ก.ย|ตุลาคมD;ตค;ต.ค|พฤศจิกายนG;พย;พ.ย|ธันวาคมE;ธค;ธ.ค
-lo*|ມັງກອນ;ມ.ກ|ກຸມພາ;ກ.ພ|ມີນາ;ມ.ນ|ເມສາ;ມ.ສ|ພຶດສະພາ;ພ.ພ|ມິຖຸນາB.ຖ|ກໍລະກົດ;ກ.ລ|ສິງຫາ;ສ.ຫ|ກັນຍາ;ກ.ຍ|ຕຸລາ;ຕ.ລ|ພະຈິກ;ພ.ຈ|ທັນວາ;ທ.ວ
+sat|ᱡᱟᱱᱣᱟᱨᱤC;m01|ᱯᱷᱟᱨᱣᱟᱨᱤC;m02|ᱢᱟᱨᱪC;m03|ᱟᱯᱨᱮᱞC;m04|ᱢᱮ;m05|ᱡᱩᱱ;m06|ᱡᱩᱞᱟᱭC;m07|ᱟᱜᱟᱥᱛC;m08|ᱥᱮᱯᱴᱮᱢᱵᱟᱨC;m09|ᱚᱠᱴᱚᱵᱟᱨC;m10|ᱱᱟᱣᱟᱢᱵᱟᱨC;m11|ᱫᱤᱥᱟᱢᱵᱟᱨC;m12
+cop|ⲓⲁⲛⲟⲩⲁ̀ⲣⲓⲟⲥ;ⲓ̅ⲁ̅ⲛ̅;m01|ⲫⲉⲃⲣⲟⲩⲁ̀ⲣⲓⲟⲥ;ⲫ̅ⲉ̅ⲃ̅;m02|ⲙⲁⲣⲧⲟⲥ;ⲙ̅ⲁ̅ⲣ̅;m03|ⲁ̅ⲡ̅ⲣ̅;ⲁ̀ⲡⲣⲓⲗⲓⲟⲥ;m04|ⲙⲁⲓⲟⲥ;ⲙ̅ⲁ̅ⲓ̅;m05|ⲓⲟⲩⲛⲓⲟⲥ;ⲓ̅ⲩ̅ⲛ̅;m06|ⲓⲟⲩⲗⲓⲟⲥ;ⲓ̅ⲩ̅ⲗ̅;m07|ⲁⲩⲅⲟⲩⲥⲧⲟⲥ;ⲁ̅ⲩ̅ⲅ̅;m08|ⲥⲉⲡⲧⲉⲙⲃⲣⲓⲟⲥ;ⲥ̅ⲉ̅ⲡ̅;m09|ⲟ̅ⲕ̅ⲧ̅;ⲟ̀ⲕⲧⲟⲙⲃⲣⲓⲟⲥ;m10|ⲛⲟⲉⲙⲃⲣⲓⲟⲥ;ⲛ̅ⲟ̅ⲉ̅;m11|ⲇⲉⲕⲉⲙⲃⲣⲓⲟⲥ;ⲇ̅ⲉ̅ⲕ̅;m12
+suz|𑯏𑯈𑯍𑯈𑯅𑯄𑯃;m01|𑯙𑯂𑯎𑯅𑯄𑯈𑯄𑯃;m02|𑯇𑯖𑯄𑯌;m03|𑯈𑯉𑯄𑯃𑯐;m04|𑯇𑯂;m05|𑯏𑯅𑯍;m06|𑯏𑯅𑯐𑯖𑯃;m07|𑯈𑯊𑯈𑯒𑯞;m08|𑯒𑯂𑯉𑯞𑯃𑯇𑯎𑯈𑯄;m09|𑯈𑯆𑯞𑯅𑯎𑯈𑯄;m10|𑯍𑯑𑯎𑯂𑯇𑯎𑯈𑯄;m11|𑯀𑯃𑯒𑯂𑯇𑯎𑯈𑯄;m12
+vai|ꖨꖕꔞB ꕪꕴ ꔞꔀꕮꕊ;ꖨꕪꖃ ꔞꕮ;m01;luukao kemã;jan|ꕒꕡꖝꖕB;ɓandaɓu;m02;feb|ꕾꖺ;vɔɔ;mar;m03|ꖢꖕ;m04;fulu;apr|ꖑꕱ;may;m05;?goo|ꖱꘋ;m06;jun|ꖱꕞꔤB;m07;jul|ꗛꔕ;m08;kɔnde;aug|ꕢꕌ;sep;saah;m09|ꕭꖃ;oct;m10;galo|ꔞꘋꕔꕿ ꕸꖃꗏB;nov;m11;kenpkato ɓololɔ|ꖨꖕꗏB ꕪꕴ ꗏꖺꕮꕊ;ꖨꕪꕱ ꗏꕮ;m12;luukao lɔma;dec
+zh*|一月;m01;1月|二月;m02;2月|三月;m03;3月|四月;m04;4月|五月;m05;5月|六月;m06;6月|七月;m07;7月|八月;m08;8月|九月;m09;9月|十月;m10;10月|十一月;m11;11月|十二月;m12;12月
+yue*|一月;1月|二月;2月|三月;3月|四月;4月|五月;5月|六月;6月|七月;7月|八月;8月|九月;9月|十月;10月|十一月;11月|十二月;12月
+ja*|1月|2月|3月|4月|5月|6月|7月|8月|9月|10月|11月|12月
+bgc|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवम्बर|दिसंबर
+bho|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवंबर|दिसंबर
+raj|जनवरी|फरवरी|मार्च|अप्रैल|मई|जून|जुलाई|अगस्त|सितम्बर|अक्टूबर|नवंबर|दिसंबर
+mai|जनवरीB|फ़रवरीC;फरवरीB|मार्च|अप्रैल|मई|जून|जुलाईC|अगस्तB|सितंबरC|अक्तूबरECटूबर|नवंबरB|दिसंबरC
+xnr|जनवरीB|फ़रवरीC|मार्च|अप्रैल|मई|जून|जुलाईC|अगस्तB|सितंबरC|अक्तूबरE|नवंबरB|दिसंबरC
+doi|जनवरीB|फरवरीB|मार्च|अप्रैल|मेई|जून|जुलाई|अगस्तB|सितंबरC|अत्तूबर;अक्तूबरE|नवंबरB|दिसंबरC
+hi*|जनवरीB;januaryC|फ़रवरीC;februaryC|मार्च;marchC|अप्रैलE;aprilC|मई;may|जून;juneC|जुलाईC;julyC|अगस्तB;augustC|सितंबरC;septemberDC|अक्तूबरECटूबरE;octoberC|नवंबरB;novemberC|दिसंबरC;decemberC
+kok*|जानेवारीD;janerC|फेब्रुवारीF;febrerC|मार्च;marsC|एप्रीलEDिल;abrilC|मे;mai|जून;jun|जुलैCायCयC;julaiC|ओगस्ट;ऑगस्टB;आगोस्त;agostC|सेप्टेंबर;सप्टेंबरF;setembrC|ओक्टोबर;ऑक्टोबरE;otubrC|नोव्हेंबरGB;novembrC|डिसेंबरED;dezembrC
+mr*|जानेवारीD|फेब्रुवारीF|मार्च|एप्रिलE|मे|जून|जुलै|ऑगस्टB|सप्टेंबरF|ऑक्टोबरE|नोव्हेंबरG|डिसेंबरE
+ne*|जनवरीB|फेब्रुवरीFअरीF|मार्च|अप्रिलE|मे;मई|जुन|जुलाई|अगस्टBष्टB|सेप्टेम्बरE|अक्टोबरE|नोभेम्बरD|डिसेम्बरD
+brx|जानुवारीC|फेब्रूवारीEुवारीC|मार्सDच|एफ्रिल;एप्रिलE|मे|जुन|जुलाईDइC|आगस्थBष्टB|सेबथेज्ब़रBप्थेम्बरC|अखथबर;अक्ट'बरE|नवेम्बरC;नबेज्ब़र|दिसेज्ब़र;डिसेम्बरD
+sa|जनवरीमासःE:|फरवरीमासःE:|मार्चमासःE:|अप्रैलमासःF:|मईमासःB|जूनमासःC:|जुलाईमासःE:|अगस्तमासःE:|सितंबरमासःF:|अक्तूबरमासःG:|नवंबरमासःE:|दिसंबरमासःF:
 bo|ཟླ་བ་དང་པོ་JC༡|ཟླ་བ་གཉིས་པ་KC༢|ཟླ་བ་སུམ་པ་Eགསུམ་པ་KC༣|ཟླ་བ་བཞི་པ་JC༤|ཟླ་བ་ལྔ་པ་IC༥|ཟླ་བ་དྲུག་པ་KC༦|ཟླ་བ་བདུན་པ་KC༧|ཟླ་བ་བརྒྱད་པ་LC༨|ཟླ་བ་དགུ་པ་JC༩|ཟླ་བ་བཅུ་པ་JC༡༠|ཟླ་བ་བཅུ་གཅིག་པ་OC༡༡|ཟླ་བ་བཅུ་གཉིས་པ་OC༡༢
 dz|སྤྱི་ཟླ་དངཔ་;ཟླ་དངཔ་C༡|སྤྱི་ཟླ་གཉིས་པ་;ཟླ་གཉིས་པ་C༢|སྤྱི་ཟླ་གསུམ་པ་;ཟླ་གསུམ་པ་C༣|སྤྱི་ཟླ་བཞི་པ;ཟླ་བཞི་པ་C༤|སྤྱི་ཟླ་ལྔ་པ་;ཟླ་ལྔ་པ་C༥|སྤྱི་ཟླ་དྲུག་པ;ཟླ་དྲུག་པC༦|སྤྱི་ཟླ་བདུན་པ་;ཟླ་བདུན་པ་C༧|སྤྱི་ཟླ་བརྒྱད་པ་;ཟླ་བརྒྱད་པ་C༨|སྤྱི་ཟླ་དགུ་པ་;ཟླ་དགུ་པ་C༩|སྤྱི་ཟླ་བཅུ་པ་;ཟླ་བཅུ་པ་C༡༠|སྤྱི་ཟླ་བཅུ་གཅིག་པ་;ཟླ་བཅུ་གཅིག་པ་C༡༡|སྤྱི་ཟླ་བཅུ་གཉིས་པ་;ཟླ་བཅུ་གཉིས་པ་C༡༢
-my*|ဇန်နဝါရီC|ဖေဖော်ဝါရီB|မတ်|ဧပြီ;ဧ|မေ|ဇွန်|ဇူလိုင်B|ဩဂုတ်;ဩ|စက်တင်ဘာC|အောက်တိုဘာE|နိုဝင်ဘာC|ဒီဇင်ဘာB
-shn*|ၸၼ်ႇဝႃႇရီႇD|ၾႅပ်ႇဝႃႇရီႇE|မၢတ်ႉၶျ်F်ျ|ဢေႇပရႄႇC|မေႇ|ၸုၼ်ႇ|ၸူႇလၢႆႇC|ဢေႃးၵၢတ်ႉD|သႅပ်ႇထႅမ်ႇပႃႇE|ဢွၵ်ႇထူဝ်ႇပႃႇE|ၼူဝ်ႇဝႅမ်ႇပႃႇE|တီႇသႅမ်ႇပႃႇC
-ka*|იანვარიC|თებერვალიC|მარტიC|აპრილიC|მაისიC|ივნისიC|ივლისიC|აგვისტოC|სექტემბერიC|ოქტომბერიC|ნოემბერიC|დეკემბერიC
-am*|ጃንዩወሪCBዋሪB|ፌብሩዋሪCወሪCB|ማርች|ኤፕሪልC|ሜይ|ጁን|ጁላይ|ኦገስትC|ሴፕቴምበርC|ኦክቶበርC|ኖቬምበርC|ዲሴምበርC
-ti*|ጥሪ;ጃንዩወሪC|ፌብሩወሪC;ለካቲትCB|ማርች;መጋቢትCB|ኤፕረልC;ሚያዝያCB|ግንቦትCB;ጉንበት;ሜይ|ጁን;ሰነ|ጁላይ;ሓምለB|ኦገስትC;ነሓሰB|ሴፕቴምበርC;መስከረምCB|ጥቅምቲCB;ኦክተውበርC|ኖቬምበርC;ሕዳርB|ዲሴምበርC;ታሕሳስCB
+ccp|𑄎𑄚𑄪𑄠𑄢𑄨F|𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨H|𑄟𑄢𑄴𑄌𑄧|𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴|𑄟𑄬|𑄎𑄪𑄚𑄴|𑄎𑄪𑄣𑄭|𑄃𑄉𑄧𑄌𑄴𑄑𑄴|𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴|𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴J𑄬𑄝𑄧𑄢𑄴|𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴|𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴N𑄢𑄴
 chr*|ᎤᏃᎸᏔᏅB|ᎧᎦᎵB|ᎠᏅᏱB|ᎧᏬᏂB|ᎠᏂᏍᎬᏘB|ᏕᎭᎷᏱB|ᎫᏰᏉᏂB|ᎦᎶᏂB|ᏚᎵᏍᏗB|ᏚᏂᏅᏗB|ᏅᏓᏕᏆB|ᎥᏍᎩᏱB
 csw|ᑭᓴᐱᓯᒼ;ᐅᒉᒥᑮᓯᑳᐏᐲᓯᒼ|ᒥᑭᓯᐏᐱᓯᒼ;ᐸᐚᐦᒐᑭᓇᓰᐢ|ᓂᐢᑭᐱᓯᒼ;ᒥᑭᓯᐏᐲᓯᒼ|ᓂᐢᑭᐲᓯᒼ;ᐊᓂᑭᐱᓯᒼ|ᓴᑭᐸᑲᐏᐱᓯᒼ;ᐊᓃᑭᐲᓯᒼ|ᐸᐢᑲᐍᐦᐅᐱᓯᒼ;ᐚᐏᐲᓯᒼ|ᐹᐢᑲᐦᐋᐏᐲᓯᒼ;ᐸᐢᑯᐏᐱᓯᒼ|ᐅᐸᐦᐅᐏᐲᓯᒼEᐱᓯᒼ|ᓄᒌᑐᐏᐲᓯᒼ;ᑕᐦᑿᑭᐱᓯᒼ|ᐱᓈᐢᑯᐏᐲᓯᒼ;ᐱᒪᐦᐊᒧᐏᐱᓯᒼ|ᐋᕽᐘᑎᓄᐏᐲᓯᒼ;ᐊᑿᑎᓄᐏᐱᓯᒼ|ᒪᑯᓭᑮᓭᑳᐏᐲᓯᒼ;ᐸᐘᐢᒐᑲᓂᓹᐱᓯᒼ
-km*|មករា|កុម្ភៈ|មីនា|មេសា|ឧសភា|មិថុនា|កក្កដា|សីហា|កញ្ញា|តុលា|វិច្ឆិកា|ធ្នូ
-sat|ᱡᱟᱱᱣᱟᱨᱤC;m01|ᱯᱷᱟᱨᱣᱟᱨᱤC;m02|ᱢᱟᱨᱪC;m03|ᱟᱯᱨᱮᱞC;m04|ᱢᱮ;m05|ᱡᱩᱱ;m06|ᱡᱩᱞᱟᱭC;m07|ᱟᱜᱟᱥᱛC;m08|ᱥᱮᱯᱴᱮᱢᱵᱟᱨC;m09|ᱚᱠᱴᱚᱵᱟᱨC;m10|ᱱᱟᱣᱟᱢᱵᱟᱨC;m11|ᱫᱤᱥᱟᱢᱵᱟᱨC;m12
+el*|ιανουαρίουEάριοσC;γενάρησF|φλεβάρησG;φεβρουαρίουFάριοσDC|μαρτίουDC;μάρτιοσDησEC|απριλίουCίλιοσEησFC|μαΐουC;μάιοσCBησC|ιούνιοσDησEDBυνίουD|ιούλιοσDησEDBυλίουD|αὔγουστοσ;αὐγούστουC;αύγουστοσC;αυγούστουC|σεπτεμβρίουDέμβριοσHησIDC|ὀκτώβριοσCωβρίουC;οκτώβριοσFησGCωβρίουC|νοεμβρίουDCBέμβριοσFησGC|δεκεμβρίουCέμβριοσGησHC
+en*|𐐾𐐰𐑌𐐷𐐭𐐯𐑉𐐨F;·𐑡𐑨𐑙𐑘𐑭𐑢𐑺𐑰E;januaryC|𐑁𐐯𐐺𐑉𐐭𐐯𐑉𐐨F;·𐑓𐑧𐑚𐑘𐑵𐑢𐑺𐑰E;februaryDC|𐑋𐐪𐑉𐐽F;·𐑥𐑸𐑗E;marchC|𐐩𐐹𐑉𐐮𐑊F;·𐑱𐑐𐑮𐑭𐑤E;aprilC|𐑋𐐩;·𐑥𐑱;may|𐐾𐐭𐑌;·𐑡𐑵𐑯E;juneC|𐐾𐐭𐑊𐐴F;·𐑡𐑫𐑤𐑲E;julyC|𐐪𐑀𐐲𐑅𐐻D;·𐑪𐑜𐑭𐑕𐑑E;augustC|𐑅𐐯𐐹𐐻𐐯𐑋𐐺𐐲𐑉F;·𐑕𐑧𐑐𐑑𐑧𐑥𐑚𐑸E;septemberDC|𐐱𐐿𐐻𐐬𐐺𐐲𐑉F;·𐑷𐑒𐑑𐑴𐑚𐑸E;octoberC|𐑌𐐬𐑂𐐯𐑋𐐺𐐲𐑉F;·𐑯𐑴𐑝𐑧𐑥𐑚𐑸E;novemberC|𐐼𐐨𐑅𐐯𐑋𐐺𐐲𐑉F;·𐑛𐑭𐑕𐑧𐑥𐑚𐑸E;decemberC
 pcm*|jénúáriC|fẹ́búáriD|mach|éprelC|mee|jun|julaiC|ọ́gọ;ọgọstC|sẹptẹ́mbaC|ọktóbaC|nọvẹ́mbaC|disẹ́mbaC
 yo*|ṣẹ́rẹ́D;shɛ́rɛ́ED;oṣù ṣẹ́rẹ́;oshù shɛ́rɛ́;?ṣẹ́|èrèlèDB;oṣù èrèlè;oshù èrèlè|ẹrẹ̀nàEB;ɛrɛ̀nàEB;oṣù ẹrẹ̀nà;oshù ɛrɛ̀nà|ìgbéCB;oṣù ìgbé;oshù ìgbé|ẹ̀bibiDC;ɛ̀bibiDC;oṣù ẹ̀bibi;oshù ɛ̀bibi|òkúdu;oṣù òkúdu;oshù òkúdu;?òkúC|oṣù agẹmọ;oshù agɛmɔ;agẹmọCBɛmɔC;?ag|ògúnCB;oṣù ògún;oshù ògún|oṣù owewe;oweweCB;oshù owewe|ọ̀wàràDC;ɔ̀wàràDC;oṣù ọ̀wàrà;oshù ɔ̀wàrà|oṣù bélú;oshù bélú;bélúB;?bél|ọ̀pẹ̀DC;ɔ̀pɛ̀DC;oṣù ọ̀pẹ̀;oshù ɔ̀pɛ̀
-cop|ⲓⲁⲛⲟⲩⲁ̀ⲣⲓⲟⲥ;ⲓ̅ⲁ̅ⲛ̅;m01|ⲫⲉⲃⲣⲟⲩⲁ̀ⲣⲓⲟⲥ;ⲫ̅ⲉ̅ⲃ̅;m02|ⲙⲁⲣⲧⲟⲥ;ⲙ̅ⲁ̅ⲣ̅;m03|ⲁ̅ⲡ̅ⲣ̅;ⲁ̀ⲡⲣⲓⲗⲓⲟⲥ;m04|ⲙⲁⲓⲟⲥ;ⲙ̅ⲁ̅ⲓ̅;m05|ⲓⲟⲩⲛⲓⲟⲥ;ⲓ̅ⲩ̅ⲛ̅;m06|ⲓⲟⲩⲗⲓⲟⲥ;ⲓ̅ⲩ̅ⲗ̅;m07|ⲁⲩⲅⲟⲩⲥⲧⲟⲥ;ⲁ̅ⲩ̅ⲅ̅;m08|ⲥⲉⲡⲧⲉⲙⲃⲣⲓⲟⲥ;ⲥ̅ⲉ̅ⲡ̅;m09|ⲟ̅ⲕ̅ⲧ̅;ⲟ̀ⲕⲧⲟⲙⲃⲣⲓⲟⲥ;m10|ⲛⲟⲉⲙⲃⲣⲓⲟⲥ;ⲛ̅ⲟ̅ⲉ̅;m11|ⲇⲉⲕⲉⲙⲃⲣⲓⲟⲥ;ⲇ̅ⲉ̅ⲕ̅;m12
+ff|𞤧𞤭𞥅𞤤𞤮H;siiloC|𞤷𞤮𞤤𞤼𞤮F;colteC|𞤲𞤦𞤮𞥅𞤴𞤮J;𞤦𞤮𞥅𞤴;mbooyC|𞤧𞤫𞥅𞤼𞤮H;seeɗtoC|𞤣𞤵𞥅𞤶𞤮H;duujalC|𞤳𞤮𞤪𞤧𞤮F;korseC|𞤥𞤮𞤪𞤧𞤮F;morsoC|𞤶𞤵𞤳𞤮F;jukoC|𞤧𞤭𞤤𞤼𞤮F;slt;siilto|𞤴𞤢𞤪𞤳𞤮F;yarkomaaC|𞤶𞤮𞤤𞤮F;jolalC|𞤲𞤦𞤮𞤱𞤼𞤮;𞤦𞤮𞤱𞤼𞤮F;bowteC
+gu*|જાન્યુઆરીF|ફેબ્રુઆરીF|માર્ચ|એપ્રિલE|મે|જૂન|જુલાઈD|ઑગસ્ટB|સપ્ટેમ્બરE|ઓક્ટોબર;ઑક્ટોબરE|નવેમ્બરC|ડિસેમ્બરD
+he*|ינוארC'C|פברוארC'C|מרץBס;מארס|אפרילC'C|מאי|יוניC|יוליC|אוגוסטC'C|ספטמברC'C|אוקטוברC'C|נובמברC'C|דצמברC'C
+yi|יאַנואַרD|פֿעברואַרD|מערץ|אַפּרילE|מיי|יוני|יולי|אויגוסטD|סעפּטעמבערD|אקטאבערC|נאוועמבערD|דעצעמבערC
+hnj|𞄆𞄬|𞄛𞄨𞄱𞄄𞄤𞄲𞄨|𞄒𞄫𞄰𞄒𞄪𞄱|𞄤𞄨𞄱|𞄀𞄪𞄴|𞄛𞄤𞄱𞄞𞄤𞄦|𞄔𞄩𞄴𞄆𞄨𞄰|𞄕𞄩𞄲𞄔𞄄𞄰𞄤|𞄛𞄤𞄱𞄒𞄤𞄰|𞄪𞄱𞄀𞄤𞄴|𞄚𞄦𞄲𞄤𞄚𞄄𞄰𞄫|𞄒𞄩𞄱𞄔𞄬𞄴
+hy*|հունվարիG;հնվ|փտրBվ;փետրվարիG|մրտ;մարտիDC|ապրիլիEC|մյս;մայիսիEC|հունիսիF;հնս|հուլիսիF;հլս|օգսBոստոսիG|սպտ;սեպտեմբերիIC|հոկտեմբերիIC;հկտ|նոյեմբերիHC;նմբ|դկտ;դեկտեմբերիIC
+ii|ꋍꆪ|ꑍꆪ|ꌕꆪ|ꇖꆪ|ꉬꆪ|ꃘꆪ|ꏃꆪ|ꉆꆪ|ꈬꆪ|ꊰꆪ|ꊰꊪꆪ;ꊯꊪꆪ|ꊰꑋꆪ
+ka*|იანვარიC|თებერვალიC|მარტიC|აპრილიC|მაისიC|ივნისიC|ივლისიC|აგვისტოC|სექტემბერიC|ოქტომბერიC|ნოემბერიC|დეკემბერიC
+km*|មករា|កុម្ភៈ|មីនា|មេសា|ឧសភា|មិថុនា|កក្កដា|សីហា|កញ្ញា|តុលា|វិច្ឆិកា|ធ្នូ
+kn*|ಜನವರಿB|ಫೆಬ್ರವರಿE|ಮಾರ್ಚ್|ಏಪ್ರಿಲ್E|ಮೇ|ಜೂನ್|ಜುಲೈ|ಆಗಸ್ಟ್B|ಸೆಪ್ಟೆಂಬರ್G|ಅಕ್ಟೋಬರ್E|ನವೆಂಬರ್D|ಡಿಸೆಂಬರ್E
+ko*|1월|2월|3월|4월|5월|6월|7월|8월|9월|10월|11월|12월
+kxv|మాగ;ପୁସୁ ଲେଞ୍ଜୁD;पुसु लेञ्जुD;pusu lenjuD|గుండు;ମାହାକା ଲେଞ୍ଜୁD;माहाका लेञ्जुD;maha lenjuD|హిరెఇ;ପାଗୁଣି ଲେଞ୍ଜୁD;पागुणी लेञ्जुD;pagu lenjuD|బెసెకి;ହିରେ ଲେଞ୍ଜୁD;हिर्रेCे लेञ्जु;hire lenjuD|లండి;ବେସେ ଲେଞ୍ଜୁD;बेसे लेञ्जुD;bese lenjuD|రాత;ଜାଟା ଲେଞ୍ଜୁD;जाट्टाCा लेञ्जु;jaṭṭa lenjuE|బాన్దపాణా;ଆସାଡ଼ି ଲେଞ୍ଜୁF;आसाड़ी लेञ्जुF;aasaḍi lenjuF|బార్సి;ସ୍ରାବାଁ ଲେଞ୍ଜୁG;स्राबाँ लेञ्जुG;srabĩ lenjuE|అస్ర;ବଦ ଲେଞ୍ଜୁB;बोदो लेञ्जु;बाॅदो;bado lenjuD|దివెడి;ଦାସାରା ଲେଞ୍ଜୁF;दासारा;दसारा लेञ्जु;dasara lenjuF|పాండు;ଦିୱିଡ଼ି ଲେଞ୍ଜୁD;दिवी लेञ्जुD;divi lenjuD|పుసు;ପାଣ୍ଡେ ଲେଞ୍ଜୁF;पान्डे लेञ्जुF;pande lenjuE
+or*|ଜାନୁଆରୀ|ଫେବୃଆରୀ|ମାର୍ଚ୍ଚ|ଅପ୍ରେଲ|ମଇ|ଜୁନ|ଜୁଲାଇ|ଅଗଷ୍ଟ|ସେପ୍ଟେମ୍ବର|ଅକ୍ଟୋବର|ନଭେମ୍ବର|ଡିସେମ୍ବର
+lo*|ມັງກອນ;ມ.ກ|ກຸມພາ;ກ.ພ|ມີນາ;ມ.ນ|ເມສາ;ມ.ສ|ພຶດສະພາ;ພ.ພ|ມິຖຸນາB.ຖ|ກໍລະກົດ;ກ.ລ|ສິງຫາ;ສ.ຫ|ກັນຍາ;ກ.ຍ|ຕຸລາ;ຕ.ລ|ພະຈິກ;ພ.ຈ|ທັນວາ;ທ.ວ
+ml*|ജനുവരിC|ഫെബ്രുവരിF|മാർച്ച്C|ഏപ്രിൽE|മേയ്|ജൂൺ|ജൂലൈ|ഓഗസ്റ്റ്B;ആഗസ്റ്റ്|സെപ്റ്റംബർHG|ഒക്ടോബർE|നവംബർC|ഡിസംബർD
+my*|ဇန်နဝါရီC|ဖေဖော်ဝါရီB|မတ်|ဧပြီ;ဧ|မေ|ဇွန်|ဇူလိုင်B|ဩဂုတ်;ဩ|စက်တင်ဘာC|အောက်တိုဘာE|နိုဝင်ဘာC|ဒီဇင်ဘာB
+shn*|ၸၼ်ႇဝႃႇရီႇD|ၾႅပ်ႇဝႃႇရီႇE|မၢတ်ႉၶျ်F်ျ|ဢေႇပရႄႇC|မေႇ|ၸုၼ်ႇ|ၸူႇလၢႆႇC|ဢေႃးၵၢတ်ႉD|သႅပ်ႇထႅမ်ႇပႃႇE|ဢွၵ်ႇထူဝ်ႇပႃႇE|ၼူဝ်ႇဝႅမ်ႇပႃႇE|တီႇသႅမ်ႇပႃႇC
+nqo|ߓߌ߲ߠߊߥߎߟߋ߲D|ߞߏ߲ߞߏߜߍD|ߕߙߊߓߊC|ߞߏ߲ߞߏߘߌ߬ߓߌCߘ|ߘߓߊ߬ߕߊE|ߥߊ߬ߛߌ߬ߥߙߊD|ߞߊ߬ߙߌߝߐ߭D|ߘߓߊ߬ߓߌߟߊE|ߕߎߟߊߝߌ߲|ߞߏ߲ߓߌߕߌ߮D|ߣߍߣߍߓߊC|ߞߏߟߌ߲ߞߏߟߌ߲C
+osa|𐓬𐓘𐓡𐓛͘𐓧𐓟;𐓨𐓣͘𐓪͘𐓬𐓘 𐓬𐓘𐓡𐓛͘𐓧𐓟|𐓵𐓪͘𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓵𐓪͘𐓬𐓘|𐓵𐓘𐓜𐓣;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓵𐓘𐓜𐓣|𐓰𐓪𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓰𐓪𐓬𐓘|𐓮𐓘𐓰𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓮𐓘𐓰𐓘|𐓯𐓘𐓬𐓟;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓯𐓘𐓬𐓟|𐓬𐓟𐓵𐓪͘𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓬𐓟𐓵𐓪͘𐓬𐓘|𐓨𐓣͘𐓪͘𐓬𐓘 𐓤𐓣𐓟𐓰𐓪𐓬𐓘;𐓤𐓣𐓟𐓰𐓪𐓬𐓘|𐓨𐓣͘𐓪͘𐓬𐓘 𐓧𐓟𐓜𐓛𐓲𐓟𐓷𐓣͘𐓤𐓟;𐓧𐓟𐓜𐓛𐓲𐓟𐓷𐓣͘𐓤𐓟|𐓨𐓣͘𐓪͘𐓬𐓘 𐓧𐓟𐓜𐓛;𐓧𐓟𐓜𐓛|𐓨𐓣͘𐓪͘𐓬𐓘 𐓘𐓧𐓣 𐓷𐓣͘𐓸𐓲𐓣;𐓘𐓧𐓣 𐓷𐓣͘𐓸𐓲𐓣|𐓨𐓣͘𐓪͘𐓬𐓘 𐓘𐓧𐓣 𐓵𐓪͘𐓬𐓘;𐓘𐓧𐓣 𐓵𐓪͘𐓬𐓘
 shi|ⵉⵏⵏⴰⵢⵔC;innayrC|ⴱⵕⴰⵢⵕC;bṛayṛC|ⵎⴰⵕⵚC;maṛṣC|ⵉⴱⵔⵉⵔC;ibrirC|ⵎⴰⵢⵢⵓC;mayyuC|ⵢⵓⵏⵢⵓC;yunyuC|ⵢⵓⵍⵢⵓⵣC;yulyuzC|ⵖⵓⵛⵜC;ɣuctC|ⵛⵓⵜⴰⵏⴱⵉⵔC;cutanbirC|ⴽⵜⵓⴱⵔC;ktubrC|ⵏⵓⵡⴰⵏⴱⵉⵔC;nuwanbirC|ⴷⵓⵊⴰⵏⴱⵉⵔC;dujanbirC
 zgh|ⵉⵏⵏⴰⵢⵔC|ⴱⵕⴰⵢⵕC|ⵎⴰⵕⵚC|ⵉⴱⵔⵉⵔC|ⵎⴰⵢⵢⵓC|ⵢⵓⵏⵢⵓC|ⵢⵓⵍⵢⵓⵣC|ⵖⵓⵛⵜC|ⵛⵓⵜⴰⵏⴱⵉⵔC|ⴽⵜⵓⴱⵔC|ⵏⵓⵡⴰⵏⴱⵉⵔC|ⴷⵓⵊⴰⵏⴱⵉⵔC
-ja*|1月|2月|3月|4月|5月|6月|7月|8月|9月|10月|11月|12月
-yue*|一月;1月|二月;2月|三月;3月|四月;4月|五月;5月|六月;6月|七月;7月|八月;8月|九月;9月|十月;10月|十一月;11月|十二月;12月
-zh*|一月;m01;1月|二月;m02;2月|三月;m03;3月|四月;m04;4月|五月;m05;5月|六月;m06;6月|七月;m07;7月|八月;m08;8月|九月;m09;9月|十月;m10;10月|十一月;m11;11月|十二月;m12;12月
-ii|ꋍꆪ|ꑍꆪ|ꌕꆪ|ꇖꆪ|ꉬꆪ|ꃘꆪ|ꏃꆪ|ꉆꆪ|ꈬꆪ|ꊰꆪ|ꊰꊪꆪ;ꊯꊪꆪ|ꊰꑋꆪ
-vai|ꖨꖕꔞB ꕪꕴ ꔞꔀꕮꕊ;ꖨꕪꖃ ꔞꕮ;m01;luukao kemã;jan|ꕒꕡꖝꖕB;ɓandaɓu;m02;feb|ꕾꖺ;vɔɔ;mar;m03|ꖢꖕ;m04;fulu;apr|ꖑꕱ;may;m05;?goo|ꖱꘋ;m06;jun|ꖱꕞꔤB;m07;jul|ꗛꔕ;m08;kɔnde;aug|ꕢꕌ;sep;saah;m09|ꕭꖃ;oct;m10;galo|ꔞꘋꕔꕿ ꕸꖃꗏB;nov;m11;kenpkato ɓololɔ|ꖨꖕꗏB ꕪꕴ ꗏꖺꕮꕊ;ꖨꕪꕱ ꗏꕮ;m12;luukao lɔma;dec
-ko*|1월|2월|3월|4월|5월|6월|7월|8월|9월|10월|11월|12월
-en*|𐐾𐐰𐑌𐐷𐐭𐐯𐑉𐐨F;·𐑡𐑨𐑙𐑘𐑭𐑢𐑺𐑰E;januaryC|𐑁𐐯𐐺𐑉𐐭𐐯𐑉𐐨F;·𐑓𐑧𐑚𐑘𐑵𐑢𐑺𐑰E;februaryDC|𐑋𐐪𐑉𐐽F;·𐑥𐑸𐑗E;marchC|𐐩𐐹𐑉𐐮𐑊F;·𐑱𐑐𐑮𐑭𐑤E;aprilC|𐑋𐐩;·𐑥𐑱;may|𐐾𐐭𐑌;·𐑡𐑵𐑯E;juneC|𐐾𐐭𐑊𐐴F;·𐑡𐑫𐑤𐑲E;julyC|𐐪𐑀𐐲𐑅𐐻D;·𐑪𐑜𐑭𐑕𐑑E;augustC|𐑅𐐯𐐹𐐻𐐯𐑋𐐺𐐲𐑉F;·𐑕𐑧𐑐𐑑𐑧𐑥𐑚𐑸E;septemberDC|𐐱𐐿𐐻𐐬𐐺𐐲𐑉F;·𐑷𐑒𐑑𐑴𐑚𐑸E;octoberC|𐑌𐐬𐑂𐐯𐑋𐐺𐐲𐑉F;·𐑯𐑴𐑝𐑧𐑥𐑚𐑸E;novemberC|𐐼𐐨𐑅𐐯𐑋𐐺𐐲𐑉F;·𐑛𐑭𐑕𐑧𐑥𐑚𐑸E;decemberC
-osa|𐓬𐓘𐓡𐓛͘𐓧𐓟;𐓨𐓣͘𐓪͘𐓬𐓘 𐓬𐓘𐓡𐓛͘𐓧𐓟|𐓵𐓪͘𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓵𐓪͘𐓬𐓘|𐓵𐓘𐓜𐓣;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓵𐓘𐓜𐓣|𐓰𐓪𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓰𐓪𐓬𐓘|𐓮𐓘𐓰𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓮𐓘𐓰𐓘|𐓯𐓘𐓬𐓟;𐓨𐓣͘𐓪͘𐓬𐓘 𐓷𐓟𐓯𐓘𐓬𐓟|𐓬𐓟𐓵𐓪͘𐓬𐓘;𐓨𐓣͘𐓪͘𐓬𐓘 𐓬𐓟𐓵𐓪͘𐓬𐓘|𐓨𐓣͘𐓪͘𐓬𐓘 𐓤𐓣𐓟𐓰𐓪𐓬𐓘;𐓤𐓣𐓟𐓰𐓪𐓬𐓘|𐓨𐓣͘𐓪͘𐓬𐓘 𐓧𐓟𐓜𐓛𐓲𐓟𐓷𐓣͘𐓤𐓟;𐓧𐓟𐓜𐓛𐓲𐓟𐓷𐓣͘𐓤𐓟|𐓨𐓣͘𐓪͘𐓬𐓘 𐓧𐓟𐓜𐓛;𐓧𐓟𐓜𐓛|𐓨𐓣͘𐓪͘𐓬𐓘 𐓘𐓧𐓣 𐓷𐓣͘𐓸𐓲𐓣;𐓘𐓧𐓣 𐓷𐓣͘𐓸𐓲𐓣|𐓨𐓣͘𐓪͘𐓬𐓘 𐓘𐓧𐓣 𐓵𐓪͘𐓬𐓘;𐓘𐓧𐓣 𐓵𐓪͘𐓬𐓘
-ccp|𑄎𑄚𑄪𑄠𑄢𑄨F|𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨H|𑄟𑄢𑄴𑄌𑄧|𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴|𑄟𑄬|𑄎𑄪𑄚𑄴|𑄎𑄪𑄣𑄭|𑄃𑄉𑄧𑄌𑄴𑄑𑄴|𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴|𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴J𑄬𑄝𑄧𑄢𑄴|𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴|𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴N𑄢𑄴
-suz|𑯏𑯈𑯍𑯈𑯅𑯄𑯃;m01|𑯙𑯂𑯎𑯅𑯄𑯈𑯄𑯃;m02|𑯇𑯖𑯄𑯌;m03|𑯈𑯉𑯄𑯃𑯐;m04|𑯇𑯂;m05|𑯏𑯅𑯍;m06|𑯏𑯅𑯐𑯖𑯃;m07|𑯈𑯊𑯈𑯒𑯞;m08|𑯒𑯂𑯉𑯞𑯃𑯇𑯎𑯈𑯄;m09|𑯈𑯆𑯞𑯅𑯎𑯈𑯄;m10|𑯍𑯑𑯎𑯂𑯇𑯎𑯈𑯄;m11|𑯀𑯃𑯒𑯂𑯇𑯎𑯈𑯄;m12
-hnj|𞄆𞄬|𞄛𞄨𞄱𞄄𞄤𞄲𞄨|𞄒𞄫𞄰𞄒𞄪𞄱|𞄤𞄨𞄱|𞄀𞄪𞄴|𞄛𞄤𞄱𞄞𞄤𞄦|𞄔𞄩𞄴𞄆𞄨𞄰|𞄕𞄩𞄲𞄔𞄄𞄰𞄤|𞄛𞄤𞄱𞄒𞄤𞄰|𞄪𞄱𞄀𞄤𞄴|𞄚𞄦𞄲𞄤𞄚𞄄𞄰𞄫|𞄒𞄩𞄱𞄔𞄬𞄴
-ff|𞤧𞤭𞥅𞤤𞤮H;siiloC|𞤷𞤮𞤤𞤼𞤮F;colteC|𞤲𞤦𞤮𞥅𞤴𞤮J;𞤦𞤮𞥅𞤴;mbooyC|𞤧𞤫𞥅𞤼𞤮H;seeɗtoC|𞤣𞤵𞥅𞤶𞤮H;duujalC|𞤳𞤮𞤪𞤧𞤮F;korseC|𞤥𞤮𞤪𞤧𞤮F;morsoC|𞤶𞤵𞤳𞤮F;jukoC|𞤧𞤭𞤤𞤼𞤮F;slt;siilto|𞤴𞤢𞤪𞤳𞤮F;yarkomaaC|𞤶𞤮𞤤𞤮F;jolalC|𞤲𞤦𞤮𞤱𞤼𞤮;𞤦𞤮𞤱𞤼𞤮F;bowteC`;
+si*|දුරුතු;ජනවාරිB|පෙබරවාරිC;නවම්|මැදින්;මාර්තුD|බක්;අප්රේල්|වෙසක්;මැයි|පොසොන්;ජූනි|ජූලි;ඇසළ|නිකිණි;අගෝස්තුC|සැප්තැම්බර්D;බිනර|වප්;ඔක්තෝබර්C|නොවැම්බර්D;ඉල්|දෙසැම්බර්D;උඳුවප්
+syr|ܟܢܘܢ ܒEܐܚܪܝܐB܊ ܒ|ܫܒܛ|ܐܕܪ|ܢܝܣܢ|ܐܝܪ|ܚܙܝܪܢ|ܬܡܘܙ|ܐܒ|ܐܝܠܘܠ|ܬܫܪܝܢ ܩܕܡܝܐFܐB܊ ܐ|ܬܫܪܝܼܢ ܐܚܪܝܐDܢ ܒFܐܚܪܝܐB܊ ܒ|ܟܢܘܢ ܩܕܡܝܐEܐB܊ ܐ
+ta*|ஜனவரிB|பிப்ரவரிD|மார்ச்D|ஏப்ரல்C|மே|ஜூன்|ஜூலை|ஆகஸ்ட்EுB|செப்டெம்பர்Eம்பர்D|அக்டோபர்C|நவம்பர்B|டிசம்பர்C
+te*|జనవరిB|ఫిబ్రవరిE|మార్చి|ఏప్రిల్E|మే|జూన్|జులై|ఆగస్టుB|సెప్టెంబర్GD|అక్టోబర్E|నవంబర్CB|డిసెంబర్ED
+th*|มค;มกราคมD;ม.ค|กุมภาพันธ์E;กพ;ก.พ|มีนาคมDBคB.ค|เมษายนDBยB.ย|พฤษภาคมE;พค;พ.ค|มิยBถุนายนFB.ย|กรกฎาคมE;กค;ก.ค|สิงหาคมE;สค;ส.ค|กันยายนE;กย;ก.ย|ตุลาคมD;ตค;ต.ค|พฤศจิกายนG;พย;พ.ย|ธันวาคมE;ธค;ธ.ค`;

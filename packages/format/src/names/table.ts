@@ -4,40 +4,44 @@ import { indexNames, lookUpIn, type MonthEntry, type MonthNames, type Search } f
 import { MONTH_TABLE } from './months.generated.js';
 import { rowsOf, unpackKeys } from './packed.js';
 
-interface Table {
-  readonly entries: MonthEntry[];
-  /** Older spellings that more often mean something else, such as another month. They count only where their language is named. */
-  readonly contestedEntries: MonthEntry[];
-  /** Each language, and whether CLDR covers it at the modern level. */
-  readonly languages: Map<string, boolean>;
-  readonly findUnnamed: Search[0];
-  readonly findNamed: Search[0];
+interface Row {
+  /** Whether CLDR covers the language at the modern level. */
+  readonly isModern: boolean;
+  /** The packed names of each month. */
+  readonly cells: readonly string[];
 }
 
-let table: Table | undefined;
+let rows: Map<string, Row> | undefined;
 
-/** Reads the generated table on first use. */
-export function monthTable(): Table {
-  if (table) return table;
+/** The generated table by language, read on first use. */
+export const monthRows = (): Map<string, Row> =>
+  (rows ??= new Map(
+    rowsOf(MONTH_TABLE).map((cells) => {
+      const code = cells.shift()!;
+      return [code.replace('*', ''), { isModern: code.endsWith('*'), cells }];
+    }),
+  ));
+
+/** An older spelling that more often means something else, such as another month. It counts only where its language is named. */
+export const isContested = (key: string): boolean => key[0] === '?';
+
+export const tableLanguageOf = (tag: string): string =>
+  monthRows().has(languageOf(tag)) ? languageOf(tag) : noDataFor(tag);
+
+let finders: { readonly findUnnamed: Search[0]; readonly findNamed: Search[0] } | undefined;
+
+function makeFinders(): NonNullable<typeof finders> {
   const entries: MonthEntry[] = [];
   const contestedEntries: MonthEntry[] = [];
-  const languages = new Map<string, boolean>();
-  for (const [code, ...cells] of rowsOf(MONTH_TABLE)) {
-    const language = code.replace('*', '');
-    languages.set(language, language !== code);
+  for (const [language, { cells }] of monthRows()) {
     cells.forEach((cell, i) => {
       for (const key of unpackKeys(cell)) {
-        if (key[0] === '?') contestedEntries.push([key.slice(1), i + 1, language]);
+        if (isContested(key)) contestedEntries.push([key.slice(1), i + 1, language]);
         else entries.push([key, i + 1, language]);
       }
     });
   }
-  const findNamed = indexNames([...entries, ...contestedEntries]);
-  return (table = { entries, contestedEntries, languages, findUnnamed: indexNames(entries), findNamed });
-}
-
-export function tableLanguageOf(tag: string): string {
-  return monthTable().languages.has(languageOf(tag)) ? languageOf(tag) : noDataFor(tag);
+  return { findUnnamed: indexNames(entries), findNamed: indexNames([...entries, ...contestedEntries]) };
 }
 
 /**
@@ -48,8 +52,8 @@ export function tableLanguageOf(tag: string): string {
  * monthNames.parse('listopad', ['hr']).toString(); // 'OCTOBER'
  */
 export const monthNames: MonthNames = /* @__PURE__ */ lookUpIn((locales) => {
-  const { languages, findUnnamed, findNamed } = monthTable();
-  if (locales === undefined) return [findUnnamed, (language) => (languages.get(language) ? 0 : 1)];
+  const { findUnnamed, findNamed } = (finders ??= makeFinders());
+  if (locales === undefined) return [findUnnamed, (language) => (monthRows().get(language)?.isModern ? 0 : 1)];
   const named = tagsOf(locales).map(tableLanguageOf);
   return [findNamed, (language) => named.indexOf(language)];
 });

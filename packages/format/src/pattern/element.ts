@@ -1,6 +1,7 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { Long } from '@t/core';
 import type { AnyFieldRule } from '@t/core/internal';
+import type { Abbreviate, ZoneNameStyle } from '../names/host-zone-names.js';
 import type { Resolution } from './resolve/state.js';
 
 export interface Rule extends AnyFieldRule {
@@ -26,11 +27,15 @@ export interface Printing {
   readonly locale: string;
   readonly symbols: Symbols;
   readonly zone: string | undefined;
+  /** Set where the format abbreviates every zone. */
+  readonly abbreviate?: Abbreviate;
   text: string;
   /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
   missing?: string;
   missingKind?: MissingKind;
   read(rule: Rule): Long | undefined;
+  /** A plain value with a zone brings this, so that a program without one ships no code for it. */
+  nameZone?(style: ZoneNameStyle): string;
 }
 
 export interface AnyCase {
@@ -53,6 +58,10 @@ export interface Parsing {
   afterDot?: number;
 }
 
+/**
+ * Elements are made for each call of `ofPattern`, so the commonest are classes, which are the cheapest to make.
+ * Another copy of this package takes a formatter's outermost element apart, so a section's methods use no `this`.
+ */
 export interface Element {
   /** How deep optional sections nest in it. */
   readonly depth?: number;
@@ -75,12 +84,19 @@ export function lacks(context: Printing, what: string, kind: MissingKind = 'fiel
   return false;
 }
 
+/** A field of the value that is being printed. If the value lacks it, that is noted for the error. */
+export function valueIn(context: Printing, rule: Rule): Long | undefined {
+  const actual = rule.forLocale?.(context.locale) ?? rule;
+  const value = context.read(actual);
+  if (value === undefined) lacks(context, actual.label);
+  return value;
+}
+
 /** The `format` of an element that prints one field. */
 export function printField(rule: Rule, print: (value: Long, context: Printing) => string): Element['format'] {
   return (context) => {
-    const actual = rule.forLocale?.(context.locale) ?? rule;
-    const value = context.read(actual);
-    return value === undefined ? lacks(context, actual.label) : write(context, print(value, context));
+    const value = valueIn(context, rule);
+    return value !== undefined && write(context, print(value, context));
   };
 }
 
@@ -93,9 +109,9 @@ export function store(
   end: number,
 ): number {
   rule = rule.forLocale?.(locale) ?? rule;
-  const earlier = values.get(rule) ?? value;
-  values.set(rule, value);
-  return earlier === value ? end : ~start;
+  const earlier = values.get(rule);
+  if (earlier === undefined) values.set(rule, value);
+  return (earlier ?? value) === value ? end : ~start;
 }
 
 /** The end of `expected` at a position, or -1. With `anySpace`, the kinds of space are alike. */

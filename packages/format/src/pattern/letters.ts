@@ -1,141 +1,220 @@
 // Turns a pattern into elements.
 import * as core from '@t/core/internal';
-import { checkString, IllegalArgumentException, quote } from '@t/core/internal';
-import { FULL, NARROW, perLocale, SHORT, STANDALONE } from '../names/field-names.js';
+import { checkString, IllegalArgumentException, intlCache, MAX_TAGS, quote } from '@t/core/internal';
+import { FULL, NARROW, SHORT, STANDALONE } from '../names/field-names.js';
+import type { ZoneNameStyle } from '../names/host-zone-names.js';
 import type { Element, Rule } from './element.js';
 import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import { localizedOffset, offset } from './elements/offset.js';
-import { literal } from './elements/structure.js';
+import { Literal } from './elements/structure.js';
 import { dayPeriodText, text } from './elements/text.js';
-import { zoneId, zoneText } from './elements/zone.js';
-import { setDate, take } from './resolve/state.js';
+import { zoneId } from './elements/zone-id.js';
+import { hostZoneText } from './elements/zone-text.js';
+import { modifiedJulianDay } from './julian-rules.js';
+import { TIME_RESOLVERS } from './resolve/time.js';
 import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
 import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 
 const MAX_PATTERN_LENGTH = 1024;
 const TWO_DIGIT_BASE = 2000;
-/** The modified Julian day of 1970-01-01. */
-const JULIAN_EPOCH = 40_587;
 
-const modifiedJulianDayRule: Rule = {
-  ...core.epochDayRule,
-  label: 'ModifiedJulianDay',
-  get: (date) => (date as number) + JULIAN_EPOCH,
-  resolve: (resolution) => setDate(resolution, core.checkDate(take(resolution, modifiedJulianDayRule) - JULIAN_EPOCH)),
-};
+const rulesIn = /* @__PURE__ */ intlCache<WeekRules>(MAX_TAGS);
+const rulesFor = (locale: string): WeekRules => weekRules(weekRuleOf(locale));
 
 /** Stands for a week field until the locale is known. */
 function weekField(name: keyof WeekRules): Rule {
   return {
     ...core.yearRule,
     label: name,
-    forLocale: perLocale(undefined, (locale) => weekRules(weekRuleOf(locale))[name]),
+    forLocale: (locale) => rulesIn(locale, rulesFor)[name],
   };
 }
 
-const RULES: Partial<Record<string, Rule>> = {
-  G: core.eraRule,
-  u: core.yearRule,
-  y: core.yearOfEraRule,
-  D: core.dayOfYearRule,
-  M: core.monthOfYearRule,
-  L: core.monthOfYearRule,
-  d: core.dayOfMonthRule,
-  g: modifiedJulianDayRule,
-  Q: core.quarterOfYearRule,
-  q: core.quarterOfYearRule,
-  E: core.dayOfWeekRule,
-  F: core.alignedDayOfWeekInMonthRule,
-  a: core.amPmOfDayRule,
-  h: core.clockHourOfAmPmRule,
-  K: core.hourOfAmPmRule,
-  k: core.clockHourOfDayRule,
-  H: core.hourOfDayRule,
-  m: core.minuteOfHourRule,
-  s: core.secondOfMinuteRule,
-  S: core.nanoOfSecondRule,
-  A: core.milliOfDayRule,
-  n: core.nanoOfSecondRule,
-  N: core.nanoOfDayRule,
-};
-const WEEK_FIELDS: Partial<Record<string, keyof WeekRules>> = {
-  Y: 'weekBasedYear',
-  w: 'weekOfWeekBasedYear',
-  W: 'weekOfMonth',
-  e: 'dayOfWeek',
-  c: 'dayOfWeek',
-};
-
-/** Every run of one letter that means something. */
-const VALID_RUN =
-  /^(?:([uyYgAnN])\1{0,18}|([GMLQqEeXxZ])\2{0,4}|([dwhKkHms])\3?|D{1,3}|S{1,9}|z{1,4}|[WFa]|c(c{2,4})?|B(B{3,4})?|VV|v(vvv)?|O(OOO)?)$/;
 const WIDTH_BY_COUNT: Partial<Record<number, number>> = { 4: FULL, 5: NARROW };
 const OFFSET_PATTERNS = ['+HHmm', '+HHMM', '+HH:MM', '+HHMMss', '+HH:MM:ss'];
 const ZERO_OFFSETS = ['+00', '+0000', '+00:00', '+0000', '+00:00'];
 
-function elementOf(letter: string, count: number): Element | undefined {
-  const width = WIDTH_BY_COUNT[count] ?? SHORT;
-  const style = 'Lqc'.includes(letter) ? width + STANDALONE : width;
-  if ('GEa'.includes(letter) || (count > 2 && 'MLQqec'.includes(letter)))
-    return text(RULES[letter] ?? core.dayOfWeekRule, style);
-  switch (letter) {
-    case 'B':
-      return dayPeriodText(style);
-    case 'V':
-      return zoneId((zone) => zone);
-    case 'v':
-      return zoneText(count > 3 ? 'longGeneric' : 'shortGeneric');
-    case 'z':
-      return zoneText(count > 3 ? 'long' : 'short');
-    case 'O':
-      return localizedOffset(count > 3);
-    case 'Z':
-      if (count < 4) return offset('+HHMM', '+0000');
-      return count === 4 ? localizedOffset(true) : elementOf('X', 5);
-    case 'X':
-      return offset(OFFSET_PATTERNS[count - 1], 'Z');
-    case 'x':
-      return offset(OFFSET_PATTERNS[count - 1], ZERO_OFFSETS[count - 1]);
-  }
+/** Appends what a run of one letter stands for. */
+type Appender = (sequence: Sequence, count: number) => void;
+
+/** The lengths of a letter's run that mean something, and what it stands for. */
+export type Letter = readonly [counts: readonly number[], append: Appender];
+
+/** Gives the letters whose names may come from a table, which only some programs ship. */
+export type MoreLetters = (letter: string) => Letter | undefined;
+
+const upTo = (max: number): number[] => [...Array(max + 1).keys()];
+
+const widthOf = (count: number): number => WIDTH_BY_COUNT[count] ?? SHORT;
+
+const element =
+  (make: (count: number) => Element): Appender =>
+  (sequence, count) =>
+    append(sequence, make(count));
+
+const name = (rule: Rule, form = 0): Appender => element((count) => text(rule, widthOf(count) + form));
+
+const digits =
+  (rule: Rule, max?: number, sign: number = NOT_NEGATIVE): Appender =>
+  (sequence, count) =>
+    appendNumber(sequence, rule, count, max, sign);
+
+/** One letter takes a number of any width, and more take one of `max` digits at most. */
+const value =
+  (rule: Rule, max = 2): Appender =>
+  (sequence, count) =>
+    count === 1 ? appendNumber(sequence, rule) : appendNumber(sequence, rule, count, max, NOT_NEGATIVE);
+
+const year =
+  (rule: Rule): Appender =>
+  (sequence, count) =>
+    count === 2
+      ? appendNumber(sequence, rule, 2, 2, NOT_NEGATIVE, TWO_DIGIT_BASE)
+      : appendNumber(sequence, rule, count, MAX_WIDTH, count < 4 ? NORMAL : EXCEEDS_PAD);
+
+/** Up to two letters take a number, and more a name. */
+const numberOr =
+  (asNumber: Appender, asName: Appender): Appender =>
+  (sequence, count) =>
+    (count > 2 ? asName : asNumber)(sequence, count);
+
+const valueOrName = (rule: Rule, form?: number): Appender => numberOr(value(rule), name(rule, form));
+
+function localWeekday(form?: number): Appender {
+  const rule = weekField('dayOfWeek');
+  return numberOr(
+    (sequence, count) => appendNumber(sequence, rule, count, count, NOT_NEGATIVE),
+    name(core.dayOfWeekRule, form),
+  );
 }
 
-function appendRun(sequence: Sequence, letter: string, count: number): void {
-  const element = elementOf(letter, count);
-  if (element) return append(sequence, element);
-  const rule = RULES[letter] ?? weekField(WEEK_FIELDS[letter]!);
-  const add = (max?: number, sign: number = NOT_NEGATIVE, base?: number): void =>
-    appendNumber(sequence, rule, count, max, sign, base);
-  if (letter === 'S') appendFraction(sequence, rule, count, count, false);
-  else if ('uyY'.includes(letter) && count === 2) add(2, NOT_NEGATIVE, TWO_DIGIT_BASE);
-  else if ('uyY'.includes(letter)) add(MAX_WIDTH, count < 4 ? NORMAL : EXCEEDS_PAD);
-  else if ('AnN'.includes(letter)) add(MAX_WIDTH);
-  else if (WEEK_FIELDS[letter]) add(letter === 'w' ? 2 : count);
-  else if (count === 1 || letter === 'g') add(MAX_WIDTH, NORMAL);
-  else add(letter === 'D' ? 3 : 2);
-}
-
-/** Returns the pattern's letters, for the hints. */
-export function appendPattern(sequence: Sequence, pattern: string): string {
-  const refuse = (reason: string): never => {
-    throw new IllegalArgumentException(`Invalid pattern ${quote(pattern)}: ${reason}`);
+/** A letter of the time brings the code that resolves a time. */
+const ofTime =
+  (appender: Appender): Appender =>
+  (sequence, count) => {
+    sequence.times = TIME_RESOLVERS;
+    appender(sequence, count);
   };
-  if (checkString(pattern).length > MAX_PATTERN_LENGTH) refuse(`it is longer than ${MAX_PATTERN_LENGTH} characters`);
-  let letters = '';
-  for (const [token, pad, run, letter, quoted] of pattern.matchAll(
-    /(p*)(([A-Za-oq-z])\3*)|'((?:[^']|'')*)'(?!')|[^]/g,
-  )) {
-    if (run) {
-      if (!VALID_RUN.test(run)) refuse(`'${run}' means nothing; put text in single quotes`);
-      if (pad) padNext(sequence, pad.length, ' ');
-      appendRun(sequence, letter, run.length);
-      letters += letter;
-    } else if (quoted !== undefined) append(sequence, literal(quoted.replaceAll("''", "'") || "'"));
-    else if (token === '[') openSection(sequence);
-    else if (token === ']' && sequence.length > 1) closeSection(sequence);
-    else if (token === ']' || token === "'") refuse(`${token} has no partner`);
-    else if (token === 'p') refuse('p must stand before a letter');
-    else if ('{}#'.includes(token)) refuse(`${token} is reserved`);
-    else append(sequence, literal(token));
+
+const isoOffset = (count: number): Element => offset(OFFSET_PATTERNS[count - 1], 'Z');
+
+export const quarterLetter = (named: (style: number) => Element, form = 0): Letter => [
+  upTo(5),
+  numberOr(
+    value(core.quarterOfYearRule),
+    element((count) => named(widthOf(count) + form)),
+  ),
+];
+
+export const zoneLetter = (named: (style: ZoneNameStyle) => Element, kind: '' | 'Generic' = ''): Letter => [
+  kind ? [1, 4] : upTo(4),
+  element((count) => named(`${count > 3 ? 'long' : 'short'}${kind}`)),
+];
+
+const hostQuarter = (style: number): Element => text(core.quarterOfYearRule, style);
+
+/** The other letters, from Intl alone. `table-letters.ts` has them with their tables. */
+// @t:byLetter
+export const HOST_LETTERS: Record<string, Letter> = {
+  Q: /* @__PURE__ */ quarterLetter(hostQuarter),
+  q: /* @__PURE__ */ quarterLetter(hostQuarter, STANDALONE),
+  v: /* @__PURE__ */ zoneLetter(hostZoneText, 'Generic'),
+  z: /* @__PURE__ */ zoneLetter(hostZoneText),
+};
+
+/** Each letter's entry is the only way to what it needs, so the bundler plug-in can drop the rest. */
+// @t:byLetter
+export const LETTERS: Record<string, Letter> = {
+  G: [upTo(5), name(core.eraRule)],
+  u: [upTo(MAX_WIDTH), year(core.yearRule)],
+  y: [upTo(MAX_WIDTH), year(core.yearOfEraRule)],
+  Y: [upTo(MAX_WIDTH), year(weekField('weekBasedYear'))],
+  M: [upTo(5), valueOrName(core.monthOfYearRule)],
+  L: [upTo(5), valueOrName(core.monthOfYearRule, STANDALONE)],
+  w: [[1, 2], digits(weekField('weekOfWeekBasedYear'), 2)],
+  W: [[1], digits(weekField('weekOfMonth'), 1)],
+  D: [upTo(3), value(core.dayOfYearRule, 3)],
+  d: [[1, 2], value(core.dayOfMonthRule)],
+  F: [[1], value(core.alignedDayOfWeekInMonthRule)],
+  g: [upTo(MAX_WIDTH), digits(modifiedJulianDay, MAX_WIDTH, NORMAL)],
+  E: [upTo(5), name(core.dayOfWeekRule)],
+  e: [upTo(5), localWeekday()],
+  c: [[1, 3, 4, 5], localWeekday(STANDALONE)],
+  a: [[1], ofTime(name(core.amPmOfDayRule))],
+  B: [[1, 4, 5], ofTime(element((count) => dayPeriodText(widthOf(count))))],
+  h: [[1, 2], ofTime(value(core.clockHourOfAmPmRule))],
+  K: [[1, 2], ofTime(value(core.hourOfAmPmRule))],
+  k: [[1, 2], ofTime(value(core.clockHourOfDayRule))],
+  H: [[1, 2], ofTime(value(core.hourOfDayRule))],
+  m: [[1, 2], ofTime(value(core.minuteOfHourRule))],
+  s: [[1, 2], ofTime(value(core.secondOfMinuteRule))],
+  S: [upTo(9), ofTime((sequence, count) => appendFraction(sequence, core.nanoOfSecondRule, count, count, false))],
+  A: [upTo(MAX_WIDTH), ofTime(digits(core.milliOfDayRule))],
+  n: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfSecondRule))],
+  N: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfDayRule))],
+  V: [[2], element(() => zoneId((zone) => zone))],
+  O: [[1, 4], element((count) => localizedOffset(count > 3))],
+  X: [upTo(5), element(isoOffset)],
+  x: [upTo(5), element((count) => offset(OFFSET_PATTERNS[count - 1], ZERO_OFFSETS[count - 1]))],
+  Z: [
+    upTo(5),
+    element((count) => {
+      if (count < 4) return offset('+HHMM', '+0000');
+      return count === 4 ? localizedOffset(true) : isoOffset(count);
+    }),
+  ],
+};
+
+const LOWER_CASE_BIT = 32;
+const LOWER_A = 97;
+const LOWER_Z = 122;
+
+function isLetterAt(text: string, at: number): boolean {
+  const lower = text.charCodeAt(at) | LOWER_CASE_BIT;
+  return lower >= LOWER_A && lower <= LOWER_Z;
+}
+
+function refuse(pattern: string, reason: string): never {
+  throw new IllegalArgumentException(`Invalid pattern ${quote(pattern)}: ${reason}`);
+}
+
+/** Appends a run of one letter, and returns its end. */
+function appendRun(sequence: Sequence, pattern: string, start: number, more: MoreLetters): number {
+  const letter = pattern[start];
+  let end = start + 1;
+  while (end < pattern.length && pattern[end] === letter) end++;
+  const count = end - start;
+  const meaning = (LETTERS[letter] as Letter | undefined) ?? more(letter);
+  if (meaning?.[0].includes(count)) meaning[1](sequence, count);
+  else if (letter !== 'p') refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
+  else if (isLetterAt(pattern, end)) padNext(sequence, count, ' ');
+  else refuse(pattern, 'p must stand before a letter');
+  return end;
+}
+
+/** Appends a text in single quotes, in which two of them stand for one, and returns its end. */
+function appendQuoted(sequence: Sequence, pattern: string, start: number): number {
+  let close = pattern.indexOf("'", start + 1);
+  while (close > 0 && pattern[close + 1] === "'") close = pattern.indexOf("'", close + 2);
+  if (close < 0) refuse(pattern, "' has no partner");
+  append(sequence, new Literal(pattern.slice(start + 1, close).replaceAll("''", "'") || "'"));
+  return close + 1;
+}
+
+function appendSign(sequence: Sequence, pattern: string, sign: string): void {
+  if (sign === '[') openSection(sequence);
+  else if (sign === ']' && sequence.open) closeSection(sequence);
+  else if (sign === ']') refuse(pattern, '] has no partner');
+  else if ('{}#'.includes(sign)) refuse(pattern, `${sign} is reserved`);
+  else append(sequence, new Literal(sign));
+}
+
+export function appendPattern(sequence: Sequence, pattern: string, more: MoreLetters): void {
+  if (checkString(pattern).length > MAX_PATTERN_LENGTH)
+    refuse(pattern, `it is longer than ${MAX_PATTERN_LENGTH} characters`);
+  for (let at = 0; at < pattern.length;) {
+    if (isLetterAt(pattern, at)) at = appendRun(sequence, pattern, at, more);
+    else if (pattern[at] === "'") at = appendQuoted(sequence, pattern, at);
+    else appendSign(sequence, pattern, pattern[at++]);
   }
-  return letters;
 }

@@ -1,12 +1,23 @@
 // Runs an element over a value or a text, and words the errors.
-import { checkString, DateTimeException, DateTimeParseException, quote, unsupported } from '@t/core/internal';
-import type { Element, Parsing, Printing, Symbols } from './element.js';
+import type { Long } from '@t/core';
+import {
+  checkString,
+  DateTimeException,
+  DateTimeParseException,
+  holds,
+  partIn,
+  quote,
+  unsupported,
+  type Holder,
+} from '@t/core/internal';
+import type { Element, Parsing, Printing, Rule, Symbols } from './element.js';
 import { startResolution, STRICT, type Resolution } from './resolve/state.js';
+import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuoted } from './slip-fixes.js';
 
 /** A pattern or a builder's steps, ready to run. */
-export interface Program {
+export interface Program extends Pick<Resolution, 'times'>, Pick<Printing, 'abbreviate'> {
   readonly element: Element;
-  /** The pattern letters that were used. */
+  /** The patterns that were used, one after another, for the hints. */
   readonly letters: string;
   readonly locale: string;
   readonly symbols: Symbols;
@@ -15,43 +26,62 @@ export interface Program {
 
 /** The fixes for the classic slips that a pattern has. */
 function hint({ letters, style }: Program): string {
-  const has = (anyOf: string): boolean => [...anyOf].some((letter) => letters.includes(letter));
+  const has = (anyOf: string): boolean => [...anyOf].some((letter) => withoutQuoted(letters).includes(letter));
   let fixes = '';
-  if (has('Y') && !has('w')) fixes += "; 'YYYY' is the year of a week: use 'uuuu' for the calendar year";
-  if (has('D') && has('ML') && !has('d')) fixes += "; 'DD' is the day of the year: use 'dd'";
-  if (has('m') && !has('MLHhKks')) fixes += "; 'mm' is the minute: use 'MM' for the month";
-  if (has('hK') && !has('aBHk')) fixes += "; 'hh' needs 'a' for AM or PM: use 'HH' for 24 hours";
+  if (has('Y') && !has('w')) fixes += `; ${WEEK_YEAR_FIX}`;
+  if (has('D') && has('ML') && !has('d')) fixes += `; ${DAY_OF_YEAR_FIX}`;
+  if (has('m') && !has('MLHhKks')) fixes += `; ${MINUTE_FIX}`;
+  if (has('hK') && !has('aBHk')) fixes += `; ${CLOCK_HOUR_FIX}`;
   if (style === STRICT && has('y') && !has('Gu')) fixes += "; in the strict style 'yyyy' needs an era: use 'uuuu'";
   return fixes;
 }
 
-/** `fieldHint` ends the message for a missing field. */
-export function print(program: Program, context: Printing, fieldHint = ''): string {
-  if (program.element.format(context)) return context.text;
+/** The printing of a value of these libraries. */
+export class HolderPrinting implements Printing {
+  declare readonly locale: string;
+  declare readonly symbols: Symbols;
+  declare readonly zone: string | undefined;
+  declare readonly abbreviate: Printing['abbreviate'];
+  declare readonly temporal: Holder;
+  declare readonly _parts: number;
+  declare text: string;
+
+  constructor({ locale, symbols, abbreviate }: Program, temporal: Holder, zone: string | undefined) {
+    this.locale = locale;
+    this.symbols = symbols;
+    this.zone = zone;
+    this.abbreviate = abbreviate;
+    this.temporal = temporal;
+    this._parts = temporal._parts;
+    this.text = '';
+  }
+
+  read(rule: Rule): Long | undefined {
+    return holds(this, rule) ? rule.get(partIn(this.temporal, rule)) : undefined;
+  }
+}
+
+/** The error for a value that lacks something. `fieldHint` ends the message for a missing field. */
+export function refusePrinting(program: Program, context: Printing, fieldHint = ''): never {
   // As in the JDK, a missing zone or calendar is no unsupported field.
   const { missing, missingKind = 'field' } = context;
   if (missingKind !== 'field') throw new DateTimeException(`The value lacks ${missing}`);
   return unsupported('field', missing + fieldHint + hint(program));
 }
 
-export function startParsing({ locale, symbols, style }: Program): Parsing {
-  return { locale, symbols, isStrict: true, found: startResolution(style) };
+export function startParsing({ locale, symbols, style, times }: Program): Parsing {
+  return { locale, symbols, isStrict: true, found: startResolution(style, times) };
 }
 
-/** Reads the whole text, with `scan` if given, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
-export function read<T>(
-  program: Program,
-  text: string,
-  finish: (found: Resolution) => T,
-  scan?: (context: Parsing) => number,
-): T {
+/** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
+export function read<T>(program: Program, text: string, finish: (found: Resolution) => T): T {
   const context = startParsing(program);
   let index = 0;
   let reason: string;
   let cause: unknown;
   checkString(text);
   try {
-    const end = scan ? scan(context) : program.element.parse(context, text, 0);
+    const end = program.element.parse(context, text, 0);
     if (end === text.length) return finish(context.found);
     index = end < 0 ? ~end : end;
     reason = end < 0 ? 'the text does not fit the format' : 'expected the end';

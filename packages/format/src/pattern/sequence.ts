@@ -1,6 +1,16 @@
 import { IllegalArgumentException } from '@t/core/internal';
+import type { Resolution } from './resolve/state.js';
 import type { Element, Rule } from './element.js';
-import { FIXED_IN_RUN, fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE, number, type NumberSpec } from './elements/number.js';
+import {
+  FIXED_IN_RUN,
+  fraction,
+  isFixedWidth,
+  MAX_WIDTH,
+  NORMAL,
+  NumberElement,
+  reserving,
+  type Scale,
+} from './elements/number.js';
 import { padded, section } from './elements/structure.js';
 
 const MAX_DEPTH = 32;
@@ -8,44 +18,58 @@ const MAX_DEPTH = 32;
 /** A section under construction. */
 interface Level {
   readonly elements: Element[];
+  /** How deep optional sections nest in its elements. */
+  depth: number;
   pad?: [width: number, filler: string];
-  /** The number that starts the current run of numbers without separators, and its place in `elements`. */
-  run?: { spec: NumberSpec; readonly index: number };
+  /** The place in `elements` of the number that starts the current run of numbers without separators. */
+  run?: number;
+  /** The section that this one is an optional part of. */
+  readonly outer?: Level;
 }
 
-/** The open sections, innermost last. */
-export type Sequence = Level[];
-
-export function newSequence(): Sequence {
-  return [{ elements: [] }];
+/** A format under construction. */
+export interface Sequence extends Pick<Resolution, 'times'> {
+  /** The innermost open section. */
+  level: Level;
+  /** How many optional sections are open. */
+  open: number;
 }
+
+const newLevel = (outer?: Level): Level => ({ elements: [], depth: 0, pad: undefined, run: undefined, outer });
+
+export const newSequence = (): Sequence => ({ level: newLevel(), open: 0, times: undefined });
 
 function checkDepth(sequence: Sequence, added: number): void {
-  const open = sequence.length - 1;
-  if (open + added > MAX_DEPTH)
+  if (sequence.open + added > MAX_DEPTH)
     throw new IllegalArgumentException(`Optional sections may nest ${MAX_DEPTH} deep at most`);
 }
 
-export function append(sequence: Sequence, element: Element): void {
-  checkDepth(sequence, element.depth ?? 0);
-  const level = sequence.at(-1)!;
+export function append({ level }: Sequence, element: Element): void {
   level.elements.push(level.pad ? padded(element, ...level.pad) : element);
   level.pad = level.run = undefined;
 }
 
-/** In a run such as `yyyyMMdd`, the first number leaves enough digits for the fixed-width ones after it. */
-function appendInRun(sequence: Sequence, spec: NumberSpec, make: (spec: NumberSpec) => Element): void {
-  const level = sequence.at(-1)!;
-  const { run, pad, elements } = level;
-  const joins = run && spec.min === spec.max && spec.sign === NOT_NEGATIVE;
-  if (run) {
-    run.spec = { ...run.spec, reserved: joins ? (run.spec.reserved ?? 0) + spec.max : FIXED_IN_RUN };
-    elements[run.index] = number(run.spec);
-  }
-  append(sequence, make(joins ? { ...spec, reserved: FIXED_IN_RUN } : spec));
-  // A fraction or a padded number reads the same whatever follows, so it starts no run.
-  if (joins) level.run = run;
-  else if (!pad && make === number) level.run = { spec, index: elements.length - 1 };
+function appendNested(sequence: Sequence, element: Element, depth: number): void {
+  sequence.level.depth = Math.max(sequence.level.depth, depth);
+  append(sequence, element);
+}
+
+/** For an element that may hold others. A section that is not optional gives its parts, so that it adds no depth. */
+export function appendSection(sequence: Sequence, element: Element): void {
+  checkDepth(sequence, element.depth ?? 0);
+  const parts = sequence.level.pad || !element.parts?.length ? [element] : element.parts;
+  for (const part of parts) appendNested(sequence, part, element.depth ?? 0);
+}
+
+/**
+ * In a run such as `yyyyMMdd`, the first number leaves enough digits for the fixed-width ones after it.
+ * Returns the run if the next element joins it, which takes a `width`.
+ */
+function extendRun({ elements, run }: Level, width?: number): number | undefined {
+  if (run === undefined) return undefined;
+  const first = elements[run] as NumberElement;
+  elements[run] = reserving(first, width ? first.reserved + width : FIXED_IN_RUN);
+  return width ? run : undefined;
 }
 
 export function appendNumber(
@@ -56,34 +80,49 @@ export function appendNumber(
   sign: number = NORMAL,
   base?: number,
 ): void {
-  appendInRun(sequence, { rule, min, max, sign, base }, number);
+  const { level } = sequence;
+  const number = new NumberElement(rule, min, max, sign, base);
+  const joined = extendRun(level, isFixedWidth(number) ? max : undefined);
+  // A padded number reads the same whatever follows, so it starts no run.
+  const run = joined ?? (level.pad ? undefined : level.elements.length);
+  append(sequence, joined === undefined ? number : reserving(number, FIXED_IN_RUN));
+  level.run = run;
 }
 
-export function appendFraction(sequence: Sequence, rule: Rule, min: number, max: number, hasPoint: boolean): void {
-  const element = fraction(rule, min, max, hasPoint);
-  if (min === max && !hasPoint) appendInRun(sequence, { rule, min, max, sign: NOT_NEGATIVE }, () => element);
-  else append(sequence, element);
+export function appendFraction(
+  sequence: Sequence,
+  rule: Rule,
+  min: number,
+  max: number,
+  hasPoint: boolean,
+  scale?: Scale,
+): void {
+  const run = min === max && !hasPoint ? extendRun(sequence.level, max) : undefined;
+  append(sequence, fraction(rule, min, max, hasPoint, scale));
+  sequence.level.run = run;
 }
 
-export function padNext(sequence: Sequence, width: number, filler: string): void {
-  const level = sequence.at(-1)!;
+export function padNext({ level }: Sequence, width: number, filler: string): void {
   level.pad = [width, filler];
   level.run = undefined;
 }
 
 export function openSection(sequence: Sequence): void {
   checkDepth(sequence, 1);
-  sequence.at(-1)!.run = undefined;
-  sequence.push({ elements: [] });
+  sequence.level.run = undefined;
+  sequence.level = newLevel(sequence.level);
+  sequence.open++;
 }
 
 export function closeSection(sequence: Sequence): void {
-  const { elements } = sequence.pop()!;
-  if (elements.length) append(sequence, section(elements, true));
+  const { elements, depth, outer } = sequence.level;
+  sequence.level = outer!;
+  sequence.open--;
+  if (elements.length) appendNested(sequence, section(elements, depth, true), depth + 1);
 }
 
-/** Closes the sections that are still open. */
+/** Closes the sections that are still open. The sequence can grow afterwards. */
 export function finish(sequence: Sequence): Element {
-  while (sequence.length > 1) closeSection(sequence);
-  return section(sequence[0].elements);
+  while (sequence.open) closeSection(sequence);
+  return section(sequence.level.elements.slice(), sequence.level.depth);
 }

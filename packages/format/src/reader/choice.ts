@@ -7,7 +7,7 @@ import type { Labelling } from './words/labelling.js';
 import type { DateParts } from './numbers/parts.js';
 import type { Reading, Value } from './result.js';
 import { attempt, NOT_A_DATE, Refusal, refuse } from './refusal.js';
-import { namesIn, unionOf, type Languages } from './words/vocabulary.js';
+import { inBoth, namesIn, unionOf, type Languages } from './words/vocabulary.js';
 import { Kind } from './words/kinds.js';
 import { NO_ZONE } from './time/zone-text.js';
 
@@ -67,9 +67,11 @@ function contested(attempts: readonly Attempt[], { tier, languages }: Scene): Re
   });
 }
 
+const isDated = (one: Attempt): one is Dated => !(one.parts instanceof Refusal);
+
 /** The attempts whose numbers make a date. */
 function withDate(attempts: readonly Attempt[]): Dated[] {
-  const valid = attempts.flatMap(({ labelling, parts }) => (parts instanceof Refusal ? [] : { labelling, parts }));
+  const valid = attempts.filter(isDated);
   const unchecked = valid.filter(({ parts }) => parts.isUnchecked);
   // `Mar 13/04` has a year, and no Spanish weekday. But the Catalan `dc., 10 de juny` has a weekday, and no era.
   const hasOtherForm = attempts.some(({ labelling }) => !labelling.weekday && labelling.era === undefined);
@@ -82,8 +84,19 @@ function preferDayPart(attempts: readonly Dated[], text: string): readonly Dated
   return withHalfDay.length && /\u200b\D+$/.test(text) ? withHalfDay : attempts;
 }
 
+const readingOf = (value: Value, { evidence }: DateParts, languages: bigint, tier: bigint): Reading => ({
+  value,
+  languages: languages < 0n ? undefined : inBoth(languages, tier),
+  evidence,
+});
+
 export function choose(attempts: readonly Attempt[], scene: Scene): Reading {
   const { tier } = scene;
+  // One way to read a text leaves nothing to weigh.
+  const [only] = attempts;
+  if (attempts.length === 1 && isDated(only) && !only.parts.isUnchecked)
+    return readingOf(valueOf(only.parts, only.labelling, scene), only.parts, only.labelling.languages, tier);
+
   const dated = withDate(attempts);
   if (!dated.length) throw attempts.find(({ parts }) => parts instanceof Refusal)?.parts ?? NOT_A_DATE;
 
@@ -105,5 +118,5 @@ export function choose(attempts: readonly Attempt[], scene: Scene): Reading {
 
   // A weekday settles its own text, but proves no language: with a slip in the day it may fit the other month.
   const shared = unionOf([...valid, ...rivals].map(({ labelling }) => labelling.languages));
-  return { value, languages: shared < 0 ? undefined : shared & tier, evidence: parts.evidence };
+  return readingOf(value, parts, shared, tier);
 }

@@ -1,5 +1,7 @@
-// Names the cause when a text's words make no date: another calendar, a relative phrase or an unknown word. It asks Intl.
+// Names the cause when a text's words make no date: another calendar, a relative phrase or an unknown word. It asks Intl,
+// and where the engine lacks the part that knows a cause, the text is still refused for its unknown word.
 import { intlCache, MILLIS_PER_DAY } from '@t/core/internal';
+import { partsOf } from '../names/locales.js';
 import { NOT_A_DATE, Refusal } from './refusal.js';
 import { isWord, loosened, type Token } from './words/tokens.js';
 import { phrasesAt, unionOf, type Languages } from './words/vocabulary.js';
@@ -14,6 +16,7 @@ const PHRASE_LOCALES = ['en', 'de', 'es', 'fr', 'it', 'ja', 'pt', 'ru', 'zh'];
 const cached = /* @__PURE__ */ intlCache<[key: string, cause: string][]>(200);
 
 function calendarWords(locale: string): [string, string][] {
+  if (!globalThis.Intl?.DateTimeFormat) return [];
   return Object.entries(CALENDARS).flatMap(([name, calendar]) => {
     const format = new Intl.DateTimeFormat(locale, {
       calendar,
@@ -22,8 +25,9 @@ function calendarWords(locale: string): [string, string][] {
       day: 'numeric',
       timeZone: 'UTC',
     });
+    if (format.resolvedOptions().calendar !== calendar) return [];
     // Steps of 25 days over three years meet every month, a leap month too.
-    const parts = Array.from({ length: 44 }, (_, i) => format.formatToParts(i * 25 * MILLIS_PER_DAY)).flat();
+    const parts = Array.from({ length: 44 }, (_, i) => partsOf(format, i * 25 * MILLIS_PER_DAY)).flat();
     const keys = parts.filter(({ type }) => type === 'month' || type === 'era').map(({ value }) => wordKey(value));
     // Hebrew puts ב before a month. AM, the Hebrew era, is far more often the morning.
     return [...new Set(keys)]
@@ -36,6 +40,7 @@ function calendarWords(locale: string): [string, string][] {
 }
 
 function phraseWords(locale: string): [string, string][] {
+  if (!globalThis.Intl?.RelativeTimeFormat) return [];
   const format = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' });
   const phrases = (['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const).flatMap((unit) =>
     [-5, -2, -1, 0, 1, 2, 5].map((count) => format.format(count, unit)),
@@ -75,7 +80,7 @@ function relativePhrase(tokens: readonly Token[], tags: readonly string[]): Refu
 
 function unknownWord(written: readonly Token[], languages: Languages): Refusal | undefined {
   const tokens = written.map(loosened);
-  const index = languages.vocabulary().index(true);
+  const index = languages.vocabulary().whole(true);
   const accepted = unionOf(languages.tiers(false));
   let knownUntil = 0;
   const unknown = written.find((token, at) => {

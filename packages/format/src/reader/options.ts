@@ -14,6 +14,7 @@ import type { Languages } from './words/vocabulary.js';
 export type Order = 'DMY' | 'MDY' | 'YMD';
 export type Numbers = 'seconds' | 'millis' | 'micros' | 'nanos' | 'excel';
 
+/** What the date reader cannot tell from a text. Each option settles one kind of doubt. */
 export interface ReadOptions {
   /** The languages of the names, best first. The first also gives `order`. */
   locales?: readonly Locale[];

@@ -61,8 +61,7 @@ const certainMonths = new WeakMap<Languages, Map<string, CertainMonth | null>>()
 const meaningsOf = (key: string, kind: Kind, among: bigint, languages: Languages): Meaning[] | undefined =>
   languages
     .vocabulary()
-    .index(false)
-    .get(key)
+    .exact.get(key)
     ?.filter((meaning) => meaning.kind === kind && meaning.languages & among);
 
 /** A name's month, if the best languages know only one. */

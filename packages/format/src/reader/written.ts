@@ -10,7 +10,7 @@ import { NOT_A_DATE, refuse } from './refusal.js';
 import { dateParts } from './numbers/shapes.js';
 import { findSpokenClock } from './time/spoken-clock.js';
 import { isWord, loosened, tokenize, type Token } from './words/tokens.js';
-import { EVERY_LANGUAGE, unionOf, type Index, type Languages } from './words/vocabulary.js';
+import { EVERY_LANGUAGE, inBoth, unionOf, type Index, type Languages } from './words/vocabulary.js';
 import { takeZoneName, type ZoneName } from './time/zone-names.js';
 
 export type Request = Pick<Context, 'settings' | 'isThai' | 'wantsEvidence'>;
@@ -21,10 +21,23 @@ const NO_WORDS: Index = /* @__PURE__ */ new Map();
 const FIRST_FOREIGN_YEAR = 3001;
 
 /** Left-out accents count only where the exact words make no date. */
-function* spellings(tokens: Token[], languages: Languages): Generator<[Token[], Index]> {
-  if (!tokens.some(isWord)) return yield [tokens, NO_WORDS];
-  yield [tokens, languages.vocabulary().index(false)];
-  yield [tokens.map(loosened), languages.vocabulary().index(true)];
+function inEitherSpelling<T>(
+  tokens: Token[],
+  languages: Languages,
+  find: (tokens: Token[], index: Index) => T | undefined,
+): T | undefined {
+  if (!tokens.some(isWord)) return find(tokens, NO_WORDS);
+  const vocabulary = languages.vocabulary();
+  return find(tokens, vocabulary.exact) ?? find(tokens.map(loosened), vocabulary.whole(true));
+}
+
+/** The first tier that has any of the attempts, and those that it has. */
+function inBestTier(attempts: readonly Attempt[], tiers: readonly bigint[]): [bigint, Attempt[]] | undefined {
+  for (const tier of tiers) {
+    const inTier = attempts.filter(({ labelling }) => inBoth(labelling.languages, tier));
+    if (inTier.length) return [tier, inTier];
+  }
+  return undefined;
 }
 
 /** Reads a text whose time, if it has one, is a mark. Undefined if its words and numbers are in no form of date. */
@@ -42,13 +55,15 @@ function search(text: string, clock: Clock | undefined, request: Request): Readi
     endsInDot: /\d\.(?:[ ,]*\u200b.*)?$/.test(text),
   };
 
-  for (const [tokens, index] of spellings(written, languages)) {
-    const attempts = labellings(tokens, index, unionOf(tiers), languages.tags.length > 0)
-      .map((labelling): Attempt => ({ labelling, parts: dateParts(labelling, context) }))
-      .filter(({ labelling, parts }) => parts !== NOT_A_DATE && !(clock?.needsDate && !labelling.slots.length));
-    const tier = tiers.find((mask) => attempts.some(({ labelling }) => labelling.languages & mask));
-    if (!tier) continue;
-    const inTier = attempts.filter(({ labelling }) => labelling.languages & tier);
+  return inEitherSpelling(written, languages, (tokens, index) => {
+    const attempts: Attempt[] = [];
+    for (const labelling of labellings(tokens, index, unionOf(tiers), languages.tags.length > 0)) {
+      const parts = clock?.needsDate && !labelling.slots.length ? NOT_A_DATE : dateParts(labelling, context);
+      if (parts !== NOT_A_DATE) attempts.push({ labelling, parts });
+    }
+    const best = inBestTier(attempts, tiers);
+    if (!best) return undefined;
+    const [tier, inTier] = best;
     // Nisan and Adar are Gregorian months in Turkish and Kurdish, so only the year gives such a date away.
     const foreign =
       inTier.some(
@@ -56,18 +71,13 @@ function search(text: string, clock: Clock | undefined, request: Request): Readi
       ) && otherCalendar(written, languages.tags);
     if (foreign) throw foreign;
     return choose(inTier, { tier, clock, languages, text });
-  }
-  return undefined;
+  });
 }
 
 function spokenClockOf(text: string, languages: Languages): ClockText | undefined {
   const written = tokenize(text);
   const accepted = written.some(isWord) ? unionOf(languages.tiers(false)) : EVERY_LANGUAGE;
-  for (const [tokens, index] of spellings(written, languages)) {
-    const clock = findSpokenClock(text, tokens, index, accepted);
-    if (clock) return clock;
-  }
-  return undefined;
+  return inEitherSpelling(written, languages, (tokens, index) => findSpokenClock(text, tokens, index, accepted));
 }
 
 /** The reading of a text, if it has one; what was left of it to read; and whether it has a time. */

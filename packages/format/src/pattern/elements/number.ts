@@ -1,6 +1,16 @@
 import type { Long } from '@t/core';
-import { DateTimeException, narrow } from '@t/core/internal';
-import { printField, store, type Element, type Rule, type Symbols } from '../element.js';
+import { DateTimeException, narrow, pad, remainder } from '@t/core/internal';
+import {
+  printField,
+  store,
+  valueIn,
+  write,
+  type Element,
+  type Parsing,
+  type Printing,
+  type Rule,
+  type Symbols,
+} from '../element.js';
 
 // The ordinals of SignStyle.
 export const NORMAL = 0;
@@ -13,21 +23,11 @@ export const EXCEEDS_PAD = 4;
 export const MAX_WIDTH = 19;
 const MAX_LENIENT_WIDTH = 9;
 const MAX_SAFE_DIGITS = 15;
-const BILLION = 1_000_000_000n;
+const FRACTION_DIGITS = 9;
+export const BILLION = 1_000_000_000n;
 
 /** Marks a number in a run such as `yyyyMMdd` that takes just its own width. */
 export const FIXED_IN_RUN = -1;
-
-export interface NumberSpec {
-  readonly rule: Rule;
-  readonly min: number;
-  readonly max: number;
-  readonly sign: number;
-  /** For a reduced value: the least that `min` digits can mean. */
-  readonly base?: number;
-  /** Digits to leave for the fixed-width values that follow without a separator, or `FIXED_IN_RUN`. */
-  readonly reserved?: number;
-}
 
 function localDigits(digits: string, { zero }: Symbols): string {
   return zero === '0' ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + +digit));
@@ -53,80 +53,111 @@ function valueAt(text: string, start: number, end: number, symbols: Symbols): nu
   return value;
 }
 
-function signText(sign: number, isNegative: boolean, exceedsPad: boolean, { plus, minus }: Symbols): string {
-  if (isNegative) return sign === NEVER ? '' : minus;
-  return sign === ALWAYS || (sign === EXCEEDS_PAD && exceedsPad) ? plus : '';
+/** The last digits of a value: `min` of them where those can be read back, and otherwise `max`. */
+function reduced(value: Long, base: number, min: number, max: number): number {
+  return Math.abs(remainder(value, 10 ** (value >= base && value < base + 10 ** min ? min : max)));
 }
 
-export function number({ rule, min, max, sign, base, reserved = 0 }: NumberSpec): Element {
-  const span = 10 ** min;
-  const isFixed = reserved === FIXED_IN_RUN || (reserved > 0 && min === max && sign === NOT_NEGATIVE);
+function allowsSign({ sign, min, max }: NumberElement, isNegative: boolean, isStrict: boolean): boolean {
+  if (sign === NORMAL) return isNegative || !isStrict;
+  return sign === ALWAYS || sign === EXCEEDS_PAD || (!isStrict && min !== max);
+}
 
-  function allowsSign(isNegative: boolean, isStrict: boolean): boolean {
-    if (sign === NORMAL) return isNegative || !isStrict;
-    return sign === ALWAYS || sign === EXCEEDS_PAD || (!isStrict && min !== max);
+export const isFixedWidth = ({ min, max, sign }: NumberElement): boolean => min === max && sign === NOT_NEGATIVE;
+
+export const reserving = ({ rule, min, max, sign, base }: NumberElement, reserved: number): NumberElement =>
+  new NumberElement(rule, min, max, sign, base, reserved);
+
+/** A field in decimal digits. */
+export class NumberElement implements Element {
+  declare readonly rule: Rule;
+  declare readonly min: number;
+  declare readonly max: number;
+  declare readonly sign: number;
+  /** For a reduced value: the least that `min` digits can mean. */
+  declare readonly base: number | undefined;
+  /** Digits to leave for the fixed-width values that follow without a separator, or `FIXED_IN_RUN`. */
+  declare readonly reserved: number;
+
+  constructor(rule: Rule, min: number, max: number, sign: number, base?: number, reserved = 0) {
+    this.rule = rule;
+    this.min = min;
+    this.max = max;
+    this.sign = sign;
+    this.base = base;
+    this.reserved = reserved;
   }
 
-  return {
-    format: printField(rule, (value, { symbols }) => {
-      let digits = `${value < 0 ? -value : value}`;
-      if (base !== undefined) digits = `${+digits.slice(value >= base && value < base + span ? -min : -max)}`;
-      const isNegative = value < 0 && base === undefined;
-      if (digits.length > max || (isNegative && sign === NOT_NEGATIVE))
-        throw new DateTimeException(
-          `${rule.label} ${value} does not fit ${max} digits${isNegative ? ' and their sign style' : ''}`,
-        );
-      const prefix = signText(sign, isNegative, digits.length > min, symbols);
-      while (digits.length < min) digits = `0${digits}`;
-      return prefix + localDigits(digits, symbols);
-    }),
+  format(context: Printing): boolean {
+    const { rule, min, max, sign, base } = this;
+    const value = valueIn(context, rule);
+    if (value === undefined) return false;
+    const shown = base === undefined ? value : reduced(value, base, min, max);
+    const isNegative = shown < 0;
+    const digits = pad(isNegative ? -shown : shown, min);
+    if (digits.length > max || (isNegative && sign === NOT_NEGATIVE))
+      throw new DateTimeException(
+        `${rule.label} ${value} does not fit ${max} digits${isNegative ? ' and their sign style' : ''}`,
+      );
+    const { symbols } = context;
+    if (isNegative && sign !== NEVER) write(context, symbols.minus);
+    else if (sign === ALWAYS || (sign === EXCEEDS_PAD && digits.length > min)) write(context, symbols.plus);
+    return write(context, localDigits(digits, symbols));
+  }
 
-    parse(context, text, signAt) {
-      const { isStrict, symbols } = context;
-      const isPositive = text[signAt] === symbols.plus;
-      const isNegative = text[signAt] === symbols.minus;
-      const hasSign = isPositive || isNegative;
-      if (hasSign ? !allowsSign(isNegative, isStrict) : isStrict && sign === ALWAYS) return ~signAt;
+  parse(context: Parsing, text: string, signAt: number): number {
+    const { min, max, sign, base, reserved } = this;
+    const { isStrict, symbols } = context;
+    const isPositive = text[signAt] === symbols.plus;
+    const isNegative = text[signAt] === symbols.minus;
+    const hasSign = isPositive || isNegative;
+    if (hasSign ? !allowsSign(this, isNegative, isStrict) : isStrict && sign === ALWAYS) return ~signAt;
 
-      const start = hasSign ? signAt + 1 : signAt;
-      const isExact = isStrict || (isFixed && base === undefined);
-      const least = isExact ? min : 1;
-      const kept = Math.max(reserved, 0);
-      const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
-      if (available < least) return ~start;
-      const count = Math.max(least, available - kept);
-      let end = start + count;
-      const size = valueAt(text, start, end, symbols);
-      const exceedsPad = count > min;
-      const isWrongSign = isNegative ? size === 0 : sign === EXCEEDS_PAD && isPositive !== exceedsPad;
-      if (isStrict && isWrongSign) return ~signAt;
+    const start = hasSign ? signAt + 1 : signAt;
+    const isFixed = reserved === FIXED_IN_RUN || (reserved > 0 && isFixedWidth(this));
+    const isExact = isStrict || (isFixed && base === undefined);
+    const least = isExact ? min : 1;
+    const kept = Math.max(reserved, 0);
+    const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
+    if (available < least) return ~start;
+    const count = Math.max(least, available - kept);
+    let end = start + count;
+    const size = valueAt(text, start, end, symbols);
+    const exceedsPad = count > min;
+    const isWrongSign = isNegative ? size === 0 : sign === EXCEEDS_PAD && isPositive !== exceedsPad;
+    if (isStrict && isWrongSign) return ~signAt;
 
-      let value: Long = isNegative ? 0 - size : size;
-      if (count > MAX_SAFE_DIGITS) {
-        value =
-          (BigInt(valueAt(text, start, end - 9, symbols)) * BILLION + BigInt(valueAt(text, end - 9, end, symbols))) *
-          (isNegative ? -1n : 1n);
-        // As in the JDK, a digit that overflows 64 bits is left unread.
-        if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
-        value = narrow(value);
-      } else if (base !== undefined && count === min && value >= 0) {
-        value = base - (base % span) + (base > 0 ? value : -value);
-        if (value < base) value += span;
-      }
-      return store(context, rule, value, start, end);
-    },
-  };
+    let value: Long = isNegative ? 0 - size : size;
+    if (count > MAX_SAFE_DIGITS) {
+      value =
+        (BigInt(valueAt(text, start, end - 9, symbols)) * BILLION + BigInt(valueAt(text, end - 9, end, symbols))) *
+        (isNegative ? -1n : 1n);
+      // As in the JDK, a digit that overflows 64 bits is left unread.
+      if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
+      value = narrow(value);
+    } else if (base !== undefined && count === min && value >= 0) {
+      const span = 10 ** min;
+      value = base - (base % span) + (base > 0 ? value : -value);
+      if (value < base) value += span;
+    }
+    return store(context, this.rule, value, start, end);
+  }
 }
 
-/** A field as a fraction of its range, rounded down. */
-export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean): Element {
-  const least = BigInt(rule.min);
-  const range = BigInt(rule.max) - least + 1n;
+/** How a field's value becomes billionths of its range, and back. */
+export interface Scale {
+  toBillionths(value: Long): Long;
+  toValue(billionths: number): Long;
+}
+
+/** A field as a fraction of its range, rounded down. Without a scale, the field is the nanoseconds of a second. */
+export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean, scale?: Scale): Element {
   return {
     format: printField(rule, (value, { symbols }) => {
-      const billionths = `${((BigInt(value) - least) * BILLION) / range}`.padStart(9, '0');
-      const digits = billionths.replace(/0+$/, '').padEnd(min, '0').slice(0, max);
-      return (hasPoint && digits ? symbols.point : '') + localDigits(digits, symbols);
+      const digits = pad(scale?.toBillionths(value) ?? value, FRACTION_DIGITS);
+      let count = FRACTION_DIGITS;
+      while (count > min && digits[count - 1] === '0') count--;
+      return (hasPoint && count ? symbols.point : '') + localDigits(digits.slice(0, Math.min(count, max)), symbols);
     }),
 
     parse(context, text, position) {
@@ -135,10 +166,10 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
       if (position === text.length || (hasPoint && text[position] !== symbols.point))
         return needed ? ~position : position;
       const start = hasPoint ? position + 1 : position;
-      const count = countDigits(text, start, isStrict ? max : 9, symbols);
+      const count = countDigits(text, start, isStrict ? max : FRACTION_DIGITS, symbols);
       if (count < needed) return ~start;
-      const billionths = valueAt(text, start, start + count, symbols) * 10 ** (9 - count);
-      return store(context, rule, narrow((BigInt(billionths) * range) / BILLION + least), start, start + count);
+      const billionths = valueAt(text, start, start + count, symbols) * 10 ** (FRACTION_DIGITS - count);
+      return store(context, rule, scale?.toValue(billionths) ?? billionths, start, start + count);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Long } from '@t/core';
 import { DateTimeException, offsetSecondsRule, pad } from '@t/core/internal';
 import { perLocale } from '../../names/field-names.js';
-import { gregorianFormat, partOf } from '../../names/locales.js';
+import { gregorianFormat, partOf, wordsOf } from '../../names/locales.js';
 import { matchText, printField, store, type Element, type Parsing } from '../element.js';
 
 /** Upper-case parts are always there, lower-case ones only when they or later ones are not zero. */
@@ -12,50 +12,64 @@ function partsOf(offset: Long): [sign: string, hours: number, minutes: number, s
   return [offset < 0 ? '-' : '+', Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
 }
 
-/** The seconds of a match whose groups are a sign, hours, minutes and seconds. */
-export function secondsOf([, sign, hours = '', minutes = '', seconds = '']: string[]): number {
-  return (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60 + +seconds) || 0;
-}
+type Count = number | string;
 
-export function offset(pattern: string, zeroText: string): Element {
-  const hasColon = pattern.includes(':');
-  const isPadded = pattern.includes('HH');
-  // How many of hours, minutes and seconds must be there, and how many may be.
-  const least = pattern.match(/H+|MM|SS/g)!.length;
-  const most = pattern.match(/H+|MM|SS/gi)!.length;
+export const secondsOf = (sign: string, hours: Count = 0, minutes: Count = 0, seconds: Count = 0): number =>
+  (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60 + +seconds) || 0;
 
-  function scan(context: Parsing, text: string): string[] | null {
-    const { isStrict } = context;
-    const colonFollowsHours = text[3] === ':' || (!isPadded && text[2] === ':');
-    const separator = hasColon || (!isStrict && most === 1 && colonFollowsHours) ? ':' : '';
-    const [min, max] = isStrict ? [least, most] : [1, 3];
-    if (isPadded || separator) {
-      const part = (n: number): string =>
-        n > max ? '' : `(?:${separator}([0-5]\\d)${part(n + 1)})${n > min ? '?' : ''}`;
-      return RegExp(`^([+-])(${isPadded ? '[0-5]\\d' : '\\d\\d?'})${part(2)}`).exec(text);
-    }
-    const [all, sign, digits] = RegExp(`^([+-])(\\d{${min * 2 - 1},${max * 2}})`).exec(text) ?? [];
-    return all ? [all, sign, ...digits.split(/(?=(?:\d\d)+$)/)] : null;
+/** The sign, hours, minutes and seconds of an offset, without colons and with them. */
+type Shapes = readonly [plain: RegExp, withColons: RegExp];
+
+const PADDED: Shapes = [/^([+-])([0-5]\d)([0-5]\d)?([0-5]\d)?/, /^([+-])([0-5]\d)(?::([0-5]\d)(?::([0-5]\d))?)?/];
+const UNPADDED: Shapes = [/^([+-])(\d\d??)(\d\d)?(\d\d)?(?!\d)/, /^([+-])(\d\d?)(?::([0-5]\d)(?::([0-5]\d))?)?/];
+
+/** How many of hours, minutes and seconds a pattern has in capitals. */
+const countParts = (pattern: string): number => 1 + +pattern.includes('M') + +pattern.includes('S');
+
+/** Takes any `OFFSET_PATTERN`, also one whose hours may have one digit, as no pattern letter's do. */
+export const anyOffset = (pattern: string, zeroText: string): Element =>
+  offset(pattern, zeroText, pattern.includes('HH') ? PADDED : UNPADDED);
+
+export function offset(pattern: string, zeroText: string, shapes: Shapes = PADDED): Element {
+  const colon = pattern.includes(':') ? ':' : '';
+  const isPadded = shapes === PADDED;
+  // How many parts must be there, and how many may be.
+  const least = countParts(pattern);
+  const most = countParts(pattern.toUpperCase());
+
+  function scan({ isStrict }: Parsing, text: string, position: number): string[] | undefined {
+    const colonFollowsHours = text[position + 3] === ':' || (!isPadded && text[position + 2] === ':');
+    const hasColon = colon || (!isStrict && most === 1 && colonFollowsHours);
+    const max = isStrict ? most : 3;
+    const match = shapes[hasColon ? 1 : 0].exec(text.substr(position, hasColon ? max * 3 : max * 2 + 1));
+    return match?.[1 + (isStrict ? least : 1)] ? match : undefined;
   }
 
   return {
     format: printField(offsetSecondsRule, (value) => {
-      const [sign, ...parts] = partsOf(value);
-      const shown = parts.slice(0, most);
-      while (shown.length > least && !shown.at(-1)) shown.pop();
-      return shown.some(Boolean)
-        ? sign + shown.map((part, i) => (i || isPadded ? pad(part) : part)).join(hasColon ? ':' : '')
-        : zeroText;
+      const [sign, hours, allMinutes, allSeconds] = partsOf(value);
+      const minutes = most > 1 ? allMinutes : 0;
+      const seconds = most > 2 ? allSeconds : 0;
+      if (!(hours || minutes || seconds)) return zeroText;
+      let text = sign + (isPadded ? pad(hours) : hours);
+      if (least > 1 || minutes || seconds) text += colon + pad(minutes);
+      return least > 2 || seconds ? text + colon + pad(seconds) : text;
     }),
 
     parse(context, text, position) {
       const zeroEnd = matchText(context, text, position, zeroText);
-      const match = zeroText && zeroEnd >= 0 ? null : scan(context, text.substr(position, 9));
+      const match = zeroText && zeroEnd >= 0 ? undefined : scan(context, text, position);
       if (!match) return zeroEnd < 0 ? ~position : store(context, offsetSecondsRule, 0, position, zeroEnd);
-      const [, , hours, minutes = 0, seconds = 0] = match;
+      const [all, sign, hours, minutes = 0, seconds = 0] = match;
       if (+hours > 23 || +minutes > 59 || +seconds > 59)
-        throw new DateTimeException(`The offset ${match[0]} is out of range`);
-      return store(context, offsetSecondsRule, secondsOf(match), position, position + match[0].length);
+        throw new DateTimeException(`The offset ${all} is out of range`);
+      return store(
+        context,
+        offsetSecondsRule,
+        secondsOf(sign, hours, minutes, seconds),
+        position,
+        position + all.length,
+      );
     },
   };
 }
@@ -66,7 +80,7 @@ export function localizedOffset(isFull: boolean): Element {
     'GMT',
     (locale) =>
       /\p{L}+/u.exec(
-        partOf(gregorianFormat(locale, { timeZone: 'Etc/GMT-1', timeZoneName: 'short' }), 0, 'timeZoneName'),
+        partOf(gregorianFormat(wordsOf(locale), { timeZone: 'Etc/GMT-1', timeZoneName: 'short' }), 0, 'timeZoneName'),
       )?.[0] ?? 'GMT',
   );
   return {
@@ -85,7 +99,7 @@ export function localizedOffset(isFull: boolean): Element {
       ).exec(text.substr(start, 9));
       return start < 0 || !match
         ? ~position
-        : store(context, offsetSecondsRule, secondsOf(match), position, start + match[0].length);
+        : store(context, offsetSecondsRule, secondsOf(match[1], ...match.slice(2)), position, start + match[0].length);
     },
   };
 }

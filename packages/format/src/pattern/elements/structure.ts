@@ -1,29 +1,39 @@
 // Elements that hold no field: literals, sections and padding.
 import { DateTimeException, quote } from '@t/core/internal';
-import { matchText, write, type Element, type Parsing } from '../element.js';
-import { fieldValuesOf } from '../resolve/field-values.js';
+import { matchText, write, type Element, type Parsing, type Printing } from '../element.js';
+import type { FieldValues } from '../resolve/field-values.js';
+import { copyOf, startResolution, STRICT } from '../resolve/state.js';
 
-export function literal(expected: string, anySpace?: true): Element {
-  return {
-    format: (context) => write(context, expected),
-    parse(context, text, position) {
-      const sharesDot = context.afterDot === position && expected[0] === '.' && text[position] !== '.';
-      const end = matchText(context, text, sharesDot ? position - 1 : position, expected, anySpace);
-      return end < 0 ? ~position : end;
-    },
-  };
+export class Literal implements Element {
+  declare readonly expected: string;
+  declare readonly anySpace: true | undefined;
+
+  constructor(expected: string, anySpace?: true) {
+    this.expected = expected;
+    this.anySpace = anySpace;
+  }
+
+  format(context: Printing): boolean {
+    return write(context, this.expected);
+  }
+
+  parse(context: Parsing, text: string, position: number): number {
+    const { expected } = this;
+    const sharesDot = context.afterDot === position && expected[0] === '.' && text[position] !== '.';
+    const end = matchText(context, text, sharesDot ? position - 1 : position, expected, this.anySpace);
+    return end < 0 ? ~position : end;
+  }
 }
 
-export function section(given: readonly Element[], isOptional?: boolean): Element {
-  const elements = given.flatMap((element) => element.parts ?? element);
-  const innerDepth = elements.reduce((deepest, { depth = 0 }) => Math.max(deepest, depth), 0);
+/** It keeps the list, which must not change later. `innerDepth` is that of the deepest of the elements. */
+export function section(elements: readonly Element[], innerDepth: number, isOptional?: boolean): Element {
   return {
     depth: isOptional ? innerDepth + 1 : innerDepth,
     parts: isOptional ? undefined : elements,
     format(context) {
       const { text } = context;
-      for (const element of elements) {
-        if (element.format(context)) continue;
+      for (let i = 0; i < elements.length; i++) {
+        if (elements[i].format(context)) continue;
         context.text = text;
         return !!isOptional;
       }
@@ -31,7 +41,7 @@ export function section(given: readonly Element[], isOptional?: boolean): Elemen
     },
     parse(context, text, start) {
       const { found } = context;
-      if (isOptional) context.found = { ...found, values: fieldValuesOf(found.values.entries()) };
+      if (isOptional) context.found = copyOf(found);
       let position = start;
       for (let i = 0; i < elements.length && position >= 0; i++) position = elements[i].parse(context, text, position);
       if (position >= 0 || !isOptional) return position;
@@ -40,6 +50,14 @@ export function section(given: readonly Element[], isOptional?: boolean): Elemen
     },
   };
 }
+
+/** Elements as one section. Those that are sections themselves, and not optional, give their parts. */
+export const sectionOf = (elements: readonly Element[], isOptional?: boolean): Element =>
+  section(
+    elements.flatMap((element) => element.parts ?? element),
+    Math.max(...elements.map(({ depth = 0 }) => depth)),
+    isOptional,
+  );
 
 export function padded(element: Element, width: number, filler: string): Element {
   return {
@@ -75,4 +93,18 @@ export function effect(change: (context: Parsing) => void): Element {
       return position;
     },
   };
+}
+
+/** Reads fields that are only the way to another, and keeps them out of the result. */
+export function parseApart(
+  element: Element,
+  context: Parsing,
+  text: string,
+  start: number,
+): [end: number, FieldValues] {
+  const { found } = context;
+  const { values } = (context.found = startResolution(STRICT));
+  const end = element.parse(context, text, start);
+  context.found = found;
+  return [end, values];
 }

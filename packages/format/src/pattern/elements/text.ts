@@ -1,9 +1,9 @@
 import type { Long } from '@t/core';
 import { hourOfDayRule, minuteOfHourRule } from '@t/core/internal';
 import { cachedNames, perLocale, WIDTHS } from '../../names/field-names.js';
-import { gregorianFormat, partOf } from '../../names/locales.js';
+import { gregorianFormat, partOf, ROOT, wordsOf } from '../../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from '../element.js';
-import { MAX_WIDTH, NORMAL, number } from './number.js';
+import { MAX_WIDTH, NORMAL, NumberElement } from './number.js';
 
 export type Choice<V = Long> = readonly [name: string, value: V];
 
@@ -40,7 +40,7 @@ export function named(
   choicesFor: (context: Parsing) => readonly Choice[],
   anySpace?: true,
 ): Element {
-  const digits = number({ rule, min: 1, max: MAX_WIDTH, sign: NORMAL });
+  const digits = new NumberElement(rule, 1, MAX_WIDTH, NORMAL);
   return {
     format: printField(rule, (value, { locale }) => nameOf(value, locale) ?? `${value}`),
     parse(context, text, position) {
@@ -57,7 +57,7 @@ export function named(
 export function text(rule: Rule, style: number): Element {
   const { label } = rule;
   const names = cachedNames(label, style);
-  const strict = perLocale(undefined, (locale) => choices(entriesOf(names(locale))));
+  const strict = perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     rule,
     (value, locale) => names(locale)[value as number],
@@ -105,7 +105,14 @@ export function dayPeriodText(style: number): Element {
   return dayPeriod(
     perLocale(`DayPeriod${style}`, (locale) =>
       [WIDTHS[style >> 1], ...WIDTHS].map((width) =>
-        dayPeriodNames(gregorianFormat(locale, { hour: 'numeric', minute: 'numeric', hour12: true, dayPeriod: width })),
+        dayPeriodNames(
+          gregorianFormat(wordsOf(locale), {
+            hour: 'numeric',
+            minute: 'numeric',
+            hour12: true,
+            dayPeriod: locale === ROOT ? undefined : width,
+          }),
+        ),
       ),
     ),
   );

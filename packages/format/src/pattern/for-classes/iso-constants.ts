@@ -2,12 +2,11 @@
 import * as core from '@t/core/internal';
 import { isOffsetId } from '@t/offset/internal';
 import { lacks, store, write, type Element, type Rule } from '../element.js';
-import { EXCEEDS_PAD, FIXED_IN_RUN, fraction, NOT_NEGATIVE, number } from '../elements/number.js';
+import { EXCEEDS_PAD, FIXED_IN_RUN, fraction, NOT_NEGATIVE, NumberElement } from '../elements/number.js';
 import { offset } from '../elements/offset.js';
-import { literal, section } from '../elements/structure.js';
+import { Literal, parseApart, sectionOf } from '../elements/structure.js';
 import { choices, entriesOf, named } from '../elements/text.js';
-import { zoneId } from '../elements/zone.js';
-import { startResolution, STRICT } from '../resolve/state.js';
+import { zoneId } from '../elements/zone-id.js';
 import { caseSensitive, strict } from './leniency.js';
 export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
@@ -18,16 +17,16 @@ export function chronology(): Element {
       (context.read(core.yearRule) ?? context.read(core.monthOfYearRule)) === undefined
         ? lacks(context, 'a calendar', 'calendar')
         : write(context, 'ISO'),
-    parse: literal('ISO').parse,
+    parse: (context, text, position) => new Literal('ISO').parse(context, text, position),
   };
 }
 
 const all = (...parts: (Element | string)[]): Element =>
-  section(parts.map((part) => (typeof part === 'string' ? literal(part) : part)));
-const optional = (...parts: (Element | string)[]): Element => section([all(...parts)], true);
+  sectionOf(parts.map((part) => (typeof part === 'string' ? new Literal(part) : part)));
+const optional = (...parts: (Element | string)[]): Element => sectionOf([all(...parts)], true);
 const digits = (rule: Rule, min: number, max = min, reserved?: number): Element =>
-  number({ rule, min, max, sign: NOT_NEGATIVE, reserved });
-const year = (rule: Rule): Element => number({ rule, min: 4, max: 10, sign: EXCEEDS_PAD });
+  new NumberElement(rule, min, max, NOT_NEGATIVE, undefined, reserved);
+const year = (rule: Rule): Element => new NumberElement(rule, 4, 10, EXCEEDS_PAD);
 const localDate = (): Element =>
   all(year(core.yearRule), '-', digits(core.monthOfYearRule, 2), '-', digits(core.dayOfMonthRule, 2));
 const hourMinute = (): Element => all(digits(core.hourOfDayRule, 2), ':', digits(core.minuteOfHourRule, 2));
@@ -35,22 +34,17 @@ const second = (): Element => all(':', digits(core.secondOfMinuteRule, 2));
 
 const AS_MANY_AS_NEEDED = -1;
 
-function fitFraction(grouped: string, digits: number | undefined): string {
-  if (digits === undefined) return grouped;
-  return digits === AS_MANY_AS_NEEDED ? grouped.replace(/0+$/, '') : grouped.padEnd(digits, '0').slice(0, digits);
+function fitFraction(time: string, digits: number): string {
+  const [whole, grouped = ''] = time.split('.');
+  const shown =
+    digits === AS_MANY_AS_NEEDED ? grouped.replace(/0+$/, '') : grouped.padEnd(digits, '0').slice(0, digits);
+  return shown ? `${whole}.${shown}` : whole;
 }
 
 /** Without `fractionDigits`, the fraction has groups of three. */
 export function instant(fractionDigits?: number): Element {
   const fixed = fractionDigits === AS_MANY_AS_NEEDED ? undefined : fractionDigits;
-  const fields = all(
-    localDate(),
-    'T',
-    hourMinute(),
-    second(),
-    fraction(core.nanoOfSecondRule, fixed ?? 0, fixed ?? 9, true),
-    offsetId(),
-  );
+  let fields: Element | undefined;
   return {
     format(context) {
       const seconds = context.read(core.instantSecondsRule);
@@ -62,15 +56,22 @@ export function instant(fractionDigits?: number): Element {
         seconds,
         core.NANOS_PER_SECOND,
       );
-      const [time, grouped = ''] = core.printTimeWithSeconds(nanoOfDay).split('.');
-      const shown = fitFraction(grouped, fractionDigits);
-      return write(context, `${core.printDate(epochDay)}T${time}${shown && '.'}${shown}Z`);
+      const time = core.printTimeWithSeconds(nanoOfDay);
+      const shown = fractionDigits === undefined ? time : fitFraction(time, fractionDigits);
+      return write(context, `${core.printDate(epochDay)}T${shown}Z`);
     },
     parse(context, text, position) {
-      const inner = { ...context, found: startResolution(STRICT) };
-      const end = fields.parse(inner, text, position);
+      fields ??= all(
+        localDate(),
+        'T',
+        hourMinute(),
+        second(),
+        fraction(core.nanoOfSecondRule, fixed ?? 0, fixed ?? 9, true),
+        offsetId(),
+      );
+      const [end, values] = parseApart(fields, context, text, position);
       if (end < 0) return end;
-      const value = (rule: Rule): number => Number(inner.found.values.get(rule) ?? 0);
+      const value = (rule: Rule): number => Number(values.get(rule) ?? 0);
       const [hour, minute, seconds, nano] = [
         core.hourOfDayRule,
         core.minuteOfHourRule,
@@ -109,57 +110,59 @@ function english(rule: Rule, list: string): Element {
   );
 }
 
-/** Each constant's sequence. */
-export function isoElements(): Record<string, Element> {
-  const anyCase = caseSensitive(false);
-  const date = localDate();
-  const time = all(hourMinute(), optional(second(), optional(fraction(core.nanoOfSecondRule, 0, 9, true))));
-  const dateTime = all(anyCase, date, 'T', time);
-  const offsetDateTime = all(dateTime, strict(false), offsetId(), strict(true));
-  const region = optional('[', caseSensitive(true), regionId(), ']');
-  return {
-    ISO_LOCAL_DATE: date,
-    ISO_OFFSET_DATE: all(anyCase, date, offsetId()),
-    ISO_DATE: all(anyCase, date, optional(offsetId())),
-    ISO_LOCAL_TIME: time,
-    ISO_OFFSET_TIME: all(anyCase, time, offsetId()),
-    ISO_TIME: all(anyCase, time, optional(offsetId())),
-    ISO_LOCAL_DATE_TIME: dateTime,
-    ISO_OFFSET_DATE_TIME: offsetDateTime,
-    ISO_ZONED_DATE_TIME: all(offsetDateTime, region),
-    ISO_DATE_TIME: all(dateTime, optional(offsetId(), region)),
-    ISO_ORDINAL_DATE: all(anyCase, year(core.yearRule), '-', digits(core.dayOfYearRule, 3), optional(offsetId())),
-    ISO_WEEK_DATE: all(
-      anyCase,
-      year(core.isoWeekYearRule),
-      '-W',
-      digits(core.isoWeekRule, 2),
-      '-',
-      digits(core.dayOfWeekRule, 1),
-      optional(offsetId()),
-    ),
-    ISO_INSTANT: all(anyCase, instant()),
-    BASIC_ISO_DATE: all(
-      anyCase,
-      digits(core.yearRule, 4, 4, 4),
-      digits(core.monthOfYearRule, 2, 2, FIXED_IN_RUN),
-      digits(core.dayOfMonthRule, 2, 2, FIXED_IN_RUN),
-      optional(strict(false), offset('+HHMMss', 'Z'), strict(true)),
-    ),
-    RFC_1123_DATE_TIME: all(
-      anyCase,
-      strict(false),
-      optional(english(core.dayOfWeekRule, 'Mon Tue Wed Thu Fri Sat Sun'), ', '),
-      digits(core.dayOfMonthRule, 1, 2),
-      ' ',
-      english(core.monthOfYearRule, 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'),
-      ' ',
-      digits(core.yearRule, 4),
-      ' ',
-      hourMinute(),
-      optional(second()),
-      ' ',
-      offset('+HHMM', 'GMT'),
-    ),
-  };
-}
+const anyCase = caseSensitive(false);
+const date = localDate();
+const time = all(hourMinute(), optional(second(), optional(fraction(core.nanoOfSecondRule, 0, 9, true))));
+const dateTime = all(anyCase, date, 'T', time);
+const offsetDateTime = all(dateTime, strict(false), offsetId(), strict(true));
+const region = optional('[', caseSensitive(true), regionId(), ']');
+
+export const ISO_LOCAL_DATE: Element = date;
+export const ISO_OFFSET_DATE: Element = all(anyCase, date, offsetId());
+export const ISO_DATE: Element = all(anyCase, date, optional(offsetId()));
+export const ISO_LOCAL_TIME: Element = time;
+export const ISO_OFFSET_TIME: Element = all(anyCase, time, offsetId());
+export const ISO_TIME: Element = all(anyCase, time, optional(offsetId()));
+export const ISO_LOCAL_DATE_TIME: Element = dateTime;
+export const ISO_OFFSET_DATE_TIME: Element = offsetDateTime;
+export const ISO_ZONED_DATE_TIME: Element = all(offsetDateTime, region);
+export const ISO_DATE_TIME: Element = all(dateTime, optional(offsetId(), region));
+export const ISO_ORDINAL_DATE: Element = all(
+  anyCase,
+  year(core.yearRule),
+  '-',
+  digits(core.dayOfYearRule, 3),
+  optional(offsetId()),
+);
+export const ISO_WEEK_DATE: Element = all(
+  anyCase,
+  year(core.isoWeekYearRule),
+  '-W',
+  digits(core.isoWeekRule, 2),
+  '-',
+  digits(core.dayOfWeekRule, 1),
+  optional(offsetId()),
+);
+export const ISO_INSTANT: Element = all(anyCase, instant());
+export const BASIC_ISO_DATE: Element = all(
+  anyCase,
+  digits(core.yearRule, 4, 4, 4),
+  digits(core.monthOfYearRule, 2, 2, FIXED_IN_RUN),
+  digits(core.dayOfMonthRule, 2, 2, FIXED_IN_RUN),
+  optional(strict(false), offset('+HHMMss', 'Z'), strict(true)),
+);
+export const RFC_1123_DATE_TIME: Element = all(
+  anyCase,
+  strict(false),
+  optional(english(core.dayOfWeekRule, 'Mon Tue Wed Thu Fri Sat Sun'), ', '),
+  digits(core.dayOfMonthRule, 1, 2),
+  ' ',
+  english(core.monthOfYearRule, 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'),
+  ' ',
+  digits(core.yearRule, 4),
+  ' ',
+  hourMinute(),
+  optional(second()),
+  ' ',
+  offset('+HHMM', 'GMT'),
+);

@@ -1,6 +1,8 @@
 // The steps that switch on lenient and case-insensitive parsing. They bring what that needs, as no pattern letter can ask for it.
-import { caseFold } from '../../names/case-fold.js';
 import { hostMonthNames } from '../../names/host-months.js';
+import { foldName } from '../../names/key.js';
+import { wordsOf } from '../../names/locales.js';
+import { spellZoneId } from '../../names/zone-spelling.js';
 import type { AnyCase, Element } from '../element.js';
 import { namesOf, perLocale } from '../../names/field-names.js';
 import { effect } from '../elements/structure.js';
@@ -13,7 +15,7 @@ function allNames(label: string, locale: string): Choice[] {
   if (all[0]?.[0] === 'AM') all.push(['a', 0], ['p', 1]);
   const months =
     label === 'MonthOfYear'
-      ? hostMonthNames(locale).map(([name, month]) => [name.replace(/\.$/, ''), month] as const)
+      ? hostMonthNames(wordsOf(locale)).map(([name, month]) => [name.replace(/\.$/, ''), month] as const)
       : [];
   return choices([...months.map(([name, month]) => [`${name}.`, month] as const), ...months, ...all]);
 }
@@ -21,16 +23,10 @@ function allNames(label: string, locale: string): Choice[] {
 const lenientNames = (label: string, locale: string): Choice[] =>
   perLocale(label, () => allNames(label, locale))(locale);
 
-let hostZoneIds: Map<string, string> | undefined;
-
 const ANY_CASE: AnyCase = {
-  fold: caseFold,
-  spellZoneId(id) {
-    const lower = id.toLowerCase();
-    hostZoneIds ??= new Map(['Z', ...Intl.supportedValuesOf('timeZone')].map((name) => [name.toLowerCase(), name]));
-    // The host lists no aliases, so for those the usual capitals must do.
-    return [hostZoneIds.get(lower) ?? id, lower.replace(/(^|[/_])\w/g, (first) => first.toUpperCase())];
-  },
+  // Decomposed, since a text is folded a character at a time.
+  fold: (text) => foldName(text).normalize('NFD'),
+  spellZoneId: (id) => [spellZoneId(id)],
 };
 
 export const caseSensitive = (isOn: boolean): Element =>

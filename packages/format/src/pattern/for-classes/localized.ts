@@ -1,91 +1,39 @@
-// Localized formats, made by taking apart what Intl prints.
+// A locale's own formats, by style.
 import * as core from '@t/core/internal';
-import { FULL, namesOf, perLocale, PROBES, SHORT, STANDALONE } from '../../names/field-names.js';
-import { gregorianFormat, partOf } from '../../names/locales.js';
-import type { Element, Rule } from '../element.js';
-import { literal } from '../elements/structure.js';
-import { choices, dayPeriod, dayPeriodNames, entriesOf, named } from '../elements/text.js';
-import { appendPattern } from '../letters.js';
+import { perLocale } from '../../names/field-names.js';
+import { ROOT } from '../../names/locales.js';
+import type { Element } from '../element.js';
+import { LETTERS, type Letter } from '../letters.js';
 import { append, finish, newSequence } from '../sequence.js';
+import { ZONE_LETTERS } from '../table-letters.js';
+import { piecesIn, piecesOf, type Piece } from './localized-pieces.js';
 
-type IntlStyle = Intl.DateTimeFormatOptions['dateStyle'];
+export type Letters = Record<string, Letter>;
 
-/** A piece of a format: its pattern text, and the element to use where no pattern letter prints quite the same. */
-type Piece = [pattern: string, element?: Element];
-
-/** 2003-04-05T01:02:03Z: every number has one digit, so two digits show padding. */
-const PROBE_MILLIS = 1_049_504_523_000;
-const MILLIS_PER_HOUR = 3_600_000;
-const NAMED: Partial<Record<string, [rule: Rule, inDate: string, alone: string]>> = {
-  month: [core.monthOfYearRule, 'M', 'L'],
-  weekday: [core.dayOfWeekRule, 'E', 'c'],
-  era: [core.eraRule, 'G', 'G'],
-  dayPeriod: [core.amPmOfDayRule, 'a', 'a'],
-};
-
-function namedPiece(format: Intl.DateTimeFormat, type: string, locale: string): Piece {
-  const [rule, inDate, alone] = NAMED[type]!;
-  const spaced = (text: string): string =>
-    format.format(PROBE_MILLIS).includes('\u202f') ? text : text.replaceAll('\u202f', ' ');
-  if (type === 'dayPeriod') {
-    const periods = dayPeriodNames(format).map(spaced);
-    if (new Set(periods).size > 2) return ['B', dayPeriod(() => [periods], true)];
-  }
-  const names = PROBES[rule.label]((millis) => spaced(partOf(format, millis, type)));
-  const options = choices(entriesOf(names));
-  const style =
-    [FULL, SHORT, FULL + STANDALONE, SHORT + STANDALONE].find(
-      (candidate) => `${namesOf(rule.label, candidate, locale)}` === `${names}`,
-    ) ?? SHORT;
-  const letter = style & STANDALONE ? alone : inDate;
-  return [
-    type === 'dayPeriod' ? letter : letter.repeat(style < SHORT ? 4 : 3),
-    named(
-      rule,
-      (value) => names[value as number],
-      () => options,
-      true,
-    ),
-  ];
+/** A format that depends on the locale. `key` tells it from all others. */
+export interface Localized {
+  readonly key: string;
+  piecesIn(locale: string): Piece[];
 }
 
-const NUMBER_LETTERS: Record<string, string> = { month: 'M', day: 'd', minute: 'm', second: 's' };
-
-function hourLetter(format: Intl.DateTimeFormat): string {
-  const hourAt = (hour: number): number => Number(partOf(format, hour * MILLIS_PER_HOUR, 'hour'));
-  const startsAtZero = hourAt(0) === 0;
-  if (hourAt(13) === 13) return startsAtZero ? 'H' : 'k';
-  return startsAtZero ? 'K' : 'h';
+// For the pieces that bring no element. The letters are named here, so that the bundler plug-in keeps them.
+export function dateLetters(): Letters {
+  const { G, y, M, d, E } = LETTERS;
+  return { G, y, M, d, E };
 }
 
-function piecesOf(dateStyle: IntlStyle, timeStyle: IntlStyle, locale: string): Piece[] {
-  const format = gregorianFormat(locale, { dateStyle, timeStyle });
-  // V8 prints a plain space where its own parts have a narrow one, so literals come from the whole text.
-  const whole = format.format(PROBE_MILLIS);
-  let end = 0;
-  return format.formatToParts(PROBE_MILLIS).map(({ type, value }): Piece => {
-    const text = whole.slice(end, (end += value.length));
-    if (type === 'literal')
-      return [text.replaceAll("'", "''").replace(/[A-Za-z[\]{}#](.*[A-Za-z[\]{}#])?/, "'$&'"), literal(text, true)];
-    if (type === 'timeZoneName') return [timeStyle === 'full' ? 'zzzz' : 'z'];
-    if (!/^\d+$/.test(value)) return namedPiece(format, type, locale);
-    if (type === 'year') return [value.length === 2 ? 'yy' : 'y'];
-    return [(type === 'hour' ? hourLetter(format) : NUMBER_LETTERS[type]).repeat(value.length)];
-  });
+export function dateTimeLetters(): Letters {
+  const { a, H, k, K, h, m, s } = LETTERS;
+  const { v, z } = ZONE_LETTERS;
+  return { ...dateLetters(), a, H, k, K, h, m, s, v, z };
 }
 
-export function localizedPattern(dateStyle: IntlStyle, timeStyle: IntlStyle, locale: string): string {
-  return piecesOf(dateStyle, timeStyle, locale)
-    .map(([pattern]) => pattern)
-    .join('');
-}
-
-export function localized(dateStyle: IntlStyle, timeStyle: IntlStyle): Element {
-  const forLocale = perLocale(`Localized ${dateStyle} ${timeStyle}`, (locale) => {
+export function localizedElement(format: Localized, letters: Letters): Element {
+  const forLocale = perLocale(`Localized ${format.key}`, (locale) => {
     const sequence = newSequence();
-    for (const [pattern, element] of piecesOf(dateStyle, timeStyle, locale)) {
+    for (const [pattern, element] of format.piecesIn(locale)) {
       if (element) append(sequence, element);
-      else appendPattern(sequence, pattern);
+      else letters[pattern[0]][1](sequence, pattern.length);
     }
     return finish(sequence);
   });
@@ -95,10 +43,26 @@ export function localized(dateStyle: IntlStyle, timeStyle: IntlStyle): Element {
   };
 }
 
-export function intlStyles(...styles: (core.Enum | null | undefined)[]): [IntlStyle, IntlStyle] {
+export const localizedPattern = (format: Localized, locale: string): string =>
+  format
+    .piecesIn(locale)
+    .map(([pattern]) => pattern)
+    .join('');
+
+const ROOT_DATES = { full: 'y MMMM d, EEEE', long: 'y MMMM d', medium: 'y MMM d', short: 'y-MM-dd' };
+const ROOT_TIMES = { full: 'HH:mm:ss zzzz', long: 'HH:mm:ss z', medium: 'HH:mm:ss', short: 'HH:mm' };
+
+export function byStyles(...styles: (core.Enum | null | undefined)[]): Localized {
   const [dateStyle, timeStyle] = styles.map((style) =>
-    style == null ? undefined : (core.checkType<core.Enum>(style, 'FormatStyle').name().toLowerCase() as IntlStyle),
+    style == null
+      ? undefined
+      : (core.checkType<core.Enum>(style, 'FormatStyle').name().toLowerCase() as keyof typeof ROOT_DATES),
   );
-  if (dateStyle || timeStyle) return [dateStyle, timeStyle];
-  throw new core.IllegalArgumentException('A localized format needs a date style or a time style');
+  if (!dateStyle && !timeStyle)
+    throw new core.IllegalArgumentException('A localized format needs a date style or a time style');
+  const rootPattern = [dateStyle && ROOT_DATES[dateStyle], timeStyle && ROOT_TIMES[timeStyle]].join(' ').trim();
+  return {
+    key: `${dateStyle} ${timeStyle}`,
+    piecesIn: (locale) => (locale === ROOT ? piecesIn(rootPattern) : piecesOf({ dateStyle, timeStyle }, locale)),
+  };
 }

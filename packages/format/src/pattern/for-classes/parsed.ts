@@ -6,17 +6,34 @@ import {
   type TemporalUnit,
   type ValueRange,
 } from '@t/core';
-import { checkField, checkProtocol, included, KEY, offsetSecondsRule, typeNameOf, unsupported } from '@t/core/internal';
-import { IsoChronology, LocalDate, LocalDateTime, LocalTime } from '@t/local';
+import * as core from '@t/core/internal';
+import { checkField, checkProtocol, KEY, offsetSecondsRule, typeNameOf, unsupported } from '@t/core/internal';
+import { IsoChronology, LocalDate, LocalTime } from '@t/local';
 import { ZoneId, ZoneOffset } from '@t/offset';
+import { isOffsetId } from '@t/offset/internal';
 import { ParsedFields } from '../../base/parsed-fields.js';
 import type { Rule } from '../element.js';
-import { conflict, setDate, setTime, valueOf, type Resolution } from '../resolve/state.js';
-import { fieldValues, ruleOf, ruleValues, type UserRule } from './field-links.js';
+import { valueOf, type Resolution } from '../resolve/state.js';
+import { ruleOf } from './field-links.js';
 
-/** A bundled type of another copy may ask with a stand-in that has only the field's name. */
-const fullField = (field: TemporalField): TemporalField =>
-  typeof field === 'object' && field && !('isSupportedBy' in field) ? included(`${field}`) : field;
+/** The fields that a type's `from` asks for. */
+const ASKED_BY_TYPES: Rule[] = [
+  core.epochDayRule,
+  core.yearRule,
+  core.monthOfYearRule,
+  core.dayOfMonthRule,
+  core.dayOfWeekRule,
+  core.nanoOfDayRule,
+  core.nanoOfSecondRule,
+  core.offsetSecondsRule,
+  core.instantSecondsRule,
+];
+
+/** Where a bundle lacks the field itself, a type asks with a stand-in that has only its name. */
+function ruleOfStandIn(field: unknown): Rule | undefined {
+  const isStandIn = typeof field === 'object' && field && !('isSupportedBy' in field);
+  return isStandIn ? ASKED_BY_TYPES.find(({ label }) => label === `${field}`) : undefined;
+}
 
 /** What a formatter read: the date and time that resolved, and the fields that are left. */
 export class Parsed extends ParsedFields {
@@ -31,22 +48,31 @@ export class Parsed extends ParsedFields {
 
   override isSupported(asked: TemporalField | TemporalUnit | null): boolean {
     if (asked === null) return false;
-    const field = checkProtocol(fullField(asked as TemporalField), 'isSupportedBy', 'TemporalField');
+    const rule = ruleOfStandIn(asked);
+    if (rule) return valueOf(this.found, rule) !== undefined;
+    const field = checkProtocol(asked as TemporalField, 'isSupportedBy', 'TemporalField');
     const isUnit = !('getFrom' in field);
     if (isUnit) return false;
     return valueOf(this.found, ruleOf(field)) !== undefined || (this.isDerived(field) && field.isSupportedBy(this));
   }
 
-  /** Lets a type's `from` read by rule, without finding the field. */
   _valueOf(rule: Rule): Long | undefined {
-    return valueOf(this.found, rule);
+    return valueOf(this.found, rule) ?? (rule === offsetSecondsRule ? this.offsetOfZone()?._offset : undefined);
   }
 
-  _long(asked: TemporalField): Long {
-    const field = fullField(asked);
-    return (
-      valueOf(this.found, ruleOf(field)) ?? (this.isDerived(field) ? field.getFrom(this) : unsupported('field', field))
-    );
+  override _derive(rule: Rule): Long | undefined {
+    return rule === offsetSecondsRule ? this.found.values.get(rule) : super._derive(rule);
+  }
+
+  _long(field: TemporalField): Long {
+    const rule = ruleOfStandIn(field);
+    const value = valueOf(this.found, rule ?? ruleOf(field));
+    return value ?? (!rule && this.isDerived(field) ? field.getFrom(this) : unsupported('field', field));
+  }
+
+  private offsetOfZone(): ZoneOffset | null {
+    const { zone } = this.found;
+    return zone && isOffsetId(zone) ? ZoneOffset.of(zone) : null;
   }
 
   override range(field: TemporalField): ValueRange {
@@ -72,9 +98,7 @@ export class Parsed extends ParsedFields {
 
   getOffset(): ZoneOffset | null {
     const seconds = this.found.values.get(offsetSecondsRule);
-    if (seconds !== undefined) return ZoneOffset.ofTotalSeconds(Number(seconds));
-    const zone = this.getZone();
-    return zone instanceof ZoneOffset ? zone : null;
+    return seconds === undefined ? this.offsetOfZone() : ZoneOffset.ofTotalSeconds(Number(seconds));
   }
 
   /** @hidden */
@@ -85,31 +109,6 @@ export class Parsed extends ParsedFields {
       .join(', ');
     const resolved = [this.toLocalDate(), this.toLocalTime()].filter(Boolean).join('T');
     return `{${fields}},ISO${this.found.zone ? `,${this.found.zone}` : ''}${resolved && ` resolved to ${resolved}`}`;
-  }
-}
-
-/** Lets each of the user's own fields replace itself with simpler ones, or with a date or a time. */
-export function resolveUserFields(resolution: Resolution, style: { name(): string }): void {
-  for (const [{ field }] of resolution.values.entries() as [UserRule, Long][]) {
-    if (!field?.resolve || !resolution.values.has(ruleOf(field))) continue;
-    const values = fieldValues(resolution.values);
-    const result = field.resolve(values, new Parsed(resolution), style);
-    const changed = ruleValues(values);
-    for (const [rule] of resolution.values.entries()) resolution.values.take(rule);
-    for (const [rule, value] of changed.entries()) resolution.values.set(rule, value);
-    const { _date: date, _time: time } = (result ?? {}) as Partial<LocalDateTime>;
-    if (date !== undefined) setDate(resolution, date);
-    if (time !== undefined) setTime(resolution, time);
-  }
-}
-
-export function crossCheckUserFields(parsed: Parsed): void {
-  const [date, time] = [parsed.toLocalDate(), parsed.toLocalTime()];
-  const resolved = date && time ? LocalDateTime.of(date, time) : (date ?? time);
-  for (const [rule, value] of parsed.found.values.entries()) {
-    const { field } = rule as UserRule;
-    if (field && resolved?.isSupported(field) && resolved.getLong(field) !== value)
-      conflict(rule.label, value, resolved.getLong(field));
   }
 }
 

@@ -5,34 +5,47 @@ import type { ZoneId } from '@t/offset';
 import { DecimalStyle } from '../../decimal-style.js';
 import { lacks, matchText, store, type Element, type Parsing, type Printing } from '../element.js';
 import { ruleOf } from './field-links.js';
+import type { TemporalPrinting } from './read-temporal.js';
 
 /** The text printed so far. */
 export interface TextBuffer {
+  /** Adds text after what the earlier steps have printed. */
   append(text: unknown): TextBuffer;
+  /** The UTF-16 units printed so far. Pass it to `setLength` later to take back what follows. */
   length(): number;
   /** Cuts the text back. */
   setLength(length: number): void;
+  /** The text that has been printed so far. */
   toString(): string;
 }
 
 export interface DateTimePrintContext {
+  /** The value being printed, already in the formatter's zone if it has one. */
   getTemporal(): TemporalAccessor;
+  /** The formatter's language tag, which is the host's unless set. */
   getLocale(): string;
+  /** The digits and signs that numbers should be printed with. */
   getDecimalStyle(): DecimalStyle;
   /** Null if the value lacks the field. The step should then return false. */
   getValue(field: TemporalField): number | null;
 }
 
 export interface DateTimeParseContext {
+  /** The formatter's language tag, which is the host's unless set. */
   getLocale(): string;
+  /** The digits and signs that numbers in the text are written with. */
   getDecimalStyle(): DecimalStyle;
+  /** False where `parseLenient` is in force at this step. */
   isStrict(): boolean;
+  /** False where `parseCaseInsensitive` is in force at this step. */
   isCaseSensitive(): boolean;
   /** The end of `expected` at a position, or -1, by the case and leniency in force. */
   match(text: string, position: number, expected: string): number;
+  /** The number that an earlier step has read for a field, not yet checked, or `null`. */
   getParsed(field: TemporalField): number | null;
   /** Returns `successPosition`, or the complement of `errorPosition` if the field already has another value. */
   setParsedField(field: TemporalField, value: Long, errorPosition: number, successPosition: number): number;
+  /** Records the text's zone, which wins over the formatter's. */
   setParsedZone(zone: ZoneId): void;
 }
 
@@ -42,10 +55,6 @@ export interface DateTimePrinterParser {
   format(context: DateTimePrintContext, buffer: TextBuffer): boolean;
   /** The next position, or the complement (`~`) of the error's position. */
   parse(context: DateTimeParseContext, text: string, position: number): number;
-}
-
-export interface TemporalPrinting extends Printing {
-  readonly temporal: TemporalAccessor;
 }
 
 function printContext(printing: TemporalPrinting): [DateTimePrintContext, TextBuffer] {

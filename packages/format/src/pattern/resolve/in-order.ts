@@ -10,7 +10,7 @@ import {
 import type { Rule } from '../element.js';
 import { conflict, derivedValue, type Resolution } from './state.js';
 import { resolveDate } from './date.js';
-import { isClockRule, resolveTime, resolveTimeFields } from './time.js';
+import { isClockRule } from './time.js';
 
 /** More rounds than any honest chain of fields needs. */
 const MAX_ROUNDS = 50;
@@ -29,20 +29,20 @@ function crossCheck(resolution: Resolution): void {
 
 /** `resolveMore` handles the fields that no pattern letter gives. */
 export function resolve(resolution: Resolution, resolveMore?: (resolution: Resolution) => void): Resolution {
-  const { values } = resolution;
-  for (let round = 0, before = ''; round < MAX_ROUNDS; round++) {
+  const { values, times } = resolution;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     resolveDate(resolution);
     // Most texts need no more than this.
     if (values.isEmpty() && !resolution.dayPeriod && resolution.time === undefined) return resolution;
-    if (values.some(isOtherRule)) resolveTimeFields(resolution);
+    if (values.some(isOtherRule)) times?.resolveFields(resolution);
     if (!values.some(isOtherRule)) break;
-    for (const [rule] of values.entries()) if (values.has(rule)) rule.resolve?.(resolution);
+    const before = values.entries();
+    for (const [rule] of before) if (values.has(rule)) rule.resolve?.(resolution);
     resolveMore?.(resolution);
-    const after = `${values.entries().map(([rule]) => rule.label)}`;
-    if (after === before) break;
-    before = after;
+    // As in the JDK, only a field that has been replaced calls for another round.
+    if (before.every(([rule]) => values.has(rule))) break;
   }
-  resolveTime(resolution);
+  times?.resolve(resolution);
   crossCheck(resolution);
 
   const { date, time } = resolution;

@@ -28,17 +28,11 @@ export function splitInstant(resolution: Resolution): void {
   put(resolution, offsetSecondsRule, offset);
 }
 
-/** Of the zones that share a name, takes one that bears it at this local time. The name also tells the two passes of an overlap apart. */
-function offsetByName(resolution: Resolution, dateTime: PlainLocalDateTime): PlainZoneOffset | undefined {
-  const { zoneName } = resolution;
-  for (const zone of zoneName?.zones ?? []) {
-    const offset = validOffsets(zoneOf(zone), dateTime).find((valid) =>
-      zoneName!.holds(zone, Number(epochSecondOf(instantAt(dateTime, valid))) * 1000),
-    );
-    if (offset === undefined) continue;
-    resolution.zone = zone;
-    return offset;
-  }
+/** The zone's rules give the offset, as in the JDK, so `EST` in July is New York's summer time. A name only tells the two passes of an overlap apart. */
+function offsetByName({ zone, zoneName }: Resolution, dateTime: PlainLocalDateTime): PlainZoneOffset | undefined {
+  const valid = zone && zoneName ? validOffsets(zoneOf(zone), dateTime) : [];
+  if (valid.length < 2) return undefined;
+  return valid.find((offset) => zoneName!.holds(zone!, Number(epochSecondOf(instantAt(dateTime, offset))) * 1000));
 }
 
 /** Comes after the other steps: a date and a time with a zone or an offset give an instant. */

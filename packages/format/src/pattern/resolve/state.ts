@@ -13,26 +13,36 @@ export const LENIENT = 2;
 export interface Resolution {
   values: FieldValues;
   zone?: string;
-  /** For a zone name, the zones that bear it and a test of whether one bears it at an instant. */
-  zoneName?: { zones: string[]; holds(zone: string, millis: number): boolean };
+  /** For a zone's name, a test of whether the zone bears it at an instant. */
+  zoneName?: { holds(zone: string, millis: number): boolean };
   /** Which minutes of the day a phrase such as "in the morning" covers. */
   dayPeriod?: (minuteOfDay: number) => boolean;
   isLeapSecond?: boolean;
   readonly style: number;
+  /** Set where the format may give a field of the time. */
+  times?: { resolveFields(resolution: Resolution): void; resolve(resolution: Resolution): void };
   date?: PlainLocalDate;
   time?: PlainLocalTime;
   /** Days that a time such as 24:00 carries over. */
   excessDays: number;
 }
 
-export const startResolution = (style: number, values: FieldValues = new FieldValues()): Resolution => ({
+export const startResolution = (
+  style: number,
+  times?: Resolution['times'],
+  values: FieldValues = new FieldValues(),
+): Resolution => ({
   values,
   style,
+  times,
   date: undefined,
   time: undefined,
   zone: undefined,
   excessDays: 0,
 });
+
+/** What an optional section reads into. */
+export const copyOf = (found: Resolution): Resolution => ({ ...found, values: new FieldValues(found.values.last) });
 
 export const check = <T extends number = number>(rule: Rule, value: Long): T =>
   checkRange(value, rule.label, rule.min, rule.max);

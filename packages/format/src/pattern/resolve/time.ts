@@ -8,13 +8,11 @@ import {
   floorMod,
   hourOfAmPmRule,
   hourOfDayRule,
-  microOfSecondRule,
   milliOfDayRule,
   milliOfSecondRule,
   minuteOfHourRule,
   nanoOfDayRule,
   nanoOfSecondRule,
-  NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -57,7 +55,7 @@ function resolveClockHour(resolution: Resolution, clock: Rule, plain: Rule): voi
   put(resolution, plain, hour === clock.max ? 0 : hour);
 }
 
-export function resolveTimeFields(resolution: Resolution): void {
+function resolveTimeFields(resolution: Resolution): void {
   const { values } = resolution;
   resolveClockHour(resolution, clockHourOfDayRule, hourOfDayRule);
   resolveClockHour(resolution, clockHourOfAmPmRule, hourOfAmPmRule);
@@ -75,7 +73,7 @@ export function resolveTimeFields(resolution: Resolution): void {
 }
 
 /** Millis and micros fill in the nanos, or must agree with them. */
-function mergeFraction(resolution: Resolution, rule: Rule, unit: number): void {
+export function mergeFraction(resolution: Resolution, rule: Rule, unit: number): void {
   const { values } = resolution;
   if (!values.has(rule)) return;
   const given = values.has(nanoOfSecondRule) ? take(resolution, nanoOfSecondRule) : undefined;
@@ -89,8 +87,8 @@ function mergeFraction(resolution: Resolution, rule: Rule, unit: number): void {
 function middleOf(covers: (minute: number) => boolean): number {
   const minutes = Array.from({ length: MINUTES_PER_DAY }, (_, minute) => minute).filter(covers);
   const start = minutes.find((minute) => !covers(floorMod(minute - 1, MINUTES_PER_DAY))) ?? 0;
-  // Noon takes the first minute of the period that follows, but the period still starts on the hour.
-  return floorMod(start - (start % 60) + ((minutes.length + (start % 60)) >> 1), MINUTES_PER_DAY);
+  // Noon takes a minute from the period around it, which still starts and ends on the hour.
+  return floorMod(start - (start % 60) + Math.round(minutes.length / 60) * 30, MINUTES_PER_DAY);
 }
 
 /** A day period or AM or PM without a time stands for its middle. */
@@ -100,9 +98,8 @@ function impliedMinute(resolution: Resolution): number | undefined {
 }
 
 /** Makes the time from an hour and whichever smaller fields follow it without a hole. */
-export function resolveTime(resolution: Resolution): void {
+function resolveTime(resolution: Resolution): void {
   const { values, style, dayPeriod } = resolution;
-  mergeFraction(resolution, microOfSecondRule, NANOS_PER_MICRO);
   mergeFraction(resolution, milliOfSecondRule, NANOS_PER_MILLI);
   if (values.has(nanoOfSecondRule) && style !== LENIENT) check(nanoOfSecondRule, values.get(nanoOfSecondRule)!);
   if (style !== STRICT && !values.some(isClockRule)) {
@@ -135,3 +132,8 @@ export function resolveTime(resolution: Resolution): void {
     conflict('the time', printTime(time), 'in another period of the day');
   setTime(resolution, time);
 }
+
+export const TIME_RESOLVERS: NonNullable<Resolution['times']> = {
+  resolveFields: resolveTimeFields,
+  resolve: resolveTime,
+};

@@ -56,7 +56,7 @@ function restsOnOneLetter(ruledOut: bigint, rows: LanguageTally['rows'], { langu
   const proofs = [...rows].flatMap(([mask, row]) => (mask & ruledOut ? [] : row));
   if (proofs.length !== 1 || proofs[0].count > 1) return false;
   const words = wordKey(proofs[0].text).split(' ');
-  return [...languages.vocabulary().index(false)].some(
+  return [...languages.vocabulary().whole(false)].some(
     ([key, meanings]) =>
       meanings.some((meaning) => meaning.kind === Kind.Month && meaning.languages & ruledOut) &&
       words.some((word) => word.length > 2 && isOneLetterApart(word, key)),

@@ -28,6 +28,7 @@ function digitsOf(written: string): string {
 
 /** Writes numerals as digits, an era's first year as 1, and the era of `R6.3.1` in full. */
 export function withoutHanNumerals(text: string): string {
+  if (!/^[SHR]\d|[^ -~]/.test(text)) return text;
   return text
     .replace(/^[SHR](?=\d\d?[./年-]\d\d?[./月-]\d)/, (initial) => ERA_INITIALS[initial])
     .replace('元年', '1年')

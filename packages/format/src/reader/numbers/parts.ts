@@ -6,7 +6,7 @@ import { titleCase } from '../../names/month-names.js';
 import type { Settings } from '../options.js';
 import { Refusal } from '../refusal.js';
 import type { Evidence } from '../result.js';
-import type { Labelling } from '../words/labelling.js';
+import type { Labelling, Slot } from '../words/labelling.js';
 import { isInEra, yearOf } from './years.js';
 
 /** What bears on the numbers of a text, besides its words. */
@@ -36,12 +36,14 @@ export const describeDate = ({ year, month, day }: Partial<DateParts>): string =
 
 export function partsOf(shape: string, { slots, era, weekday }: Labelling, context: Context): DateParts | Refusal {
   const { settings, isThai } = context;
-  const [yearSlot, monthSlot, daySlot] = ['Y', 'M', 'D'].map((role) => slots.find((_, i) => shape[i] === role));
+  const slotOf = (role: string): Slot | undefined => slots.find((_, i) => shape[i] === role);
+  const yearSlot = slotOf('Y');
+  const monthSlot = slotOf('M');
   const givenYear = monthSlot && settings.year;
   const year = yearSlot ? yearOf(yearSlot, era, settings.baseYear, isThai) : givenYear;
   if (year instanceof Refusal) return year;
   const month = monthSlot?.value;
-  const day = daySlot?.value;
+  const day = slotOf('D')?.value;
   if (month !== undefined && (month < 1 || month > 12))
     return new Refusal('invalid-date', `has month ${month}, which does not exist`);
   if (day !== undefined && (day < 1 || day > daysIn(year ?? 0, month!)))

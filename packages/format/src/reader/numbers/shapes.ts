@@ -123,6 +123,8 @@ function chooseAmong(shapes: string[], fitting: string[], labelling: Labelling, 
   const { order, rivalOrders } = context.settings;
   const all = shapes.map((shape) => partsOf(shape, labelling, context));
   const valid = all.filter(isParts);
+  if (shapes.length === 1 && valid.length && !rivalOrders) return valid[0];
+
   const refusals = all.filter((result) => result instanceof Refusal);
   const conflict = refusals.find(({ code }) => code !== 'invalid-date');
   if (month && slots.length === 2 && shapes.length > 1)

@@ -1,6 +1,7 @@
 // Gives a local date-time the offset or region that its text names.
 import type { LocalDateTime } from '@t/local';
 import { ZonedDateTime, ZoneId, ZoneOffset, type OffsetDateTime } from '@t/offset';
+import { likelySubtags } from '../../names/subtags.js';
 import { offsetsAt, type ZoneTime } from '../../names/zone-times.js';
 import { refuse } from '../refusal.js';
 import type { ZoneName } from './zone-names.js';
@@ -15,12 +16,12 @@ const HOMES: Partial<Record<string, string>> = {
   'America/Havana': 'CU',
   'America/Manaus': 'BR',
   'America/St_Johns': 'CA',
-  'Asia/Calcutta': 'IN bn',
+  'Asia/Kolkata': 'IN bn',
   'Asia/Dhaka': 'BD',
   'Asia/Dubai': 'ar AE',
   'Asia/Jerusalem': 'IL',
   'Asia/Karachi': 'PK',
-  'Asia/Katmandu': 'NP',
+  'Asia/Kathmandu': 'NP',
   'Asia/Kuching': 'MY',
   'Asia/Manila': 'PH',
   'Asia/Riyadh': 'ar SA',
@@ -44,7 +45,7 @@ const RARER_HOURS: Partial<Record<string, number[]>> = {
 const JAVA_IDS = ['ACT', 'ECT'];
 
 function isAtHome({ zone }: ZoneTime, tag: string): boolean {
-  const { language, region = '' } = new Intl.Locale(tag).maximize();
+  const { language, region = '' } = likelySubtags(tag);
   return !!HOMES[zone]?.split(' ').some((home) => home === language || home === region);
 }
 

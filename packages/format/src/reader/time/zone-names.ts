@@ -3,7 +3,7 @@ import { dateTimeFormat, intlCache } from '@t/core/internal';
 import { gregorianFormat, partOf } from '../../names/locales.js';
 import { zoneTimes, type ZoneTime } from '../../names/zone-times.js';
 import type { Token } from '../words/tokens.js';
-import { once } from '../words/vocabulary.js';
+import { once } from '../words/once.js';
 import { wordKey } from '../words/kinds.js';
 
 export interface ZoneName {
@@ -43,7 +43,7 @@ const allTimes = /* @__PURE__ */ once(() => [UTC, ...zoneTimes()]);
 const byAbbreviation = /* @__PURE__ */ once(() => {
   const meanings = new Map<string, ZoneTime[]>();
   for (const time of allTimes())
-    for (const abbreviation of time.abbreviations)
+    for (const abbreviation of time.abbreviations.map((name) => name.toUpperCase()))
       meanings.set(abbreviation, [...(meanings.get(abbreviation) ?? []), time]);
   return meanings;
 });
@@ -97,7 +97,8 @@ function namesInWords(locale: string): Map<string, ZoneName> {
 
 /** Finds the longest name of a zone among a text's tokens, and returns it with the text that is left. */
 export function takeZoneName(text: string, tokens: readonly Token[], locale: string): [ZoneName, string] | undefined {
-  if (!dateTimeFormat().supportedLocalesOf(locale).length) return undefined;
+  if (!globalThis.Intl || !dateTimeFormat().supportedLocalesOf(locale, { localeMatcher: 'lookup' }).length)
+    return undefined;
   const names = cached(locale, namesInWords);
   for (let length = tokens.length; length > 0; length--) {
     for (let at = 0; at + length <= tokens.length; at++) {

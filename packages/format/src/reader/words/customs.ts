@@ -140,13 +140,17 @@ const LISTS: [Lists, Kind, number][] = [
   [FIRST, Kind.Day, 1],
 ];
 
-const ROMAN_LANGUAGES = 'bg cs et haw hr hu lt lv pl ro ru sk sl sr uk';
+const ROMAN_LANGUAGES = 'bg cs et haw hr hu lt lv pl ro ru sk sl sr uk'.split(' ');
 const ROMAN_MONTHS = 'i,ii,iii,iv,v,vi,vii,viii,ix,x,xi,xii';
 const ORDINALS =
   'first,second,third,fourth,fifth,sixth,seventh,eighth,ninth,tenth,eleventh,twelfth,thirteenth,fourteenth,fifteenth,sixteenth,seventeenth,eighteenth,nineteenth,twentieth';
 
-const all = (list: string | undefined, kind: Kind, value: number): Word[] =>
-  list?.split(',').map((word) => [wordKey(word), kind, value]) ?? [];
+/** The words of a list that start with `initial`. */
+const all = (list: string | undefined, kind: Kind, value: number, initial = ''): Word[] =>
+  list
+    ?.split(',')
+    .filter((word) => word.startsWith(initial))
+    .map((word) => [wordKey(word), kind, value]) ?? [];
 
 const counted = (list: string | undefined, kind: Kind): Word[] =>
   list?.split(',').map((key, i) => [key, kind, i + 1]) ?? [];
@@ -171,29 +175,29 @@ function englishWords(): Word[] {
   ];
 }
 
-/** `words` are those that the language has from CLDR. */
-export function customsOf(language: string, words: readonly Word[]): Word[] {
+/** A language's words, or at least those that start with `initial`. `words` gives those that it has from CLDR. */
+export function customsOf(language: string, initial: string, words: () => readonly Word[]): Word[] {
   const prefix = BEFORE_MONTH[language];
-  const months = prefix ? words.filter(([, kind]) => kind === Kind.Month) : [];
-  return [
-    ...months.map(([key, kind, month]): Word => [prefix + key, kind, month]),
-    ...counted(WEEKDAYS[language], Kind.Weekday),
-    ...LISTS.flatMap(([lists, kind, value]) => all(lists[language], kind, value)),
-    ...(ROMAN_LANGUAGES.split(' ').includes(language) ? counted(ROMAN_MONTHS, Kind.Month) : []),
-    ...(language === 'en' ? englishWords() : []),
-    ...(language === 'th' ? all('พ.ศ.', Kind.Era, BUDDHIST_ERA) : []),
-  ];
+  const months = prefix?.startsWith(initial) ? words().filter(([, kind]) => kind === Kind.Month) : [];
+  const customs = months.map(([key, kind, month]): Word => [prefix + key, kind, month]);
+  customs.push(...counted(WEEKDAYS[language], Kind.Weekday));
+  for (const [lists, kind, value] of LISTS.filter((entry) => entry[0][language]?.includes(initial)))
+    customs.push(...all(lists[language], kind, value, initial));
+  if (ROMAN_LANGUAGES.includes(language)) customs.push(...counted(ROMAN_MONTHS, Kind.Month));
+  if (language === 'en') customs.push(...englishWords());
+  if (language === 'th') customs.push(...all('พ.ศ.', Kind.Era, BUDDHIST_ERA, initial));
+  return customs;
 }
 
-/** Written beside dates in any language. */
-export function sharedWords(): Word[] {
+/** The words that start with `initial`, of those written beside dates in any language. */
+export function sharedWords(initial = ''): Word[] {
   return [
-    ...all('am,a.m.', Kind.HalfDay, 0),
-    ...all('pm,p.m.', Kind.HalfDay, 1),
-    ...all('h,時,时,点,點,시', Kind.Unit, Unit.Hour),
-    ...all('m,min,分,분', Kind.Unit, Unit.Minute),
-    ...all('s,sec,秒,초', Kind.Unit, Unit.Second),
-    ...all('半,반', Kind.Unit, Unit.HalfHour),
-    ...REGNAL_ERAS.flatMap(({ names }, i) => all(names, Kind.Era, BUDDHIST_ERA + 1 + i)),
+    ...all('am,a.m.', Kind.HalfDay, 0, initial),
+    ...all('pm,p.m.', Kind.HalfDay, 1, initial),
+    ...all('h,時,时,点,點,시', Kind.Unit, Unit.Hour, initial),
+    ...all('m,min,分,분', Kind.Unit, Unit.Minute, initial),
+    ...all('s,sec,秒,초', Kind.Unit, Unit.Second, initial),
+    ...all('半,반', Kind.Unit, Unit.HalfHour, initial),
+    ...REGNAL_ERAS.flatMap(({ names }, i) => all(names, Kind.Era, BUDDHIST_ERA + 1 + i, initial)),
   ];
 }

@@ -3,18 +3,19 @@ import type { Locale } from '@t/core';
 import { intlCache } from '@t/core/internal';
 import { namesOf, PROBES } from '../../names/field-names.js';
 import { hostMonthNames } from '../../names/host-months.js';
-import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, tagsOf } from '../../names/locales.js';
+import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, partsOf, tagsOf } from '../../names/locales.js';
 import type { Order } from '../options.js';
 import { wordsOfPattern, type Piece } from './from-patterns.js';
 import { ANY_ROLE, FREE, hoursBetween, Kind, wordKey, type Word } from './kinds.js';
-import { maskOf, once, vocabularyOf, type Languages } from './vocabulary.js';
+import { once } from './once.js';
+import { maskOf, vocabularyOf, type Languages } from './vocabulary.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'] as const;
 const NUMBER_FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const;
 const LABELS: Partial<Record<string, string>> = { month: 'MonthOfYear', weekday: 'DayOfWeek', era: 'Era' };
 
 function piecesOf(format: Intl.DateTimeFormat): Piece[] {
-  return format.formatToParts(0).map(({ type, value }): Piece => {
+  return partsOf(format, 0).map(({ type, value }): Piece => {
     if (type === 'literal') return { text: value };
     const label = LABELS[type];
     if (label && hasLetter(value))
@@ -69,8 +70,7 @@ function wordsOf(tag: string): Word[] {
 }
 
 function orderOf(tag: string): Order {
-  return gregorianFormat(tag, { dateStyle: 'short' })
-    .formatToParts(0)
+  return partsOf(gregorianFormat(tag, { dateStyle: 'short' }), 0)
     .map(({ type }) => ({ day: 'D', month: 'M', year: 'Y' })[type as 'day'] ?? '')
     .join('') as Order;
 }
@@ -83,7 +83,7 @@ export function hostLanguages(locales: readonly Locale[]): Languages {
     const vocabulary = once(() => {
       const words = new Map<string, Word[]>();
       for (const tag of tags) words.set(languageOf(tag), [...(words.get(languageOf(tag)) ?? []), ...wordsOf(tag)]);
-      return vocabularyOf(words);
+      return vocabularyOf([...words.keys()], (language) => words.get(language)!);
     });
     return {
       vocabulary,

@@ -71,9 +71,12 @@ export function plainText(text: string): string {
     .replace(/[\p{Pd}−]/gu, '-');
 }
 
+export const withoutLeadingZeros = (atom: string): string => (atom[0] === '0' ? `${+atom}` : atom);
+
 /** A name as its atoms with single spaces between, and no leading zeros. */
 export function wordKey(name: string): string {
-  return /^[a-z]+$/.test(name)
-    ? name
-    : (foldName(plainText(name)).match(ATOM) ?? []).map((atom) => atom.replace(/^0+(?=\d)/, '')).join(' ');
+  if (/^[a-z]+$/.test(name)) return name;
+  // An engine takes milliseconds to compile the patterns for Unicode, which most names do not need.
+  const atoms = /[^ -~]/.test(name) ? foldName(plainText(name)).match(ATOM) : name.toLowerCase().match(/\d+|[a-z]+/g);
+  return (atoms ?? []).map(withoutLeadingZeros).join(' ');
 }

@@ -1,7 +1,7 @@
 // Finds every way to give each word a meaning, with all the words in one language.
 import { isDayPart, type DayPart } from '../time/day-part.js';
 import { TIME_MARK, type Token } from './tokens.js';
-import { phrasesAt, unionOf, type Index, type Meaning, type Phrase } from './vocabulary.js';
+import { inBoth, phrasesAt, unionOf, type Index, type Meaning, type Phrase } from './vocabulary.js';
 import { ANY_ROLE, DAY, FREE, Kind, LEADS_DAY, LEADS_YEAR, MONTH, YEAR } from './kinds.js';
 import { regnalEra } from '../numbers/years.js';
 
@@ -73,7 +73,7 @@ class Search {
     // Longer names first, so that the likeliest reading comes first and words its error.
     for (const phrase of phrasesAt(this.tokens, at, this.index)) {
       for (const meaning of phrase.meanings) {
-        const languages = state.languages & meaning.languages;
+        const languages = inBoth(state.languages, meaning.languages);
         if (languages) this.takeWord(at, phrase, meaning, changed(state, languages, state.slots), previous);
       }
     }

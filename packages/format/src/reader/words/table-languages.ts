@@ -3,31 +3,56 @@ import type { Locale } from '@t/core';
 import { intlCache } from '@t/core/internal';
 import { keyOf, languageOf, tagsOf } from '../../names/locales.js';
 import { rowsOf, unpackKeys } from '../../names/packed.js';
-import { monthTable, tableLanguageOf } from '../../names/table.js';
+import { likelySubtags, tableKeys, writtenSubtags } from '../../names/subtags.js';
+import { isContested, monthRows, tableLanguageOf } from '../../names/table.js';
 import { ZONE_NAME_STEMS } from '../../names/zones.generated.js';
 import type { Order } from '../options.js';
 import { hoursBetween, Kind, wordKey, type Word } from './kinds.js';
 import { ORDER_TABLE, RIVAL_LANGUAGES, WORD_TABLE } from './table.generated.js';
-import { EVERY_LANGUAGE, maskOf, once, vocabularyOf, type Languages, type Vocabulary } from './vocabulary.js';
+import { once } from './once.js';
+import { EVERY_LANGUAGE, maskOf, vocabularyOf, type Languages, type Vocabulary } from './vocabulary.js';
 
-function wordsOf(groups: readonly string[]): Word[] {
+let last: [initial: string, start: RegExp] | undefined;
+
+/** Finds a key with this first letter, alone or in a packed cell. Signs may come before the letter. */
+function startOf(initial: string): RegExp {
+  if (last?.[0] !== initial) last = [initial, RegExp(`(^|[;=?'·])${initial}`)];
+  return last[1];
+}
+
+function wordsOf(groups: readonly string[], start: RegExp): Word[] {
+  const words: Word[] = [];
   let kind: number = Kind.Weekday;
   let value = 0;
-  return groups.flatMap((group) => {
-    const [head = '', digit, number] = /^(\d)(\d+)=/.exec(group) ?? [];
-    [kind, value] = head ? [+digit, +number] : [kind, value + 1];
+  for (const group of groups) {
+    // A group starts with its kind and its value, unless it has the next value of the same kind.
+    const head = group.indexOf('=');
+    if (head > 0) kind = +group[0];
+    value = head > 0 ? +group.slice(1, head) : value + 1;
+    if (!start.test(group)) continue;
     const meaning = kind === Kind.Period ? hoursBetween(Math.floor(value / 100), value % 100) : value;
-    return unpackKeys(group.slice(head.length)).map((key): Word => [key, kind as Kind, meaning]);
+    for (const key of unpackKeys(group.slice(head + 1))) words.push([key, kind as Kind, meaning]);
+  }
+  return words;
+}
+
+function monthsOf(cells: readonly string[], start: RegExp): Word[] {
+  const words: Word[] = [];
+  cells.forEach((cell, i) => {
+    if (!start.test(cell)) return;
+    for (const key of unpackKeys(cell))
+      if (start.test(key)) words.push([wordKey(key), isContested(key) ? Kind.ContestedMonth : Kind.Month, i + 1]);
   });
+  // A reading by a contested name comes after the others.
+  return words.sort((a, b) => a[1] - b[1]);
 }
 
 const vocabulary = /* @__PURE__ */ once((): Vocabulary => {
-  const words = new Map(rowsOf(WORD_TABLE).map(([language, ...groups]) => [language, wordsOf(groups)]));
-  const { entries, contestedEntries } = monthTable();
-  for (const [key, month, language] of entries) words.get(language)!.push([wordKey(key), Kind.Month, month]);
-  for (const [key, month, language] of contestedEntries)
-    words.get(language)!.push([wordKey(key), Kind.ContestedMonth, month]);
-  return vocabularyOf(words);
+  const rows = new Map(rowsOf(WORD_TABLE).map((row) => [row.shift()!, row]));
+  return vocabularyOf([...rows.keys()], (language, initial) => {
+    const start = startOf(initial);
+    return wordsOf(rows.get(language)!, start).concat(monthsOf(monthRows().get(language)?.cells ?? [], start));
+  });
 });
 
 /** Asking Intl for a locale's names of zones is slow, so only those are asked whose names the text resembles. */
@@ -35,15 +60,8 @@ const localesLike = (key: string): string[] =>
   rowsOf(ZONE_NAME_STEMS).flatMap(([locale, ...stems]) => (stems.some((stem) => key.includes(stem)) ? locale : []));
 
 function orderOf(tag: string): Order {
-  const { language, region } = new Intl.Locale(tag);
-  const { script } = new Intl.Locale(tag).maximize();
   const rows = ORDER_TABLE.split('\n').map((row) => row.split(' '));
-  for (const locale of [
-    `${language}-${script}-${region}`,
-    `${language}-${script}`,
-    `${language}-${region}`,
-    language,
-  ]) {
+  for (const locale of tableKeys({ ...writtenSubtags(tag), script: likelySubtags(tag).script })) {
     const row = rows.find((locales) => locales.includes(locale));
     if (row) return row[0] as Order;
   }
@@ -52,7 +70,7 @@ function orderOf(tag: string): Order {
 
 /** `18 out 2017` is Morisyen's own long form for August, so there the Portuguese short name for October does not simply win. */
 const unnamedTiers = /* @__PURE__ */ once(() => {
-  const modern = [...monthTable().languages].filter(([, isModern]) => isModern).map(([language]) => language);
+  const modern = [...monthRows()].filter(([, { isModern }]) => isModern).map(([language]) => language);
   return [modern, [...modern, ...RIVAL_LANGUAGES.split(' ')]].map((best) => [
     maskOf(vocabulary(), best),
     EVERY_LANGUAGE,

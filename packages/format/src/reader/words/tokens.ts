@@ -1,5 +1,5 @@
 import { foldName, looseKey } from '../../names/key.js';
-import { ATOM } from './kinds.js';
+import { ATOM, withoutLeadingZeros } from './kinds.js';
 
 /** A run of digits or letters, or the mark of the time. */
 export interface Token {
@@ -23,17 +23,19 @@ const NON_ASCII = /[^ -~\u200b]/;
 const ASCII_TOKEN = /\d+|[a-z]+|\u200b/gi;
 const TOKEN = /* @__PURE__ */ RegExp(`${ATOM.source}|\u200b`, 'gu');
 
+const toLowerCase = (text: string): string => text.toLowerCase();
+
 /** Empty for a text with too many. */
 export function tokenize(text: string): Token[] {
   const isAscii = !NON_ASCII.test(text);
   const pattern = isAscii ? ASCII_TOKEN : TOKEN;
+  const fold = isAscii ? toLowerCase : foldName;
   const tokens: Token[] = [];
   for (let match, end = 0; (match = pattern.exec(text)); end = pattern.lastIndex) {
     const [written] = match;
     const isNumber = written[0] <= '9';
-    const word = isAscii || isNumber ? written.toLowerCase() : foldName(written);
     tokens.push({
-      key: isNumber ? `${+written}` : word,
+      key: isNumber ? withoutLeadingZeros(written) : fold(written),
       digits: isNumber ? written.length : 0,
       gap: text.slice(end, match.index),
       start: match.index,

@@ -15,12 +15,23 @@ export interface Meaning {
 }
 
 /** A key that only starts longer ones has no meanings. */
-export type Index = Map<string, Meaning[]>;
+type WordMap = Map<string, Meaning[]>;
+
+export interface Index {
+  get(key: string): readonly Meaning[] | undefined;
+}
+
+/** A language's words, or at least those that start with `initial`. */
+export type WordSource = (language: string, initial: string) => Word[];
 
 export interface Vocabulary {
   /** Each bit's language. */
   readonly names: readonly string[];
-  index(isLoose: boolean): Index;
+  /** The words as they are spelt. Each first letter's are indexed when it is first met. */
+  readonly exact: Index;
+  startingWith(initial: string): WordMap;
+  /** Every word, which takes a tenth of a second the first time. Loose keys are without accents. */
+  whole(isLoose: boolean): WordMap;
 }
 
 /** The languages of one call. */
@@ -45,14 +56,19 @@ export interface Phrase {
 /** The known words that start at a token, the longest first. */
 export function phrasesAt(tokens: readonly Token[], at: number, index: Index): Phrase[] {
   const phrases: Phrase[] = [];
-  for (let end = at + 1, key = tokens[at]?.key, meanings; (meanings = index.get(key)); key += ` ${tokens[end++].key}`) {
-    phrases.unshift({ meanings, end });
-    if (end === tokens.length) break;
+  // A number starts a phrase only with a word after it, as in `3月`.
+  if (tokens[at].digits && (at + 1 === tokens.length || tokens[at + 1].digits)) return phrases;
+  let key = '';
+  for (let end = at + 1; end <= tokens.length; end++) {
+    const meanings = index.get((key += tokens[end - 1].key));
+    if (!meanings) break;
+    phrases.push({ meanings, end });
+    key += ' ';
   }
-  return phrases;
+  return phrases.length > 1 ? phrases.reverse() : phrases;
 }
 
-function add(index: Index, [key, kind, value]: Word, languages: bigint): void {
+function add(index: WordMap, [key, kind, value]: Word, languages: bigint): void {
   for (let end = key.indexOf(' '); end > 0; end = key.indexOf(' ', end + 1))
     if (!index.has(key.slice(0, end))) index.set(key.slice(0, end), []);
   const meanings = index.get(key) ?? index.set(key, []).get(key)!;
@@ -64,7 +80,7 @@ function add(index: Index, [key, kind, value]: Word, languages: bigint): void {
 /** A small word has one meaning in each language, with all its roles. So has a part of the day, with all its hours. */
 function merged(words: readonly Word[]): Word[] {
   const result: Word[] = [];
-  const bits = new Map<string, [key: string, kind: Kind, value: number]>();
+  const bits = new Map<string, Word>();
   for (const word of words) {
     const [key, kind, value] = word;
     if (kind !== Kind.Small && kind !== Kind.Period) result.push(word);
@@ -73,29 +89,44 @@ function merged(words: readonly Word[]): Word[] {
   return [...result, ...bits.values()];
 }
 
-export function vocabularyOf(wordsByLanguage: Map<string, Word[]>): Vocabulary {
+/** Beyond this many first letters, it is quicker to index all the words at once. */
+const MAX_INITIALS = 20;
+
+export function vocabularyOf(names: readonly string[], wordsOf: WordSource): Vocabulary {
   const ordinals = new Map(
     ORDINAL_TABLE.split('\n')
       .map((row) => row.split(' '))
-      .map(([language, ...keys]) => [language, keys.map((key): Word => [key, Kind.Small, DAY | FREE])]),
+      .map((keys) => [keys.shift(), keys]),
   );
-  const indexes: Index[] = [];
 
-  function build(isLoose: boolean): Index {
-    const index: Index = new Map();
-    const keyed = (words: Word[]): Word[] =>
-      isLoose ? words.map(([key, kind, value]) => [looseKey(key), kind, value]) : words;
-    let bit = 1n;
-    for (const [language, words] of wordsByLanguage) {
-      for (const word of merged(keyed([...words, ...(ordinals.get(language) ?? []), ...customsOf(language, words)])))
-        add(index, word, bit);
-      bit <<= 1n;
-    }
-    for (const word of keyed(sharedWords())) add(index, word, EVERY_LANGUAGE);
+  function startingWith(initial: string, isLoose?: boolean): WordMap {
+    const index: WordMap = new Map();
+    const wanted = (words: Word[]): Word[] =>
+      isLoose
+        ? words.map(([key, kind, value]) => [looseKey(key), kind, value])
+        : words.filter((word) => word[0].startsWith(initial));
+    names.forEach((language, i) => {
+      const words = wordsOf(language, initial).concat(
+        ordinals.get(language)?.map((key): Word => [key, Kind.Small, DAY | FREE]) ?? [],
+        customsOf(language, initial, () => wordsOf(language, '')),
+      );
+      const bit = 1n << BigInt(i);
+      for (const word of merged(wanted(words))) add(index, word, bit);
+    });
+    for (const word of wanted(sharedWords(initial))) add(index, word, EVERY_LANGUAGE);
     return index;
   }
 
-  return { names: [...wordsByLanguage.keys()], index: (isLoose) => (indexes[+isLoose] ??= build(isLoose)) };
+  const wholes: WordMap[] = [];
+  const whole = (isLoose: boolean): WordMap => (wholes[+isLoose] ??= startingWith('', isLoose));
+  const byInitial = new Map<string, WordMap>();
+
+  function get(key: string): Meaning[] | undefined {
+    if (byInitial.size > MAX_INITIALS) return whole(false).get(key);
+    return (byInitial.get(key[0]) ?? byInitial.set(key[0], startingWith(key[0])).get(key[0])!).get(key);
+  }
+
+  return { names, exact: { get }, startingWith, whole };
 }
 
 export function maskOf({ names }: Vocabulary, languages: readonly string[]): bigint {
@@ -106,9 +137,11 @@ export function namesIn({ names }: Vocabulary, mask: bigint): string[] {
   return names.filter((_, i) => (mask >> BigInt(i)) & 1n);
 }
 
-export const unionOf = (masks: readonly bigint[]): bigint => masks.reduce((all, mask) => all | mask, 0n);
+// An operator makes a new bigint of hundreds of bits, so these two spare it where they can.
+export const unionOf = (masks: readonly bigint[]): bigint =>
+  masks.includes(EVERY_LANGUAGE) ? EVERY_LANGUAGE : masks.reduce((all, mask) => (all ? all | mask : mask), 0n);
 
-export function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
+export function inBoth(a: bigint, b: bigint): bigint {
+  if (a === EVERY_LANGUAGE) return b;
+  return b === EVERY_LANGUAGE ? a : a & b;
 }

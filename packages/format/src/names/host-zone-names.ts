@@ -1,0 +1,36 @@
+// The names of zones, from Intl.
+import { intlCache, MAX_DATE_MILLIS, MAX_FORMATS } from '@t/core/internal';
+import { isFixedId } from '@t/offset/internal';
+import { gregorianFormat, partOf, wordsOf } from './locales.js';
+
+export type ZoneNameStyle = 'long' | 'short' | 'longGeneric' | 'shortGeneric';
+
+const GREENWICH = /^(Etc\/)?(GMT([+-]?0)?|Greenwich)$/;
+
+const formats = /* @__PURE__ */ intlCache<Intl.DateTimeFormat>(MAX_FORMATS);
+
+/** Where Intl has no name, it gives the offset in the locale's form. */
+export function zoneNameAt(style: ZoneNameStyle, locale: string, zone: string, millis: number): string {
+  // Intl takes GMT for UTC, so a zone that always keeps Greenwich's time stands in for it.
+  if (GREENWICH.test(zone))
+    return style.startsWith('long') ? zoneNameAt(style, locale, 'Africa/Abidjan', Date.now()) : 'GMT';
+  if (isFixedId(zone) && zone !== 'UTC') return zone;
+  // The spellings of one ID share a format.
+  const format = formats(`${style} ${locale} ${zone.toUpperCase()}`, () =>
+    gregorianFormat(wordsOf(locale), { timeZone: zone, timeZoneName: style }),
+  );
+  return partOf(format, Math.max(-MAX_DATE_MILLIS, Math.min(millis, MAX_DATE_MILLIS)), 'timeZoneName');
+}
+
+/** Gives what to print in the place of Intl's name. */
+export type Abbreviate = (name: string, style: ZoneNameStyle, zone: string, millis: number) => string;
+
+export function printedName(
+  { locale, abbreviate }: { locale: string; abbreviate?: Abbreviate },
+  style: ZoneNameStyle,
+  zone: string,
+  millis: number,
+): string {
+  const name = zoneNameAt(style, locale, zone, millis);
+  return abbreviate?.(name, style, zone, millis) ?? name;
+}
