@@ -1,0 +1,34 @@
+// Which modules' names count: the application's, and those of dependencies that have to do with dates.
+import type { Module } from './module.js';
+import { usesDatePackage, type Packages } from './packages.js';
+
+/** What bundlers add for their own needs. It is full of computed names, and calls no method of a value. */
+const BUNDLER_HELPER =
+  /^(vite\/|rolldown[:/]|commonjs(Helpers|-dynamic)|rollupPluginBabelHelpers|@oxc-project[+/]runtime)/;
+
+const isDependency = ({ path }: Module): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
+
+/** The dependencies' modules that import a library, directly or through other dependencies. */
+function importersOfLibraries(dependencies: Module[], packages: Packages): Set<Module> {
+  const importers = new Map<Module, Module[]>();
+  for (const module of dependencies) {
+    for (const target of module.targets) {
+      if (!importers.has(target)) importers.set(target, []);
+      importers.get(target)!.push(module);
+    }
+  }
+  const found = new Set([...importers.keys()].filter(({ path }) => packages.libraryOf(path)));
+  for (const module of found) importers.get(module)?.forEach((importer) => found.add(importer));
+  return found;
+}
+
+export function countedModules(modules: readonly Module[], packages: Packages): Module[] {
+  const others = modules.filter(({ path }) => !packages.libraryOf(path));
+  const importers = importersOfLibraries(others.filter(isDependency), packages);
+  const importing = new Set([...importers].map(({ path }) => packages.of(path)));
+  return others.filter((module) => {
+    if (!isDependency(module)) return !BUNDLER_HELPER.test(module.path);
+    const owner = packages.of(module.path);
+    return module.isEntry || !owner || importing.has(owner) || usesDatePackage(owner);
+  });
+}

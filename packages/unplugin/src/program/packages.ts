@@ -1,0 +1,102 @@
+// Which package a file belongs to, and what its manifest says.
+import { readFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, sep } from 'node:path';
+
+/** The version of the rules in docs/design.md that this plug-in relies on. */
+const CONTRACT = 1;
+
+interface Manifest {
+  readonly name?: string;
+  readonly main?: string;
+  readonly module?: string;
+  readonly types?: string;
+  readonly exports?: Record<string, string | { import?: string | { default?: string } }>;
+  readonly dependencies?: object;
+  readonly devDependencies?: object;
+  readonly peerDependencies?: object;
+  readonly optionalDependencies?: object;
+  /** A library says here which rules it keeps, and which methods of its object literals are reached only by name. */
+  readonly tUnplugin?: { readonly contract: number; readonly members?: readonly string[] };
+}
+
+export interface Package extends Manifest {
+  readonly folder: string;
+}
+
+function packageAt(folder: string): Package | undefined {
+  try {
+    return { ...(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as Manifest), folder };
+  } catch {
+    // Most folders have no manifest, and the bundler reports one that is broken.
+    return undefined;
+  }
+}
+
+/** Reads each manifest once, so it serves for one build. */
+export class Packages {
+  private readonly byFolder = new Map<string, Package | undefined>();
+
+  /** The nearest package above a file. A nameless manifest in `dist` only sets the type of the modules. */
+  of(path: string): Package | undefined {
+    const folder = dirname(path);
+    if (!isAbsolute(path) || folder === path) return undefined;
+    if (!this.byFolder.has(folder)) {
+      const found = packageAt(folder);
+      const isOwn = found && (found.name !== undefined || !folder.split(sep).includes('dist'));
+      this.byFolder.set(folder, isOwn ? found : this.of(folder));
+    }
+    return this.byFolder.get(folder);
+  }
+
+  /** The `@t` library whose built file this is. */
+  libraryOf(path: string): Package | undefined {
+    const found = BUILT_FILE.test(path) ? this.of(path) : undefined;
+    return LIBRARY.test(found?.name ?? '') ? found : undefined;
+  }
+
+  /** The installed package that a specifier names, as seen from a file. */
+  installed(specifier: string, from: string): Package | undefined {
+    const folder = dirname(from);
+    if (folder === from) return undefined;
+    return packageAt(join(folder, 'node_modules', packageNameIn(specifier))) ?? this.installed(specifier, folder);
+  }
+}
+
+export const BUILT_FILE: RegExp = /[\\/]dist[\\/](esm|cjs)[\\/].*\.js$/;
+const LIBRARY = /^@t\/(core|local|offset|format|extra|joda|all)$/;
+const DATE_PACKAGE = /^@(t|js-joda)\/(?!unplugin|cli)|^js-joda/;
+
+const packageNameIn = (specifier: string): string => /^(@[^/]*\/)?[^/]*/.exec(specifier)![0];
+
+export const isDatePackage = (name: string): boolean => DATE_PACKAGE.test(name);
+
+export function usesDatePackage(manifest: Package): boolean {
+  const { name = '', dependencies, devDependencies, peerDependencies, optionalDependencies } = manifest;
+  const listed = Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies, ...optionalDependencies });
+  return [name, ...listed].some(isDatePackage);
+}
+
+export const keepsContract = (library: Package): boolean => library.tUnplugin?.contract === CONTRACT;
+
+const pathWithin = ({ folder }: Package, path: string): string => `.${path.slice(folder.length).replaceAll(sep, '/')}`;
+
+export const isCommonJs = (library: Package, path: string): boolean =>
+  pathWithin(library, path).startsWith('./dist/cjs/');
+
+/**
+ * Whether the plug-in may change a library's module. It leaves those that a program can import, because Rollup's
+ * CommonJS plug-in waits for these to load, while a changed module waits for the whole program.
+ */
+export function isChangeable(library: Package, path: string): boolean {
+  const own = pathWithin(library, path);
+  const entries = Object.values(library.exports ?? {}).map((entry) => {
+    const target = typeof entry === 'object' ? entry.import : undefined;
+    return typeof target === 'object' ? target.default : target;
+  });
+  const isEntry = entries.some((entry) => entry === own || entry === own.replace(/[^/]*$/, '*.js'));
+  return keepsContract(library) && !isCommonJs(library, path) && !isEntry;
+}
+
+/** Whether a manifest offers its code to other packages, which an application's does not. */
+export const isForImport = ({ exports, module, main, types }: Package): boolean =>
+  !!(exports ?? module ?? (main && types));
