@@ -28,7 +28,7 @@ const DIFFERENCES = [
 
 test('every public export of js-joda is there', () => {
   const names = Object.keys(createRequire(import.meta.url)('@js-joda/core'));
-  expect(names.filter((name) => !(name in ours))).toEqual(['_']);
+  expect(names.filter((name) => !(name in ours))).toEqual([]);
 });
 
 test("every member of js-joda's typings compiles against ours, but for the listed differences", () => {
@@ -105,13 +105,9 @@ test.each([
 test("js-joda's errors can be caught as before", () => {
   expect(() => ours.LocalDate.parse('x')).toThrow(ours.DateTimeParseException);
   expect(() => ours.LocalDate.from(null)).toThrow(ours.NullPointerException);
-  expect(() => ours.use(function timezone() {})).toThrow('built in');
-});
-
-test('it patches nothing', async () => {
-  const { LocalDate } = await import('@t/local');
-  expect('FROM' in LocalDate).toBe(false);
-  expect(ours.LocalDate.of(2020, 1, 1).constructor).toBe(LocalDate);
+  expect(() => ours.LocalDate.of(2020, 1, 1).plus({})).toThrow(ours.IllegalArgumentException);
+  expect(() => ours.LocalDate.of(2020, 1, 1).plusDays(0.5)).toThrow(ours.ArithmeticException);
+  expect(() => ours.ZoneId.of('Mars/Olympus')).toThrow(expect.objectContaining({ name: 'DateTimeException' }));
 });
 
 test('tedious, unchanged, encodes dates and times to the same bytes under the alias', () => {

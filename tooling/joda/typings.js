@@ -59,3 +59,29 @@ export const programFor = (module) =>
     ...declarations.map(({ name }) => `import { ${name.getText()} } from '${module}'; // ${name.getText()}`),
     ...memberUses,
   ].join('\n');
+
+const signatureOf = (owner, member, isStatic) => ({
+  owner,
+  name: member.name.getText(),
+  isStatic,
+  parameters: member.parameters?.map((parameter) => ({
+    type: text(parameter.type),
+    isOptional: !!parameter.questionToken,
+  })),
+});
+
+function signaturesOf(node) {
+  if (ts.isFunctionDeclaration(node)) return signatureOf(undefined, node, true);
+  const owner = node.name.getText();
+  if (ts.isModuleDeclaration(node))
+    return node.body.statements.map((member) =>
+      signatureOf(owner, member.declarationList?.declarations[0] ?? member, true),
+    );
+  if (!ts.isClassDeclaration(node)) return [];
+  return node.members
+    .filter((member) => member.name && !has(member, ts.ModifierFlags.Private | ts.ModifierFlags.Protected))
+    .map((member) => signatureOf(owner, member, has(member, ts.ModifierFlags.Static)));
+}
+
+/** Each public function, method and constant. A constant has no `parameters`. */
+export const signatures = declarations.flatMap(signaturesOf);

@@ -1,10 +1,13 @@
+// The libraries throw a `TypeError` for any bad argument, where js-joda has three exceptions. `instanceof` tells which it would be.
 import * as core from '@t/core';
+import { isInstance } from './patching.js';
+
+const isBadArgument = (error: unknown, message: RegExp): boolean =>
+  error instanceof TypeError && message.test(error.message);
 
 export class DateTimeParseException extends core.DateTimeParseException {
   static override [Symbol.hasInstance](error: unknown): boolean {
-    return this === DateTimeParseException
-      ? error instanceof core.DateTimeParseException
-      : super[Symbol.hasInstance](error);
+    return isInstance(this, DateTimeParseException.prototype, error, error instanceof core.DateTimeParseException);
   }
 
   constructor(message = '', text = '', index = 0, cause?: Error) {
@@ -13,21 +16,35 @@ export class DateTimeParseException extends core.DateTimeParseException {
   }
 }
 
-/** Where js-joda throws this, these packages throw a `TypeError` that names the missing argument. `instanceof` accepts those. */
+/** `instanceof` also accepts the `TypeError` for a missing argument. */
 export class NullPointerException extends TypeError {
   override name = 'NullPointerException';
 
   static override [Symbol.hasInstance](error: unknown): boolean {
-    return (
-      error instanceof TypeError &&
-      (error.name === 'NullPointerException' || /, got \w+ '(null|undefined)'$/.test(error.message))
-    );
+    const isOwn = error instanceof TypeError && error.name === 'NullPointerException';
+    const passes = isOwn || isBadArgument(error, /, got \w+ '(null|undefined)'/);
+    return isInstance(this, NullPointerException.prototype, error, passes);
   }
 }
 
-/** @throws always, as plug-ins patch js-joda's internals. */
-export function use(plugin: { name: string }): never {
-  throw new Error(
-    `@t/joda takes no plug-ins, got ${plugin?.name || 'one'}. Zones and locales are built in: remove the imports of @js-joda/timezone and @js-joda/locale`,
-  );
+/** `instanceof` also accepts the `TypeError` for an argument of the wrong type. */
+export class IllegalArgumentException extends core.IllegalArgumentException {
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    const isWrongType =
+      isBadArgument(error, /^Expected (?!a safe integer)/) && !(error instanceof NullPointerException);
+    const passes = isWrongType || error instanceof core.IllegalArgumentException;
+    return isInstance(this, IllegalArgumentException.prototype, error, passes);
+  }
+}
+
+/** `instanceof` also accepts the `TypeError` for a number that is no safe integer. */
+export class ArithmeticException extends core.ArithmeticException {
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    const passes = isBadArgument(error, /^Expected a safe integer/) || error instanceof core.ArithmeticException;
+    return isInstance(this, ArithmeticException.prototype, error, passes);
+  }
+}
+
+export function abstractMethodFail(name: string): never {
+  throw new TypeError(`The subclass must define ${name}()`);
 }

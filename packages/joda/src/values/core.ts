@@ -1,0 +1,86 @@
+// js-joda's statics and spellings for the classes of @t/core.
+import * as core from '@t/core';
+import type { Long, TemporalField, TemporalUnit } from '@t/core';
+import type * as offset from '@t/offset';
+import { addMethods, addStatics } from '../patching.js';
+import { queryOf, type TemporalQuery } from '../protocols.js';
+import { Clock } from '../zones/clock.js';
+
+const { systemUTC } = Clock;
+
+class InstantStatics extends core.Instant {
+  static readonly FROM: TemporalQuery<Instant> = queryOf(core.Instant.from);
+  /** js-joda's limits. Instants here reach further, to seconds that a number cannot hold. */
+  static readonly MIN_SECONDS: number = -31_619_119_219_200;
+  static readonly MAX_SECONDS: number = 31_494_816_403_199;
+
+  /** The present instant by a clock, or else by `Date.now`. It follows an override of `Clock.systemUTC`. */
+  static override now(clock?: Pick<offset.Clock, 'instant'>): Instant {
+    return super.now(clock === undefined && Clock.systemUTC !== systemUTC ? Clock.systemUTC() : clock);
+  }
+
+  /** From a Unix timestamp in seconds, plus nanoseconds. As in js-joda, `null` stands for none. */
+  static override ofEpochSecond(seconds: Long, nanos?: Long | null): Instant {
+    return super.ofEpochSecond(seconds, nanos ?? 0);
+  }
+
+  /** js-joda's short form of `Instant.EPOCH.plusMicros(micros)`. */
+  static ofEpochMicro(micros: number): Instant {
+    return core.Instant.EPOCH.plusMicros(micros);
+  }
+}
+
+export type Instant = core.Instant;
+export const Instant: typeof InstantStatics = addStatics(InstantStatics);
+
+/** `MIN` and `MAX` give js-joda's limits, as their own seconds do not fit a number. */
+function limitOf(instant: Instant): number | undefined {
+  if (instant.equals(Instant.MIN)) return Instant.MIN_SECONDS;
+  return instant.equals(Instant.MAX) ? Instant.MAX_SECONDS : undefined;
+}
+
+class InstantMethods extends core.Instant {
+  override epochSecond(): number {
+    return limitOf(this) ?? super.epochSecond();
+  }
+
+  override getLong(field: TemporalField): number {
+    return (field === core.INSTANT_SECONDS && limitOf(this)) || super.getLong(field);
+  }
+}
+addMethods(InstantMethods);
+
+class DurationStatics extends core.Duration {
+  /**
+   * Whole seconds plus nanoseconds, either of which may be negative. As in js-joda, `null` stands for no nanoseconds.
+   */
+  static override ofSeconds(seconds: Long, nanos?: Long | null): Duration {
+    return super.ofSeconds(seconds, nanos ?? 0);
+  }
+}
+
+export type Duration = core.Duration;
+export const Duration: typeof DurationStatics = addStatics(DurationStatics);
+
+class DurationMethods extends core.Duration {
+  plusAmountUnit(amount: Long, unit: TemporalUnit): core.Duration {
+    return this.plus(amount, unit);
+  }
+
+  minusAmountUnit(amount: Long, unit: TemporalUnit): core.Duration {
+    return this.minus(amount, unit);
+  }
+}
+addMethods(DurationMethods);
+
+class PeriodStatics extends core.Period {
+  /** js-joda's spelling of {@link of}. */
+  static create(years: number, months: number, days: number): Period {
+    return core.Period.of(years, months, days);
+  }
+}
+
+export type Period = core.Period;
+export const Period: typeof PeriodStatics = addStatics(PeriodStatics);
+
+export type { InstantStatics, DurationStatics, PeriodStatics };
