@@ -8,6 +8,13 @@ const CASES = {
   'import @t/local': imports('@t/local'),
   'import @t/local/fns/local-date': imports('@t/local/fns/local-date'),
   'import core, local, offset and format': imports('@t/core', '@t/local', '@t/offset', '@t/format'),
+  'require @t/local': [() => undefined, () => require('@t/local')],
+  'require core, local, offset and format': [
+    () => undefined,
+    () => ['core', 'local', 'offset', 'format'].map((name) => require(`@t/${name}`)),
+  ],
+  'require luxon': [() => undefined, () => require('luxon')],
+  'require js-joda': [() => undefined, () => require('@js-joda/core')],
   'import js-joda': imports('@js-joda/core'),
   'import js-joda with zones': imports('@js-joda/core', '@js-joda/timezone'),
   'import temporal-polyfill': imports('temporal-polyfill'),

@@ -5,15 +5,18 @@ import { measure } from 'mitata';
 /** Other work on the machine only ever slows a round, so the contenders take turns and each keeps its best median. */
 export const ROUNDS = 5;
 
+/** Options of mitata for one of many short timings: no collection before it, and no sample made of thousands of runs. */
+export const briefly = (nanos) => ({ min_cpu_time: nanos, gc: false, batch_threshold: 0 });
+
 /** The median nanoseconds of one call, and the results, which are kept so that no call can be optimised away. */
-export async function timeCalls(run, inputs) {
+export async function timeCalls(run, inputs, options = { min_cpu_time: 250e6 }) {
   const results = new Array(inputs.length);
   const [first, second] = [0, 1].map((i) => inputs.map((args) => args[i]));
   const { p50 } = await measure(
     () => {
       for (let i = 0; i < first.length; i++) results[i] = run(first[i], second[i]);
     },
-    { min_cpu_time: 250e6, min_samples: 7 },
+    { min_samples: 7, ...options },
   );
   return [p50 / inputs.length, results];
 }
@@ -30,6 +33,20 @@ export function inProcess(script, ...args) {
   );
 }
 
+/** The least time of each thing that a script times, for each contender. */
+export function bestOfRounds(script, contenders, ...args) {
+  const best = contenders.map(() => ({}));
+  for (let round = 0; round < ROUNDS; round++) {
+    contenders.forEach((name, i) => {
+      for (const [key, nanos] of Object.entries(inProcess(script, name, ...args)))
+        best[i][key] = Math.min(best[i][key] ?? Infinity, nanos);
+    });
+  }
+  return best;
+}
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const figure = (value) => (value === undefined ? '' : Number(value.toPrecision(3)).toLocaleString('en'));
 

@@ -2,6 +2,7 @@
 import { readDate } from '@t/format/all-locales';
 import anyDateParser from 'any-date-parser';
 import * as chrono from 'chrono-node';
+import { format } from 'date-fns';
 import { timeCalls } from './harness.js';
 import { WORKLOADS } from './inputs.js';
 
@@ -12,7 +13,7 @@ const READERS = {
   'any-date-parser': [(text) => anyDateParser.fromString(text, 'en-US'), dayOf],
 };
 const styled = (locale, dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle }).format;
-const FORMS = [
+const COMMON = [
   (date) => date.toISOString(),
   dayOf,
   (date) => date.toUTCString(),
@@ -24,7 +25,22 @@ const FORMS = [
   new Intl.DateTimeFormat('en-US').format,
 ];
 
-const [, , name, peer] = process.argv;
+const by = (pattern) => (date) => format(date, pattern);
+/** None of these takes the reader's short cut. */
+const OTHER = [
+  'dd.MM.yyyy',
+  'yyyy/MM/dd',
+  'MMM d yyyy',
+  'd-MMM-yyyy',
+  'MMMM do, yyyy',
+  'EEE MMM dd yyyy',
+  "EEEE, d MMMM yyyy 'at' HH:mm",
+  'MMM d, yyyy h:mm a',
+  'yyyy/MM/dd HH:mm:ss',
+].map(by);
+
+const [, , name, peer, kind] = process.argv;
+const FORMS = { 'short cut': COMMON, 'full search': OTHER }[kind];
 const cases = WORKLOADS.toParis[1].map(([millis], i) => [
   FORMS[i % FORMS.length](new Date(millis)),
   dayOf(new Date(millis)),

@@ -1,12 +1,20 @@
-// Usage: npm run bench -- [speed] [heap] [cold] [reader] [zones] [command]. Prints Markdown tables.
+// Usage: npm run bench -- [speed] [sweep] [jobs] [heap] [cold] [reader] [zones] [command] [plug-in]. Prints Markdown tables.
 import { cpus } from 'node:os';
 import { monthNames } from '@t/format/all-locales';
 import { reportCommand } from './command.js';
 import { figure, inProcess, median, printTable, ROUNDS, timeCalls } from './harness.js';
+import { reportJobs } from './jobs.js';
 import { reportSpeed } from './speed.js';
+import { reportSweep } from './sweep/report.js';
+
+const READER_CASES = ['short cut', 'full search'].flatMap((kind) =>
+  ['chrono-node', 'any-date-parser'].map((peer) => [peer, kind]),
+);
 
 const PARTS = {
   speed: reportSpeed,
+  sweep: reportSweep,
+  jobs: reportJobs,
 
   heap() {
     const [ours, joda] = ['ours', 'js-joda'].map((name) => inProcess('heap-worker.js', name));
@@ -17,23 +25,23 @@ const PARTS = {
   },
 
   cold() {
+    const names = inProcess('cold-worker.js');
+    // The cases take turns, so that a slow spell of the machine meets them all.
+    const rounds = Array.from({ length: 9 }, () => names.map((name) => inProcess('cold-worker.js', name)));
     printTable(
       ['once per process', 'ms'],
-      inProcess('cold-worker.js').map((name) => [
-        name,
-        figure(median(Array.from({ length: 7 }, () => inProcess('cold-worker.js', name)))),
-      ]),
+      names.map((name, i) => [name, figure(median(rounds.map((round) => round[i])))]),
     );
   },
 
   async reader() {
-    const rows = ['chrono-node', 'any-date-parser'].map((peer) => {
+    const rows = READER_CASES.map(([peer, kind]) => {
       const rounds = Array.from({ length: ROUNDS }, () =>
-        ['ours', peer].map((name) => inProcess('reader-worker.js', name, peer)),
+        ['ours', peer].map((name) => inProcess('reader-worker.js', name, peer, kind)),
       );
       const [ours, theirs] = [0, 1].map((i) => rounds.map((round) => round[i]).sort((a, b) => a.nanos - b.nanos)[0]);
       return [
-        peer,
+        `${peer}, ${kind}`,
         `${ours.count} of ${ours.of}`,
         figure(theirs.nanos),
         figure(ours.nanos),
@@ -55,9 +63,16 @@ const PARTS = {
       ['instants in random zones and years from 1700 to 2500', 'most heap so far, MB'],
       Object.entries(heap).map(([count, bytes]) => [Number(count).toLocaleString('en'), figure(bytes / 2 ** 20)]),
     );
+    const rows = inProcess('zone-names-worker.js').map((job) => {
+      const rounds = Array.from({ length: ROUNDS }, () => inProcess('zone-names-worker.js', job));
+      return [job, ...['ms', 'megabytes'].map((key) => figure(median(rounds.map((round) => round[key]))))];
+    });
+    printTable(['names of zones', 'ms', 'most resident MB'], rows);
   },
 
   command: reportCommand,
+
+  'plug-in': async () => (await import('./plug-in.js')).reportPlugIn(),
 };
 
 console.log(`Node.js ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);

@@ -1,4 +1,4 @@
-import { figure, inProcess, printTable, ROUNDS } from './harness.js';
+import { figure, geometricMean, inProcess, printTable, ROUNDS } from './harness.js';
 import { MORE_WORKLOADS, WORKLOADS } from './inputs.js';
 
 const PEERS = [
@@ -49,7 +49,7 @@ export function reportSpeed() {
   );
   const ratios = Object.keys(WORKLOADS).map(ratioOf);
   console.log(
-    `Least ratio ${figure(Math.min(...ratios))}×, geometric mean ${figure(ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length))}×, over the first ${ratios.length} workloads.`,
+    `Least ratio ${figure(Math.min(...ratios))}×, geometric mean ${figure(geometricMean(ratios))}×, over the first ${ratios.length} workloads.`,
     ...notes,
     '\n',
   );

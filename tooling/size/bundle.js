@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { gzip } from 'pako';
 
-export const { scenarios } = JSON.parse(readFileSync(new URL('budgets.json', import.meta.url), 'utf8'));
+export const { scenarios, withPlugIn, everydayWithPlugIn } = JSON.parse(
+  readFileSync(new URL('budgets.json', import.meta.url), 'utf8'),
+);
 
 /** Bundles a scenario by the method of budgets.json, with packages resolved from a folder. */
-export async function bundle(code, resolveDir) {
+export async function bundle(code, resolveDir, plugins = []) {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir },
     bundle: true,
@@ -13,13 +15,18 @@ export async function bundle(code, resolveDir) {
     format: 'esm',
     target: 'es2022',
     charset: 'utf8',
+    plugins,
     write: false,
     logLevel: 'error',
   });
   return outputFiles[0].text;
 }
 
-export const gzipSize = (text) => gzipSync(text, { level: 9 }).length;
+/**
+ * Builds of Node.js link different zlibs, whose sizes differ by up to 3%. On each of them, pako gives the size that the
+ * official build gives.
+ */
+export const gzipSize = (text) => gzip(text, { level: 9 }).length;
 
 export const loadBundle = (text) => import(`data:text/javascript;base64,${Buffer.from(text).toString('base64')}`);
 

@@ -115,5 +115,23 @@ export const PEERS = {
     luxon: whole('luxon'),
     'js-joda with its zones': ZONES + whole('@js-joda/core'),
   },
+  'readDate, all locales': {
+    'chrono-node (told the language)': {
+      code: from('chrono-node', 'ru', 'ru.parseDate(s).toDateString()'),
+      output: 'Fri Dec 01 2023',
+    },
+    'any-date-parser (told the language)': {
+      code: "import parser from 'any-date-parser'; export default (s) => parser.attempt(s, 'ru').month;",
+      output: 12,
+    },
+  },
+  DateTimeFormatter: {
+    'date-fns': from('date-fns', 'format, parseISO', "format(parseISO(s), 'd MMM uuuu')"),
+    luxon: from('luxon', 'DateTime', "DateTime.fromISO(s, { locale: 'en-US' }).toFormat('d MMM yyyy')"),
+    'js-joda (numbers only)': {
+      code: joda('DateTimeFormatter, LocalDate', "LocalDate.parse(s).format(DateTimeFormatter.ofPattern('d MM uuuu'))"),
+      output: '3 12 2007',
+    },
+  },
 };
 PEERS.Duration.dayjs = PEERS['duration, functions'].dayjs;

@@ -1,13 +1,15 @@
 // Bundles and runs each scenario from the packed packages, beside the peers, and fails if one is over its budget
 // or has grown by more than a little. Usage: npm run size -- [--record]. Recording saves the sizes and the chart.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../workspace/commands.js';
 import { projectWith, removeScratchFolders, tarballs } from '../workspace/project.js';
-import { bundle, gzipSize, runBundle, scenarios } from './bundle.js';
+import { ALIAS_JOBS } from './alias.js';
+import { bundle, gzipSize, runBundle, scenarios, withPlugIn, everydayWithPlugIn } from './bundle.js';
 import { chart } from './chart.js';
-import { CONTENDERS, measureEverydayApp, WHOLE_APP } from './everyday.js';
+import { CONTENDERS, measureEverydayApp, PRUNED, WHOLE_APP } from './everyday.js';
 import { PEERS } from './peers.js';
 
 const MAX_GROWTH_PERCENT = 2;
@@ -18,8 +20,8 @@ const { values: options } = parseArgs({ options: { record: { type: 'boolean' } }
 const recordPath = join(root, 'tooling/size/recorded.json');
 const recorded = JSON.parse(readFileSync(recordPath, 'utf8'));
 
-async function measure(name, code, folder, input, expected) {
-  const text = await bundle(code, folder);
+async function measure(name, code, folder, input, expected, plugins) {
+  const text = await bundle(code, folder, plugins);
   const result = await runBundle(text, input);
   if (result !== expected) throw new Error(`${name} gave ${result}, not ${expected}`);
   return gzipSize(text);
@@ -27,36 +29,62 @@ async function measure(name, code, folder, input, expected) {
 
 process.on('exit', removeScratchFolders);
 const project = projectWith(...Object.values(tarballs()));
-const rows = [];
-for (const { name, code, input, output, budget } of scenarios) {
-  const peers = [];
-  for (const [peer, job] of Object.entries(PEERS[name] ?? {})) {
-    peers.push({
-      name: peer,
-      size: await measure(`${name}: ${peer}`, job.code ?? job, join(root, 'tooling'), input, job.output ?? output),
-    });
-  }
-  rows.push({ name, budget, peers, size: await measure(name, code, project, input, output) });
-}
-
+const plugIn = createRequire(join(project, 'package.json'))('@t/unplugin/esbuild').default;
 const bytes = (size) => size.toLocaleString('en');
-console.log('| Job | Bytes | Budget | Peers |\n| --- | ---: | ---: | --- |');
-for (const { name, size, budget, peers } of rows) {
-  console.log(
-    `| ${name} | ${bytes(size)} | ${bytes(budget)} | ${peers.map((peer) => `${peer.name} ${bytes(peer.size)}`).join('; ')} |`,
-  );
+
+/** The peers' sizes for a job, as the text of a table's cell. */
+async function peersOf(name, input, output) {
+  const cells = [];
+  for (const [peer, job] of Object.entries(PEERS[name] ?? {})) {
+    const size = await measure(`${name}: ${peer}`, job.code ?? job, join(root, 'tooling'), input, job.output ?? output);
+    cells.push(`${peer} ${bytes(size)}`);
+  }
+  return cells.join('; ');
 }
 
-const everyday = await measureEverydayApp(project);
+const rows = [];
+console.log('| Job | Bytes | Budget | Peers |\n| --- | ---: | ---: | --- |');
+for (const { name, code, input, output, budget } of scenarios) {
+  const size = await measure(name, code, project, input, output);
+  console.log(`| ${name} | ${bytes(size)} | ${bytes(budget)} | ${await peersOf(name, input, output)} |`);
+  rows.push({ name, size, budget });
+}
+
+const pruned = [];
+console.log('\n| Classes | Bytes | With the plug-in | Its budget | Peers |\n| --- | ---: | ---: | ---: | --- |');
+for (const { name, code, input, output, budget } of withPlugIn) {
+  const whole = await measure(name, code, project, input, output);
+  const size = await measure(name, code, project, input, output, [plugIn()]);
+  console.log(`| ${name} | ${[whole, size, budget].map(bytes).join(' | ')} | ${await peersOf(name, input, output)} |`);
+  pruned.push({ name: `${name}, with the plug-in`, size, budget });
+}
+
+const everyday = await measureEverydayApp(project, plugIn);
+pruned.push({
+  name: 'everyday app, with the plug-in',
+  size: everyday.at(-1).sizes[PRUNED],
+  budget: everydayWithPlugIn,
+});
 console.log(`\n| Everyday job | ${CONTENDERS.join(' | ')} |\n| --- |${' ---: |'.repeat(CONTENDERS.length)}`);
 for (const { job, sizes } of everyday) console.log(`| ${job} | ${Object.values(sizes).map(bytes).join(' | ')} |`);
+
+console.log('\n| Under the alias | js-joda | `@t/joda` | with the plug-in |\n| --- | ---: | ---: | ---: |');
+for (const { name, plugIns = [], code, input, output } of ALIAS_JOBS) {
+  const original = plugIns.map((module) => `import '${module}';`).join('') + code('@js-joda/core');
+  const sizes = [
+    await measure(name, original, join(root, 'tooling'), input, output),
+    await measure(name, code('@t/joda'), project, input, output),
+    await measure(name, code('@t/joda'), project, input, output, [plugIn()]),
+  ];
+  console.log(`| ${name} | ${sizes.map(bytes).join(' | ')} |`);
+}
 
 function fail(message) {
   console.error(message);
   process.exitCode = 1;
 }
 
-for (const { name, size, budget } of rows) {
+for (const { name, size, budget } of [...rows, ...pruned]) {
   if (size > budget) fail(`${name} is ${size} bytes, over its budget of ${budget}.`);
   if (options.record) continue;
   if (!recorded[name]) fail(`${name} has no recorded size: use --record.`);
@@ -71,7 +99,7 @@ if (won.filter((job) => job !== WHOLE_APP).length < JOBS_TO_WIN)
   fail(`Fewer than ${JOBS_TO_WIN} everyday jobs are smaller than with date-fns.`);
 
 if (options.record) {
-  const sizes = Object.fromEntries(rows.map(({ name, size }) => [name, size]));
+  const sizes = Object.fromEntries([...rows, ...pruned].map(({ name, size }) => [name, size]));
   writeFileSync(recordPath, `${JSON.stringify(sizes, null, 2)}\n`);
-  writeFileSync(join(root, 'docs/sizes.svg'), chart(rows));
+  writeFileSync(join(root, 'docs/sizes.svg'), chart(everyday.at(-1).sizes));
 }

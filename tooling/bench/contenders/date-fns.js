@@ -7,6 +7,7 @@ import {
   differenceInCalendarDays,
   format,
   formatRFC3339,
+  intlFormat,
   parse,
   parseISO,
 } from 'date-fns';
@@ -36,5 +37,6 @@ export default {
   parseInstant: [same, (text) => parseISO(text), Number],
   formatDateTime: [(text) => [parseISO(text)], (date) => format(date, 'yyyy-MM-dd HH:mm:ss'), String],
   parseDateTime: [same, (text) => parse(text, 'yyyy-MM-dd HH:mm:ss', REFERENCE), Number],
+  localeText: [(text) => parseISO(text), (date, locale, options) => intlFormat(date, options, { locale })],
   sort: [(text) => parseISO(text), compareAsc, iso],
 };

@@ -43,5 +43,6 @@ export default {
     (text) => parseLocalDateTime(timestamp, text),
     (value) => Date.parse(`${LocalDateTime.toString(value)}Z`),
   ],
+  localeText: [LocalDate.parse, LocalDate.toLocaleString],
   sort: [LocalDate.parse, (a, b) => a - b, LocalDate.toString],
 };

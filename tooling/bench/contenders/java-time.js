@@ -25,6 +25,7 @@ export function javaTime(
     parseInstant: [same, (text) => Instant.parse(text), (instant) => instant.toEpochMilli()],
     formatDateTime: [(text) => [LocalDateTime.parse(text)], (value) => value.format(timestamp), String],
     parseDateTime: [same, (text) => LocalDateTime.parse(text, timestamp), (value) => Date.parse(`${value}Z`)],
+    localeText: [(text) => LocalDate.parse(text), (date, locale, options) => date.toLocaleString(locale, options)],
     sort: [(text) => LocalDate.parse(text), (a, b) => a.compareTo(b), String],
   };
 }

@@ -24,5 +24,6 @@ export default {
   parseInstant: [same, date, Number],
   formatDateTime: [(text) => [date(text)], (value) => value.toFormat('yyyy-MM-dd HH:mm:ss'), String],
   parseDateTime: [same, (text) => DateTime.fromFormatParser(text, timestampParser, UTC), Number],
+  localeText: [date, (value, locale, options) => value.toLocaleString(options, { locale })],
   sort: [date, (a, b) => a - b, iso],
 };
