@@ -7,6 +7,8 @@ import { root } from '../workspace/commands.js';
 
 export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda'];
 
+const UNTYPED = ['./package.json', './internal/whole'];
+
 export function entryPoints(name) {
   const { exports } = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
   const functions = () =>
@@ -14,7 +16,7 @@ export function entryPoints(name) {
       .filter((file) => file.endsWith('.js'))
       .map((file) => `./fns/${file.slice(0, -3)}`);
   return Object.keys(exports)
-    .flatMap((path) => (path === './package.json' ? [] : path === './fns/*' ? functions() : [path]))
+    .flatMap((path) => (UNTYPED.includes(path) ? [] : path === './fns/*' ? functions() : [path]))
     .map((path) => `@t/${name}${path.slice(1)}`);
 }
 
@@ -43,13 +45,17 @@ export function describeApi(modules) {
     `\n# ${moduleSpecifier.text}`,
     ...checker
       .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
+      .filter(({ name }) => !moduleSpecifier.text.endsWith('joda') || !/^_./.test(name))
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((exported) => {
         const { name } = exported;
         const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
         // The instance members of @t/joda's classes are those of the packages below, and are listed there.
         const isOwn = (line) => !moduleSpecifier.text.endsWith('joda') || !line.includes('#');
-        if (symbol.flags & ts.SymbolFlags.Class)
+        // @t/joda exports a class as a constant, since it has first added to it.
+        const isJodaClass =
+          moduleSpecifier.text.endsWith('joda') && checker.getTypeOfSymbol(symbol).getProperty('prototype');
+        if (symbol.flags & ts.SymbolFlags.Class || isJodaClass)
           return [
             `class ${name}`,
             ...members(checker.getTypeOfSymbol(symbol), `${name}.`),

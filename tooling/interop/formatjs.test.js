@@ -9,7 +9,7 @@ const host = Intl.DateTimeFormat;
 beforeAll(async () => {
   // The data files add themselves to whatever is Intl.DateTimeFormat while they load.
   await import('@formatjs/intl-datetimeformat/polyfill-force.js');
-  for (const file of ['locale-data/en.js', 'locale-data/de.js', 'add-all-tz.js'])
+  for (const file of ['locale-data/en.js', 'locale-data/de.js', 'locale-data/ru.js', 'add-all-tz.js'])
     await import(`@formatjs/intl-datetimeformat/${file}`);
   setDateTimeFormat(Intl.DateTimeFormat);
   Intl.DateTimeFormat = vi.fn(() => expect.unreachable('the host was asked'));
@@ -47,4 +47,15 @@ test('names come from the implementation', () => {
     '3. Dezember 2007',
   );
   expect(() => createMonthNames(['fr']).get('mars')).toThrow("no data for the locale 'fr'");
+});
+
+test('a locale without data is refused, though a related one has it', () => {
+  expect(Month.MAY.getDisplayName(TextStyle.FULL_STANDALONE, 'ru-KZ')).toBe('май');
+  for (const locale of ['be', 'gsw', 'lb'])
+    expect(() => Month.MAY.getDisplayName(TextStyle.FULL, locale)).toThrow(`no data for the locale '${locale}'`);
+});
+
+test("the names of zones come from the implementation, or from the JDK's", () => {
+  const zoneOf = (pattern, name) => `${ZoneId.from(DateTimeFormatter.ofPattern(pattern, 'en').parse(name))}`;
+  expect([zoneOf('z', 'KST'), zoneOf('zzzz', 'Eastern Standard Time')]).toEqual(['Asia/Seoul', 'America/New_York']);
 });

@@ -16,7 +16,7 @@ const date = LocalDate.of(2020, 1, 31);
 const zoned = ZonedDateTime.parse('2020-01-31T10:15+01:00[Europe/Paris]');
 
 /** The JDK lets a program construct these, or extend them. */
-const OPEN_CLASSES = /Exception$|^(Clock|DateTimeFormatterBuilder|ParsePosition)$/;
+const OPEN_CLASSES = /Exception$|^(Clock|InstantSource|DateTimeFormatterBuilder|ParsePosition)$/;
 const valueClasses = Object.entries({ ...core, ...local, ...offset, ...format }).filter(
   ([name, value]) => /^[A-Z]/.test(name) && typeof value === 'function' && !OPEN_CLASSES.test(name),
 );

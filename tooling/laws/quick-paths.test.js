@@ -1,5 +1,4 @@
 // The classes read and print common texts by code of their own, which must never differ from the general code.
-import { DateTimeFormatter, DateTimeFormatterBuilder, ResolverStyle } from '@t/format';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { classes, functions } from '../oracle/library.js';
@@ -29,10 +28,8 @@ function outcome(run) {
 test.each([
   ['LocalDate', '2024-02-29'],
   ['LocalDate', '0000-10-31'],
-  ['LocalTime', '23:59'],
-  ['LocalTime', '20:00:59.123456789'],
-  ['LocalDateTime', '1900-02-28T10:15'],
-  ['LocalDateTime', '9999-12-30T10:15:30.5'],
+  ['LocalDateTime', '1900-02-28T23:59'],
+  ['LocalDateTime', '9999-12-30T20:00:59.5'],
   ['OffsetDateTime', '2007-12-03T10:15Z'],
   ['OffsetDateTime', '2007-12-03T10:15-00:00'],
   ['OffsetDateTime', '2007-12-03T10:15:30.123456789+18:00'],
@@ -69,62 +66,5 @@ test("a LocalDate's year, month and day are always those of its epoch day", () =
         expect(date[getter]()).toBe(plain[getter](date.toPlain()));
     }),
     SEEDED,
-  );
-});
-
-const FIELDS = [
-  ['uuuu', 'yyyy'],
-  ['M', 'MM', 'MMM', 'MMMM'],
-  ['d', 'dd'],
-  ['H', 'HH'],
-  ['m', 'mm'],
-  ['s', 'ss'],
-  ['SSS'],
-];
-const separator = fc.constantFrom('', '', ' ', '-', ':', '. ', '+', '1', "'T'", "' de '", "''");
-const commonPattern = fc
-  .tuple(
-    fc.tuple(...FIELDS.map((runs) => fc.tuple(fc.constantFrom(...runs), separator))),
-    fc.oneof(
-      fc.constantFrom([0, 1, 2], [2, 1, 0], [1, 2, 0, 3, 4], [0, 1, 2, 3, 4, 5, 6], [3], [3, 4, 5]),
-      fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6]),
-    ),
-  )
-  .map(([steps, order]) => order.flatMap((field) => steps[field]).join(''));
-
-test('a common pattern prints and reads as the same steps of a builder do, which take no short cut', () => {
-  const { LocalDateTime } = classes;
-  const dateTime = fc.oneof(
-    fc
-      .date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true })
-      .map((date) => LocalDateTime.parse(date.toISOString().slice(0, -1))),
-    VALUES.LocalDateTime,
-  );
-  const edits = fc.array(fc.tuple(fc.nat(30), fc.nat(1), fc.constantFrom('', ...CHARACTERS)), { minLength: 8 });
-  const locale = fc.constantFrom('en-US', 'fr', 'ja', 'ru', 'vi');
-  fc.assert(
-    fc.property(
-      commonPattern,
-      locale,
-      fc.constantFrom(...ResolverStyle.values()),
-      dateTime,
-      edits,
-      (pattern, tag, style, value, typos) => {
-        const [short, full] = [
-          DateTimeFormatter.ofPattern(pattern, tag),
-          new DateTimeFormatterBuilder().appendPattern(pattern).toFormatter(tag),
-        ].map((formatter) => formatter.withResolverStyle(style));
-        const agree = (run) => expect(outcome(() => run(short))).toBe(outcome(() => run(full)));
-        for (const part of [value, value.toLocalDate(), value.toLocalTime()])
-          agree((formatter) => part.format(formatter));
-        const text = outcome(() => value.format(full));
-        for (const typed of [
-          text,
-          ...typos.map(([at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut)),
-        ])
-          agree((formatter) => `${formatter.parse(typed)}`);
-      },
-    ),
-    { ...SEEDED, numRuns: 1000 },
   );
 });

@@ -3,11 +3,16 @@ import { Duration, Instant } from '@t/core';
 import { BusinessDays, Rounding } from '@t/extra';
 import { DateTimeFormatter } from '@t/format';
 import { readDate } from '@t/format/all-locales';
-import * as joda from '@t/joda';
 import { LocalDate, LocalTime } from '@t/local';
 import { Clock, ZoneId } from '@t/offset';
 import { replay } from '../oracle/replay.js';
 import { sample } from '../oracle/sample.js';
+
+const { failures } = replay(sample);
+
+// With @t/joda loaded, some calls that the JDK refuses work as in js-joda. Every result must stay.
+const joda = await import('@t/joda');
+failures.push(...replay(sample.filter((call) => call.out)).failures);
 
 const paris = ZoneId.of('Europe/Paris');
 const texts = [
@@ -20,4 +25,4 @@ const texts = [
   LocalDate.of(2024, 3, 1).with(BusinessDays.plus(1)),
   LocalTime.of(14, 8).with(Rounding.nearest(Duration.ofMinutes(15))),
 ];
-console.log(JSON.stringify({ failures: replay(sample).failures, texts: texts.map(String) }));
+console.log(JSON.stringify({ failures, texts: texts.map(String) }));

@@ -62,26 +62,22 @@ describe.each(packageNames)('@t/%s', (name) => {
     );
   });
 
-  test('holds only the build, the README, the changelog and the licence', () => {
+  test('holds only the build, the source, the README, the changelog and the licence', () => {
     const files = output(root, 'tar', '-tzf', packed[name])
       .trim()
       .split('\n')
       .map((file) => file.replace('package/', ''));
-    expect(files.filter((file) => !/^dist\/.*(?<!\.test)\.(js|d\.ts|json)$/.test(file)).sort()).toEqual([
-      'CHANGELOG.md',
-      'LICENSE',
-      'README.md',
-      'package.json',
-    ]);
+    expect(files.filter((file) => !/^(dist|src)\/.*(?<!\.test|\.test-d)\.(js|ts|json|map)$/.test(file)).sort()).toEqual(
+      ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json'],
+    );
     const { version, dependencies = {} } = JSON.parse(
       output(root, 'tar', '-xzOf', packed[name], 'package/package.json'),
     );
     expect(output(root, 'tar', '-xzOf', packed[name], 'package/CHANGELOG.md')).toContain(`## ${version}\n`);
-    expect(
-      Object.entries(dependencies).filter(
-        ([dependency, range]) => !dependency.startsWith('@t/') || !range.startsWith('^'),
-      ),
-    ).toEqual([]);
+    // The plug-in has only tools for dependencies, and the others only the packages below.
+    const isAllowed = ([dependency, range]) =>
+      dependency.startsWith('@t/') === (name !== 'unplugin') && range.startsWith('^');
+    expect(Object.entries(dependencies).filter((entry) => !isAllowed(entry))).toEqual([]);
   });
 });
 

@@ -29,7 +29,7 @@ const MIXES = UPGRADES.reduce((mixes, names) => mixes.flatMap((mix) => [mix, [..
 
 const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd, env })).stdout;
 const versionsOf = (packed) => Object.fromEntries(packed.map(manifestOf).map(({ name, version }) => [name, version]));
-const current = Object.values(tarballs());
+const current = Object.values(tarballs()).filter((tarball) => manifestOf(tarball).name !== '@t/unplugin');
 
 afterAll(removeScratchFolders);
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findSlips } from '../../packages/format/dist/esm/pattern/slips.js';
 import { programOf, typeErrors } from './compile.js';
 
 const CONSTRUCTED = {
@@ -80,6 +81,13 @@ test.each(['DateTimeFormatter.ofPattern', 'compile'])('%s is struck through for 
     SLIPS.map(([, fix]) => expect.stringContaining(`Use ${fix}`)),
   );
   expect(deprecations([...SOUND.map(call), `${callee}(text)`, `${callee}(anything)`]).filter(Boolean)).toEqual([]);
+});
+
+test("the plug-in's warnings are for the same slips", () => {
+  expect(SLIPS.map(([pattern]) => findSlips(pattern))).toEqual(
+    SLIPS.map(([, fix]) => [expect.stringContaining(`use ${fix.replaceAll('`', "'")}`)]),
+  );
+  expect(SOUND.flatMap((pattern) => findSlips(pattern))).toEqual([]);
 });
 
 test('appendPattern lets hh pass, as AM or PM may come in another step', () => {

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { entryPoints, LIBRARIES } from '../api/describe.js';
-import { programOf } from './compile.js';
+import { programOf } from '../types/compile.js';
 
 /** A file that exports each value of a module, each static member, and each method with its parameter and result types. */
 function reexporting(module) {

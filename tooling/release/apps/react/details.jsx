@@ -1,0 +1,3 @@
+export default function Details({ date }) {
+  return <p>{date.lengthOfMonth()} days</p>;
+}

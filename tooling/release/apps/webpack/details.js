@@ -1,0 +1,1 @@
+export const describe = (time) => `offset ${time.getOffset().getTotalSeconds()}`;
