@@ -13,27 +13,29 @@ const pages = [
     .map((file) => `docs/${file}`),
 ];
 
+/** Each code block of a language, with the paragraph above it as its `lead`. */
 export const blocksOf = (language) =>
   pages.flatMap((path) =>
-    [...read(path).matchAll(RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(([, code], i) => ({
-      name: `${path} #${i + 1}`,
-      code,
-    })),
+    [...read(path).matchAll(RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(
+      ({ 1: code, index, input }, i) => ({
+        name: `${path} #${i + 1}`,
+        lead: input.slice(0, index).trimEnd().split('\n\n').at(-1),
+        code,
+      }),
+    ),
   );
+
+const CLASSES = ['core', 'local', 'offset', 'offset/interop', 'format', 'format/all-locales', 'extra'];
 
 /** A doc comment's example sees its own module's functions, or else the classes. */
 async function importsFor(path, code) {
   const own = /^packages\/(\w+)\/src\/(fns\/[\w-]+)\.ts$/.exec(path);
-  const modules = own
-    ? [`@t/${own[1]}/${own[2]}`]
-    : ['@t/core', '@t/local', '@t/offset', '@t/offset/interop', '@t/format', '@t/format/all-locales', '@t/extra'];
   const words = new Set(code.match(/(?<![\w)]\.|\w)\w+/g));
-  const lines = await Promise.all(
-    modules.map(
-      async (module) =>
-        `import { ${Object.keys(await import(module)).filter((name) => words.has(name))} } from '${module}';\n`,
-    ),
-  );
+  const lines = [];
+  for (const module of own ? [`${own[1]}/${own[2]}`, 'core'] : CLASSES) {
+    const names = Object.keys(await import(`@t/${module}`)).filter((name) => words.delete(name));
+    if (names.length) lines.push(`import { ${names} } from '@t/${module}';\n`);
+  }
   return lines.join('');
 }
 

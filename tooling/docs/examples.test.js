@@ -1,14 +1,17 @@
 import { expect, test } from 'vitest';
 import { typeErrors } from '../types/compile.js';
 import { blocksOf, commentExamples } from './examples.js';
-import { expectTrueOutput, expectTrueResults } from './run.js';
+import { expectTrueOutput, expectTrueResults, expectTrueResultsHere } from './run.js';
 
-const examples = [...blocksOf('ts'), ...(await commentExamples())];
+const [inPages, inComments] = [blocksOf('ts'), await commentExamples()];
 
-test.each(examples)('$name shows its true results', expectTrueResults);
+test.each(inPages)('$name shows its true results', expectTrueResults);
+
+test.each(inComments)('$name shows its true results', expectTrueResultsHere);
 
 test('every example compiles in a strict project', () => {
-  expect(typeErrors(examples.map(({ code }) => code))).toEqual([]);
+  const host = 'declare global { function structuredClone<T>(value: T): T } export {};';
+  expect(typeErrors([host, ...[...inPages, ...inComments].map(({ code }) => code)])).toEqual([]);
 });
 
 test.each(blocksOf('console'))('$name shows what the command prints', expectTrueOutput);

@@ -1,6 +1,7 @@
 // Runs an example against the built packages.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { root } from '../workspace/commands.js';
 import { withAssertions } from './examples.js';
@@ -14,6 +15,16 @@ export function expectTrueResults({ code }) {
   });
   expect(example.checks).toBeGreaterThan(0);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+}
+
+/** The same in this process, which is quicker. It is for examples that load only the libraries, as those change nothing. */
+export async function expectTrueResultsHere({ name, code }) {
+  const example = withAssertions(code);
+  const path = join(root, 'tooling/.cache/examples', `${name.replace(/\W+/g, '-')}.js`);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, example.code);
+  expect(example.checks).toBeGreaterThan(0);
+  await import(path);
 }
 
 export function expectTrueOutput({ code }) {

@@ -1,0 +1,46 @@
+// What the two playgrounds share. Every string goes to Vue as a text node, so nothing that is typed becomes markup.
+import { h } from 'vue';
+
+/** A labelled field that edits a ref. */
+export const field = (label, tag, model, attributes, children) =>
+  h('label', [
+    label,
+    h(
+      tag,
+      {
+        value: model.value,
+        onInput: ({ target }) => (model.value = target.value),
+        spellcheck: 'false',
+        autocapitalize: 'off',
+        ...attributes,
+      },
+      children,
+    ),
+  ]);
+
+/** What `show` returns, or else the message of what it throws. */
+export function outcome(show) {
+  try {
+    return show();
+  } catch (error) {
+    return h('div', { class: 'refused' }, [error.message, h('small', error.code ?? error.name)]);
+  }
+}
+
+const row = (tag, cells) =>
+  h(
+    'tr',
+    cells.map((cell) => h(tag, { dir: 'auto' }, [cell])),
+  );
+
+export const table = (headings, rows) =>
+  h('table', [
+    h('thead', row('th', headings)),
+    h(
+      'tbody',
+      rows.map((cells) => row('td', cells)),
+    ),
+  ]);
+
+/** The locales of a field in which commas or spaces part them. */
+export const localesIn = (text) => text.split(/[\s,]+/).filter(Boolean);
