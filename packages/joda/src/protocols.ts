@@ -1,7 +1,7 @@
 // js-joda's protocols are classes to extend. These bridge its spellings to the JDK's, and `instanceof` goes by shape.
 import * as core from '@t/core';
 import { UnsupportedTemporalTypeException, ValueRange, type Duration } from '@t/core';
-import { checkProtocol, wrongType } from '@t/core/internal';
+import { checkField, checkProtocol, runQuery, wrongType } from '@t/core/internal';
 import { abstractMethodFail } from './errors.js';
 import { extensible, isInstance } from './patching.js';
 
@@ -206,9 +206,7 @@ abstract class Accessor implements core.TemporalAccessor {
 
   /** Calls a function with this value, or one of `TemporalQueries`, and returns its answer. */
   query<R>(query: core.TemporalQuery<R>): R {
-    return typeof query === 'function'
-      ? query(this)
-      : checkProtocol(query, 'queryFrom', 'TemporalQuery').queryFrom(this);
+    return runQuery(this, query);
   }
 
   /**
@@ -217,8 +215,7 @@ abstract class Accessor implements core.TemporalAccessor {
    * @throws UnsupportedTemporalTypeException if the value lacks the field.
    */
   range(field: core.TemporalField): ValueRange {
-    if (!(checkProtocol(field, 'getFrom', 'TemporalField') instanceof core.ChronoField))
-      return field.rangeRefinedBy(this);
+    if (!(checkField(field) instanceof core.ChronoField)) return field.rangeRefinedBy(this);
     if (this.isSupported(field)) return field.range();
     throw new UnsupportedTemporalTypeException(`Unsupported field: ${field}`);
   }

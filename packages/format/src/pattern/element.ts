@@ -40,7 +40,7 @@ export interface Printing {
 
 export interface AnyCase {
   fold(text: string): string;
-  /** The ways in which a zone ID may really be spelt. */
+  /** How a zone ID is really spelt. It is a list, since the steps of an earlier version's formatter give and take one. */
   spellZoneId(id: string): string[];
 }
 

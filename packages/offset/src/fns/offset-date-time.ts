@@ -79,6 +79,7 @@ const withDateTime = (value: OffsetDateTime, dateTime: PlainLocalDateTime): Offs
   offset: value.offset,
 });
 
+// It checks twice, since a variable for the checked value puts the offset functions over their size budget.
 const addTime = (value: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
   // V8 allocates a literal slowly once it has seen many of its objects live long, but not a copy.
   ...check(value),

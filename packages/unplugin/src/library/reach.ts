@@ -1,7 +1,7 @@
 // Finds the parts of the libraries that a program can reach, to a fixed point.
 import type { Linker } from '../program/link.js';
 import type { Module } from '../program/module.js';
-import { ANY_CALL, PROBE, VALUE, type Usage } from '../syntax/usage.js';
+import { PROBE, VALUE, type Usage } from '../syntax/usage.js';
 import type { Key, ThisOrigin, Use } from '../syntax/uses.js';
 import { ANY_TEXT, isExact, matcherOf } from '../syntax/values.js';
 import { Meeting } from './meeting.js';
@@ -315,7 +315,6 @@ export class Reach implements Liveness {
     } else if (this.live.get(part)! >= count) return;
     this.live.set(part, count);
     for (const child of part.children)
-      if (child.branch && child.branch.index < count)
-        this.usePart(child, { ...ANY_CALL, argumentCount: count } as Usage, site);
+      if (child.branch && child.branch.index < count) this.usePart(child, { kind: 'call', argumentCount: count }, site);
   }
 }

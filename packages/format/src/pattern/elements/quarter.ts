@@ -10,9 +10,10 @@ const anyStyle = /* @__PURE__ */ perLocale('Quarters', (locale) =>
 
 export function quarterText(style: number): Element {
   const names = perLocale(`Quarters ${style}`, (locale) => quarterNames(style, locale));
+  const strict = perLocale(`Quarter choices ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     quarterOfYearRule,
     (quarter, locale) => names(locale)[quarter as number],
-    ({ isStrict, locale }) => (isStrict ? choices(entriesOf(names(locale))) : anyStyle(locale)),
+    ({ isStrict, locale }) => (isStrict ? strict(locale) : anyStyle(locale)),
   );
 }
