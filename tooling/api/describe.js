@@ -20,6 +20,9 @@ export function entryPoints(name) {
     .map((path) => `@t/${name}${path.slice(1)}`);
 }
 
+/** The entry points that are for applications. */
+export const publicModules = () => LIBRARIES.flatMap(entryPoints).filter((module) => !module.endsWith('/internal'));
+
 /** A line for each module, export and public member. */
 export function describeApi(modules) {
   const program = programOf(modules.map((module) => `import '${module}';`).join('\n'));

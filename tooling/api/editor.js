@@ -1,9 +1,9 @@
 // What an editor shows of the built packages: doc comments, and the internal names among the completions.
 import ts from 'typescript';
 import { programOf } from '../types/compile.js';
-import { entryPoints, LIBRARIES } from './describe.js';
+import { publicModules } from './describe.js';
 
-const modules = LIBRARIES.flatMap(entryPoints).filter((module) => !module.endsWith('/internal'));
+const modules = publicModules();
 const program = programOf(modules.map((module) => `import '${module}';`).join('\n'));
 const checker = program.getTypeChecker();
 

@@ -1,7 +1,7 @@
 // A user who emits declarations must be able to export anything of ours, or anything that it returns, without an annotation.
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { entryPoints, LIBRARIES } from '../api/describe.js';
+import { publicModules } from '../api/describe.js';
 import { programOf } from '../types/compile.js';
 
 /** A file that exports each value of a module, each static member, and each method with its parameter and result types. */
@@ -33,7 +33,7 @@ function reexporting(module) {
   return lines.join('\n');
 }
 
-const modules = LIBRARIES.flatMap(entryPoints).filter((module) => !module.endsWith('/internal'));
+const modules = publicModules();
 
 test.each(modules)('every export of %s has a type that can be named', (module) => {
   const settings = { noEmit: false, declaration: true, emitDeclarationOnly: true };

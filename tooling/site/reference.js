@@ -1,10 +1,10 @@
 // Writes the API reference as Markdown, from the declaration files that users get.
 import { join } from 'node:path';
 import { Application, Converter, PageEvent, ReflectionFlag, ReflectionKind, TSConfigReader } from 'typedoc';
-import { entryPoints, LIBRARIES } from '../api/describe.js';
+import { publicModules } from '../api/describe.js';
 import { root } from '../workspace/commands.js';
 
-const modules = LIBRARIES.flatMap(entryPoints).filter((module) => !module.endsWith('/internal'));
+const modules = publicModules();
 
 function pathOf(module) {
   const [, library, ...rest] = module.split('/');

@@ -1,7 +1,7 @@
 // Small programs made of the oracle's recorded calls, written in the many ways that people write a call.
 import fc from 'fast-check';
 import { classes } from '../oracle/library.js';
-import { sample } from '../oracle/sample.js';
+import { groupBy, sample } from '../oracle/sample.js';
 import { isSafe } from '../oracle/values.js';
 
 const PACKAGES = ['@t/core', '@t/local', '@t/offset', '@t/format'];
@@ -53,11 +53,6 @@ const way = fc.oneof(
   { weight: 1, arbitrary: fc.constantFrom(...WAYS) },
 );
 
-const groupBy = (calls, keyOf) => {
-  const groups = new Map();
-  for (const call of calls) groups.set(keyOf(call), [...(groups.get(keyOf(call)) ?? []), call]);
-  return groups;
-};
 const [formats, others] = [true, false].map((is) => sample.filter(({ type }) => (type === 'DateTimeFormatter') === is));
 const bySignature = [...groupBy(others, ({ type, method, parameters }) => `${type} ${method} ${parameters}`).values()];
 const byReceiver = groupBy(

@@ -1,16 +1,10 @@
 // The calls of the sweep, in js-joda's spelling, which both libraries take. Each is an expression in `a`, its arguments.
-import { sample } from '../../oracle/sample.js';
+import { groupBy, sample } from '../../oracle/sample.js';
 import { UNRECORDED } from './unrecorded.js';
 
 const MAX_INPUTS = 64;
 
 const ordinary = sample.filter((call) => !call.far && call.out && call.type !== 'DateTimeFormatter');
-
-function groupBy(items, keyOf) {
-  const groups = {};
-  for (const item of items) (groups[keyOf(item)] ??= []).push(item);
-  return groups;
-}
 
 /** An expression for a value of the sample. */
 function sourceOf([type, text]) {
@@ -44,12 +38,15 @@ function unrecordedCall(name) {
   const holes = [];
   const code = name.replace(/\{([^}]*)\}|\$\w+/g, (all, inBraces) => `a[${holes.push(inBraces ?? all) - 1}]`);
   let drawn = 0;
-  const draw = (_, type) => sourceOf(VALUES[type][(drawn++ * 37) % VALUES[type].length]);
+  const draw = (_, type) => sourceOf(VALUES.get(type)[(drawn++ * 37) % VALUES.get(type).length]);
   const inputs = Array.from({ length: MAX_INPUTS }, () => holes.map((hole) => hole.replace(/\$(\w+)/g, draw)));
   return { name, code, inputs };
 }
 
 export const CALLS = [
-  ...Object.entries(groupBy(ordinary, (call) => `${call.type}.${call.method}(${call.parameters})`)).map(recordedCall),
+  ...Array.from(
+    groupBy(ordinary, (call) => `${call.type}.${call.method}(${call.parameters})`),
+    recordedCall,
+  ),
   ...UNRECORDED.map(unrecordedCall),
 ];
