@@ -1,14 +1,14 @@
 // Builds the package in the current folder: ESM and CommonJS with types and maps, one output file per source module.
 // A library is also joined into a few files for Node.js.
-import { chmodSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { parse } from 'node:path';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
+import { manifestIn, sourceModulesIn } from '../workspace/packages.js';
 import { writeDeclarations } from './declarations.js';
 import { edited, SOURCE_MAPS } from './edits.js';
 import { inlineConstants } from './inline-constants.js';
 import { buildForNode } from './node-build.js';
-import { shorterForms } from './shorter-forms.js';
 
 /** Classes whose java.time methods return each other. They use one another inside methods only. */
 const MUTUAL_CLASSES = [
@@ -28,29 +28,41 @@ const MUTUAL_CLASSES = [
 /** A module of types is empty, and an inlined constant leaves its import unused. */
 const HARMLESS = ['EMPTY_BUNDLE', 'UNUSED_EXTERNAL_IMPORT'];
 
-function failOnWarning({ code, ids, message }) {
+/** @param {import('rollup').RollupLog} warning */
+function failOnWarning({ code = '', ids = [], message }) {
+  /** @param {string[]} group */
   const isWithin = (group) => ids.every((id) => !id.includes('fns') && group.includes(parse(id).name));
   if (HARMLESS.includes(code) || (code === 'CIRCULAR_DEPENDENCY' && MUTUAL_CLASSES.some(isWithin))) return;
   throw new Error(message);
 }
 
-/** `@t/unplugin` reads comments such as `// @t:pattern`. esbuild keeps a comment only while it is marked as a notice. */
+/**
+ * `@t/unplugin` reads comments such as `// @t:pattern`. esbuild keeps a comment only while it is marked as a notice.
+ * @type {import('rollup').Plugin}
+ */
 const keepTags = {
   name: 'keep-tags',
   transform: (code) => ({ code: code.replace(/^\/\/ @t:/gm, '//! @t:'), map: null }),
   renderChunk: (code) => ({ code: code.replace(/^\/\/! @t:/gm, '// @t:'), map: null }),
 };
 
-/** Editors read doc comments in the declaration files. In the code they would only take time to load. */
+/**
+ * Editors read doc comments in the declaration files. In the code they would only take time to load.
+ * @type {import('rollup').Plugin}
+ */
 const dropDocComments = {
   name: 'drop-doc-comments',
   transform: (code) => edited(code, (text) => text.replaceAll(/^ *\/\*\*[^]*?\*\//gm, '')),
 };
 
-const { bin, exports, sideEffects } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sources = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.test|\.test-d)\.ts$/.test(file));
+const { bin, exports, sideEffects } = manifestIn('.');
+const sources = sourceModulesIn('src');
+/** @param {string} file */
 const isSubpath = (file) =>
   '.' in exports && (/^fns\/.*\.ts$/.test(file) || `./${file.replace(/\.ts$/, '')}` in exports);
+
+/** @type {('esm' | 'cjs')[]} */
+const formats = bin ? ['esm'] : ['esm', 'cjs'];
 
 rmSync('dist', { recursive: true, force: true });
 if (!bin) writeDeclarations(isSubpath, sideEffects !== false);
@@ -63,12 +75,11 @@ const bundle = await rollup({
     dropDocComments,
     keepTags,
     esbuild({ target: 'es2022', sourceMap: true, charset: 'utf8', legalComments: 'inline' }),
-    shorterForms,
   ],
   treeshake: { moduleSideEffects: false },
   onwarn: failOnWarning,
 });
-for (const format of bin ? ['esm'] : ['esm', 'cjs']) {
+for (const format of formats) {
   await bundle.write({
     ...SOURCE_MAPS,
     format,
@@ -77,7 +88,7 @@ for (const format of bin ? ['esm'] : ['esm', 'cjs']) {
     preserveModulesRoot: 'src',
     esModule: true,
     exports: 'named',
-    interop: (id) => (id.startsWith('@t/') ? 'default' : 'auto'),
+    interop: (id) => (id?.startsWith('@t/') ? 'default' : 'auto'),
   });
 }
 if (exports['.']?.import.node) await buildForNode(exports, failOnWarning);

@@ -1,12 +1,11 @@
 // What the build's rewrites share.
 import MagicString from 'magic-string';
 
-export const childrenOf = (node) =>
-  Object.values(node)
-    .flat()
-    .filter((child) => child?.type);
-
-/** What a Rollup hook returns for code that `edit` has changed as a MagicString: the new code and its source map. */
+/**
+ * What a Rollup hook returns for code that `edit` has changed as a MagicString: the new code and its source map.
+ * @param {string} code
+ * @param {(text: MagicString) => unknown} edit
+ */
 export function edited(code, edit) {
   const text = new MagicString(code);
   edit(text);

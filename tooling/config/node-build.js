@@ -3,26 +3,34 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
-import { constantGetters } from './constant-getters.js';
-import { edited, SOURCE_MAPS } from './edits.js';
-import { lazyFunctions } from './lazy-functions.js';
+import { SOURCE_MAPS } from './edits.js';
+
+/** @import { Plugin } from 'rollup' */
+/** @typedef {import('../workspace/packages.js').Manifest['exports']} Exports */
 
 /** The file with all of a library. The libraries above import it directly, which saves loading each entry point. */
 const WHOLE = 'internal/whole';
 /** Its tables are larger than all the code, so only a program that imports it loads it. */
 const APART = 'all-locales';
 
-/** The entry points by their paths without the extension, such as `index` and `fns/period`. */
+/**
+ * The entry points by their paths without the extension, such as `index` and `fns/period`.
+ * @param {Exports} exports
+ */
 const entriesOf = (exports) =>
   Object.keys(exports).flatMap((key) => {
     if (key === './fns/*') return modulesIn('dist/esm/fns').map((name) => `fns/${name}`);
     return key.endsWith('.json') || key === `./${WHOLE}` ? [] : key.slice(2) || 'index';
   });
 
+/** @param {string} folder */
 const modulesIn = (folder) => readdirSync(folder).flatMap((file) => /^(.*)\.js$/.exec(file)?.[1] ?? []);
+/** @param {string} entry */
 const pathOf = (entry) => resolve(`dist/esm/${entry}.js`);
+/** @param {string} entry */
 const nameOf = (entry) => `$${entry.replace(/\W/g, '_')}`;
 
+/** @param {string} path */
 async function exportsOf(path) {
   const { metafile } = await build({
     entryPoints: [path],
@@ -35,10 +43,18 @@ async function exportsOf(path) {
   return Object.values(metafile.outputs)[0].exports;
 }
 
-/** A module that has no file, and so no place in a source map. */
+/**
+ * A module that has no file, and so no place in a source map.
+ * @param {string[]} lines
+ * @returns {import('rollup').SourceDescription}
+ */
 const madeOf = (lines) => ({ code: lines.join('\n'), map: { mappings: '' } });
 
-/** One module that exports each entry point's namespace. */
+/**
+ * One module that exports each entry point's namespace.
+ * @param {string[]} entries
+ * @returns {Plugin}
+ */
 const wholeOf = (entries) => ({
   name: 'whole',
   resolveId: (id) => (id === WHOLE ? id : null),
@@ -48,7 +64,10 @@ const wholeOf = (entries) => ({
       : null,
 });
 
-/** Takes what is imported from a library below out of that library's whole. */
+/**
+ * Takes what is imported from a library below out of that library's whole.
+ * @type {Plugin}
+ */
 const fromWholes = {
   name: 'from-wholes',
   resolveId: (id) => (id.startsWith('@t/') ? { id, external: id.endsWith(WHOLE), moduleSideEffects: false } : null),
@@ -62,28 +81,16 @@ const fromWholes = {
   },
 };
 
-/** Loads a built module with its map, so that the map of the whole leads to the source too. */
+/**
+ * Loads a built module with its map, so that the map of the whole leads to the source too.
+ * @type {Plugin}
+ */
 const withMaps = {
   name: 'with-maps',
   load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
 };
 
-/** V8 reads an imported name anew at each use, but takes a `const` as fixed. No library exports a variable. */
-const importsAsConstants = {
-  name: 'imports-as-constants',
-  renderChunk(code) {
-    const imports = this.parse(code).body.filter(({ specifiers, type }) => {
-      return type === 'ImportDeclaration' && specifiers.length && specifiers.every(({ imported }) => imported);
-    });
-    return edited(code, (text) => {
-      for (const [i, { start, end, source, specifiers }] of imports.entries()) {
-        const names = specifiers.map(({ imported, local }) => `${imported.name}: ${local.name}`).join(', ');
-        text.update(start, end, `import * as $import${i} from ${source.raw};\nconst { ${names} } = $import${i};`);
-      }
-    });
-  },
-};
-
+/** @type {Record<'esm' | 'cjs', (whole: string, namespace: string, names: string[]) => string>} */
 const FACADES = {
   esm: (whole, namespace, names) =>
     `import { ${namespace} } from '${whole}';\nexport const { ${names.join(', ')} } = ${namespace};\n`,
@@ -93,7 +100,11 @@ const FACADES = {
     names.map((name) => `exports.${name} = ${namespace}.${name};\n`).join(''),
 };
 
-/** Writes `dist/node-esm` and `dist/node-cjs` from `dist/esm`. Every entry point gives out the one copy in the whole. */
+/**
+ * Writes `dist/node-esm` and `dist/node-cjs` from `dist/esm`. Every entry point gives out the one copy in the whole.
+ * @param {Exports} exports
+ * @param {(warning: import('rollup').RollupLog) => void} onwarn
+ */
 export async function buildForNode(exports, onwarn) {
   const entries = entriesOf(exports).filter((entry) => entry !== APART);
   const input = { [WHOLE]: WHOLE, ...(existsSync(pathOf(APART)) && { [APART]: pathOf(APART) }) };
@@ -103,7 +114,8 @@ export async function buildForNode(exports, onwarn) {
     plugins: [wholeOf(entries), fromWholes, withMaps],
     treeshake: { propertyReadSideEffects: false },
   });
-  for (const [format, facade] of Object.entries(FACADES)) {
+  const names = await Promise.all(entries.map((entry) => exportsOf(pathOf(entry))));
+  for (const format of /** @type {const} */ (['esm', 'cjs'])) {
     const dir = `dist/node-${format}`;
     await bundle.write({
       ...SOURCE_MAPS,
@@ -114,12 +126,11 @@ export async function buildForNode(exports, onwarn) {
       generatedCode: { constBindings: true, objectShorthand: true },
       freeze: false,
       hoistTransitiveImports: false,
-      plugins: [constantGetters, lazyFunctions, format === 'esm' && importsAsConstants],
     });
-    for (const entry of entries) {
+    for (const [i, entry] of entries.entries()) {
       const whole = `${entry.includes('/') ? '..' : '.'}/${WHOLE}.js`;
       mkdirSync(dirname(`${dir}/${entry}`), { recursive: true });
-      writeFileSync(`${dir}/${entry}.js`, facade(whole, nameOf(entry), await exportsOf(pathOf(entry))));
+      writeFileSync(`${dir}/${entry}.js`, FACADES[format](whole, nameOf(entry), names[i]));
     }
     writeFileSync(`${dir}/${WHOLE}.d.ts`, 'export {};\n');
   }

@@ -8,14 +8,14 @@ export type Locale = string | Intl.Locale;
 export const MAX_TAGS = 1000;
 const tags = /* @__PURE__ */ intlCache<string>(MAX_TAGS);
 
-function canonical(tag: string): string {
+const canonical = (tag: string): string => {
   try {
     // Without Intl, a tag can still stand in a format that has no names.
     return globalThis.Intl?.getCanonicalLocales(tag)[0] ?? tag;
   } catch {
     throw new IllegalArgumentException(`Expected a locale such as 'en-US', got ${quote(tag)}`);
   }
-}
+};
 
 export const tagOf = (locale: Locale): string =>
   typeof locale === 'string' || locale?.baseName
