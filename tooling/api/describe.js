@@ -1,16 +1,19 @@
 // Describes the public API of the built packages.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { programOf } from '../types/compile.js';
+import { exportsOf, hasModifier, originalOf } from '../config/compiler.js';
+import { importsOf } from '../types/compile.js';
 import { root } from '../workspace/commands.js';
+import { manifestIn } from '../workspace/packages.js';
 
 export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda'];
 
 const UNTYPED = ['./package.json', './internal/whole'];
 
+/** @param {string} name */
 export function entryPoints(name) {
-  const { exports } = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
+  const { exports } = manifestIn(join(root, 'packages', name));
   const functions = () =>
     readdirSync(join(root, 'packages', name, 'dist/esm/fns'))
       .filter((file) => file.endsWith('.js'))
@@ -23,20 +26,35 @@ export function entryPoints(name) {
 /** The entry points that are for applications. */
 export const publicModules = () => LIBRARIES.flatMap(entryPoints).filter((module) => !module.endsWith('/internal'));
 
-/** A line for each module, export and public member. */
-export function describeApi(modules) {
-  const program = programOf(modules.map((module) => `import '${module}';`).join('\n'));
-  const checker = program.getTypeChecker();
-  const source = program.getSourceFile(program.getRootFileNames()[0]);
+/**
+ * Whether a member has a tag such as `hidden` in its doc comment.
+ * @param {ts.Symbol} member
+ * @param {string} tag
+ */
+export const hasTag = (member, tag) => member.getJsDocTags().some(({ name }) => name === tag);
+
+/**
+ * A line for each module, export and public member.
+ * @param {string[]} modules
+ */
+export function describeApi(modules, { withHidden = false } = {}) {
+  const { checker, specifiers } = importsOf(modules);
+  /** @param {ts.Type} type */
   const typeText = (type) =>
     checker.typeToString(
       type,
       undefined,
       ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
     );
+  /** @param {ts.Symbol} member */
   const isPublic = (member) =>
     !/^(_|prototype$)/.test(member.name) &&
-    !(ts.getDeclarationModifierFlagsFromSymbol(member) & ts.ModifierFlags.Private);
+    !hasModifier(member, ts.ModifierFlags.Private) &&
+    (withHidden || !hasTag(member, 'hidden'));
+  /**
+   * @param {ts.Type} type
+   * @param {string} prefix
+   */
   const members = (type, prefix) =>
     type
       .getProperties()
@@ -44,16 +62,16 @@ export function describeApi(modules) {
       .map((member) => `${prefix}${member.name}: ${typeText(checker.getTypeOfSymbol(member))}`)
       .sort();
 
-  return source.statements.flatMap(({ moduleSpecifier }) => [
+  return specifiers.flatMap((moduleSpecifier) => [
     `\n# ${moduleSpecifier.text}`,
-    ...checker
-      .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
+    ...exportsOf(moduleSpecifier, checker)
       .filter(({ name }) => !moduleSpecifier.text.endsWith('joda') || !/^_./.test(name))
       .toSorted((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((exported) => {
         const { name } = exported;
-        const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+        const symbol = originalOf(exported, checker);
         // The instance members of @t/joda's classes are those of the packages below, and are listed there.
+        /** @param {string} line */
         const isOwn = (line) => !moduleSpecifier.text.endsWith('joda') || !line.includes('#');
         // @t/joda exports a class as a constant, since it has first added to it.
         const isJodaClass =
@@ -67,7 +85,8 @@ export function describeApi(modules) {
         if (symbol.flags & ts.SymbolFlags.Interface)
           return [`interface ${name}`, ...members(checker.getDeclaredTypeOfSymbol(symbol), `${name}#`)];
         if (symbol.flags & ts.SymbolFlags.Value) return `${name}: ${typeText(checker.getTypeOfSymbol(symbol))}`;
-        return `type ${name} = ${symbol.declarations[0].type.getText().replace(/\s+/g, ' ')}`;
+        const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+        return `type ${name} = ${alias?.type.getText().replace(/\s+/g, ' ')}`;
       }),
   ]);
 }

@@ -1,23 +1,21 @@
 // What an editor shows of the built packages: doc comments, and the internal names among the completions.
 import ts from 'typescript';
-import { programOf } from '../types/compile.js';
-import { publicModules } from './describe.js';
+import { exportsOf, hasModifier, originalOf } from '../config/compiler.js';
+import { importsOf } from '../types/compile.js';
+import { hasTag, publicModules } from './describe.js';
 
-const modules = publicModules();
-const program = programOf(modules.map((module) => `import '${module}';`).join('\n'));
-const checker = program.getTypeChecker();
+const { program, checker, specifiers } = importsOf(publicModules());
 
-const isVisible = (member) =>
-  !(ts.getDeclarationModifierFlagsFromSymbol(member) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+/** @param {ts.Symbol} member */
+const isVisible = (member) => !hasModifier(member, ts.ModifierFlags.NonPublicAccessibilityModifier);
 
 /** Each export, with the members that show after its name or after one of its values. */
-const exported = program.getSourceFile(program.getRootFileNames()[0]).statements.flatMap(({ moduleSpecifier }) =>
-  checker
-    .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
+const exported = specifiers.flatMap((moduleSpecifier) =>
+  exportsOf(moduleSpecifier, checker)
     // `_` is js-joda's door for its plug-ins.
     .filter(({ name }) => !name.startsWith('_'))
     .map((alias) => {
-      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      const symbol = originalOf(alias, checker);
       const value = checker.getTypeOfSymbol(symbol);
       const isClass = symbol.flags & ts.SymbolFlags.Class || value.getProperty('prototype');
       const hasValues = isClass || symbol.flags & ts.SymbolFlags.Interface;
@@ -30,6 +28,7 @@ const exported = program.getSourceFile(program.getRootFileNames()[0]).statements
     }),
 );
 
+/** @param {ts.Symbol} member */
 const isOurs = ({ declarations = [] }) =>
   declarations.some((node) => !program.isSourceFileDefaultLibrary(node.getSourceFile()));
 
@@ -60,3 +59,16 @@ export const internalNames = () =>
       name,
       names: members.map((member) => member.name).filter((one) => /^_(?!_@)/.test(one)),
     }));
+
+/** The state of each class's values that has no `_`, and whether editors and the reference play it down. */
+export const stateNames = () =>
+  exported.flatMap(({ name, symbol }) => {
+    const prototype = checker.getTypeOfSymbol(symbol).getProperty('prototype');
+    return (prototype ? checker.getTypeOfSymbol(prototype).getProperties() : [])
+      .filter((member) => member.flags & ts.SymbolFlags.PropertyOrAccessor && !member.name.startsWith('_'))
+      .filter((member) => isVisible(member) && isOurs(member))
+      .map((member) => ({
+        name: `${name}#${member.name}`,
+        isHidden: hasTag(member, 'hidden') && hasTag(member, 'deprecated'),
+      }));
+  });

@@ -4,7 +4,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { internalNames, signatures } from '../api/editor.js';
+import { internalNames, signatures, stateNames } from '../api/editor.js';
+import { typeErrors } from '../types/compile.js';
 import { packageNames } from '../workspace/commands.js';
 import { projectWith, removeScratchFolders, tarballs } from '../workspace/project.js';
 
@@ -20,6 +21,18 @@ test('no class shows more than three internal names', () => {
   const classes = internalNames();
   expect(classes).toContainEqual({ name: '@t/local LocalDate', names: ['_typeName'] });
   expect(classes.filter(({ names }) => names.length > 3)).toEqual([]);
+});
+
+test("a value's state is hidden, apart from what an exception tells", () => {
+  const state = stateNames();
+  expect(state).toContainEqual({ name: '@t/local Month#plain', isHidden: true });
+  expect(state.filter(({ name, isHidden }) => !isHidden && !name.includes('Exception#'))).toEqual([]);
+});
+
+test('a program that reads hidden state still compiles', () => {
+  const program = `import { ChronoField } from '@t/core'; import { Month } from '@t/local';
+    export const sum: number = Month.MAY.plain + ChronoField.YEAR.position + ChronoField.YEAR.range().bounds.length;`;
+  expect(typeErrors(program)).toEqual([]);
 });
 
 describe('in a project that has installed the tarballs', () => {

@@ -55,7 +55,9 @@ export class Duration extends Value implements TemporalAmount {
   /** The longest duration. */
   static readonly FOREVER: Duration = new Duration(KEY, fns.FOREVER);
 
+  /** @internal Use `toDays()` or `toPlain()`. */
   readonly days: number;
+  /** @internal Use `toPlain()`. */
   readonly nanoOfDay: number;
 
   /** @hidden */

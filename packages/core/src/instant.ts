@@ -33,7 +33,9 @@ export class Instant extends TemporalValue {
   /** The last nanosecond of year 1,000,000,000. */
   static readonly MAX: Instant = new Instant(KEY, fns.MAX);
 
+  /** @internal Use `toPlain()`. */
   readonly epochDay: number;
+  /** @internal Use `toPlain()`. */
   readonly nanoOfDay: number;
 
   /** @hidden */

@@ -33,8 +33,11 @@ const indexOfUnit = (unit: TemporalUnit): number => UNIT_LABELS.indexOf(findRule
 export class Period extends Value implements TemporalAmount {
   static readonly ZERO: Period = new Period(KEY, fns.ZERO);
 
+  /** @internal Use `getYears()`. */
   declare readonly yearCount: number;
+  /** @internal Use `getMonths()`. */
   declare readonly monthCount: number;
+  /** @internal Use `getDays()`. */
   declare readonly dayCount: number;
 
   /** @hidden */

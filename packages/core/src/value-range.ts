@@ -15,6 +15,7 @@ export class ValueRange extends Value {
   /** @hidden */
   constructor(
     key: ConstructorKey,
+    /** @internal Use `getMinimum()` and `getMaximum()`. */
     readonly bounds: readonly [min: Long, largestMin: Long, smallestMax: Long, max: Long],
   ) {
     super();

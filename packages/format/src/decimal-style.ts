@@ -31,6 +31,7 @@ export class DecimalStyle extends Value {
   /** @hidden */
   constructor(
     key: ConstructorKey,
+    /** @internal Use `getZeroDigit()` and the like. */
     readonly symbols: Symbols,
   ) {
     super();

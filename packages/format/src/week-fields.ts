@@ -74,7 +74,9 @@ export class WeekFields extends Value {
 
   private constructor(
     key: ConstructorKey,
+    /** @internal Use `getFirstDayOfWeek()`. */
     readonly firstDay: number,
+    /** @internal Use `getMinimalDaysInFirstWeek()`. */
     readonly minimalDays: number,
   ) {
     super();

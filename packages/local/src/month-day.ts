@@ -41,6 +41,7 @@ export class MonthDay extends OrderedValue {
   /** @hidden */
   constructor(
     key: ConstructorKey,
+    /** @internal Use `toPlain()`. */
     readonly plain: PlainMonthDay,
   ) {
     super();

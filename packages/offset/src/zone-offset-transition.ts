@@ -16,8 +16,11 @@ import type { ZoneOffset } from './zone-offset.js';
 export class ZoneOffsetTransition extends Value {
   private constructor(
     key: ConstructorKey,
+    /** @internal Use `getDateTimeBefore()`. */
     readonly localBefore: LocalDateTime,
+    /** @internal Use `getOffsetBefore()`. */
     readonly before: ZoneOffset,
+    /** @internal Use `getOffsetAfter()`. */
     readonly after: ZoneOffset,
   ) {
     super();

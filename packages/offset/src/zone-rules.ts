@@ -16,6 +16,7 @@ export class ZoneRules extends Value {
   /** @hidden */
   constructor(
     key: ConstructorKey,
+    /** @internal Keep the zone that gave these rules. */
     readonly zoneId: ZoneId,
   ) {
     super();

@@ -36,6 +36,7 @@ export class Field extends Enum implements TemporalField {
     key: ConstructorKey,
     ordinal: number,
     readonly _rule: AnyFieldRule,
+    /** @internal Use `getBaseUnit()` and `getRangeUnit()`. */
     readonly units: readonly [base: Unit, range: Unit],
   ) {
     checkKey(key, new.target.prototype);

@@ -16,7 +16,9 @@ export const constantOf = <E>(type: object, name: string): E => Object.values(ty
 
 /** One of a fixed list of named constants. */
 export abstract class Enum extends Value {
+  /** @internal Use `ordinal()`. */
   declare readonly position: number;
+  /** @internal Use `name()`. */
   declare readonly constantName: string;
 
   /** @hidden */

@@ -3,6 +3,7 @@ import { Accessor, checkKey, checkType, compare, type ConstructorKey } from '@t/
 
 /** What `Month`, `DayOfWeek` and `IsoEra` share: each is a named constant, and the value of one field. */
 export abstract class CalendarEnum<Plain extends number> extends Accessor {
+  /** @internal Use `getValue()`. */
   declare readonly plain: Plain;
 
   /** @hidden */

@@ -14,6 +14,7 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
   /** @hidden */
   constructor(
     key: ConstructorKey,
+    /** @internal Use `toPlain()`. */
     readonly plain: Plain,
   ) {
     super();

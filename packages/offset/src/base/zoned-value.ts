@@ -73,6 +73,7 @@ export class ZonedValue extends MomentBased {
     readonly _date: PlainLocalDate,
     readonly _time: PlainLocalTime,
     readonly _offset: PlainZoneOffset,
+    /** @internal Use `getZone()`. */
     readonly zoneId: ZoneId,
   ) {
     super();
