@@ -3,7 +3,9 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { packageNames, root } from '../workspace/commands.js';
+import { sourceModulesIn } from '../workspace/packages.js';
 
+/** @param {string} path */
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const pages = [
   'README.md',
@@ -13,13 +15,16 @@ const pages = [
     .map((file) => `docs/${file}`),
 ];
 
-/** Each code block of a language, with the paragraph above it as its `lead`. */
+/**
+ * Each code block of a language, with the paragraph above it as its `lead`.
+ * @param {string} language
+ */
 export const blocksOf = (language) =>
   pages.flatMap((path) =>
     [...read(path).matchAll(RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map(
       ({ 1: code, index, input }, i) => ({
         name: `${path} #${i + 1}`,
-        lead: input.slice(0, index).trimEnd().split('\n\n').at(-1),
+        lead: input.slice(0, index).trimEnd().split('\n\n').at(-1) ?? '',
         code,
       }),
     ),
@@ -27,7 +32,11 @@ export const blocksOf = (language) =>
 
 const CLASSES = ['core', 'local', 'offset', 'offset/interop', 'format', 'format/all-locales', 'extra'];
 
-/** A doc comment's example sees its own module's functions, or else the classes. */
+/**
+ * A doc comment's example sees its own module's functions, or else the classes.
+ * @param {string} path
+ * @param {string} code
+ */
 async function importsFor(path, code) {
   const own = /^packages\/(\w+)\/src\/(fns\/[\w-]+)\.ts$/.exec(path);
   const words = new Set(code.match(/(?<![\w)]\.|\w)\w+/g));
@@ -41,9 +50,7 @@ async function importsFor(path, code) {
 
 export async function commentExamples() {
   const sources = packageNames.flatMap((name) =>
-    readdirSync(join(root, 'packages', name, 'src'), { recursive: true })
-      .filter((file) => /(?<!\.test)\.ts$/.test(file))
-      .map((file) => `packages/${name}/src/${file}`),
+    sourceModulesIn(join(root, 'packages', name, 'src')).map((file) => `packages/${name}/src/${file}`),
   );
   const found = sources.flatMap((path) =>
     [...read(path).matchAll(/@example\n((?: *\* (?!@).*\n)+)/g)].map(([, lines], i) => ({
@@ -60,7 +67,10 @@ export async function commentExamples() {
   );
 }
 
-/** Turns `call(); // result` into an assertion, and `call(); // throws: text` into one on the message. */
+/**
+ * Turns `call(); // result` into an assertion, and `call(); // throws: text` into one on the message.
+ * @param {string} code
+ */
 export function withAssertions(code) {
   const source = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
   let checks = 0;

@@ -1,12 +1,10 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { expectUsable, TABLE } from '../upgrades/usable.js';
 import { packageNames, root } from '../workspace/commands.js';
 import { output, projectWith, removeScratchFolders, scratchFolder, tarballs } from '../workspace/project.js';
 
-const TABLE =
-  '2013-05-31\n2013-11-30\n2012-12-31\n2014-03-01\n2013-06-01\n2012-01-01\n2012-01-01\n2012-05-01\n2010-03-01\n2009-07-01\n';
-const example = join(root, 'packages/cli/example.txt');
 const tool = (name, ...args) => output(join(root, 'tooling'), join(root, 'tooling/node_modules/.bin', name), ...args);
 let packed;
 
@@ -23,26 +21,6 @@ function freshClone() {
   output(folder, 'git', 'add', '.');
   output(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Copy');
   return folder;
-}
-
-function expectUsable(project, prefix) {
-  const use = (
-    load,
-  ) => `const [{ Duration }, { LocalDate }, { ZoneId }, { DateTimeFormatter }, D] = [${['core', 'local', 'offset', 'format', 'local/fns/local-date'].map((name) => `${load}('${prefix}/${name}')`)}];
-    console.log(LocalDate.ofEpochDay(D.parse('2024-03-31')).atStartOfDay(ZoneId.of('Europe/Paris')).plus(Duration.ofHours(3)).format(DateTimeFormatter.ofPattern('d MMM HH:mm', 'de')));`;
-  expect(output(project, process.execPath, '--input-type=module', '-e', use('await import'))).toBe('31 März 04:00\n');
-  expect(output(project, process.execPath, '--input-type=commonjs', '-e', use('require'))).toBe('31 März 04:00\n');
-  const everyday = `const { plusBusinessDays } = require('${prefix}/extra/fns/business-days'), L = require('${prefix}/format/fns/layout');
-    [L.formatLocalDate(L.paddedDay, plusBusinessDays(0, 2)), require('${prefix}/extra').DateRange.parse('2024-02-01/P1M').length()].join()`;
-  expect(output(project, process.execPath, '--input-type=commonjs', '-p', everyday)).toBe('05,29\n');
-  expect(output(project, join(project, 'node_modules/.bin/t-dates'), example)).toBe(TABLE);
-  writeFileSync(
-    join(project, 'use.ts'),
-    `import { LocalTime } from '${prefix}/local'; import { ZoneOffset, type OffsetTime } from '${prefix}/offset'; export const time: OffsetTime = LocalTime.NOON.atOffset(ZoneOffset.UTC);`,
-  );
-  expect(
-    output(project, join(root, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'use.ts'),
-  ).toBe('');
 }
 
 describe.each(packageNames)('@t/%s', (name) => {
@@ -79,10 +57,6 @@ describe.each(packageNames)('@t/%s', (name) => {
       dependency.startsWith('@t/') === (name !== 'unplugin') && range.startsWith('^');
     expect(Object.entries(dependencies).filter((entry) => !isAllowed(entry))).toEqual([]);
   });
-});
-
-test('the tarballs install together in an empty project', () => {
-  expectUsable(projectWith(...Object.values(packed)), '@t');
 });
 
 test('@t/local installs and runs with only @t/core beside it', () => {

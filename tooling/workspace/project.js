@@ -1,15 +1,22 @@
 // Scratch projects that use the packages as a user would.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pack } from './commands.js';
+import { promisify } from 'node:util';
+import { pack, root } from './commands.js';
 
+/** @type {string[]} */
 const folders = [];
 
-export function scratchFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), 't-')));
-  return folders.at(-1);
+/** A project in this folder finds the tooling's packages, beside any of its own. */
+export const WITHIN_TOOLING = join(root, 'tooling/.cache');
+
+export function scratchFolder(parent = tmpdir()) {
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, 't-'));
+  folders.push(folder);
+  return folder;
 }
 
 export function removeScratchFolders() {
@@ -17,14 +24,19 @@ export function removeScratchFolders() {
 }
 
 /** The environment without the settings that `npm run` leaves in it. */
-export const env = Object.fromEntries(
+const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(config_(local_prefix|user_agent|prefix)|package_|lifecycle_)|INIT_CWD|NODE_ENV|VITEST)/.test(name),
   ),
 );
 
-/** Runs a program, and returns its standard output. */
+/**
+ * Runs a program, and returns its standard output.
+ * @param {string} cwd
+ * @param {string} command
+ * @param {string[]} args
+ */
 export function output(cwd, command, ...args) {
   return execFileSync(command, args, {
     cwd,
@@ -35,19 +47,54 @@ export function output(cwd, command, ...args) {
   });
 }
 
-/** Packs the built packages, and returns each one's tarball by its short name. */
+/**
+ * The same without blocking, for tests that run side by side.
+ * @param {string} cwd
+ * @param {string} command
+ * @param {string[]} args
+ */
+export const laterOutput = async (cwd, command, ...args) =>
+  (await promisify(execFile)(command, args, { cwd, env })).stdout;
+
+/**
+ * Each tarball of a folder by its package's short name.
+ * @param {string} folder
+ */
+export const tarballsIn = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((file) => [file.split('-')[1], join(folder, file)]));
+
+/** Packs the built packages. */
 export function tarballs() {
   const folder = scratchFolder();
   pack(folder);
-  return Object.fromEntries(readdirSync(folder).map((file) => [file.split('-')[1], join(folder, file)]));
+  return tarballsIn(folder);
 }
 
-export function emptyProject() {
-  const folder = scratchFolder();
+/**
+ * @param {string} tarball
+ * @returns {import('./packages.js').Manifest}
+ */
+export const manifestOf = (tarball) => JSON.parse(output(root, 'tar', '-xzOf', tarball, 'package/package.json'));
+
+/**
+ * Each package's version by its name.
+ * @param {Record<string, string>} packed
+ */
+export const versionsOf = (packed) =>
+  Object.fromEntries(
+    Object.values(packed)
+      .map(manifestOf)
+      .map(({ name, version }) => [name, version]),
+  );
+
+/** @param {string} [parent] */
+export function emptyProject(parent) {
+  const folder = scratchFolder(parent);
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   return folder;
 }
 
+/** @param {string[]} specifiers */
 export function projectWith(...specifiers) {
   const folder = emptyProject();
   output(folder, 'npm', 'install', '--no-audit', '--no-fund', ...specifiers);

@@ -1,5 +1,5 @@
-// For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
-// separately, and holds only the names that they use.
+// For the @t packages above this one, not for applications. They upgrade separately, so a name that a release has
+// taken from here stays as it is. Once only releases use it, it comes from `retired.ts`.
 export { plainOffset } from './base/arguments.js';
 export { DateBased } from './base/date-based.js';
 export { DateTimeBased } from './base/date-time-based.js';

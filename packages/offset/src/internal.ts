@@ -1,5 +1,5 @@
-// For the @t packages above this one, not for applications. It follows semantic versioning, since they upgrade
-// separately, and holds only the names that they use.
+// For the @t packages above this one, not for applications. They upgrade separately, so a name that a release has
+// taken from here stays as it is. Once only releases use it, it comes from `retired.ts`.
 export { zonedValueOf } from './base/zoned-value.js';
 export { offsetAtInstant, resolveLocal, resolveStrict, validOffsets, zonedAt, type Zone } from './rules/any-zone.js';
 export { instantOf } from './rules/moment.js';
