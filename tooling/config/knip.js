@@ -1,5 +1,6 @@
-// Finds unused files and exports. `tooling/api/internal.test.js` checks the names of each `internal.ts`, and
+// Finds unused files and exports. `tooling/seam/seam.test.js` checks the names of each `internal.ts`, and
 // dependencies are left out, as the tooling loads many of them by a computed name.
+/** @param {string[]} modules */
 const entries = (...modules) => ({
   entry: [...modules.map((module) => `src/${module}.ts`), 'src/**/*.test.ts'],
   project: ['src/**/*.ts'],
@@ -22,11 +23,12 @@ export default {
         '**/*.test.js',
         'bench/**/*worker.js',
         'bench/contenders/*.js',
+        'config/from-source.js',
         'joda/tedious.js',
         'site/.vitepress/{config,theme/index}.js',
         'size/everyday/*.js',
         'release/apps/**',
-        'release/mixed-sample.js',
+        'upgrades/mixed-sample.js',
         'workspace/build-command.js',
       ],
       project: ['**/*.js'],

@@ -1,4 +1,4 @@
-// What the plug-in sees of a program in each bundler. `tooling/unplugin/reach.test.js` has the rules, with esbuild.
+// What the plug-in sees of a program in each bundler. `tooling/unplugin/reach.slow.test.js` has the rules, with esbuild.
 import { afterAll, describe, expect, test } from 'vitest';
 import { blocksOf, withAssertions } from '../docs/examples.js';
 import { build, BUNDLERS, project, removeProjects } from '../unplugin/bundlers.js';
@@ -59,6 +59,12 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     expect(differences).toEqual([]);
     expect(shrunk).toBeGreaterThan(0);
   });
+});
+
+test('thirty generated programs give the same results, and half of them shrink', async () => {
+  const { differences, shrunk } = await compare(15, 30);
+  expect(differences).toEqual([]);
+  expect(shrunk).toBeGreaterThanOrEqual(15);
 });
 
 test('Vue and Svelte templates count', async () => {

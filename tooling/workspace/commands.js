@@ -15,7 +15,12 @@ const env = {
   npm_config_loglevel: 'warn',
 };
 
-/** Runs a program of the workspace, and ends this process if it fails. */
+/**
+ * Runs a program of the workspace, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {{ cwd?: string, stdout?: number | 'ignore' }} options
+ */
 function run(command, args, { cwd = root, stdout = 2 } = {}) {
   const { status, error } = spawnSync(command, args, {
     cwd,
@@ -27,7 +32,10 @@ function run(command, args, { cwd = root, stdout = 2 } = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Installs what the lock file lists, unless that was done. Building needs none of the tooling's large data sets. */
+/**
+ * Installs what the lock file lists, unless that was done. Building needs none of the tooling's large data sets.
+ * @param {{ tooling: boolean }} parts
+ */
 export function install({ tooling }) {
   const lock = createHash('sha256')
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))
@@ -41,11 +49,18 @@ export function install({ tooling }) {
   writeFileSync(stamp, wanted);
 }
 
+/**
+ * @param {string} task
+ * @param {string[]} options
+ */
 export function turbo(task, ...options) {
   run('turbo', ['run', task, '--output-logs=errors-only', ...options]);
 }
 
-/** Writes each built package's tarball into a folder. */
+/**
+ * Writes each built package's tarball into a folder.
+ * @param {string} folder
+ */
 export function pack(folder) {
   for (const name of packageNames)
     run('pnpm', ['pack', '--pack-destination', folder], { cwd: join(root, 'packages', name), stdout: 'ignore' });

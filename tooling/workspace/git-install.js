@@ -2,7 +2,9 @@
 // where they import one another by relative paths.
 import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { install, packageNames, root, turbo } from './commands.js';
+import { install, root, turbo } from './commands.js';
+import { manifestIn } from './packages.js';
+import { GATHERED } from './root-exports.js';
 
 // pnpm runs it too, in the very install that it starts.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
@@ -15,20 +17,20 @@ install({ tooling: false });
 turbo('build');
 rmSync(target, { recursive: true, force: true });
 
-// The plug-in has dependencies of its own, so it is installed from its tarball.
-for (const name of packageNames.filter((one) => one !== 'unplugin')) {
+for (const name of GATHERED) {
   const source = join(root, 'packages', name);
   for (const entry of ['dist', 'src', 'LICENSE'])
     cpSync(join(source, entry), join(target, name, entry), {
       recursive: true,
       filter: (path) => !/\.test(-d)?\.ts$|\.tsv$/.test(path),
     });
-  const manifest = JSON.parse(readFileSync(join(source, 'package.json'), 'utf8'));
-  const kept = Object.entries(manifest).filter(([key]) => MANIFEST_KEYS.includes(key));
+  const kept = Object.entries(manifestIn(source)).filter(([key]) => MANIFEST_KEYS.includes(key));
   writeFileSync(join(target, name, 'package.json'), JSON.stringify(Object.fromEntries(kept)));
 }
 
-for (const file of readdirSync(target, { recursive: true }).filter((path) => /\.(js|d\.ts)$/.test(path))) {
+for (const file of readdirSync(target, { recursive: true, encoding: 'utf8' }).filter((path) =>
+  /\.(js|d\.ts)$/.test(path),
+)) {
   const path = join(target, file);
   const format = file.split(sep)[2];
   const text = readFileSync(path, 'utf8').replace(

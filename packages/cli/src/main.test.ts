@@ -4,7 +4,8 @@ import { openSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-const main = fileURLToPath(new URL('../dist/esm/main.js', import.meta.url));
+/** The built command, or in watch mode its source. */
+const main = process.env.T_DATES;
 const example = fileURLToPath(new URL('../example.txt', import.meta.url));
 
 function run(input, ...args) {

@@ -2,12 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { cellsOf, RowScanner } from '../../dist/esm/table/rows.js';
 
-const main = fileURLToPath(new URL('../../dist/esm/main.js', import.meta.url));
+/** The built command, or in watch mode its source. */
+const main = process.env.T_DATES;
 
 function run(input, flags) {
   const args = Array.isArray(flags) ? flags : flags.split(' ');

@@ -2,7 +2,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { build, project, removeProjects } from './bundlers.js';
 import { check, dependency, MAKE, UNUSED } from './checking.js';
-import { compare } from './difference.js';
 
 afterAll(removeProjects);
 
@@ -181,12 +180,6 @@ describe('all is kept, and the report names the line, with', () => {
       message: expect.stringContaining('nothing is dropped'),
     });
   });
-});
-
-test('generated programs give the same results', async () => {
-  const { differences, shrunk } = await compare(15, 30);
-  expect(differences).toEqual([]);
-  expect(shrunk).toBeGreaterThanOrEqual(15);
 });
 
 test('TypeScript and JSX are read, and types count for nothing', async () => {
