@@ -1,9 +1,16 @@
 // Prints the milliseconds of one thing that happens once in a process.
 import { createRequire } from 'node:module';
 
+/** @typedef {[prepare: () => unknown, run: (prepared: any) => unknown]} Case */
+
 const require = createRequire(import.meta.url);
+/**
+ * @param {string[]} names
+ * @returns {Case}
+ */
 const imports = (...names) => [() => undefined, () => Promise.all(names.map((name) => import(name)))];
 
+/** @type {Record<string, Case>} */
 const CASES = {
   'import @t/local': imports('@t/local'),
   'import @t/local/fns/local-date': imports('@t/local/fns/local-date'),

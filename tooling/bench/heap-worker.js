@@ -1,7 +1,9 @@
 // Prints the bytes of heap that one value of each type holds.
+import { createRequire } from 'node:module';
+import { collectGarbage } from './collect-garbage.js';
+
 const modules =
   process.argv[2] === 'js-joda' ? ['@js-joda/core', '@js-joda/timezone'] : ['@t/core', '@t/local', '@t/offset'];
-const { createRequire } = await import('node:module');
 const api = Object.assign({}, ...modules.map(createRequire(import.meta.url)));
 const {
   Duration,
@@ -22,9 +24,13 @@ const {
 
 const COUNT = 1_000_000;
 const paris = ZoneId.of('Europe/Paris');
+/** @param {number} i */
 const date = (i) => LocalDate.of(1980 + (i % 45), 1 + (i % 12), 1 + (i % 28));
+/** @param {number} i */
 const time = (i) => LocalTime.of(i % 24, 1 + (i % 59), i % 53, (i % 1000) * 1e6);
+/** @param {number} i */
 const offset = (i) => ZoneOffset.ofHours((i % 23) - 11);
+/** @type {Record<string, (i: number) => unknown>} */
 const MAKERS = {
   Duration: (i) => Duration.ofSeconds(i * 7 + 1, i),
   Period: (i) => Period.of(i % 50, i % 12, 1 + (i % 30)),
@@ -42,11 +48,12 @@ const MAKERS = {
 };
 
 function heapUsed() {
-  globalThis.gc();
-  globalThis.gc();
+  collectGarbage();
+  collectGarbage();
   return process.memoryUsage().heapUsed;
 }
 
+/** @type {Record<string, number>} */
 const bytes = {};
 for (const [type, make] of Object.entries(MAKERS)) {
   // A first round fills the caches, which belong to no one value.

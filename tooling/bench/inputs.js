@@ -2,10 +2,19 @@
 const COUNT = 4096;
 
 let state = 7;
+/** @param {number} limit */
 const below = (limit) => Math.floor(((state = (state * 48_271) % 2_147_483_647) / 2_147_483_647) * limit);
+/**
+ * @template T
+ * @param {() => T} make
+ */
 const many = (make) => Array.from({ length: COUNT }, make);
-/** A copy that is not a slice of a longer string, as text from a file or a socket is not. */
+/**
+ * A copy that is not a slice of a longer string, as text from a file or a socket is not.
+ * @param {string} text
+ */
 const flat = (text) => Buffer.from(text).toString();
+/** @param {number} value */
 const pair = (value) => String(value).padStart(2, '0');
 
 const millis = () =>
@@ -16,7 +25,10 @@ const offsetDateTime = () =>
   flat(`${iso().slice(0, -1)}${below(2) ? '+' : '-'}${pair(1 + below(11))}:${below(4) ? '00' : '30'}`);
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-/** The workloads that have a target: each one's title, and the arguments of each call. */
+/**
+ * The workloads that have a target: each one's title, and the arguments of each call.
+ * @type {Record<string, [title: string, inputs: (string | number)[][]]>}
+ */
 export const WORKLOADS = {
   parseDate: ['parse a date', many(() => [date()])],
   parseTime: ['parse a time', many(() => [flat(iso().slice(11, -1))])],
@@ -36,7 +48,10 @@ export const WORKLOADS = {
 
 export const SORT_DATES = Array.from({ length: 100_000 }, date);
 
-/** Neighbours of those workloads, which show whether their speed is general. */
+/**
+ * Neighbours of those workloads, which show whether their speed is general.
+ * @type {Record<string, [title: string, inputs: (string | number)[][]]>}
+ */
 export const MORE_WORKLOADS = {
   addDays: ['add days to a date', many(() => [date(), below(801) - 400])],
   parseInstant: ['parse an instant', many(() => [flat(iso())])],

@@ -11,6 +11,7 @@ const NANOS_PER_JOB = 100e6;
 const name = process.argv[2];
 const app = await import(`../size/everyday/${name}.js`);
 const cases = JSON.parse(readFileSync(new URL('../size/everyday/cases.json', import.meta.url), 'utf8'));
+/** @type {Record<string, number>} */
 const report = {};
 for (const { job, args, output } of cases) {
   const [nanos, [result]] = await timeCalls(

@@ -5,6 +5,7 @@ const CONTENDERS = ['functions', 'classes', 'date-fns', 'luxon'];
 export function reportJobs() {
   const reports = bestOfRounds('jobs-worker.js', CONTENDERS);
   const [functions, , dateFns] = reports;
+  /** @param {string} job */
   const ratioOf = (job) => dateFns[job] / functions[job];
   const jobs = Object.keys(functions);
   printTable(

@@ -8,9 +8,13 @@ const MODULES = 1000;
 const TURNS = 3;
 const CALLS = ['plusDays(count)', 'withDayOfMonth(1)', 'minusWeeks(count)', 'atStartOfDay()', 'getDayOfWeek()'];
 
+/** @param {number} i */
 const childrenOf = (i) => [1, 2, 3].map((child) => i * 3 + child).filter((child) => child < MODULES);
 
-/** About 1 KB of ordinary code. Every module uses the libraries, and imports up to three others. */
+/**
+ * About 1 KB of ordinary code. Every module uses the libraries, and imports up to three others.
+ * @param {number} i
+ */
 function moduleText(i) {
   const below = childrenOf(i);
   return `import { LocalDate } from '@t/local';
@@ -31,10 +35,16 @@ export function view${i}({ due, count, state }) {
 }`;
 }
 
+/**
+ * @param {string} bundler
+ * @param {string} folder
+ * @param {string} withPlugIn
+ */
 function millisOf(bundler, folder, withPlugIn) {
   return Number(execFileSync(process.execPath, [fileURLToPath(import.meta.url), bundler, folder, withPlugIn]));
 }
 
+/** @param {number} i */
 const oneLineText = (i) =>
   `import { LocalDate } from '@t/local'; ${childrenOf(i)
     .map((child) => `import { view${child} } from '../${child % 20}/view${child}.js';`)
@@ -49,6 +59,7 @@ export function reportPlugIn() {
       'main.js': `import { view0 } from './0/view0.js'; globalThis.run = view0;`,
     });
   });
+  /** @param {Parameters<typeof millisOf>} given */
   const least = (...given) => Math.min(...Array.from({ length: TURNS }, () => millisOf(...given)));
   printTable(
     ['ms for 1,000 modules', 'of one function', 'with the plug-in', 'of 1 KB', 'with the plug-in'],
@@ -63,6 +74,6 @@ export function reportPlugIn() {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [bundler, folder, withPlugIn] = process.argv.slice(2);
   const start = performance.now();
-  await build(bundler, folder, withPlugIn && { report: false });
+  await build(bundler, folder, withPlugIn ? { report: false } : false);
   console.log(Math.round(performance.now() - start));
 }

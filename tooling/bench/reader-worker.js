@@ -6,13 +6,20 @@ import { format } from 'date-fns';
 import { timeCalls } from './harness.js';
 import { WORKLOADS } from './inputs.js';
 
+/** @param {unknown} date */
 const dayOf = (date) => (date instanceof Date && !Number.isNaN(+date) ? date.toISOString().slice(0, 10) : undefined);
+/** @type {Record<string, [read: (text: string) => unknown, show: (result: unknown) => string | undefined]>} */
 const READERS = {
   ours: [(text) => readDate(text), String],
   'chrono-node': [(text) => chrono.parseDate(text), dayOf],
   'any-date-parser': [(text) => anyDateParser.fromString(text, 'en-US'), dayOf],
 };
+/**
+ * @param {string} locale
+ * @param {Intl.DateTimeFormatOptions['dateStyle']} dateStyle
+ */
 const styled = (locale, dateStyle) => new Intl.DateTimeFormat(locale, { dateStyle }).format;
+/** @type {((date: Date) => string | undefined)[]} */
 const COMMON = [
   (date) => date.toISOString(),
   dayOf,
@@ -25,6 +32,7 @@ const COMMON = [
   new Intl.DateTimeFormat('en-US').format,
 ];
 
+/** @type {(pattern: string) => (date: Date) => string} */
 const by = (pattern) => (date) => format(date, pattern);
 /** None of these takes the reader's short cut. */
 const OTHER = [
@@ -40,12 +48,16 @@ const OTHER = [
 ].map(by);
 
 const [, , name, peer, kind] = process.argv;
-const FORMS = { 'short cut': COMMON, 'full search': OTHER }[kind];
+const FORMS = kind === 'short cut' ? COMMON : OTHER;
 const cases = WORKLOADS.toParis[1].map(([millis], i) => [
   FORMS[i % FORMS.length](new Date(millis)),
   dayOf(new Date(millis)),
 ]);
-const readsRight = (reader, [text, day]) => {
+/**
+ * @param {string} reader
+ * @param {(string | undefined)[]} item
+ */
+const readsRight = (reader, [text = '', day]) => {
   try {
     return READERS[reader][1](READERS[reader][0](text)) === day;
   } catch {

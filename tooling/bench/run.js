@@ -11,6 +11,7 @@ const READER_CASES = ['short cut', 'full search'].flatMap((kind) =>
   ['chrono-node', 'any-date-parser'].map((peer) => [peer, kind]),
 );
 
+/** @type {Record<string, () => unknown>} */
 const PARTS = {
   speed: reportSpeed,
   sweep: reportSweep,
@@ -25,6 +26,7 @@ const PARTS = {
   },
 
   cold() {
+    /** @type {string[]} */
     const names = inProcess('cold-worker.js');
     // The cases take turns, so that a slow spell of the machine meets them all.
     const rounds = Array.from({ length: 9 }, () => names.map((name) => inProcess('cold-worker.js', name)));
@@ -63,7 +65,9 @@ const PARTS = {
       ['instants in random zones and years from 1700 to 2500', 'most heap so far, MB'],
       Object.entries(heap).map(([count, bytes]) => [Number(count).toLocaleString('en'), figure(bytes / 2 ** 20)]),
     );
-    const rows = inProcess('zone-names-worker.js').map((job) => {
+    /** @type {string[]} */
+    const jobs = inProcess('zone-names-worker.js');
+    const rows = jobs.map((job) => {
       const rounds = Array.from({ length: ROUNDS }, () => inProcess('zone-names-worker.js', job));
       return [job, ...['ms', 'megabytes'].map((key) => figure(median(rounds.map((round) => round[key]))))];
     });

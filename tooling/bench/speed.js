@@ -7,12 +7,13 @@ const PEERS = [
   'luxon',
   'date-fns',
   'internationalized-date',
-  ...(globalThis.Temporal ? ['native-temporal'] : []),
+  ...('Temporal' in globalThis ? ['native-temporal'] : []),
 ];
 
 const CONTENDERS = ['classes', 'functions', ...PEERS, 'date'];
 
 export function reportSpeed() {
+  /** @type {Record<string, Record<string, { nanos: number, results: unknown[] }>>} */
   const reports = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const name of CONTENDERS) {
@@ -33,8 +34,14 @@ export function reportSpeed() {
     }
   }
 
+  /** @param {string} workload */
   const ratioOf = (workload) =>
     Math.min(...PEERS.map((peer) => reports[peer][workload]?.nanos ?? Infinity)) / reports.classes[workload].nanos;
+  /**
+   * @param {string} workload
+   * @param {string} title
+   * @param {number} scale
+   */
   const row = (workload, title, scale) => [
     title,
     ...CONTENDERS.map((name) => figure(reports[name][workload] && reports[name][workload].nanos / scale)),

@@ -8,9 +8,18 @@ const LOCALES =
 ko lt lv mk ml mn mr ms my nb nl pl pt ro ru sk sl sq sr sv th tr uk`.split(/\s/);
 const SUMMER = Instant.parse('2024-07-01T00:00:00Z');
 
+/** @param {string} run */
 const formatterOf = (run, locale = 'en-US') => DateTimeFormatter.ofPattern(`yyyy-MM-dd HH:mm ${run}`, locale);
+/**
+ * @param {string} run
+ * @param {string} name
+ */
 const parseOnce = (run, name) => () => ZonedDateTime.parse(`2024-07-01 12:00 ${name}`, formatterOf(run));
 
+/**
+ * @param {string} run
+ * @param {string} id
+ */
 const inEachLocale = (run, id) => () => {
   for (const formatter of LOCALES.map((locale) => formatterOf(run, locale)))
     ZonedDateTime.parse(formatter.format(SUMMER.atZone(ZoneId.of(id))), formatter);
@@ -27,6 +36,7 @@ function printSpellings() {
   }
 }
 
+/** @type {Record<string, (() => unknown) | undefined>} */
 const JOBS = {
   'first parse of `PST`': parseOnce('z', 'PST'),
   'first parse of `Central European Summer Time`': parseOnce('zzzz', 'Central European Summer Time'),

@@ -19,6 +19,11 @@ const CORE_FOLDERS = ['checks', 'arithmetic', 'iso', 'rules', 'intl'];
 const NO_NODE = 'The libraries use no Node.js API.';
 const NODE_GLOBALS = Object.keys(globals.node).filter((name) => !(name in globals['shared-node-browser']));
 
+/**
+ * @param {string} name
+ * @param {string[]} below
+ * @param {{ isLibrary: boolean, alsoBarred?: object[] }} options
+ */
 function importRules(name, below, { isLibrary, alsoBarred = [] }) {
   const packages = Object.keys(LAYERS);
   const above = packages.filter((other) => other !== name && !below.includes(other));

@@ -1,4 +1,4 @@
-// Calls whose results must not depend on the engine, as `[rule, call, result]`. A result that is a regular expression is an error.
+// Calls whose results must not depend on the engine. A result that is a regular expression is an error.
 import { ChronoField, Duration, Instant, IsoFields, JulianFields } from '@t/core';
 import * as DurationFns from '@t/core/fns/duration';
 import { BusinessDays, Relative } from '@t/extra';
@@ -16,22 +16,47 @@ import * as P from '@t/format/fns/pattern';
 import { DayOfWeek, LocalDate, LocalDateTime, LocalTime, Month, YearMonth } from '@t/local';
 import { InstantSource, OffsetDateTime, ZonedDateTime, ZoneId } from '@t/offset';
 
+/** @typedef {[rule: string, call: () => unknown, result: string | RegExp, partOfIntl?: string]} Case */
+
 const of = DateTimeFormatter.ofPattern;
 const date = LocalDate.of(2007, 12, 4);
+/**
+ * @param {string} text
+ * @param {string} id
+ */
 const inZone = (text, id) => LocalDateTime.parse(text).atZone(ZoneId.of(id));
+/** @param {string} id */
 const summer = (id) => inZone('2024-07-01T12:00', id);
+/**
+ * @param {string} pattern
+ * @param {string} locale
+ */
 const anyCase = (pattern, locale) =>
   new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern(pattern).toFormatter(locale);
 
+/** @param {string} text */
 const read = (text, run = 'z', locale = 'en-US') => ZonedDateTime.parse(text, of(`yyyy-MM-dd HH:mm ${run}`, locale));
+/**
+ * @param {string[]} names
+ * @param {string} [run]
+ * @param {string} [locale]
+ */
 const zonesOf = (names, run, locale) => names.map((name) => read(`2024-07-01 12:00 ${name}`, run, locale).getZone());
 
+/**
+ * @param {TextStyle} style
+ * @param {string} name
+ * @param {string} id
+ */
 function preferring(style, name, id) {
   const formatter = new DateTimeFormatterBuilder().appendZoneText(style, new Set([ZoneId.of(id)])).toFormatter('en-US');
   return ZoneId.from(formatter.parse(name));
 }
 
-/** These need no Intl. */
+/**
+ * These need no Intl.
+ * @type {Case[]}
+ */
 export const ANYWHERE = [
   ['BASIC_ISO_DATE parses', () => LocalDate.parse('20071204', DateTimeFormatter.BASIC_ISO_DATE), '2007-12-04'],
   ['ISO_WEEK_DATE prints', () => date.format(DateTimeFormatter.ISO_WEEK_DATE), '2007-W49-2'],
@@ -71,7 +96,10 @@ export const ANYWHERE = [
   ["the reader's zones", () => readTemporal('2024-07-01 12:00 IST', { locales: ['en-IE'] }), '2024-07-01T12:00+01:00'],
 ];
 
-/** These need `Intl.DateTimeFormat` and no more. */
+/**
+ * These need `Intl.DateTimeFormat` and no more.
+ * @type {Case[]}
+ */
 export const WITH_NAMES = [
   [
     'quarters',
@@ -215,7 +243,10 @@ export const WITH_NAMES = [
   ['a type without a zone passes over its name', () => P.parseLocalTime(P.compile('HH z', 'en-US'), '00 KST'), '0'],
 ];
 
-/** These need the part of Intl that stands last. */
+/**
+ * These need the part of Intl that stands last.
+ * @type {Case[]}
+ */
 export const WITH_PART = [
   [
     'the available zones have their present names, and know their aliases',
@@ -244,7 +275,7 @@ export const WITH_PART = [
   ["a field's name", () => ChronoField.YEAR.getDisplayName('de'), 'Jahr', 'DisplayNames'],
   [
     'a quarter without its table',
-    () => P.formatMonth(P.compile('QQQQ', 'de'), date.get(IsoFields.QUARTER_OF_YEAR) * 3),
+    () => P.formatMonth(P.compile('QQQQ', 'de'), Month.of(date.get(IsoFields.QUARTER_OF_YEAR) * 3).toPlain()),
     'Quartal 4',
     'DisplayNames',
   ],
@@ -257,6 +288,7 @@ export const WITH_PART = [
   ],
 ];
 
+/** @param {() => unknown} call */
 function outcome(call) {
   try {
     return { result: `${call()}` };
@@ -265,10 +297,13 @@ function outcome(call) {
   }
 }
 
-/** Describes each case that fails. */
+/**
+ * Describes each case that fails.
+ * @param {Case[]} cases
+ */
 export const failuresOf = (cases) =>
   cases.flatMap(([rule, call, expected]) => {
     const { result, error } = outcome(call);
-    const holds = expected instanceof RegExp ? expected.test(error) : result === expected;
+    const holds = expected instanceof RegExp ? expected.test(`${error}`) : result === expected;
     return holds ? [] : `${rule}: expected ${expected}, got ${result ?? error}`;
   });

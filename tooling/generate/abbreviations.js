@@ -1,5 +1,6 @@
 // The abbreviations in common use for each of CLDR's metazones, beyond those that CLDR itself has: standard time, then
 // after a bar daylight time. The first of each is the one that the JDK prints. Model-labelled.
+/** @type {Record<string, string | undefined>} */
 export const ABBREVIATIONS = {
   Afghanistan: 'AFT',
   Alaska: 'AKST|AKDT',

@@ -1,5 +1,6 @@
 // Month spellings that people and older systems write, and that no release of CLDR on npm has. Model-labelled.
 // Each language has its twelve months between bars, with a semicolon between the spellings of one month.
+/** @type {Record<string, string | undefined>} */
 export const EVERYDAY_MONTHS = {
   af: '||mar|||||||||',
   ar: 'ينا;جانفييه|فبر|مار|أبر;أفريل||يون;يونيه|يول;يوليه|أغس|سبت|أكت|نوف|ديس',

@@ -3,12 +3,17 @@ import { EVERYDAY_MONTHS } from './everyday-months.js';
 import { hasLetter, joinByLikeness, moduleOf, packKeys, sorted } from './packing.js';
 import { gregorian, importSource, isModern, languages, localesOf, monthLists, olderNames } from './sources.js';
 
+/** @type {typeof import('../../packages/format/dist/esm/names/key.js')} */
 const { looseKey, nameKey } = await importSource('names/key.ts');
+/** @type {typeof import('../../packages/format/dist/esm/names/spellings.js')} */
 const { SPELLINGS, withoutPreposition } = await importSource('names/spellings.ts');
 
+/** @param {string[]} names */
 const keysOf = (names) => sorted(names.filter(hasLetter).map(nameKey));
 
+/** @param {string} language */
 function currentCells(language) {
+  /** @type {string[][]} */
   const cells = Array.from({ length: 12 }, () => []);
   for (const names of localesOf(language).flatMap(monthLists))
     names.forEach((name, i) => cells[i].push(name, withoutPreposition(name)));
@@ -19,6 +24,7 @@ function currentCells(language) {
 /** For each language, the keys of each month's names in the pinned release. */
 export const currentMonths = Object.fromEntries(languages.map((language) => [language, currentCells(language)]));
 
+/** @param {string} language */
 function otherCells(language) {
   const everyday = EVERYDAY_MONTHS[language]?.split('|').map((cell) => cell.split(';'));
   if (everyday && everyday.length !== 12) throw new Error(`The everyday months of ${language} are not twelve`);
@@ -28,6 +34,7 @@ function otherCells(language) {
   );
 }
 
+/** @type {Map<string, { language: string, month: number }[]>} */
 const meanings = new Map();
 for (const language of languages)
   currentMonths[language].forEach((keys, month) =>
@@ -37,6 +44,9 @@ for (const language of languages)
 /**
  * An older or everyday spelling must not take a name from the month that it means today. Nor must a rare language's
  * old short names, such as `min`, turn everyday words into months.
+ * @param {string} key
+ * @param {number} month
+ * @param {string} language
  */
 function contests(key, month, language) {
   const today = meanings.get(looseKey(key)) ?? [];
@@ -65,8 +75,13 @@ export function monthTable() {
 
 export function rivalLanguages() {
   const modern = languages.filter(isModern).map((language) => currentMonths[language]);
+  /**
+   * @param {string} key
+   * @param {number} month
+   */
   const meansOther = (key, month) =>
     modern.some((names) => names.flat().includes(key)) && !modern.some((names) => names[month].includes(key));
+  /** @param {string} locale */
   const fullKeys = (locale) =>
     Array.from({ length: 12 }, (_, i) => nameKey(gregorian(locale).months.format.wide[i + 1]));
   return languages.filter((language) => !isModern(language) && fullKeys(language).some(meansOther));

@@ -4,9 +4,15 @@ import { licence } from './sources.js';
 /** `A` stands for one character in common with the key before, and `Z` for 26. */
 const MAX_SHARED = 26;
 
+/** @param {string[]} items */
 export const sorted = (items) => [...new Set(items)].sort();
+/** @param {string} text */
 export const hasLetter = (text) => /\p{L}/u.test(text);
 
+/**
+ * @param {string} key
+ * @param {string} before
+ */
 function sharedLength(key, before) {
   let start = '';
   for (const character of key) {
@@ -16,6 +22,7 @@ function sharedLength(key, before) {
   return start.length;
 }
 
+/** @param {string[]} keys */
 export function packKeys(keys) {
   const strange = keys.find((key) => /[A-Z|;=`$\\]/.test(key));
   if (strange) throw new Error(`The key '${strange}' holds a character of the tables' syntax`);
@@ -29,9 +36,12 @@ export function packKeys(keys) {
     .join('');
 }
 
-/** The Unicode block of most of a row's letters, or 0 for Latin. */
+/**
+ * The Unicode block of most of a row's letters, or 0 for Latin.
+ * @param {string} row
+ */
 function blockOf(row) {
-  const codes = [...row].map((character) => character.codePointAt(0)).filter((code) => code > 0x36f);
+  const codes = [...row].map((character) => character.codePointAt(0) ?? 0).filter((code) => code > 0x36f);
   return codes.length > 10 ? codes[codes.length >> 1] >> 7 : 0;
 }
 
@@ -39,15 +49,19 @@ const RUN_LENGTH = 4;
 /** More than any two rows have runs in common. */
 const SAME_SCRIPT = 1000;
 
+/** @param {string} row */
 const runsOf = (row) =>
   new Set(Array.from({ length: row.length - RUN_LENGTH + 1 }, (_, i) => row.substr(i, RUN_LENGTH)));
 
-/** Follows each row by the one most like it, in its script if any is left, since like rows compress better together. */
+/**
+ * Follows each row by the one most like it, in its script if any is left, since like rows compress better together.
+ * @param {string[]} texts
+ */
 export function joinByLikeness(texts) {
   const left = texts.map((text) => ({ text, block: blockOf(text), runs: runsOf(text) }));
   const rows = left.splice(0, 1);
   while (left.length) {
-    const { block, runs } = rows.at(-1);
+    const { block, runs } = rows[rows.length - 1];
     const likeness = left.map(
       (row) => [...row.runs].filter((run) => runs.has(run)).length + (row.block === block ? SAME_SCRIPT : 0),
     );
@@ -56,7 +70,10 @@ export function joinByLikeness(texts) {
   return rows.map(({ text }) => text).join('\n');
 }
 
-/** The text of a module with a string constant for each `[doc, name, text]`. */
+/**
+ * The text of a module with a string constant for each `[doc, name, text]`.
+ * @param {string[][]} declarations
+ */
 export function moduleOf(declarations) {
   const notice = licence
     .split('\n')

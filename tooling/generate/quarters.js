@@ -2,19 +2,25 @@
 import { moduleOf } from './packing.js';
 import { cldr, gregorian, importSource, isModern, languageOf, locales } from './sources.js';
 
+/** @type {typeof import('../../packages/format/dist/esm/names/subtags.js')} */
 const { tableKeys, writtenSubtags } = await importSource('names/subtags.ts');
 const { likelySubtags } = cldr('cldr-core', 'supplemental/likelySubtags.json').supplemental;
 
 const { effectiveCoverageLevels } = cldr('cldr-core', 'coverageLevels.json');
 
+/** @param {string} locale */
 const hasModernScript = (locale) => !writtenSubtags(locale).script || effectiveCoverageLevels[locale] === 'modern';
 
+/** @param {string[][]} lists */
 function commonStart(lists) {
   const at = lists[0].findIndex((character, i) => lists.some((list) => list[i] !== character));
   return lists[0].slice(0, at < 0 ? undefined : at);
 }
 
-/** What the four names share around `#`, then the parts that differ unless they are the numbers. */
+/**
+ * What the four names share around `#`, then the parts that differ unless they are the numbers.
+ * @param {Record<number, string>} byQuarter
+ */
 function cellOf(byQuarter) {
   const names = [1, 2, 3, 4].map((quarter) => [...byQuarter[quarter]]);
   const start = commonStart(names);
@@ -24,7 +30,10 @@ function cellOf(byQuarter) {
   return [`${start.join('')}#${end.join('')}`, ...(`${words}` === '1,2,3,4' ? [] : words)].join(';');
 }
 
-/** Empty for a locale in a script that CLDR covers less well, so that it does not take its language's row. */
+/**
+ * Empty for a locale in a script that CLDR covers less well, so that it does not take its language's row.
+ * @param {string} locale
+ */
 function rowOf(locale) {
   if (!hasModernScript(locale)) return '';
   const { quarters, dateTimeFormats } = gregorian(locale);
@@ -34,6 +43,10 @@ function rowOf(locale) {
   const [inYear, fullInYear] = ['yQQQ', 'yQQQQ'].map((key) =>
     dateTimeFormats.availableFormats[key].replace(/Q{3,}/, '#'),
   );
+  /**
+   * @param {string} usual
+   * @param {string} cell
+   */
   const unless = (usual, cell) => (cell === usual ? '' : cell);
   return [full, short, inYear, unless(inYear, fullInYear), unless(full, fullAlone), unless(short, shortAlone)]
     .join('|')
@@ -43,7 +56,8 @@ function rowOf(locale) {
 /** Each tag with the locale that has its data. A tag such as `zh-TW` implies a script. */
 function sources() {
   const implied = Object.entries(likelySubtags).filter(([tag]) => /^\w+-[A-Z]{2}$/.test(tag));
-  const dataFor = (tag) => tableKeys(writtenSubtags(tag)).find((key) => locales.includes(key));
+  /** @param {string} tag */
+  const dataFor = (tag) => tableKeys(writtenSubtags(tag)).find((key) => locales.includes(key)) ?? '';
   return [...locales.map((locale) => [locale, locale]), ...implied.map(([tag, likely]) => [tag, dataFor(likely)])]
     .filter(([tag]) => isModern(languageOf(tag)))
     .sort(([a], [b]) => a.split('-').length - b.split('-').length);
@@ -55,6 +69,7 @@ export function quarterTable() {
     const inherited = rows.get(tableKeys(writtenSubtags(tag)).find((key) => rows.has(key)));
     if (rowOf(locale) !== inherited) rows.set(tag, rowOf(locale));
   }
+  /** @param {string} row */
   const tagsWith = (row) => [...rows.keys()].filter((tag) => rows.get(tag) === row).sort();
   return moduleOf([
     [

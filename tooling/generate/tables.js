@@ -10,6 +10,10 @@ const { firstDay, minDays, weekendStart, weekendEnd } = cldr('cldr-core', 'suppl
   .weekData;
 
 function weekRows() {
+  /**
+   * @param {Record<string, string>} data
+   * @param {string} value
+   */
   const regions = (data, value) =>
     Object.keys(data)
       .filter((region) => /^[A-Z]{2}$/.test(region) && data[region] === value)
@@ -25,6 +29,10 @@ function weekRows() {
 }
 
 function weekendRow() {
+  /**
+   * @param {Record<string, string>} days
+   * @param {string} region
+   */
   const dayOf = (days, region) =>
     ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'].indexOf(days[region] ?? days['001']) + 1;
   const regions = [...new Set([...Object.keys(weekendStart), ...Object.keys(weekendEnd)])].filter(

@@ -17,11 +17,14 @@ import {
   WEEKDAYS,
 } from './sources.js';
 
+/** @typedef {[key: string, kind: number, value: number]} Word */
+
 const { Kind, wordKey } = await importSource('reader/words/kinds.ts');
 const { sharedWords } = await importSource('reader/words/customs.ts');
 const { wordsOfPattern } = await importSource('reader/words/from-patterns.ts');
 const { dayPeriodRuleSet } = cldr('cldr-core', 'supplemental/dayPeriods.json').supplemental;
 
+/** @type {Record<string, string | undefined>} */
 const FIELDS = {
   y: 'year',
   M: 'month',
@@ -34,7 +37,12 @@ const FIELDS = {
   s: 'second',
 };
 
+/**
+ * @param {string} pattern
+ * @param {any} data
+ */
 function piecesOf(pattern, data) {
+  /** @param {string} letters */
   const width = (letters) => (letters.length === 4 ? 'wide' : 'abbreviated');
   return (pattern.match(/([a-zA-Z])\1*|\{\d\}|(?:'[^']*'|[^a-zA-Z'{])+/g) ?? []).map((token) => {
     const context = /[Lc]/.test(token) ? 'stand-alone' : 'format';
@@ -48,7 +56,9 @@ function piecesOf(pattern, data) {
   });
 }
 
+/** @param {any} data */
 function patternsOf(data) {
+  /** @param {Record<string, any>} patterns */
   const texts = (patterns) =>
     Object.values(patterns)
       .map((pattern) => pattern._value ?? pattern)
@@ -71,7 +81,12 @@ function patternsOf(data) {
   ]);
 }
 
-/** What `period`, such as `pm`, `noon` or `evening1`, means in a locale. Undefined if CLDR has no rule for it there. */
+/**
+ * What `period`, such as `pm`, `noon` or `evening1`, means in a locale. Undefined if CLDR has no rule for it there.
+ * @param {string} period
+ * @param {string} locale
+ * @returns {[kind: number, value: number] | undefined}
+ */
 function meaningOfPeriod(period, locale) {
   if (period === 'am' || period === 'pm') return [Kind.HalfDay, Number(period === 'pm')];
   if (period === 'midnight' || period === 'noon') return [Kind.Moment, period === 'noon' ? 12 : 0];
@@ -79,8 +94,10 @@ function meaningOfPeriod(period, locale) {
   return rule && [Kind.Period, parseInt(rule._from) * 100 + parseInt(rule._before)];
 }
 
+/** @param {string} locale */
 function wordsOfLocale(locale) {
   const data = gregorian(locale);
+  /** @type {Word[]} */
   const words = patternsOf(data).flatMap((pattern) => wordsOfPattern(piecesOf(pattern, data)));
   // The Spanish `mañana` alone is more often tomorrow than the morning.
   const tomorrow = wordKey(dateFields(locale).day['relative-type-1']);
@@ -98,10 +115,17 @@ function wordsOfLocale(locale) {
   return words;
 }
 
-/** Words that only languages at the modern coverage level get, to keep the table small. */
+/**
+ * Words that only languages at the modern coverage level get, to keep the table small.
+ * @param {string} language
+ * @returns {Word[]}
+ */
 function extraWords(language) {
+  /** @type {(field: string, kind: number, first: number) => Word[]} */
   const older = (field, kind, first) =>
-    olderNames(field, language).flatMap((names, i) => names.map((name) => [wordKey(name), kind, first + i]));
+    olderNames(field, language).flatMap((names, i) =>
+      names.map(/** @returns {Word} */ (name) => [wordKey(name), kind, first + i]),
+    );
   return [
     // Two Latin letters are too often another language's small word.
     ...older('days', Kind.Weekday, 1).filter(([key]) => !/^[a-z]{1,2}$/.test(key)),
@@ -110,13 +134,18 @@ function extraWords(language) {
   ];
 }
 
-/** The reader gives a small word all its flags at once, so the table need list it only once. */
+/**
+ * The reader gives a small word all its flags at once, so the table need list it only once.
+ * @param {Word[]} words
+ * @returns {Word[]}
+ */
 function withFlagsMerged(words) {
   const flags = new Map();
   for (const [key, kind, value] of words) if (kind === Kind.Small) flags.set(key, (flags.get(key) ?? 0) | value);
   return words.map(([key, kind, value]) => [key, kind, kind === Kind.Small ? flags.get(key) : value]);
 }
 
+/** @param {string} language */
 function wordRow(language) {
   const months = currentMonths[language].flatMap((names, i) => names.map((name) => [wordKey(name), Kind.Month, i + 1]));
   const known = new Set([...months, ...sharedWords()].map(String));
@@ -124,10 +153,11 @@ function wordRow(language) {
   const words = withFlagsMerged(all)
     .filter((word) => hasLetter(word[0]) && !known.has(String(word)))
     .sort((a, b) => a[1] - b[1] || a[2] - b[2]);
+  /** @type {{ kind: number, value: number, keys: string[] }[]} */
   const groups = [];
   for (const [key, kind, value] of words) {
-    if (groups.at(-1)?.kind !== kind || groups.at(-1).value !== value) groups.push({ kind, value, keys: [] });
-    groups.at(-1).keys.push(key);
+    if (groups.at(-1)?.kind !== kind || groups.at(-1)?.value !== value) groups.push({ kind, value, keys: [] });
+    groups.at(-1)?.keys.push(key);
   }
   const cells = groups.map(({ kind, value, keys }, i) => {
     const before = groups[i - 1] ?? { kind: Kind.Weekday, value: 0 };
@@ -138,6 +168,7 @@ function wordRow(language) {
 }
 
 function orderTable() {
+  /** @param {string} locale */
   const orderOf = (locale) => {
     const { short } = gregorian(locale).dateFormats;
     return [...new Set((short._value ?? short).replace(/'.*?'|[^yMd]/g, '').toUpperCase())].join('');

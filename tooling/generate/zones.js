@@ -3,19 +3,26 @@ import { ABBREVIATING_LANGUAGES, ABBREVIATIONS, LEFT_OUT } from './abbreviations
 import { moduleOf, sorted } from './packing.js';
 import { cldr, importSource, isModern, languageOf, locales, zoneNames, zonePeriods } from './sources.js';
 
+/** @typedef {{ start: number, end: number }} Span in seconds since 1970 */
+
 const { wordKey } = await importSource('reader/words/kinds.ts');
+/** @type {{ metazoneInfo: any, metazones: { mapZone: Record<string, string> }[] }} */
 const { metazoneInfo, metazones } = cldr('cldr-core', 'supplemental/metaZones.json').supplemental.metaZones;
 const periodsByZone = zonePeriods();
 
 const HOUR = 3600;
 const DAY = 24 * HOUR;
+/** @param {string} text */
 const secondsAt = (text) => Date.parse(`${text.replace(' ', 'T')}Z`) / 1000;
 /** Later periods are the tz database's forecasts, which hosts may not share. */
 const PRESENT = secondsAt('2025-12-31 00:00');
 /** A metazone that was last used before this has no names worth their bytes. */
 const OLDEST = secondsAt('2000-01-01 00:00');
 
-/** CLDR never renames a zone, and the tz database does. */
+/**
+ * CLDR never renames a zone, and the tz database does.
+ * @type {Record<string, string | undefined>}
+ */
 const RENAMED = {
   'America/Buenos_Aires': 'America/Argentina/Buenos_Aires',
   'America/Godthab': 'America/Nuuk',
@@ -32,8 +39,13 @@ const SUMMER_ONLY = ['British', 'Irish'];
 const modernLocales = locales.filter((locale) => isModern(languageOf(locale)));
 const namesByLocale = new Map(modernLocales.map((locale) => [locale, zoneNames(locale)]));
 
-/** The first is the one to print: the first that is listed, or else the English one. */
+/**
+ * The first is the one to print: the first that is listed, or else the English one.
+ * @param {string} metazone
+ * @param {boolean} isDaylight
+ */
 function abbreviationsOf(metazone, isDaylight) {
+  /** @param {string[]} languages */
   const fromCldr = (languages) =>
     [...namesByLocale]
       .filter(([locale]) => languages.includes(languageOf(locale)))
@@ -47,18 +59,32 @@ function abbreviationsOf(metazone, isDaylight) {
   );
 }
 
-/** When CLDR has a zone in a metazone. */
+/** @type {(zone: string) => { usesMetazone: Record<string, string | undefined> }[]} */
+const metazonesOf = (zone) => zone.split('/').reduce((node, part) => node[part], metazoneInfo.timezone);
+
+/**
+ * When CLDR has a zone in a metazone.
+ * @param {string} metazone
+ * @param {string} zone
+ * @returns {Span[]}
+ */
 const spansOf = (metazone, zone) =>
-  zone
-    .split('/')
-    .reduce((node, part) => node[part], metazoneInfo.timezone)
+  metazonesOf(zone)
     .map(({ usesMetazone }) => usesMetazone)
     .filter(({ _mzone }) => _mzone === metazone && !SUMMER_ONLY.includes(metazone))
     .map(({ _from, _to }) => ({ start: _from ? secondsAt(_from) : 0, end: _to ? secondsAt(_to) : PRESENT }));
 
-/** The times at which a zone kept standard or daylight time within some spans, or had one of its abbreviations. */
+/**
+ * The times at which a zone kept standard or daylight time within some spans, or had one of its abbreviations.
+ * @param {string} zone
+ * @param {Span[]} spans
+ * @param {boolean} isDaylight
+ * @param {(string | undefined)[]} abbreviations
+ */
 function usesOf(zone, spans, isDaylight, abbreviations) {
-  return periodsByZone.get(RENAMED[zone] ?? zone).flatMap((period) => {
+  const periods = periodsByZone.get(RENAMED[zone] ?? zone);
+  if (!periods) throw new Error(`The tz data has no zone ${zone}`);
+  return periods.flatMap((period) => {
     const { start, offset, ruleStart } = period;
     const end = Math.min(period.end, PRESENT);
     const matching = period.isDaylight === isDaylight ? spans : [];
@@ -68,9 +94,12 @@ function usesOf(zone, spans, isDaylight, abbreviations) {
   });
 }
 
-/** A month, counted from 1970, in whose middle the zone had this name. */
+/**
+ * A month, counted from 1970, in whose middle the zone had this name.
+ * @param {Span[]} uses
+ */
 function sampleMonth(uses) {
-  const { start, end } = uses.findLast((use) => use.end - use.start > 62 * DAY) ?? uses.at(-1);
+  const { start, end } = uses.findLast((use) => use.end - use.start > 62 * DAY) ?? uses[uses.length - 1];
   // Most zones share one of these two, which keeps the table small.
   const usual = ['2025-01-15 00:00', '2025-07-15 00:00']
     .map(secondsAt)
@@ -79,11 +108,16 @@ function sampleMonth(uses) {
   return (date.getUTCFullYear() - 1970) * 12 + date.getUTCMonth();
 }
 
+/**
+ * @param {string} metazone
+ * @param {string} zone
+ * @param {boolean} isDaylight
+ */
 function cellOf(metazone, zone, isDaylight) {
   const abbreviations = abbreviationsOf(metazone, isDaylight);
   const spans = spansOf(metazone, zone);
   const uses = usesOf(zone, spans, isDaylight, abbreviations);
-  if (!uses.length || (uses.at(-1).end < OLDEST && !abbreviations.length)) return [];
+  if (!uses.length || (uses[uses.length - 1].end < OLDEST && !abbreviations.length)) return [];
   // Where CLDR has retired a name, as it has Novosibirsk's, people go on using it for that place's time.
   const untilNow = spans.map((span, i) => (i === spans.length - 1 ? { ...span, end: PRESENT } : span));
   const history = usesOf(zone, untilNow, isDaylight, abbreviations)
@@ -109,6 +143,7 @@ function zoneRows() {
     .sort();
 }
 
+/** @param {string} locale */
 const longNamesOf = (locale) =>
   sorted(
     Object.values(namesByLocale.get(locale).metazone ?? {})
@@ -116,7 +151,10 @@ const longNamesOf = (locale) =>
       .map(wordKey),
   );
 
-/** A few pieces of words, one of which is in nearly every name: `zeit`, `heure`. */
+/**
+ * A few pieces of words, one of which is in nearly every name: `zeit`, `heure`.
+ * @param {string[]} names
+ */
 function stemsOf(names) {
   const stems = [];
   let left = names;
@@ -129,6 +167,7 @@ function stemsOf(names) {
         counts.set(piece, (counts.get(piece) ?? 0) + 1);
     }
     // Of two pieces that are about as common, the longer turns up less often by chance.
+    /** @param {[piece: string, count: number]} entry */
     const worth = ([piece, count]) => count * (1 + piece.length / 100);
     const [stem] = [...counts].reduce((best, entry) => (worth(entry) > worth(best) ? entry : best));
     stems.push(stem);

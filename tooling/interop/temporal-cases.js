@@ -4,7 +4,12 @@ import { LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from '@t/loc
 import { OffsetDateTime, ZonedDateTime } from '@t/offset';
 import { fromTemporal, toTemporal } from '@t/offset/interop';
 
-/** Our type, its text, Temporal's type, and Temporal's text where that differs. */
+/** @import { Case } from '../engines/cases.js' */
+
+/**
+ * Our type, its text, Temporal's type, and Temporal's text where that differs.
+ * @type {[{ parse(text: string): any }, string, string, string?][]}
+ */
 const COUNTERPARTS = [
   [Instant, '1969-12-31T23:59:59.123456789Z', 'Instant'],
   [Duration, 'PT-36H-0.000000001S', 'Duration', '-PT36H0.000000001S'],
@@ -18,23 +23,34 @@ const COUNTERPARTS = [
   [ZonedDateTime, '2024-10-27T02:30:01+01:00[Europe/Paris]', 'ZonedDateTime'],
 ];
 
-/** Stricter than `equals`: the classes and all the fields must agree, and -0 is not 0. */
+/**
+ * Stricter than `equals`: the classes and all the fields must agree, and -0 is not 0.
+ * @param {any} a
+ * @param {any} b
+ * @returns {boolean}
+ */
 function isSame(a, b) {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || !a || a.constructor !== b?.constructor) return false;
   return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
 }
 
-/** Cases for `failuresOf`. */
+/**
+ * Cases for `failuresOf`.
+ * @param {any} Temporal
+ * @returns {Case[]}
+ */
 export const temporalCases = (Temporal) => [
-  ...COUNTERPARTS.flatMap(([type, text, counterpart, printed = text]) => {
-    const converted = () => toTemporal(type.parse(text), Temporal);
-    return [
-      [`${text} becomes a Temporal.${counterpart}`, () => converted() instanceof Temporal[counterpart], 'true'],
-      [`${text} keeps its value`, converted, printed],
-      [`${text} comes back the same`, () => isSame(fromTemporal(converted()), type.parse(text)), 'true'],
-    ];
-  }),
+  ...COUNTERPARTS.flatMap(
+    /** @returns {Case[]} */ ([type, text, counterpart, printed = text]) => {
+      const converted = () => toTemporal(type.parse(text), Temporal);
+      return [
+        [`${text} becomes a Temporal.${counterpart}`, () => converted() instanceof Temporal[counterpart], 'true'],
+        [`${text} keeps its value`, converted, printed],
+        [`${text} comes back the same`, () => isSame(fromTemporal(converted()), type.parse(text)), 'true'],
+      ];
+    },
+  ),
   [
     'an offset becomes the zone',
     () => toTemporal(OffsetDateTime.parse('2007-12-03T10:15+01:00'), Temporal),

@@ -5,6 +5,9 @@ import * as ours from '@t/joda';
 import { PARSABLE, samplesOf } from './samples.js';
 import { signatures } from './typings.js';
 
+/** @import { Signature } from './typings.js' */
+/** @typedef {Record<string, any>} Library the exports of either */
+
 /** From the narrowest. js-joda's choice between the last two follows from its own arithmetic. */
 const ERROR_KINDS = [
   ['DateTimeParseException', 'a parse error'],
@@ -16,16 +19,25 @@ const ERROR_KINDS = [
   ['ArithmeticException', 'out of range'],
 ];
 
+/** @param {number} seed */
 function seeded(seed) {
   let state = seed * 7919;
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-const TIME = '2020-02-29T13:04:05.060+01:00[Europe/Berlin]';
+/** @type {Map<Library, any>} */
+const MOMENTS = new Map(
+  [original, ours].map((j) => [j, j.ZonedDateTime.parse('2020-02-29T13:04:05.060+01:00[Europe/Berlin]')]),
+);
 
-/** A text for a value, by what it does where it has no text that the libraries share. */
+/**
+ * A text for a value, by what it does where it has no text that the libraries share.
+ * @param {Library} j
+ * @param {any} value
+ * @returns {string}
+ */
 function describe(j, value) {
-  const moment = j.ZonedDateTime.parse(TIME);
+  const moment = MOMENTS.get(j);
   if (Array.isArray(value)) return `[${value.map((item) => describe(j, item))}]`;
   if (value instanceof j.DateTimeFormatterBuilder) return describe(j, value.toFormatter());
   if (value instanceof j.DateTimeFormatter) return outcome(j, () => value.format(moment));
@@ -40,6 +52,10 @@ function describe(j, value) {
   return `${typeof value} ${value?.use ? 'exports' : value}`;
 }
 
+/**
+ * @param {Library} j
+ * @param {() => unknown} call
+ */
 function outcome(j, call) {
   try {
     return describe(j, call());
@@ -49,8 +65,14 @@ function outcome(j, call) {
   }
 }
 
-/** The self and the arguments of one call. A text to parse is one that such a value, or the formatter, prints. */
-function callOf(j, seed, { owner, name, isStatic, parameters }) {
+/**
+ * The self and the arguments of one call. A text to parse is one that such a value, or the formatter, prints.
+ * @param {Library} j
+ * @param {number} seed
+ * @param {Signature} signature
+ * @returns {[self: any, args: unknown[]]}
+ */
+function callOf(j, seed, { owner, name, isStatic, parameters = [] }) {
   const { make, pick } = samplesOf(j, seeded(seed));
   const self = isStatic ? (j[owner] ?? j) : make(owner);
   const required = parameters.filter(({ isOptional }) => !isOptional).length;
@@ -69,6 +91,11 @@ function callOf(j, seed, { owner, name, isStatic, parameters }) {
   return [self, args];
 }
 
+/**
+ * @param {Library} j
+ * @param {number} seed
+ * @param {Signature} signature
+ */
 function run(j, seed, signature) {
   const { owner, name, parameters } = signature;
   if (!parameters) return [outcome(j, () => j[owner][name]), ''];
@@ -78,7 +105,10 @@ function run(j, seed, signature) {
   return [outcome(j, call), shown];
 }
 
-/** Runs at one fixed moment. Gives the count of calls, and `{ member, call, theirs, ours }` for each that differs. */
+/**
+ * Runs at one fixed moment. Gives the count of calls, and `{ member, call, theirs, ours }` for each that differs.
+ * @param {number} callsEach
+ */
 export function compare(callsEach) {
   const differences = [];
   let calls = 0;

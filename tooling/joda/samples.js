@@ -15,13 +15,21 @@ const REGIONS = ['Europe/Berlin', 'America/New_York', 'Australia/Lord_Howe', 'UT
 const TEMPORALS = 'Instant LocalDate LocalTime LocalDateTime Year YearMonth OffsetTime OffsetDateTime ZonedDateTime';
 export const PARSABLE = `${TEMPORALS} MonthDay Duration Period`.split(' ');
 
-/** `next` gives a number from 0 up to 1. */
+/**
+ * `next` gives a number from 0 up to 1.
+ * @param {Record<string, any>} j
+ * @param {() => number} next
+ */
 export function samplesOf(j, next) {
+  /** @param {number} limit */
   const below = (limit) => Math.floor(next() * limit);
+  /** @type {(list: string | unknown[]) => any} */
   const pick = (list) => (typeof list === 'string' ? pick(list.split(/\s/)) : list[below(list.length)]);
+  /** @param {string | string[]} types */
   const oneOf = (types) => () => make(pick(types));
   const isoField = () => j.IsoFields[pick(ISO_FIELDS)];
 
+  /** @type {Record<string, () => unknown>} */
   const makers = {
     number: () => pick([below(12) + 1, below(12) + 1, below(60), -below(40), 1990 + below(40), below(100_000)]),
     boolean: () => next() < 0.5,
@@ -88,7 +96,11 @@ export function samplesOf(j, next) {
     null: () => null,
   };
 
-  /** Takes a type as the typings write it. */
+  /**
+   * Takes a type as the typings write it.
+   * @param {string} type
+   * @returns {any}
+   */
   function make(type) {
     const name = pick(
       type

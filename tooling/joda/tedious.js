@@ -4,12 +4,20 @@ import Module, { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 if (process.argv.includes('--alias')) {
   const alias = require.resolve('@t/joda');
-  const resolve = Module._resolveFilename;
-  Module._resolveFilename = (request, ...rest) =>
+  /** @type {Record<string, any>} Node.js 20 has no public hook for `require`. */
+  const loader = Module;
+  const resolve = loader._resolveFilename;
+  /** @type {(request: string, ...rest: unknown[]) => string} */
+  loader._resolveFilename = (request, ...rest) =>
     request === '@js-joda/core' ? alias : resolve.call(Module, request, ...rest);
 }
 
-const { TYPES } = require('tedious');
+/** @type {Record<string, any>} The encoders are not part of its public types. */
+const TYPES = { ...require('tedious').TYPES };
+/**
+ * @param {string} from
+ * @param {string} to
+ */
 const spread = (from, to) =>
   Array.from(
     { length: 200 },
@@ -32,6 +40,7 @@ const bytes = Object.entries(dates).flatMap(([type, values]) =>
     ),
   ),
 );
+/** @param {RegExp} pattern */
 const isLoaded = (pattern) => Object.keys(require.cache).some((path) => pattern.test(path));
 console.log(
   JSON.stringify({

@@ -2,7 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEEDED, VALUES } from './values.js';
 
-/** Tests that what one copy of the libraries makes works in another. Each copy is all its exports in one object. */
+/**
+ * Tests that what one copy of the libraries makes works in another. Each copy is all its exports in one object.
+ * @param {Record<string, any>} ours
+ * @param {Record<string, any>} theirs
+ */
 export function testCrossing(ours, theirs) {
   test.each(Object.keys(VALUES))('a %s of one is an instance of the other, and equal', (name) => {
     for (const text of fc.sample(VALUES[name], { ...SEEDED, numRuns: 10 }).map(String)) {

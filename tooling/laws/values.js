@@ -18,6 +18,10 @@ const {
   ZoneId,
   ZoneOffset,
 } = classes;
+/**
+ * @param {number} min
+ * @param {number} max
+ */
 const between = (min, max) => fc.bigInt({ min: BigInt(min), max: BigInt(max) }).map(Number);
 const date = fc
   .oneof(
@@ -35,11 +39,16 @@ const offset = fc
     between(-72, 72).map((quarters) => quarters * 900),
   )
   .map(ZoneOffset.ofTotalSeconds);
+/**
+ * @param {(...values: any[]) => any} make
+ * @param {fc.Arbitrary<unknown>[]} parts
+ */
 const join = (make, ...parts) => fc.tuple(...parts).map((values) => make(...values));
 const dateTime = join(LocalDateTime.of, date, time);
 
 export const SEEDED = { seed: 310, numRuns: 400 };
 
+/** @type {Record<string, fc.Arbitrary<any>>} */
 export const VALUES = {
   Duration: join(
     Duration.ofSeconds,
@@ -64,7 +73,10 @@ export const VALUES = {
   ),
 };
 
-/** The result, or the name of the error. */
+/**
+ * The result, or the name of the error.
+ * @param {() => unknown} work
+ */
 export function outcome(work) {
   try {
     return work();

@@ -5,8 +5,15 @@ import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { ZonedDateTime, ZoneId } from '@t/offset';
 import { hostLocales, randomMoments, STYLES } from './host.js';
 
+/** @import { TemporalAccessor } from '@t/core' */
+
 const ZONES = ['America/New_York', 'Europe/Paris', 'Asia/Kolkata', 'UTC', 'America/St_Johns', 'Australia/Sydney'];
 
+/**
+ * @param {(typeof STYLES)[number]} name
+ * @param {ZonedDateTime} value
+ * @returns {[Intl.DateTimeFormatOptions, DateTimeFormatter, (parsed: TemporalAccessor) => { equals(other: unknown): boolean }, ZonedDateTime][]}
+ */
 function casesOf(name, value) {
   const style = FormatStyle.valueOf(name.toUpperCase());
   const shown = name === 'short' ? value.withSecond(0) : value;
@@ -23,8 +30,10 @@ function casesOf(name, value) {
   ];
 }
 
+/** @param {{ perStyle: number, every: number }} sample */
 export function measureLocalized({ perStyle, every }) {
   const random = randomMoments(5);
+  /** @type {{ locales: number, cases: number, differ: string[], notParsedBack: string[] }} */
   const result = { locales: 0, cases: 0, differ: [], notParsedBack: [] };
   for (const [n, locale] of hostLocales.filter((_, i) => i % every === 0).entries()) {
     result.locales++;

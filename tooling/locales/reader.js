@@ -3,8 +3,10 @@ import { createDateReader } from '@t/format';
 import { tryReadDate } from '@t/format/all-locales';
 import { hostLocales, randomMoments, STYLES } from './host.js';
 
+/** @param {{ perStyle: number, hostReaderEvery: number }} sample */
 export function measureReader({ perStyle, hostReaderEvery }) {
   const random = randomMoments(6);
+  /** @type {Record<string, import('./host.js').Tally>} */
   const tallies = Object.fromEntries(
     ['locale named', 'no locale, full and long', 'createDateReader'].map((name) => [
       name,
@@ -18,6 +20,10 @@ export function measureReader({ perStyle, hostReaderEvery }) {
       for (let i = 0; i < perStyle; i++) {
         const moment = new Date(random());
         const text = format.format(moment);
+        /**
+         * @param {string} name
+         * @param {object | undefined} date
+         */
         const count = (name, date) => {
           if (`${date}` === moment.toISOString().slice(0, 10)) tallies[name].right++;
           else

@@ -3,6 +3,7 @@ import { measureLocalized } from './localized.js';
 import { measureReader } from './reader.js';
 import { measureTimes } from './times.js';
 
+/** @param {string[]} lines */
 const list = (lines) =>
   [...new Map(lines.map((line) => [line.split(' ')[0], line])).values()]
     .slice(0, 40)

@@ -6,9 +6,13 @@ import { isModern } from '../generate/sources.js';
 import { hostLocales, randomMoments } from './host.js';
 
 const ZONES = ['Europe/Berlin', 'America/Los_Angeles', 'Asia/Kathmandu', 'Australia/Sydney', 'Europe/Moscow'];
+/** @type {Intl.DateTimeFormatOptions} */
 const DATE = { year: 'numeric', month: 'long', day: 'numeric' };
 
-/** Each form's options, and the value that it shows of a moment. */
+/**
+ * Each form's options, and the value that it shows of a moment.
+ * @type {Record<string, [Intl.DateTimeFormatOptions, (moment: import('@t/offset').ZonedDateTime) => unknown]>}
+ */
 const FORMS = {
   'a time': [{ dateStyle: 'long', timeStyle: 'medium' }, (moment) => moment.toLocalDateTime()],
   'a part of the day': [
@@ -18,6 +22,10 @@ const FORMS = {
   'a zone in words': [{ dateStyle: 'full', timeStyle: 'full' }, (moment) => moment.toOffsetDateTime()],
 };
 
+/**
+ * @param {string} text
+ * @param {string} locale
+ */
 function tryRead(text, locale) {
   try {
     return readTemporal(text, { locales: [locale] });
@@ -27,11 +35,13 @@ function tryRead(text, locale) {
   }
 }
 
+/** @param {{ perForm: number, every: number }} sample */
 export function measureTimes({ perForm, every }) {
   const random = randomMoments(7);
   const languages = hostLocales.filter(isModern).filter((locale, i) => !locale.includes('-') && i % every === 0);
   return Object.fromEntries(
     Object.entries(FORMS).map(([name, [options, shown]]) => {
+      /** @type {import('./host.js').Tally} */
       const tally = { right: 0, refused: [], wrong: [] };
       for (const locale of languages) {
         for (let i = 0; i < perForm; i++) {

@@ -1,9 +1,14 @@
 // Replays the JDK's formatter calls.
-import { classes, pattern } from './library.js';
+import { classByName, pattern } from './library.js';
 import { decode } from './values.js';
 
-const { ChronoField, DateTimeFormatter, DateTimeFormatterBuilder, ResolverStyle, TemporalQueries } = classes;
+/** @import { Call } from './sample.js' */
 
+const { ChronoField, DateTimeFormatter, DateTimeFormatterBuilder, ResolverStyle, TemporalQueries } = classByName;
+/** @type {Record<string, any>} */
+const functionByName = pattern;
+
+/** @param {Call} call */
 function formatterOf(call) {
   if (call.constant) return DateTimeFormatter[call.constant].withLocale('en-US');
   if (!call.steps) return DateTimeFormatter.ofPattern(call.pattern, 'en-US');
@@ -13,11 +18,14 @@ function formatterOf(call) {
     .toFormatter('en-US');
 }
 
+/** @param {Call} call */
 function callClass(call) {
   const formatter = formatterOf(call).withResolverStyle(ResolverStyle[call.style]);
   const result = formatter[call.method](decode(call.args[0]));
   if (call.method === 'format') return result;
+  /** @param {string} name */
   const field = (name) => (result.isSupported(ChronoField[name]) ? result.getLongBigInt(ChronoField[name]) : null);
+  /** @param {string} name */
   const query = (name) => result.query(TemporalQueries[name]());
   return [
     query('localDate'),
@@ -31,15 +39,19 @@ function callClass(call) {
     .join(' ');
 }
 
-/** The functions give one type at a time, so the date and the time that the JDK found are each checked, and the rest is passed through. */
+/**
+ * The functions give one type at a time, so the date and the time that the JDK found are each checked, and the rest is passed through.
+ * @param {Call} call
+ */
 function callFunction(call) {
-  const compiled = pattern.compile(call.pattern, 'en-US', call.style);
+  const compiled = functionByName.compile(call.pattern, 'en-US', call.style);
   const [[type], argument] = [call.args[0], decode(call.args[0])];
-  if (call.method === 'format') return pattern[`format${type}`](compiled, argument.toPlain());
-  if (call.error) return pattern.parseLocalDate(compiled, argument);
+  if (call.method === 'format') return functionByName[`format${type}`](compiled, argument.toPlain());
+  if (!call.out) return pattern.parseLocalDate(compiled, argument);
+  /** @param {string} name */
   const part = (name) => {
     try {
-      return classes[name].fromPlain(pattern[`parse${name}`](compiled, argument));
+      return classByName[name].fromPlain(functionByName[`parse${name}`](compiled, argument));
     } catch (error) {
       if (error.message.includes('gives no complete')) return 'null';
       throw error;
@@ -48,6 +60,7 @@ function callFunction(call) {
   return [part('LocalDate'), part('LocalTime'), ...call.out[1].split(' ').slice(2)].join(' ');
 }
 
+/** @param {Call} call */
 export function formatterRoutes(call) {
   return { 'formatter classes': callClass, ...(call.pattern !== undefined && { 'formatter functions': callFunction }) };
 }

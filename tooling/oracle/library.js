@@ -25,6 +25,10 @@ import * as ZonedDateTime from '@t/offset/fns/zoned-date-time';
 export const classes = { ...core, ...local, ...offset, ...format };
 export { pattern };
 
+/** @type {Record<string, any>} The same, for a type or a member whose name comes from data. */
+export const classByName = classes;
+
+/** @type {Record<string, any>} */
 export const functions = {
   Duration,
   Instant,

@@ -3,14 +3,22 @@ import { classes } from './library.js';
 
 const { ChronoField, DateTimeFormatter, FormatStyle, Instant, TemporalQueries, ZonedDateTime } = classes;
 
+/**
+ * @param {string} format
+ * @param {string} locale
+ */
 function formatterOf(format, locale) {
   const [, kind, style] = /^(date|time) (\w+)$/.exec(format) ?? [];
   if (!kind) return DateTimeFormatter.ofPattern(format, locale);
-  return DateTimeFormatter[kind === 'date' ? 'ofLocalizedDate' : 'ofLocalizedTime'](FormatStyle[style]).withLocale(
-    locale,
-  );
+  return DateTimeFormatter[kind === 'date' ? 'ofLocalizedDate' : 'ofLocalizedTime'](
+    FormatStyle.valueOf(style),
+  ).withLocale(locale);
 }
 
+/**
+ * @param {import('@t/format').DateTimeFormatter} formatter
+ * @param {string} text
+ */
 function read(formatter, text) {
   try {
     const parsed = formatter.parse(text);
@@ -24,6 +32,7 @@ function read(formatter, text) {
 /**
  * Takes `[locale, format, value, text, reading]`. A wording is the first text of a letter, of weeks or of a localized format that is not
  * the JDK's, and it accounts for the patterns with that letter. Whatever the wording, a text must be read as the JDK reads its own.
+ * @param {string[][]} cases
  */
 export function checkTexts(cases) {
   const wordings = new Map();
@@ -38,12 +47,13 @@ export function checkTexts(cases) {
     if (ours === theirs) continue;
     differing.add(`${locale} ${format}`);
     const isWording = /^((\w)\2*|(date|time) \w+|YYYY-ww-e)$/.test(format);
-    const letters = isWording ? [format] : format.match(/(\w)\1*/g).map((run) => (run === 'EEE' ? 'E' : run));
+    const letters = isWording ? [format] : (format.match(/(\w)\1*/g) ?? []).map((run) => (run === 'EEE' ? 'E' : run));
     if (letters.some((run) => wordings.has(`${locale} ${run}`))) continue;
     if (isWording) wordings.set(`${locale} ${format}`, [locale, format, theirs, ours]);
     else failures.push(`${locale} ${format}: JDK '${theirs}', got '${ours}'`);
   }
   // A period of the day is read as its middle, which moves where CLDR has moved its ends.
+  /** @param {string} key */
   const hasMoved = (key) => key.endsWith(' B') && wordings.has(key);
   failures.push(...misread.filter(([key]) => !hasMoved(key)).map((parts) => parts.join(' ')));
   const pairs = new Set(cases.map(([locale, format]) => `${locale} ${format}`)).size;

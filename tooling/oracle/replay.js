@@ -1,7 +1,10 @@
 // Replays the JDK's calls against the classes and the functions.
 import { formatterRoutes } from './formats.js';
-import { classes, functions } from './library.js';
+import { classByName, classes, functions } from './library.js';
 import { decode, isSafe, matches } from './values.js';
+
+/** @import { Call } from './sample.js' */
+/** @typedef {(call: Call, method: string) => any} Route a way to make a call */
 
 /** The generic protocols, and the calls that return a type of a higher package. Only the classes have them. */
 const CLASS_ONLY =
@@ -9,10 +12,12 @@ const CLASS_ONLY =
 /** Which of these an overflow raises depends on the order of the JDK's intermediate steps. */
 const OUT_OF_RANGE = ['ArithmeticException', 'DateTimeException'];
 
+/** @type {Route} */
 function callClass(call, method) {
-  return (call.self ? decode(call.self) : classes[call.type])[method](...call.args.map(decode));
+  return (call.self ? decode(call.self) : classByName[call.type])[method](...call.args.map(decode));
 }
 
+/** @param {Call} call */
 export function hasFunction({ type, method, parameters, args }) {
   const types = args.map(([name]) => name);
   if (!functions[type] || (CLASS_ONLY.test(method) && type + method !== 'Periodnormalized')) return false;
@@ -23,7 +28,10 @@ export function hasFunction({ type, method, parameters, args }) {
   return !(type === 'LocalDate' && /OffsetTime|ZoneId/.test(parameters) && method !== 'ofInstant');
 }
 
-/** The value and the arguments, as the function takes them. */
+/**
+ * The value and the arguments, as the function takes them.
+ * @param {Call} call
+ */
 export function plainArguments(call) {
   const parameters = call.parameters.split(',');
   const args = call.args.map(decode).map((value, i, all) => {
@@ -34,15 +42,20 @@ export function plainArguments(call) {
   return call.self ? [decode(call.self).toPlain(), ...args] : args;
 }
 
+/** @type {Route} */
 function callFunction(call, method) {
   const result = functions[call.type][method](...plainArguments(call));
-  const type = classes[call.out?.[0]];
+  const type = call.out && classByName[call.out[0]];
   return type ? (call.method === 'getZone' ? classes.ZoneId : type).fromPlain(result) : result;
 }
 
-/** Returns what the library did instead, or undefined where it agrees with the JDK. */
+/**
+ * Returns what the library did instead, or undefined where it agrees with the JDK.
+ * @param {Call} call
+ * @param {Route} run
+ */
 function disagreement(call, run) {
-  const isUnsafe = call.out?.[0] === 'Integer' && !isSafe(call.out[1]);
+  const unsafe = call.out?.[0] === 'Integer' && !isSafe(call.out[1]) && BigInt(call.out[1]);
   try {
     const actual = run(call, call.method);
     return call.out && matches(call.out, call.method === 'compareTo' ? Math.sign(actual) : actual)
@@ -53,23 +66,31 @@ function disagreement(call, run) {
   } catch (error) {
     // A long that a number cannot hold must be refused, naming a twin that gives it exactly.
     const twin = `${call.method}BigInt`;
-    if (isUnsafe && error.name === 'ArithmeticException' && error.message.includes(twin))
-      return run(call, twin) === BigInt(call.out[1]) ? undefined : `a wrong ${twin}`;
+    if (unsafe && error.name === 'ArithmeticException' && error.message.includes(twin))
+      return run(call, twin) === unsafe ? undefined : `a wrong ${twin}`;
     const sameIndex = call.errorIndex === undefined || call.errorIndex === error.index;
     const agrees =
       (error.name === call.error && sameIndex) ||
-      (OUT_OF_RANGE.includes(error.name) && OUT_OF_RANGE.includes(call.error));
+      (OUT_OF_RANGE.includes(error.name) && OUT_OF_RANGE.includes(call.error ?? ''));
     return agrees ? undefined : `${error.name}: ${error.message}`.slice(0, 200);
   }
 }
 
+/**
+ * @param {Call} call
+ * @returns {Record<string, Route>}
+ */
 function routesOf(call) {
   if (call.type === 'DateTimeFormatter') return formatterRoutes(call);
   return { classes: callClass, ...(hasFunction(call) && { functions: callFunction }) };
 }
 
-/** Counts agreements as `[agreed, total]` by route, and describes the first disagreement of each signature. */
+/**
+ * Counts agreements as `[agreed, total]` by route, and describes the first disagreement of each signature.
+ * @param {Call[]} calls
+ */
 export function replay(calls) {
+  /** @type {Record<string, [agreed: number, total: number]>} */
   const tally = {};
   const failures = new Map();
   for (const call of calls) {
@@ -88,7 +109,7 @@ export function replay(calls) {
         call.self?.[1],
         ...call.args.map((arg) => arg[1]),
       ].filter((part) => part !== undefined);
-      const expected = call.error ? `${call.error} ${call.errorIndex ?? ''}` : call.out[1];
+      const expected = call.error ? `${call.error} ${call.errorIndex ?? ''}` : call.out?.[1];
       const seen = failures.get(signature) ?? { count: 0, examples: [] };
       if (seen.count++ < 3) seen.examples.push(`${JSON.stringify(input)}: JDK ${expected}, got ${actual}`);
       failures.set(signature, seen);

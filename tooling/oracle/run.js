@@ -29,26 +29,46 @@ const debianJdk =
   readdirSync('/usr/lib/jvm')
     .map((name) => `/usr/lib/jvm/${name}/bin/`)
     .find((bin) => /java-17-/.test(bin) && existsSync(`${bin}javac`));
+/**
+ * @param {string} tool
+ * @param {string[]} args
+ */
 const jdk = (tool, ...args) => execFileSync((debianJdk || '') + tool, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+/** @param {(string | number)[]} args */
 const java = (...args) => jdk('java', '-Dfile.encoding=UTF-8', '-cp', compiled, ...args.map(String));
+/**
+ * @param {string | number} seed
+ * @param {number} cases
+ */
 const generate = (seed, cases) => java('Calls', seed, cases) + java('Formats', seed, cases * FORMATS_PER_CASE);
+/** @param {string} text */
 const parseLines = (text) =>
   text
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
 
+/**
+ * @param {string} title
+ * @param {string[]} failures
+ */
 function report(title, failures) {
   for (const failure of failures.slice(0, 60)) console.log(failure);
   console.log(title);
   if (failures.length) process.exitCode = 1;
 }
 
-/** The rows that a file of known differences lacks. The first `keyLength` cells tell a row. */
+/**
+ * The rows that a file of known differences lacks. The first `keyLength` cells tell a row.
+ * @param {string} file
+ * @param {string[][]} rows
+ * @param {number} keyLength
+ */
 function unlisted(file, rows, keyLength) {
   const path = join(root, 'tooling/oracle', file);
   const [head, ...lines] = readFileSync(path, 'utf8').trimEnd().split('\n');
   if (options.record) writeFileSync(path, `${[head, ...rows.map((row) => row.join('\t'))].join('\n')}\n`);
+  /** @param {string[]} row */
   const keyOf = (row) => row.slice(0, keyLength).join(' ');
   const listed = new Set(lines.map((line) => keyOf(line.split('\t'))));
   return rows.filter((row) => !listed.has(keyOf(row))).map((row) => `Not in ${file}: ${row.join(' | ')}`);
@@ -62,7 +82,9 @@ if (options.record) {
 
 for (const seed of options.seeds.split(',')) {
   const only = new RegExp(options.only ?? '');
-  const calls = parseLines(generate(seed, options.cases)).filter((call) => only.test(`${call.type}.${call.method}`));
+  const calls = parseLines(generate(seed, Number(options.cases))).filter((call) =>
+    only.test(`${call.type}.${call.method}`),
+  );
   if (!calls.length) throw new Error('No case matches --only');
   const { tally, failures } = replay(calls);
   const counts = Object.entries(tally)

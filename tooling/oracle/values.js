@@ -1,8 +1,12 @@
 // The JSON form of the JDK's values: a type's name and its text.
-import { classes } from './library.js';
+import { classByName, classes } from './library.js';
 
+/** @import { Recorded } from './sample.js' */
+
+/** @param {string} digits */
 export const isSafe = (digits) => Number.isSafeInteger(Number(digits));
 
+/** @param {Recorded} value */
 export function decode([type, text]) {
   switch (type) {
     case 'Integer':
@@ -19,25 +23,29 @@ export function decode([type, text]) {
     case 'IsoEra':
     case 'SignStyle':
     case 'TextStyle':
-      return classes[type][text];
+      return classByName[type][text];
     case 'ZoneId':
     case 'ZoneOffset':
-      return classes[type].of(text);
+      return classByName[type].of(text);
     case 'YearMonth':
       return classes.YearMonth.of(Number(text.slice(0, -3)), Number(text.slice(-2)));
     case 'WeekFields': {
       const [day, minimalDays, field] = text.split(' ');
-      return classes.WeekFields.of(classes.DayOfWeek[day], Number(minimalDays))[field]();
+      return classByName.WeekFields.of(classByName.DayOfWeek[day], Number(minimalDays))[field]();
     }
     case 'TemporalAdjusters': {
       const [name, day, ordinal] = text.split(' ');
-      return classes.TemporalAdjusters[name](...(ordinal ? [Number(ordinal)] : []), classes.DayOfWeek[day]);
+      return classByName.TemporalAdjusters[name](...(ordinal ? [Number(ordinal)] : []), classByName.DayOfWeek[day]);
     }
     default:
-      return classes[type].parse(text);
+      return classByName[type].parse(text);
   }
 }
 
+/**
+ * @param {Recorded} expected
+ * @param {any} actual
+ */
 export function matches([type, text], actual) {
   if (type === 'Integer') return isSafe(text) && Object.is(actual, Number(text));
   if (type === 'Boolean' || type === 'String') return actual === decode([type, text]);
@@ -49,5 +57,5 @@ export function matches([type, text], actual) {
     );
   // JDK 17 prints a five-digit YearMonth without the plus sign that its own parser demands.
   const printed = type === 'YearMonth' ? String(actual).replace(/^\+/, '') : (actual.name?.() ?? String(actual));
-  return actual instanceof classes[type] && printed === text;
+  return actual instanceof classByName[type] && printed === text;
 }

@@ -1,17 +1,24 @@
 // Opens pages in the machine's Chromium.
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { listen } from './loopback.js';
 
+/** @type {Record<string, string>} */
 const TYPES = { '.js': 'text/javascript', '.json': 'application/json' };
 
-const executablePath = process.env.PATH.split(delimiter)
+const executablePath = (process.env.PATH ?? '')
+  .split(delimiter)
   .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
   .find(existsSync);
 
-/** Returns what `use` makes of the page at a URL. An error in the page fails the call. */
+/**
+ * Returns what `use` makes of the page at a URL. An error in the page fails the call.
+ * @template T
+ * @param {string} url
+ * @param {(page: import('playwright-core').Page) => Promise<T>} use
+ */
 export async function visit(url, use) {
   if (!executablePath) throw new Error('These tests need Chromium on the PATH');
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
@@ -24,19 +31,24 @@ export async function visit(url, use) {
   }
 }
 
-/** Serves `bodyOf(path)` under a content security policy, and returns what `use` makes of the page at `/`. */
+/**
+ * Serves `bodyOf(path)` under a content security policy, and returns what `use` makes of the page at `/`.
+ * @template T
+ * @param {(path: string) => string | undefined} bodyOf
+ * @param {(page: import('playwright-core').Page) => Promise<T>} use
+ */
 export async function withPage(bodyOf, use, policy = "default-src 'self'") {
-  const server = createServer(({ url }, response) => {
+  const server = createServer(({ url: path = '/' }, response) => {
     response
       .writeHead(200, {
-        'content-type': `${TYPES[extname(url)] ?? 'text/html'}; charset=utf-8`,
+        'content-type': `${TYPES[extname(path)] ?? 'text/html'}; charset=utf-8`,
         'content-security-policy': policy,
       })
-      .end(bodyOf(url));
+      .end(bodyOf(path));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = await listen(server);
   try {
-    return await visit(`http://127.0.0.1:${server.address().port}/`, use);
+    return await visit(`${url}/`, use);
   } finally {
     server.close();
   }

@@ -7,6 +7,7 @@ import { PAGES } from './folders.js';
 import { writeReference } from './reference.js';
 
 const manual = readdirSync(join(root, 'docs')).filter((file) => /\.(md|svg)$/.test(file));
+/** @param {string} path */
 const copy = (path, target = path) => cpSync(join(root, path), join(PAGES, target));
 
 // The files keep their places, so the links that work in the repository work here too.

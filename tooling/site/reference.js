@@ -6,15 +6,29 @@ import { root } from '../workspace/commands.js';
 
 const modules = publicModules();
 
+/** @param {string} module */
 function pathOf(module) {
   const [, library, ...rest] = module.split('/');
   return join(root, 'packages', library, 'dist/esm', `${rest.join('/') || 'index'}.d.ts`);
 }
 
+/** @type {import('typedoc-plugin-markdown').PluginOptions} */
+const MARKDOWN = {
+  entryFileName: 'index',
+  membersWithOwnFile: ['Class', 'Interface'],
+  hidePageHeader: true,
+  useCodeBlocks: true,
+  expandParameters: true,
+  useHTMLEncodedBrackets: true,
+};
+
 /** These sections repeat the signature, or name a base class that is not public. */
 const NEEDLESS = 'Type Parameters|Parameters|Returns|Inherited from|Overrides|Implementation of|Extends|Extended by';
 
-/** Drops the needless sections, and keeps a member's remaining parts out of the outline and the search. */
+/**
+ * Drops the needless sections, and keeps a member's remaining parts out of the outline and the search.
+ * @param {string} markdown
+ */
 function shorten(markdown) {
   let droppedLevel = Infinity;
   const sections = markdown.split(/^(?=#+ )/m).filter((section) => {
@@ -29,10 +43,14 @@ function shorten(markdown) {
     .replace(/^\*\*\*\n/gm, '');
 }
 
-/** A declaration file has an arrow function as a constant, which TypeDoc would list among the variables. */
+/**
+ * A declaration file has an arrow function as a constant, which TypeDoc would list among the variables.
+ * @param {import('typedoc').Context} context
+ */
 function markFunctions({ project }) {
   for (const constant of project.getReflectionsByKind(ReflectionKind.Variable)) {
-    const { signatures, children } = constant.type.declaration ?? {};
+    if (!constant.isDeclaration() || constant.type?.type !== 'reflection') continue;
+    const { signatures, children } = constant.type.declaration;
     if (!signatures || children) continue;
     for (const signature of signatures) Object.assign(signature, { name: constant.name, parent: constant });
     Object.assign(constant, { kind: ReflectionKind.Function, type: undefined, signatures });
@@ -41,9 +59,11 @@ function markFunctions({ project }) {
   }
 }
 
+/** @param {string} folder */
 export async function writeReference(folder) {
   const app = await Application.bootstrapWithPlugins(
     {
+      ...MARKDOWN,
       name: 'API reference',
       plugin: [import.meta.resolve('typedoc-plugin-markdown')],
       entryPoints: modules.map(pathOf),
@@ -57,19 +77,13 @@ export async function writeReference(folder) {
       excludeProtected: true,
       validation: { notExported: false },
       treatWarningsAsErrors: true,
-      entryFileName: 'index',
-      membersWithOwnFile: ['Class', 'Interface'],
-      hidePageHeader: true,
-      useCodeBlocks: true,
-      expandParameters: true,
-      useHTMLEncodedBrackets: true,
     },
     [new TSConfigReader()],
   );
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, markFunctions);
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the declaration files');
-  for (const module of project.children) module.name = `@t/${module.name.replace('/dist/esm', '')}`;
-  app.renderer.on(PageEvent.END, (page) => void (page.contents = shorten(page.contents)));
+  for (const module of project.children ?? []) module.name = `@t/${module.name.replace('/dist/esm', '')}`;
+  app.renderer.on(PageEvent.END, (page) => void (page.contents = shorten(page.contents ?? '')));
   await app.generateOutputs(project);
 }

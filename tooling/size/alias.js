@@ -1,5 +1,6 @@
 // Programs written for js-joda, to bundle with it and under the alias.
 
+/** @type {{ name: string, plugIns?: string[], code: (from: string) => string, input: string, output: string }[]} */
 export const ALIAS_JOBS = [
   {
     name: 'a date',

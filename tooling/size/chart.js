@@ -6,10 +6,13 @@ const BAR_WIDTH = 280;
 const ROW_HEIGHT = 26;
 const TOP = 42;
 
-/** Each contender's size for the whole everyday app, smallest first, as SVG. */
+/**
+ * Each contender's size for the whole everyday app, smallest first, as SVG.
+ * @param {Record<string, number>} sizes
+ */
 export function chart(sizes) {
   const rows = Object.entries(sizes).sort(([, a], [, b]) => a - b);
-  const scale = BAR_WIDTH / rows.at(-1)[1];
+  const scale = BAR_WIDTH / Math.max(...Object.values(sizes));
   const bars = rows.flatMap(([name, size], i) => {
     const [y, length, isPeer] = [TOP + i * ROW_HEIGHT, Math.round(size * scale), PEERS.includes(name)];
     return [

@@ -1,13 +1,29 @@
 // The peers' code for each job of budgets.json. Each is bundled and run as ours is. `output` is what it gives where that differs.
+/**
+ * @param {string} names
+ * @param {string} body
+ */
 const joda = (names, body, zones = '') =>
   `import { ${names} } from '@js-joda/core'; ${zones} export default (s) => ${body};`;
+/** @param {string} body */
 const temporal = (body) =>
   `import { Temporal } from 'temporal-polyfill'; export default (s) => Temporal.${body}.toString();`;
+/**
+ * @param {string} type
+ * @param {string} body
+ */
 const fns = (type, body) => `import * as T from 'temporal-polyfill/fns/${type}'; export default (s) => ${body};`;
+/**
+ * @param {string} module
+ * @param {string} names
+ * @param {string} body
+ */
 const from = (module, names, body) => `import { ${names} } from '${module}'; export default (s) => ${body};`;
+/** @param {string} module */
 const whole = (module) => `export * from '${module}'; export default (s) => s;`;
 const ZONES = "import '@js-joda/timezone';";
 
+/** @type {Record<string, Record<string, string | { code: string, output: unknown }>>} */
 export const PEERS = {
   'time, functions': {
     '@internationalized/date': from(

@@ -20,6 +20,14 @@ const { values: options } = parseArgs({ options: { record: { type: 'boolean' } }
 const recordPath = join(root, 'tooling/size/recorded.json');
 const recorded = JSON.parse(readFileSync(recordPath, 'utf8'));
 
+/**
+ * @param {string} name
+ * @param {string} code
+ * @param {string} folder
+ * @param {string} input
+ * @param {unknown} expected
+ * @param {import('esbuild').Plugin[]} [plugins]
+ */
 async function measure(name, code, folder, input, expected, plugins) {
   const text = await bundle(code, folder, plugins);
   const result = await runBundle(text, input);
@@ -30,13 +38,20 @@ async function measure(name, code, folder, input, expected, plugins) {
 process.on('exit', removeScratchFolders);
 const project = projectWith(...Object.values(tarballs()));
 const plugIn = createRequire(join(project, 'package.json'))('@t/unplugin/esbuild').default;
+/** @param {number} size */
 const bytes = (size) => size.toLocaleString('en');
 
-/** The peers' sizes for a job, as the text of a table's cell. */
+/**
+ * The peers' sizes for a job, as the text of a table's cell.
+ * @param {string} name
+ * @param {string} input
+ * @param {string} output
+ */
 async function peersOf(name, input, output) {
   const cells = [];
   for (const [peer, job] of Object.entries(PEERS[name] ?? {})) {
-    const size = await measure(`${name}: ${peer}`, job.code ?? job, join(root, 'tooling'), input, job.output ?? output);
+    const { code, output: expected } = typeof job === 'string' ? { code: job, output } : job;
+    const size = await measure(`${name}: ${peer}`, code, join(root, 'tooling'), input, expected);
     cells.push(`${peer} ${bytes(size)}`);
   }
   return cells.join('; ');
@@ -60,9 +75,10 @@ for (const { name, code, input, output, budget } of withPlugIn) {
 }
 
 const everyday = await measureEverydayApp(project, plugIn);
+const wholeApp = everyday[everyday.length - 1].sizes;
 pruned.push({
   name: 'everyday app, with the plug-in',
-  size: everyday.at(-1).sizes[PRUNED],
+  size: wholeApp[PRUNED],
   budget: everydayWithPlugIn,
 });
 console.log(`\n| Everyday job | ${CONTENDERS.join(' | ')} |\n| --- |${' ---: |'.repeat(CONTENDERS.length)}`);
@@ -79,6 +95,7 @@ for (const { name, plugIns = [], code, input, output } of ALIAS_JOBS) {
   console.log(`| ${name} | ${sizes.map(bytes).join(' | ')} |`);
 }
 
+/** @param {string} message */
 function fail(message) {
   console.error(message);
   process.exitCode = 1;
@@ -101,5 +118,5 @@ if (won.filter((job) => job !== WHOLE_APP).length < JOBS_TO_WIN)
 if (options.record) {
   const sizes = Object.fromEntries([...rows, ...pruned].map(({ name, size }) => [name, size]));
   writeFileSync(recordPath, `${JSON.stringify(sizes, null, 2)}\n`);
-  writeFileSync(join(root, 'docs/sizes.svg'), chart(everyday.at(-1).sizes));
+  writeFileSync(join(root, 'docs/sizes.svg'), chart(wholeApp));
 }

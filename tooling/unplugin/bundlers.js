@@ -3,17 +3,28 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import commonjs from '@rollup/plugin-commonjs';
+import commonjsModule from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import forEsbuild from '@t/unplugin/esbuild';
 import forRollup from '@t/unplugin/rollup';
 import forVite from '@t/unplugin/vite';
 import forWebpack from '@t/unplugin/webpack';
 import * as esbuild from 'esbuild';
-import { root } from '../workspace/commands.js';
+import { WITHIN_TOOLING } from '../workspace/project.js';
 
+/** @typedef {Parameters<typeof forEsbuild>[0] | false} Options the plug-in's, or `false` to leave it out */
+/** @typedef {[folder: string, options: Options, settings?: Record<string, any>]} Given with settings of the bundler's own */
+
+/** Its types describe only its CommonJS build. */
+const commonjs = /** @type {typeof commonjsModule.default} */ (/** @type {unknown} */ (commonjsModule));
+
+/** @type {string[]} */
 const folders = [];
 
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} files
+ */
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -21,19 +32,31 @@ export function writeFiles(folder, files) {
   }
 }
 
-/** A project that finds its packages in `parent`. Its entry point is `main.js`, which sets `globalThis.run`. */
-export function project(files, parent = join(root, 'tooling/.cache')) {
+/**
+ * A project that finds its packages in `parent`. Its entry point is `main.js`, which sets `globalThis.run`.
+ * @param {Record<string, string>} files
+ */
+export function project(files, parent = WITHIN_TOOLING) {
   mkdirSync(parent, { recursive: true });
-  folders.push(mkdtempSync(join(parent, 'project-')));
-  writeFiles(folders.at(-1), { 'package.json': '{ "private": true, "type": "module" }', ...files });
-  return folders.at(-1);
+  const folder = mkdtempSync(join(parent, 'project-'));
+  folders.push(folder);
+  // Without a tsconfig.json of its own, bundlers would take the tooling's.
+  writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }', 'tsconfig.json': '{}', ...files });
+  return folder;
 }
 
 export function removeProjects() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 }
 
-/** Each takes the plug-in's options, or `false` to leave it out, and settings of the bundler's own. */
+/**
+ * @type {{
+ *   esbuild: (...given: Given) => esbuild.BuildOptions,
+ *   rollup: (...given: Given) => import('rollup').RollupOptions,
+ *   vite: (...given: Given) => import('vite').InlineConfig,
+ *   webpack: (...given: Given) => import('webpack').Configuration,
+ * }}
+ */
 export const SETTINGS = {
   esbuild: (folder, options, { plugins = [], ...more } = {}) => ({
     absWorkingDir: folder,
@@ -85,23 +108,40 @@ export const SETTINGS = {
   }),
 };
 
+/**
+ * @param {string} name
+ * @param {Given} given
+ */
 async function buildWithVite(name, ...given) {
   const { build, createLogger } = await import(name);
+  /** @type {string[]} */
   const warnings = [];
+  /** @param {string} message */
   const warn = (message) => warnings.push(message);
   await build({ ...SETTINGS.vite(...given), customLogger: { ...createLogger('silent'), warn, warnOnce: warn } });
   return warnings;
 }
 
-/** Each writes `out/main.js` and returns the warnings. */
+/**
+ * Each writes `out/main.js` and returns the warnings.
+ * @type {Record<string, (...given: Given) => Promise<string[]>>}
+ */
 const BUILDS = {
   esbuild: async (...given) => (await esbuild.build(SETTINGS.esbuild(...given))).warnings.map(({ text }) => text),
   async rollup(folder, options, { output, ...more } = {}) {
     const { rollup } = await import('rollup');
+    /** @type {string[]} */
     const warnings = [];
+    /** @param {import('rollup').RollupLog} warning */
     const onwarn = ({ code, message }) => code === 'PLUGIN_WARNING' && warnings.push(message);
+    /** @type {import('rollup').RenderChunkHook} */
     const renderChunk = async (code, _, { sourcemap }) => {
-      const result = await esbuild.transform(code, { minify: true, charset: 'utf8', format: 'esm', sourcemap });
+      const result = await esbuild.transform(code, {
+        minify: true,
+        charset: 'utf8',
+        format: 'esm',
+        sourcemap: Boolean(sourcemap),
+      });
       return { code: result.code, map: result.map || null };
     };
     const built = await rollup({ ...SETTINGS.rollup(folder, options, more), onwarn });
@@ -114,7 +154,8 @@ const BUILDS = {
   async webpack(...given) {
     const { default: webpack } = await import('webpack');
     const compiler = webpack(SETTINGS.webpack(...given));
-    const { errors, warnings } = (await promisify(compiler.run.bind(compiler))()).compilation;
+    const stats = /** @type {import('webpack').Stats} */ (await promisify(compiler.run.bind(compiler))());
+    const { errors, warnings } = stats.compilation;
     await promisify(compiler.close.bind(compiler))();
     if (errors.length) throw errors[0];
     return warnings.map(({ message }) => message);
@@ -125,20 +166,32 @@ export const BUNDLERS = Object.keys(BUILDS);
 
 let loads = 0;
 
-/** Runs a project's last build, and returns what it gives or throws. */
+/**
+ * Runs a project's last build, and returns what it gives or throws.
+ * @param {string} folder
+ * @param {unknown[]} args
+ */
 export async function runBuilt(folder, ...args) {
   try {
     await import(`${pathToFileURL(join(folder, 'out/main.js'))}?${loads++}`);
-    return await globalThis.run(...args);
+    return await Reflect.get(globalThis, 'run')(...args);
   } catch (error) {
     return `${error.name}: ${error.message}`;
   } finally {
-    delete globalThis.run;
+    Reflect.deleteProperty(globalThis, 'run');
   }
 }
 
+/**
+ * @param {string} bundler
+ * @param {string} folder
+ * @param {Options} options
+ * @param {Given[2]} [settings]
+ */
 export async function build(bundler, folder, options = {}, settings) {
+  /** @type {object[]} */
   const notes = [];
+  /** @type {Options} */
   const reporting = options && { report: (found) => notes.push(...found), ...options };
   const warnings = await BUILDS[bundler](folder, reporting, settings);
   return { warnings, notes, code: readFileSync(join(folder, 'out/main.js'), 'utf8') };

@@ -7,12 +7,24 @@ export const UNUSED = /withDayOfYear\(\w/;
 
 export const MAKE = `import { LocalDate } from '@t/local'; const date = LocalDate.parse('2024-01-31');`;
 
+/**
+ * @param {string} name
+ * @param {string} code
+ * @param {object} [manifest]
+ */
 export const dependency = (name, code, manifest) => ({
   [`node_modules/${name}/package.json`]: JSON.stringify({ name, type: 'module', main: 'index.js', ...manifest }),
   [`node_modules/${name}/index.js`]: code,
 });
 
-/** Builds and runs a project, which must give the expected text. */
+/**
+ * Builds and runs a project, which must give the expected text.
+ * @param {string} bundler
+ * @param {Record<string, string>} files
+ * @param {string} expected
+ * @param {import('./bundlers.js').Options} [options]
+ * @param {object} [settings]
+ */
 export async function check(bundler, files, expected, options, settings) {
   const folder = project(files);
   const built = await build(bundler, folder, options, settings);

@@ -2,7 +2,12 @@ import * as joda from '@t/joda';
 import { build, project, removeProjects, runBuilt } from './bundlers.js';
 import { input, programs } from './programs.js';
 
-/** Builds and runs seeded programs with and without the plug-in. Returns those that differ, and how many shrank. */
+/**
+ * Builds and runs seeded programs with and without the plug-in. Returns those that differ, and how many shrank.
+ * @param {number} seed
+ * @param {number} count
+ * @param {{ bundler?: string, rewrite?: (program: string) => string, calls?: [number, number] }} options
+ */
 export async function compare(seed, count, { bundler = 'esbuild', rewrite = (program) => program, calls } = {}) {
   const differences = [];
   let shrunk = 0;
@@ -19,7 +24,10 @@ export async function compare(seed, count, { bundler = 'esbuild', rewrite = (pro
   return { differences, shrunk };
 }
 
-/** Has a program take from `@t/joda` whatever that exports, and load it in any case. */
+/**
+ * Has a program take from `@t/joda` whatever that exports, and load it in any case.
+ * @param {string} program
+ */
 export function underAlias(program) {
   const moved = program
     .replace(/import \{ (\w+) \} from '[^']*'/g, (line, name) =>

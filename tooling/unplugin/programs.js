@@ -1,14 +1,20 @@
 // Small programs made of the oracle's recorded calls, written in the many ways that people write a call.
 import fc from 'fast-check';
-import { classes } from '../oracle/library.js';
+import { classByName } from '../oracle/library.js';
 import { groupBy, sample } from '../oracle/sample.js';
 import { isSafe } from '../oracle/values.js';
+
+/** @import { Call, Recorded } from '../oracle/sample.js' */
+/** @typedef {(object: string, name: string, args: string[]) => string} Way */
 
 const PACKAGES = ['@t/core', '@t/local', '@t/offset', '@t/format'];
 const exported = await Promise.all(PACKAGES.map((name) => import(name)));
 const quote = JSON.stringify;
 
-/** The source of a recorded value. `$Type` marks an import. */
+/**
+ * The source of a recorded value. `$Type` marks an import.
+ * @param {Recorded} value
+ */
 function source([type, text]) {
   if (type === 'Integer') return isSafe(text) ? text : `${text}n`;
   if (type === 'Boolean') return text;
@@ -19,10 +25,12 @@ function source([type, text]) {
   if (type === 'WeekFields') return `$WeekFields.of($DayOfWeek.${first}, ${second}).${third}()`;
   if (type === 'TemporalAdjusters')
     return `$TemporalAdjusters.${first}(${[third, second && `$DayOfWeek.${second}`].filter(Boolean)})`;
-  return classes[type].parse ? `$${type}.parse(${quote(text)})` : `$${type}.${text}`;
+  return classByName[type].parse ? `$${type}.parse(${quote(text)})` : `$${type}.${text}`;
 }
 
+/** @param {Call} call */
 function formatterSource({ constant, steps, pattern, style }) {
+  /** @param {Recorded[]} parts */
   const step = ([[, method], ...args]) => `.${method}(${args.map(source)})`;
   const made =
     (constant && `$DateTimeFormatter.${constant}.withLocale('en-US')`) ??
@@ -31,7 +39,10 @@ function formatterSource({ constant, steps, pattern, style }) {
   return style === 'SMART' && !constant ? made : `${made}.withResolverStyle($ResolverStyle.${style})`;
 }
 
-/** Each is given the object, the method's name and the arguments. The name is also in `input`, from outside. */
+/**
+ * Each is given the object, the method's name and the arguments. The name is also in `input`, from outside.
+ * @type {Way[]}
+ */
 const WAYS = [
   (object, name, args) => `${object}?.${name}?.(${args})`,
   (object, name, args) => `${object}[${quote(name)}](${args})`,
@@ -46,6 +57,7 @@ const WAYS = [
   (object, name) => `typeof ${object}[input.${name}_]`,
   (object, name) => `input.${name}_ in ${object}`,
 ];
+/** @type {Way} */
 const plainly = (object, name, args) => `${object}.${name}(${args})`;
 // Mostly the plain way, as it lets the most be dropped.
 const way = fc.oneof(
@@ -57,7 +69,7 @@ const [formats, others] = [true, false].map((is) => sample.filter(({ type }) => 
 const bySignature = [...groupBy(others, ({ type, method, parameters }) => `${type} ${method} ${parameters}`).values()];
 const byReceiver = groupBy(
   others.filter(({ self }) => self),
-  ({ self }) => self[0],
+  ({ self }) => self?.[0],
 );
 const TYPES_TO_PARSE = 'LocalDate LocalTime LocalDateTime OffsetDateTime ZonedDateTime Instant YearMonth MonthDay Year';
 
@@ -81,13 +93,19 @@ const formatCall = fc.tuple(fc.constantFrom(...formats), target, way).map(([call
     : `$${type}.from(${made})`;
 });
 
+/** @param {[calls: string[], usesNamespaces: boolean]} choices */
 function programOf([calls, usesNamespaces]) {
+  /** @param {string} type */
   const packageOf = (type) => exported.findIndex((names) => type in names);
   const body = calls.map((call) => `  attempt(() => ${call}),`).join('\n');
   const types = [...new Set(body.match(/(?<=\$)[A-Z]\w+(?!\w*")/g))].filter((type) => packageOf(type) >= 0);
   const imports = usesNamespaces
     ? PACKAGES.map((name, i) => `import * as t${i} from '${name}';`)
     : types.map((type) => `import { ${type} } from '${PACKAGES[packageOf(type)]}';`);
+  /**
+   * @param {string} mark
+   * @param {string} type
+   */
   const written = (mark, type) => (types.includes(type) ? (usesNamespaces ? `t${packageOf(type)}.` : '') + type : mark);
   return `${imports.join('\n')}
 function attempt(call) {
@@ -106,11 +124,16 @@ ${body.replace(/\$(\w+)/g, written)}
 
 const call = fc.oneof({ weight: 3, arbitrary: valueCall }, { weight: 1, arbitrary: formatCall });
 
-/** Few calls let the most be dropped, and many show what one call leaves behind for the next. */
+/**
+ * Few calls let the most be dropped, and many show what one call leaves behind for the next.
+ * @param {number} seed
+ * @param {number} count
+ * @param {[least: number, most: number]} callsEach
+ */
 export function programs(seed, count, [minLength, maxLength] = [1, 3]) {
   const calls = fc.array(call, { minLength, maxLength });
   return fc.sample(fc.tuple(calls, fc.boolean()).map(programOf), { seed, numRuns: count });
 }
 
 /** Gives `plusDays` for `plusDays_`. */
-export const input = new Proxy({}, { get: (_, key) => key.slice(0, -1) });
+export const input = new Proxy({}, { get: (_, key) => String(key).slice(0, -1) });

@@ -11,13 +11,16 @@ import {
   parse,
   parseISO,
 } from 'date-fns';
+import { same } from './workload.js';
 
-const same = (...args) => args;
+/** @param {Date} date */
 const iso = (date) => format(date, 'yyyy-MM-dd');
 const REFERENCE = new Date(0);
+/** @type {import('date-fns').FormatRFC3339Options} */
 const MILLIS = { fractionDigits: 3 };
 
 // Its values are Dates, which lose the offset.
+/** @type {import('./workload.js').Contender} */
 export default {
   parseDate: [same, (text) => parseISO(text), iso],
   parseTime: [

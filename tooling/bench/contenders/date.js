@@ -1,6 +1,9 @@
-const same = (...args) => args;
+import { same } from './workload.js';
+
+/** @param {Date} date */
 const iso = (date) => date.toISOString().slice(0, 10);
 
+/** @type {import('./workload.js').Contender} */
 export default {
   parseDate: [same, (text) => new Date(text), iso],
   parseOffset: [same, (text) => new Date(text), Number],

@@ -13,12 +13,14 @@ import * as LocalDateTime from '@t/local/fns/local-date-time';
 import * as LocalTime from '@t/local/fns/local-time';
 import * as Offset from '@t/offset/fns/offset-date-time';
 import * as Zoned from '@t/offset/fns/zoned-date-time';
+import { same } from './workload.js';
 
-const same = (...args) => args;
+/** @param {Offset.OffsetDateTime} value */
 const millisOf = (value) => Instant.toEpochMilli(Offset.toInstant(value));
 const pattern = compile('d MMM uuuu', 'en-US');
 const timestamp = compile('yyyy-MM-dd HH:mm:ss', 'en-US');
 
+/** @type {import('./workload.js').Contender} */
 export default {
   parseDate: [same, (text) => LocalDate.parse(text), LocalDate.toString],
   parseTime: [same, (text) => LocalTime.parse(text), (time) => time / 1e6],

@@ -1,9 +1,12 @@
 import { fromAbsolute, parseAbsolute, parseDate, parseDuration, parseTime } from '@internationalized/date';
+import { same } from './workload.js';
 
-const same = (...args) => args;
+/** @param {string} text */
 const absolute = (text) => parseAbsolute(text, 'UTC');
+/** @param {import('@internationalized/date').ZonedDateTime} value */
 const millisOf = (value) => value.toDate().getTime();
 
+/** @type {import('./workload.js').Contender} */
 export default {
   parseDate: [same, (text) => parseDate(text), String],
   parseTime: [

@@ -1,7 +1,14 @@
-// The workloads in the API that the classes and js-joda share. Each is [prepare the arguments, run, put the result in a common form].
-const same = (...args) => args;
+// The workloads in the API that the classes and js-joda share.
+import { same } from './workload.js';
+
+/** @param {import('@t/offset').OffsetDateTime} value */
 const millisOf = (value) => value.toInstant().toEpochMilli();
 
+/**
+ * @param {typeof import('@t/core') & typeof import('@t/local') & typeof import('@t/offset')} classes
+ * @param {(pattern: string) => import('@t/format').DateTimeFormatter} formatterOf
+ * @returns {import('./workload.js').Contender}
+ */
 export function javaTime(
   { LocalDate, LocalTime, LocalDateTime, OffsetDateTime, Duration, Instant, ZoneId, ChronoUnit },
   formatterOf,

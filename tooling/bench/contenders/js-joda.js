@@ -3,6 +3,7 @@ import { javaTime } from './java-time.js';
 
 // The plug-ins must patch the same copy of the core as is used here.
 const require = createRequire(import.meta.url);
+/** @type {any} Its classes stand in for ours, whose types they do not share. */
 const joda = require('@js-joda/core');
 require('@js-joda/timezone');
 require('@js-joda/locale_en-us');

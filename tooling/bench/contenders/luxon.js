@@ -1,13 +1,16 @@
 import { DateTime, Duration } from 'luxon';
+import { same } from './workload.js';
 
-const same = (...args) => args;
 const UTC = { zone: 'utc', locale: 'en-US' };
 const KEEP = { setZone: true };
+/** @param {string} text */
 const date = (text) => DateTime.fromISO(text, UTC);
+/** @param {DateTime} value */
 const iso = (value) => value.toISODate();
 const parser = DateTime.buildFormatParser('d MMM yyyy', UTC);
 const timestampParser = DateTime.buildFormatParser('yyyy-MM-dd HH:mm:ss', UTC);
 
+/** @type {import('./workload.js').Contender} */
 export default {
   parseDate: [same, date, iso],
   parseTime: [same, (text) => Duration.fromISOTime(text), Number],

@@ -1,7 +1,12 @@
-const same = (...args) => args;
+import { same } from './workload.js';
 
+/**
+ * @param {typeof import('temporal-polyfill').Temporal} Temporal
+ * @returns {import('./workload.js').Contender}
+ */
 export function temporal({ PlainDate, PlainTime, ZonedDateTime, Instant, Duration }) {
   // Temporal has no offset date-time, so the offset stands in as the zone.
+  /** @param {string} text */
   const zoned = (text) => ZonedDateTime.from(`${text}[${text.slice(-6)}]`);
   return {
     parseDate: [same, (text) => PlainDate.from(text), String],

@@ -2,11 +2,16 @@
 import { groupBy, sample } from '../../oracle/sample.js';
 import { UNRECORDED } from './unrecorded.js';
 
+/** @import { Call, Recorded } from '../../oracle/sample.js' */
+
 const MAX_INPUTS = 64;
 
 const ordinary = sample.filter((call) => !call.far && call.out && call.type !== 'DateTimeFormatter');
 
-/** An expression for a value of the sample. */
+/**
+ * An expression for a value of the sample.
+ * @param {Recorded} value
+ */
 function sourceOf([type, text]) {
   if (type === 'Integer' || type === 'Boolean') return text;
   if (type === 'String') return `flat(${JSON.stringify(text)})`;
@@ -18,13 +23,16 @@ function sourceOf([type, text]) {
   return /^(Month|DayOfWeek|Chrono|Iso)(?!Day)/.test(type) ? `${type}.${text}` : `${type}.parse('${text}')`;
 }
 
-/** Each recorded receiver of a method with each of its recorded lists of arguments. */
+/**
+ * Each recorded receiver of a method with each of its recorded lists of arguments.
+ * @param {[name: string, calls: Call[]]} entry
+ */
 function recordedCall([name, calls]) {
   const [{ type, method, self, args }] = calls;
   const spelt = /^get(?!Long$|From$)[A-Z]/.test(method) ? method[3].toLowerCase() + method.slice(4) : method;
   const holes = args.map((_, i) => `a[${self ? i + 1 : i}]`);
   const inputs = self
-    ? calls.flatMap((one) => calls.map((other) => [one.self, ...other.args]))
+    ? calls.flatMap((one) => calls.map((other) => [one.self ?? self, ...other.args]))
     : calls.map((call) => call.args);
   return { name, code: `${self ? 'a[0]' : type}.${spelt}(${holes})`, inputs: inputs.map((list) => list.map(sourceOf)) };
 }
@@ -34,11 +42,17 @@ const VALUES = groupBy(
   ([type]) => type,
 );
 
+/** @param {string} name */
 function unrecordedCall(name) {
+  /** @type {string[]} */
   const holes = [];
   const code = name.replace(/\{([^}]*)\}|\$\w+/g, (all, inBraces) => `a[${holes.push(inBraces ?? all) - 1}]`);
   let drawn = 0;
-  const draw = (_, type) => sourceOf(VALUES.get(type)[(drawn++ * 37) % VALUES.get(type).length]);
+  /** @type {(match: string, type: string) => string} */
+  const draw = (_, type) => {
+    const values = VALUES.get(type) ?? [];
+    return sourceOf(values[(drawn++ * 37) % values.length]);
+  };
   const inputs = Array.from({ length: MAX_INPUTS }, () => holes.map((hole) => hole.replace(/\$(\w+)/g, draw)));
   return { name, code, inputs };
 }

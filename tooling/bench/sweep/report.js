@@ -13,6 +13,11 @@ const WORST = 20;
 const MAY_DIFFER =
   /\.now\(\)|Clock\.system|systemDefault|getAvailableZoneIds|hashCode|compareTo|chronology|toFormatter/;
 
+/**
+ * @param {Awaited<ReturnType<typeof compilerFor>>} compile
+ * @param {string} code
+ * @param {string[]} list
+ */
 function outcome(compile, code, list) {
   try {
     return `${compile(code)(compile(`[${list}]`)())}`;
@@ -23,6 +28,10 @@ function outcome(compile, code, list) {
 
 async function sharedCalls() {
   const compilers = await Promise.all(CONTENDERS.map(compilerFor));
+  /**
+   * @param {{ name: string, code: string }} call
+   * @param {string[]} list
+   */
   const agrees = ({ name, code }, list) => {
     const [ours, theirs] = compilers.map((compile) => outcome(compile, code, list));
     return ours !== undefined && theirs !== undefined && (ours === theirs || MAY_DIFFER.test(name));

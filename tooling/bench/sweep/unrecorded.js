@@ -1,4 +1,8 @@
 // Calls that js-joda shares with the classes and that the oracle's sample does not record. `$Type` is an ordinary value.
+/**
+ * @param {string} types
+ * @param {string[]} calls
+ */
 const each = (types, ...calls) => types.split(' ').flatMap((type) => calls.map((call) => call.replaceAll('#', type)));
 
 const CALENDAR_TYPES = 'LocalDate LocalDateTime LocalTime MonthDay Year YearMonth';
@@ -24,7 +28,11 @@ const ISO_CONSTANTS = {
   Instant: 'ISO_INSTANT',
 };
 
-/** What is in braces is worked out before the clock starts. */
+/**
+ * What is in braces is worked out before the clock starts.
+ * @param {string} type
+ * @param {string} formatter
+ */
 const formatCalls = (type, formatter) => [
   type === 'Instant' ? `{${formatter}}.format($Instant)` : `$${type}.format({${formatter}})`,
   `${type}.parse({${formatter}.format($${type})}, {${formatter}})`,

@@ -4,7 +4,11 @@ import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
 import { PAGES, SITE } from '../folders.js';
 
-/** The links that start the rows of a page's tables and lists. */
+/**
+ * The links that start the rows of a page's tables and lists.
+ * @param {string} page
+ * @param {string} folder
+ */
 const linksIn = (page, folder) =>
   [...readFileSync(join(PAGES, page), 'utf8').matchAll(/^[|-] \[(.*?)\]\((.*?)\)/gm)].map(([, text, link]) => ({
     text,

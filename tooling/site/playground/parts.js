@@ -1,7 +1,16 @@
 // What the two playgrounds share. Every string goes to Vue as a text node, so nothing that is typed becomes markup.
 import { h } from 'vue';
 
-/** A labelled field that edits a ref. */
+/** @import { Ref, VNode, VNodeChild } from 'vue' */
+
+/**
+ * A labelled field that edits a ref.
+ * @param {string} label
+ * @param {string} tag
+ * @param {Ref<string>} model
+ * @param {object} [attributes]
+ * @param {VNode[]} [children]
+ */
 export const field = (label, tag, model, attributes, children) =>
   h('label', [
     label,
@@ -9,7 +18,7 @@ export const field = (label, tag, model, attributes, children) =>
       tag,
       {
         value: model.value,
-        onInput: ({ target }) => (model.value = target.value),
+        onInput: (/** @type {{ target: HTMLInputElement }} */ { target }) => (model.value = target.value),
         spellcheck: 'false',
         autocapitalize: 'off',
         ...attributes,
@@ -18,7 +27,10 @@ export const field = (label, tag, model, attributes, children) =>
     ),
   ]);
 
-/** What `show` returns, or else the message of what it throws. */
+/**
+ * What `show` returns, or else the message of what it throws.
+ * @param {() => VNodeChild} show
+ */
 export function outcome(show) {
   try {
     return show();
@@ -27,12 +39,20 @@ export function outcome(show) {
   }
 }
 
+/**
+ * @param {string} tag
+ * @param {VNodeChild[]} cells
+ */
 const row = (tag, cells) =>
   h(
     'tr',
     cells.map((cell) => h(tag, { dir: 'auto' }, [cell])),
   );
 
+/**
+ * @param {string[]} headings
+ * @param {VNodeChild[][]} rows
+ */
 export const table = (headings, rows) =>
   h('table', [
     h('thead', row('th', headings)),
@@ -42,5 +62,8 @@ export const table = (headings, rows) =>
     ),
   ]);
 
-/** The locales of a field in which commas or spaces part them. */
+/**
+ * The locales of a field in which commas or spaces part them.
+ * @param {string} text
+ */
 export const localesIn = (text) => text.split(/[\s,]+/).filter(Boolean);

@@ -5,6 +5,8 @@ import { OffsetDateTime, ZonedDateTime } from '@t/offset';
 import { h, ref } from 'vue';
 import { field, localesIn, outcome, table } from './parts.js';
 
+/** @import { ReadOptions } from '@t/format' */
+
 const SAMPLES = [
   '1 декабря 2023 г.',
   '2025年11月6日',
@@ -31,15 +33,21 @@ const TYPES = {
   ZonedDateTime,
 };
 
+/**
+ * @param {string} line
+ * @param {ReadOptions} options
+ */
 function reading(line, options) {
   const value = readTemporal(line, options);
-  const type = Object.keys(TYPES).find((name) => value instanceof TYPES[name]);
+  const [type] = Object.entries(TYPES).find(([, kind]) => value instanceof kind) ?? [];
   return h('div', [value.toString(), h('small', type)]);
 }
 
 export default {
   setup() {
-    const [text, locales, order] = [ref(SAMPLES.join('\n')), ref(''), ref('')];
+    const [text, locales] = [ref(SAMPLES.join('\n')), ref('')];
+    /** @type {import('vue').Ref<keyof typeof ORDERS>} */
+    const order = ref('');
     return () => {
       const lines = text.value.split('\n').filter((line) => line.trim());
       const named = localesIn(locales.value);

@@ -8,9 +8,15 @@ import { field, localesIn, outcome, table } from './parts.js';
 /** The year of this day's week is the next one, so that `YYYY` shows what it does. */
 const SAMPLE = '2024-12-30T15:07:09+01:00[Europe/Paris]';
 
+/**
+ * @param {string} pattern
+ * @param {string} text
+ * @param {string[]} locales
+ */
 function results(pattern, text, locales) {
   const slips = findSlips(pattern).map((slip) => h('li', slip));
   const moment = ZonedDateTime.parse(text.trim());
+  /** @param {string} locale */
   const print = (locale) => moment.format(DateTimeFormatter.ofPattern(pattern, locale));
   return [
     slips.length > 0 && h('ul', { class: 'slips', role: 'status' }, slips),

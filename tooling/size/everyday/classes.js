@@ -4,6 +4,9 @@ import { DateTimeFormatter, WeekFields } from '@t/format';
 import { DayOfWeek, LocalDate, LocalDateTime, MonthDay, TemporalAdjusters, YearMonth } from '@t/local';
 import { OffsetDateTime, ZoneId } from '@t/offset';
 
+/** @import { Jobs } from './jobs.js' */
+
+/** @type {Jobs['calendar']} */
 export function calendar(month, locale) {
   const shown = YearMonth.parse(month);
   const start = shown.atDay(1).with(TemporalAdjusters.previousOrSame(WeekFields.of(locale).getFirstDayOfWeek()));
@@ -18,8 +21,10 @@ export function calendar(month, locale) {
   ];
 }
 
+/** @type {Jobs['ago']} */
 export function ago(then, now) {
   const seconds = Duration.between(Instant.parse(now), Instant.parse(then)).toSeconds();
+  /** @type {[seconds: number, unit: Intl.RelativeTimeFormatUnit][]} */
   const units = [
     [86400, 'day'],
     [3600, 'hour'],
@@ -29,6 +34,7 @@ export function ago(then, now) {
   return new Intl.RelativeTimeFormat('en', { numeric: 'auto' }).format(Math.trunc(seconds / size), unit);
 }
 
+/** @type {Jobs['slot']} */
 export function slot(wish, busyFrom, busyTo) {
   const time = Instant.parse(wish).atZone(ZoneId.systemDefault());
   const start = time
@@ -39,6 +45,7 @@ export function slot(wish, busyFrom, busyTo) {
   return [start.toEpochMilli(), start.isBefore(Instant.parse(busyTo)) && Instant.parse(busyFrom).isBefore(end)];
 }
 
+/** @type {Jobs['stamp']} */
 export function stamp(text) {
   const time = Instant.parse(text).atZone(ZoneId.systemDefault());
   return [
@@ -47,6 +54,7 @@ export function stamp(text) {
   ];
 }
 
+/** @type {Jobs['birthday']} */
 export function birthday(bornText, todayText) {
   const [born, today] = [LocalDate.parse(bornText), LocalDate.parse(todayText)];
   const thisYear = MonthDay.from(born).atYear(today.getYear());
@@ -54,7 +62,9 @@ export function birthday(bornText, todayText) {
   return [born.until(today).getYears(), today.until(next, DAYS)];
 }
 
+/** @type {Jobs['byWeek']} */
 export function byWeek(...texts) {
+  /** @type {Record<string, number>} */
   const counts = {};
   for (const date of texts.map((text) => LocalDate.parse(text)).sort((a, b) => a.compareTo(b))) {
     const week = date.with(DayOfWeek.MONDAY).toString();
@@ -63,12 +73,14 @@ export function byWeek(...texts) {
   return counts;
 }
 
+/** @type {Jobs['due']} */
 export function due(from, days) {
   let date = LocalDate.parse(from);
   while (days > 0) if ((date = date.plusDays(1)).getDayOfWeek().getValue() < 6) days--;
   return date.toString();
 }
 
+/** @type {Jobs['form']} */
 export function form(json, field) {
   const { due, at } = JSON.parse(json);
   const text = JSON.stringify({ due: LocalDate.parse(due), at: Instant.parse(at) });
@@ -79,6 +91,7 @@ export function form(json, field) {
   }
 }
 
+/** @type {Jobs['database']} */
 export function database(timestamp, input) {
   const zone = ZoneId.systemDefault();
   const time = OffsetDateTime.parse(timestamp.replace(' ', 'T')).atZoneSameInstant(zone);
@@ -88,4 +101,5 @@ export function database(timestamp, input) {
   ];
 }
 
+/** @type {Jobs['billing']} */
 export const billing = (start) => [0, 1, 2, 3].map((n) => LocalDate.parse(start).plusMonths(n).toString());

@@ -15,6 +15,9 @@ import * as DateTimes from '@t/local/fns/local-date-time';
 import { previousOrSame } from '@t/local/fns/temporal-adjusters';
 import * as YearMonth from '@t/local/fns/year-month';
 
+/** @import { Jobs } from './jobs.js' */
+
+/** @type {Jobs['calendar']} */
 export function calendar(month, locale) {
   const shown = YearMonth.parse(month);
   const start = previousOrSame(YearMonth.atDay(shown, 1), firstDayOfWeek(locale));
@@ -29,14 +32,17 @@ export function calendar(month, locale) {
   ];
 }
 
+/** @type {Jobs['ago']} */
 export const ago = (then, now) => relativeInstant(Instant.parse(then), Instant.parse(now), 'en');
 
+/** @type {Jobs['slot']} */
 export function slot(wish, busyFrom, busyTo) {
   const start = roundInstant(Instant.parse(wish), Duration.ofMinutes(15));
   const busy = Interval.of(Instant.parse(busyFrom), Instant.parse(busyTo));
   return [Instant.toEpochMilli(start), Interval.overlaps(Interval.of(start, Instant.plusSeconds(start, 1800)), busy)];
 }
 
+/** @type {Jobs['stamp']} */
 export function stamp(text) {
   const time = HostZone.toLocalDateTime(Instant.parse(text));
   return [
@@ -45,6 +51,7 @@ export function stamp(text) {
   ];
 }
 
+/** @type {Jobs['birthday']} */
 export function birthday(bornText, todayText) {
   const [born, today] = [Dates.parse(bornText), Dates.parse(todayText)];
   const thisYear = Dates.withYear(born, Dates.getYear(today));
@@ -52,7 +59,9 @@ export function birthday(bornText, todayText) {
   return [Dates.yearsUntil(born, today), Dates.daysUntil(today, next)];
 }
 
+/** @type {Jobs['byWeek']} */
 export function byWeek(...texts) {
+  /** @type {Record<string, number>} */
   const counts = {};
   for (const date of texts.map(Dates.parse).sort(Dates.compareTo)) {
     const week = Dates.toString(previousOrSame(date, MONDAY));
@@ -61,14 +70,17 @@ export function byWeek(...texts) {
   return counts;
 }
 
+/** @type {Jobs['due']} */
 export const due = (from, days) => Dates.toString(plusBusinessDays(Dates.parse(from), days));
 
+/** @type {Jobs['form']} */
 export function form(json, field) {
   const { due, at } = JSON.parse(json);
   const text = JSON.stringify({ due: Dates.toString(Dates.parse(due)), at: Instant.toString(Instant.parse(at)) });
   return [text, Dates.tryParse(field) !== undefined];
 }
 
+/** @type {Jobs['database']} */
 export function database(timestamp, input) {
   const time = HostZone.toLocalDateTime(Timestamp.parseInstant(timestamp));
   return [
@@ -77,4 +89,5 @@ export function database(timestamp, input) {
   ];
 }
 
+/** @type {Jobs['billing']} */
 export const billing = (start) => [0, 1, 2, 3].map((n) => Dates.toString(Dates.plusMonths(Dates.parse(start), n)));

@@ -5,13 +5,19 @@ const { Locale, WeekFields } = require('@js-joda/locale_en-us');
 const extra = require('@js-joda/extra');
 const DateIo = require('@date-io/js-joda');
 const { expression: kotlin } = require('@dhis2/expression-parser').org.hisp.dhis.lib;
-const { TYPES } = require('tedious');
+/** @type {Record<string, any>} The encoders are not part of its public types. */
+const TYPES = { ...require('tedious').TYPES };
 
 const { ChronoField, ChronoUnit, DateTimeFormatter, DayOfWeek, Duration, Instant, IsoFields, LocalDate } = joda;
 const { LocalTime, Month, Period, TemporalQueries, YearMonth, ZoneId, ZoneOffset } = joda;
 const dates = Array.from({ length: 12 }, (_, i) => LocalDate.of(2019, 12, 29).plusDays(i * 61));
+/** @type {Record<string, string>} */
 const results = {};
 
+/**
+ * @param {string} name
+ * @param {() => unknown} call
+ */
 function record(name, call) {
   try {
     results[name] = String(call());
@@ -20,9 +26,11 @@ function record(name, call) {
   }
 }
 
+/** @param {object} value */
 const methodsOf = (value) =>
   Object.getOwnPropertyNames(Object.getPrototypeOf(value)).filter((name) => !/^_|^constructor$|hashCode/.test(name));
 
+/** @param {joda.LocalDate} date */
 function extraValues(date) {
   const instant = date.atStartOfDay(ZoneId.of('America/New_York')).toInstant();
   return [
@@ -33,7 +41,11 @@ function extraValues(date) {
   ];
 }
 
-/** Calls each method of each of its classes with arguments that its name suggests. */
+/**
+ * Calls each method of each of its classes with arguments that its name suggests.
+ * @param {joda.LocalDate} date
+ * @param {joda.LocalDate} later
+ */
 function recordExtra(date, later) {
   const fields = [
     ChronoField.YEAR,
@@ -64,6 +76,7 @@ function recordExtra(date, later) {
     };
     for (const name of new Set([...methodsOf(value), 'plus', 'minus', 'with'].filter((method) => value[method]))) {
       const [, lists = [[]]] = Object.entries(byName).find(([names]) => RegExp(`^(${names})$`).test(name)) ?? [];
+      /** @param {unknown[]} args */
       const call = (args) => (name === 'compareTo' ? Math.sign(value[name](...args)) : value[name](...args));
       if (lists[0].length || !value[name].length)
         lists.forEach((args, list) => record(`${value}.${name} ${list}`, () => call(args)));
@@ -73,6 +86,7 @@ function recordExtra(date, later) {
   record(`working day after ${date}`, () => date.with(extra.Temporals.nextWorkingDay()));
 }
 
+/** @param {joda.LocalDate} date */
 function recordDateIo(date) {
   const utils = new DateIo({ locale: Locale.US });
   const value = date.atTime(15, 4, 5);
@@ -94,6 +108,7 @@ function recordDateIo(date) {
   record(`date-io diff ${date}`, () => utils.getDiff(value, dates[0].atStartOfDay(), 'days'));
 }
 
+/** @param {joda.LocalDate} date */
 function recordKotlin(date) {
   for (const name of ['daysBetween', 'weeksBetween', 'monthsBetween', 'yearsBetween', 'addDays']) {
     const expression = `d2:${name}('${date}', ${name === 'addDays' ? 45 : "'2024-02-29'"})`;
@@ -106,10 +121,11 @@ function recordKotlin(date) {
   }
 }
 
+/** @param {joda.LocalDate} date */
 function recordPlugIns(date) {
   const zoned = date.atTime(1, 30).atZone(ZoneId.of('Europe/Berlin'));
   record(`locale ${date}`, () =>
-    zoned.format(DateTimeFormatter.ofPattern('EEEE d MMMM yyyy h a', Locale.US).withLocale(Locale.US)),
+    zoned.format(DateTimeFormatter.ofPattern('EEEE d MMMM yyyy h a').withLocale(Locale.US)),
   );
   record(`RFC 1123 ${date}`, () => zoned.format(DateTimeFormatter.RFC_1123_DATE_TIME));
   record(`week ${date}`, () => date.get(WeekFields.SUNDAY_START.weekOfYear()));

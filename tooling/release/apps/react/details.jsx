@@ -1,3 +1,4 @@
+/** @param {{ date: import('@t/local').LocalDate }} props */
 export default function Details({ date }) {
   return <p>{date.lengthOfMonth()} days</p>;
 }

@@ -27,4 +27,4 @@ function Planner() {
   );
 }
 
-createRoot(document.getElementById('root')).render(<Planner />);
+createRoot(/** @type {HTMLElement} */ (document.getElementById('root'))).render(<Planner />);

@@ -1,1 +1,2 @@
+/** @param {import('@t/offset').ZonedDateTime} time */
 export const describe = (time) => `offset ${time.getOffset().getTotalSeconds()}`;
