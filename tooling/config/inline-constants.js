@@ -78,9 +78,9 @@ export const fixedValueOf = (node, checker) =>
  * @returns {import('rollup').Plugin}
  */
 export function inlineConstants() {
-  // Declaration files have lost the values, so core is read from its source.
+  // Declaration files have lost the values, so core is read from its source. No built-in type is needed.
   const paths = { '@t/core/internal': [resolve('../core/src/internal.ts')] };
-  const { fileNames, options } = parsedConfig('tsconfig.json', { paths, types: [] });
+  const { fileNames, options } = parsedConfig('tsconfig.json', { paths, noLib: true, types: [] });
   const program = ts.createProgram(fileNames, options);
   const checker = program.getTypeChecker();
 
