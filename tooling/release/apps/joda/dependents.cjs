@@ -125,7 +125,8 @@ function recordKotlin(date) {
 function recordPlugIns(date) {
   const zoned = date.atTime(1, 30).atZone(ZoneId.of('Europe/Berlin'));
   record(`locale ${date}`, () =>
-    zoned.format(DateTimeFormatter.ofPattern('EEEE d MMMM yyyy h a').withLocale(Locale.US)),
+    // @ts-expect-error Programs give a locale here as in Java, and js-joda ignores it. The alias must take it too.
+    zoned.format(DateTimeFormatter.ofPattern('EEEE d MMMM yyyy h a', Locale.US).withLocale(Locale.US)),
   );
   record(`RFC 1123 ${date}`, () => zoned.format(DateTimeFormatter.RFC_1123_DATE_TIME));
   record(`week ${date}`, () => date.get(WeekFields.SUNDAY_START.weekOfYear()));
