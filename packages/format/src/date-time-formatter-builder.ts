@@ -38,6 +38,7 @@ import { scaleOf } from './pattern/for-classes/scale.js';
 import { byTemplate, templateElement } from './pattern/for-classes/template.js';
 import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
 import { resolveWithUserFields } from './pattern/for-classes/user-fields.js';
+import { ZONE_RESOLVER } from './pattern/for-classes/zoned-parsed.js';
 import type { Resolution } from './pattern/resolve/state.js';
 import { appendPattern } from './pattern/letters.js';
 import {
@@ -401,6 +402,7 @@ export class DateTimeFormatterBuilder {
         description: this.description,
         letters: this.letters,
         resolve: resolveSteps,
+        zones: ZONE_RESOLVER,
       },
       locale,
     );

@@ -9,6 +9,7 @@ import {
   IllegalArgumentException,
   isType,
   KEY,
+  offsetSecondsRule,
   runQuery,
   tagOf,
   typeNameOf,
@@ -34,10 +35,10 @@ import { excessDays, leapSecond, Parsed } from './pattern/for-classes/parsed.js'
 import { printingOf, shownIn } from './pattern/for-classes/read-temporal.js';
 import { resolveAll } from './pattern/for-classes/resolve-all.js';
 import { templateElement } from './pattern/for-classes/template.js';
+import { ZONE_RESOLVER, ZonedParsed, zoneResolverOf, type ZoneResolver } from './pattern/for-classes/zoned-parsed.js';
 import { appendPattern } from './pattern/letters.js';
 import { FieldValues } from './pattern/resolve/field-values.js';
 import { resolve } from './pattern/resolve/in-order.js';
-import { resolveInstant } from './pattern/resolve/instant.js';
 import { SMART, STRICT, type Resolution } from './pattern/resolve/state.js';
 import { read, refusePrinting, startParsing, type Program } from './pattern/run.js';
 import { finish, newSequence } from './pattern/sequence.js';
@@ -55,12 +56,14 @@ interface Settings extends Omit<Program, 'locale'> {
   readonly resolverFields?: ReadonlySet<TemporalField>;
   /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
   resolve(found: Resolution): void;
+  /** A pattern's is looked up with the first text that has a zone or an offset. */
+  zones?: ZoneResolver;
   inZone?(program: Program, temporal: TemporalAccessor): TemporalAccessor;
 }
 
 const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
 
-type Format = Pick<Settings, 'element' | 'description' | 'letters' | 'times' | 'resolve' | 'hasChronology'>;
+type Format = Pick<Settings, 'element' | 'description' | 'letters' | 'times' | 'resolve' | 'zones' | 'hasChronology'>;
 
 /** Every formatter's settings have one shape, which is faster to read and to copy. */
 const settingsOf = (format: Format, locale?: string, style: number = SMART): Settings => ({
@@ -69,6 +72,7 @@ const settingsOf = (format: Format, locale?: string, style: number = SMART): Set
   letters: format.letters,
   times: format.times,
   resolve: format.resolve,
+  zones: format.zones,
   hasChronology: format.hasChronology,
   locale,
   style,
@@ -81,8 +85,6 @@ const settingsOf = (format: Format, locale?: string, style: number = SMART): Set
 
 export const formatterOf = (format: Format, locale?: Locale): DateTimeFormatter =>
   new DateTimeFormatter(KEY, settingsOf(format, locale === undefined ? locale : tagOf(locale)));
-
-const resolvePattern = (found: Resolution): void => resolveInstant(resolve(found));
 
 /** Tells the formatters of this copy of the package, those of a subclass too. */
 const THIS_COPY = {};
@@ -112,7 +114,7 @@ function elementOfOtherCopy(formatter: DateTimeFormatter): Element {
 }
 
 function constant(name: string, element: Element, style: number = STRICT): Settings {
-  const format = { element, description: name, letters: '', resolve: resolveAll, hasChronology: name.includes('DATE') };
+  const format = { element, description: name, letters: '', resolve: resolveAll, zones: ZONE_RESOLVER, hasChronology: name.includes('DATE') };
   return settingsOf(format, undefined, style);
 }
 
@@ -123,6 +125,7 @@ const ofLocalized = (description: string, element: Element): DateTimeFormatter =
     letters: '',
     hasChronology: true,
     resolve: resolveAll,
+    zones: ZONE_RESOLVER,
   });
 
 const ofStyles = (date: FormatStyle | null, time: FormatStyle | null, letters: Letters): DateTimeFormatter =>
@@ -235,7 +238,7 @@ export class DateTimeFormatter extends Value {
     appendPattern(sequence, pattern, tableLetters);
     const element = finish(sequence);
     return formatterOf(
-      { element, description: pattern, letters: pattern, times: sequence.times, resolve: resolvePattern },
+      { element, description: pattern, letters: pattern, times: sequence.times, resolve },
       locale,
     );
   }
@@ -416,7 +419,7 @@ export class DateTimeFormatter extends Value {
    */
   withZone(zone: ZoneId | null): DateTimeFormatter {
     if (zone === null) return this._changed({ zone: undefined, inZone: undefined });
-    return this._changed({ zone: checkZone(zone), inZone: (program, temporal) => shownIn(zone, program, temporal) });
+    return this._changed({ zone: checkZone(zone), zones: ZONE_RESOLVER, inZone: (program, temporal) => shownIn(zone, program, temporal) });
   }
 
   /**
@@ -475,14 +478,15 @@ export class DateTimeFormatter extends Value {
   }
 
   private resolved(found: Resolution): Parsed {
-    const { zone, resolverFields } = this._settings;
+    const { zone, resolverFields, letters } = this._settings;
     found.zone ??= zone?.getId();
     if (resolverFields) {
       const kept = [...resolverFields].map(ruleOf);
       for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.take(rule);
     }
     this._settings.resolve(found);
-    return new Parsed(found);
+    if (found.zone || found.values.has(offsetSecondsRule)) this._settings.zones ??= zoneResolverOf(letters);
+    return this._settings.zones?.resolve(found) ?? new Parsed(found);
   }
 
   private scanFrom(context: Parsing, text: string, position: ParsePosition): number {
@@ -542,7 +546,7 @@ export class DateTimeFormatter extends Value {
   /** The fields as written, unchecked. On an error it sets the position's error index and returns null. */
   parseUnresolved(text: string, position: ParsePosition): TemporalAccessor | null {
     const context = startParsing(this.program);
-    return this.scanFrom(context, text, checkPosition(text, position)) < 0 ? null : new Parsed(context.found);
+    return this.scanFrom(context, text, checkPosition(text, position)) < 0 ? null : new ZonedParsed(context.found);
   }
 
   /** The pattern, the constant's name or the builder's steps. */

@@ -31,6 +31,7 @@ import {
   isLeap,
   ISO_WEEKS,
   KEY,
+  localNow,
   makeNearest,
   parseBy,
   parseWith,
@@ -110,7 +111,7 @@ export class LocalDate extends DateBased {
    * obeys fake timers.
    */
   static now(source?: TimeSource): LocalDate {
-    return LocalDateTime.now(source).toLocalDate();
+    return LocalDate.ofEpochDay(localNow(source).dateTime.date);
   }
 
   /**

@@ -26,7 +26,6 @@ import {
   offsetSecondsRule,
   OFFSET_LENGTH,
   parseBy,
-  printQuickly,
   quickDate,
   quickOffset,
   quickTimeAfterDate,
@@ -372,18 +371,6 @@ export class OffsetDateTime extends MomentBased {
    */
   toZonedDateTime(): ZonedDateTime {
     return new ZonedValue(KEY, this._date, this._time, this._offset, this.getOffset());
-  }
-
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
-  hashCode(): number {
-    return this.toLocalDateTime().hashCode() ^ this._offset;
-  }
-
-  /** @hidden */
-  _text(): string {
-    return printQuickly(this._date, this._time, this._offset) ?? `${this.toLocalDateTime()}${this.getOffset()}`;
   }
 }
 

@@ -78,8 +78,6 @@ const numberOr =
   (sequence, count) =>
     (count > 2 ? asName : asNumber)(sequence, count);
 
-const valueOrName = (rule: Rule, form?: number): Appender => numberOr(value(rule), name(rule, form));
-
 function localWeekday(form?: number): Appender {
   const rule = weekField('dayOfWeek');
   return numberOr(
@@ -122,15 +120,20 @@ export const HOST_LETTERS: Record<string, Letter> = {
   z: /* @__PURE__ */ zoneLetter(hostZoneText),
 };
 
-/** Each letter's entry is the only way to what it needs, so the bundler plug-in can drop the rest. */
+/**
+ * Each letter's entry is the only way to what it needs, so the bundler plug-in can drop the rest. The names of months
+ * have entries of their own, as many programs have only the numbers.
+ */
 // @t:byLetter
 export const LETTERS: Record<string, Letter> = {
   G: [upTo(5), name(core.eraRule)],
   u: [upTo(MAX_WIDTH), year(core.yearRule)],
   y: [upTo(MAX_WIDTH), year(core.yearOfEraRule)],
   Y: [upTo(MAX_WIDTH), year(weekField('weekBasedYear'))],
-  M: [upTo(5), valueOrName(core.monthOfYearRule)],
-  L: [upTo(5), valueOrName(core.monthOfYearRule, STANDALONE)],
+  M: [[1, 2], value(core.monthOfYearRule)],
+  MMM: [[3, 4, 5], name(core.monthOfYearRule)],
+  L: [[1, 2], value(core.monthOfYearRule)],
+  LLL: [[3, 4, 5], name(core.monthOfYearRule, STANDALONE)],
   w: [[1, 2], digits(weekField('weekOfWeekBasedYear'), 2)],
   W: [[1], digits(weekField('weekOfMonth'), 1)],
   D: [upTo(3), value(core.dayOfYearRule, 3)],
@@ -184,7 +187,8 @@ function appendRun(sequence: Sequence, pattern: string, start: number, more: Mor
   let end = start + 1;
   while (end < pattern.length && pattern[end] === letter) end++;
   const count = end - start;
-  const meaning = (LETTERS[letter] as Letter | undefined) ?? more(letter);
+  const isMonthName = count > 2 && (letter === 'M' || letter === 'L');
+  const meaning = (LETTERS[isMonthName ? letter.repeat(3) : letter] as Letter | undefined) ?? more(letter);
   if (meaning?.[0].includes(count)) meaning[1](sequence, count);
   else if (letter !== 'p') refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
   else if (isLetterAt(pattern, end)) padNext(sequence, count, ' ');

@@ -7,9 +7,13 @@ import {
   INSTANT,
   KEY,
   OFFSET,
+  printDateTime,
+  printOffset,
+  printQuickly,
   toNumber,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
+import { hashCode as hashOfDateTime } from '@t/local/fns/local-date-time';
 import { DateTimeBased } from '@t/local/internal';
 import { instantOf } from '../rules/moment.js';
 import type { Moment } from '../rules/plain-values.js';
@@ -76,5 +80,17 @@ export abstract class MomentBased extends DateTimeBased {
   /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(): bigint {
     return BigInt(epochSecondOf(this._instant));
+  }
+
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
+  hashCode(): number {
+    return hashOfDateTime(this._dateTime) ^ this._offset;
+  }
+
+  /** @hidden */
+  _text(): string {
+    return printQuickly(this._date, this._time, this._offset) ?? printDateTime(this._dateTime) + printOffset(this._offset);
   }
 }

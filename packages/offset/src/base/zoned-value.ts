@@ -261,13 +261,13 @@ export class ZonedValue extends MomentBased {
   /**
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
-  hashCode(): number {
-    return this.toOffsetDateTime().hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
+  override hashCode(): number {
+    return super.hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
 
   /** @hidden */
-  _text(): string {
+  override _text(): string {
     const { zoneId } = this;
-    return this.toOffsetDateTime()._text() + (zoneId.toPlain() === this._offset ? '' : `[${zoneId.getId()}]`);
+    return super._text() + (zoneId.toPlain() === this._offset ? '' : `[${zoneId.getId()}]`);
   }
 }

@@ -35,13 +35,17 @@ function ruleOfOtherCopy(field: TemporalField): Rule | undefined {
   return own && ruleOf(own);
 }
 
+const OTHER_DAY_COUNTS = ['JulianDay', 'RataDie'];
+
 function builtInRule(field: ChronoField): Rule | undefined {
   // The fields that this package makes are linked as they are made, so any other of their kind is another copy's.
   const isOfFormat = 'weeks' in field || 'resolve' in field._rule;
   const isOfOwnCore = !isOfFormat && Object.prototype.isPrototypeOf.call(Value.prototype, field);
   if (!isOfOwnCore) return ruleOfOtherCopy(field);
-  if (field === JulianFields.MODIFIED_JULIAN_DAY) return modifiedJulianDay;
-  return Object.values(JulianFields).includes(field) ? resolvingDays(field._rule as core.FieldRule) : field._rule;
+  // Their labels tell the Julian fields apart, so that parsing ships none of them.
+  const rule = field._rule;
+  if (rule.label === modifiedJulianDay.label) return modifiedJulianDay;
+  return OTHER_DAY_COUNTS.includes(rule.label) ? resolvingDays(rule as core.FieldRule) : rule;
 }
 
 function userRule(field: TemporalField): UserRule {

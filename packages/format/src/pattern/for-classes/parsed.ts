@@ -7,10 +7,9 @@ import {
   type ValueRange,
 } from '@t/core';
 import * as core from '@t/core/internal';
-import { checkField, checkProtocol, KEY, offsetSecondsRule, typeNameOf, unsupported } from '@t/core/internal';
+import { checkField, checkProtocol, KEY, typeNameOf, unsupported } from '@t/core/internal';
 import { IsoChronology, LocalDate, LocalTime } from '@t/local';
-import { ZoneId, ZoneOffset } from '@t/offset';
-import { isOffsetId } from '@t/offset/internal';
+import type { ZoneId, ZoneOffset } from '@t/offset';
 import { ParsedFields } from '../../base/parsed-fields.js';
 import type { Rule } from '../element.js';
 import { valueOf, type Resolution } from '../resolve/state.js';
@@ -57,22 +56,13 @@ export class Parsed extends ParsedFields {
   }
 
   _valueOf(rule: Rule): Long | undefined {
-    return valueOf(this.found, rule) ?? (rule === offsetSecondsRule ? this.offsetOfZone()?._offset : undefined);
-  }
-
-  override _derive(rule: Rule): Long | undefined {
-    return rule === offsetSecondsRule ? this.found.values.get(rule) : super._derive(rule);
+    return valueOf(this.found, rule);
   }
 
   _long(field: TemporalField): Long {
     const rule = ruleOfStandIn(field);
     const value = valueOf(this.found, rule ?? ruleOf(field));
     return value ?? (!rule && this.isDerived(field) ? field.getFrom(this) : unsupported('field', field));
-  }
-
-  private offsetOfZone(): ZoneOffset | null {
-    const { zone } = this.found;
-    return zone && isOffsetId(zone) ? ZoneOffset.of(zone) : null;
   }
 
   override range(field: TemporalField): ValueRange {
@@ -89,7 +79,7 @@ export class Parsed extends ParsedFields {
   }
 
   getZone(): ZoneId | null {
-    return this.found.zone ? ZoneId.of(this.found.zone) : null;
+    return null;
   }
 
   getChronology(): IsoChronology {
@@ -97,8 +87,7 @@ export class Parsed extends ParsedFields {
   }
 
   getOffset(): ZoneOffset | null {
-    const seconds = this.found.values.get(offsetSecondsRule);
-    return seconds === undefined ? this.offsetOfZone() : ZoneOffset.ofTotalSeconds(Number(seconds));
+    return null;
   }
 
   /** @hidden */
@@ -107,7 +96,9 @@ export class Parsed extends ParsedFields {
       .entries()
       .map(([rule, value]) => `${rule.label}=${value}`)
       .join(', ');
-    const resolved = [this.toLocalDate(), this.toLocalTime()].filter(Boolean).join('T');
+    const { date, time } = this.found;
+    const parts = [date !== undefined && core.printDate(date), time !== undefined && core.printTime(time)];
+    const resolved = parts.filter(Boolean).join('T');
     return `{${fields}},ISO${this.found.zone ? `,${this.found.zone}` : ''}${resolved && ` resolved to ${resolved}`}`;
   }
 }

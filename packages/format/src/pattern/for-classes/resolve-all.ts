@@ -2,7 +2,7 @@
 import * as core from '@t/core/internal';
 import type { Rule } from '../element.js';
 import { resolve } from '../resolve/in-order.js';
-import { resolveInstant, splitInstant } from '../resolve/instant.js';
+import { splitInstant } from '../resolve/instant.js';
 import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../resolve/state.js';
 import { mergeFraction, splitField, TIME_RESOLVERS } from '../resolve/time.js';
 
@@ -68,7 +68,6 @@ export function resolveAll(resolution: Resolution, resolveOwn?: (resolution: Res
     resolveMore(resolution);
     resolveOwn?.(resolution);
   });
-  resolveInstant(resolution);
   return resolution;
 }
 

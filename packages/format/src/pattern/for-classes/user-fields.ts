@@ -5,13 +5,14 @@ import { conflict, setDate, setTime, type Resolution } from '../resolve/state.js
 import { fieldValues, ruleOf, ruleValues, type UserRule } from './field-links.js';
 import { Parsed } from './parsed.js';
 import { resolveAll } from './resolve-all.js';
+import { ZonedParsed } from './zoned-parsed.js';
 
 /** Lets each of the user's own fields replace itself with simpler ones, or with a date or a time. */
 function resolveUserFields(resolution: Resolution, style: { name(): string }): void {
   for (const [{ field }] of resolution.values.entries() as [UserRule, Long][]) {
     if (!field?.resolve || !resolution.values.has(ruleOf(field))) continue;
     const values = fieldValues(resolution.values);
-    const result = field.resolve(values, new Parsed(resolution), style);
+    const result = field.resolve(values, new ZonedParsed(resolution), style);
     const changed = ruleValues(values);
     for (const [rule] of resolution.values.entries()) resolution.values.take(rule);
     for (const [rule, value] of changed.entries()) resolution.values.set(rule, value);
