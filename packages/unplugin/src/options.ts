@@ -13,6 +13,10 @@ export interface Options {
   readonly include?: readonly string[];
   /** Packages, files, folders or globs in which you vouch that no `object[name]` has one of the libraries' values as its object. */
   readonly trust?: readonly string[];
+  /** The letters that patterns which are not literals may have, such as `'uMdHm'`. The other letters can then go. */
+  readonly letters?: string;
+  /** Fails the build where the plug-in would warn that it keeps everything or every letter. */
+  readonly strict?: boolean;
   /** Says which lines made the plug-in keep more: `true` prints them, and a function is given them. */
   readonly report?: boolean | ((notes: Note[]) => void);
 }
@@ -28,6 +32,8 @@ const CHECKS: Record<keyof Options, [expected: string, test: (value: unknown) =>
   ],
   include: ['an array of strings', (value) => isListOf(value, isString)],
   trust: ['an array of strings', (value) => isListOf(value, isString)],
+  letters: ['a string', isString],
+  strict: ['a boolean', (value) => typeof value === 'boolean'],
   report: ['a boolean or a function', (value) => typeof value === 'boolean' || typeof value === 'function'],
 };
 

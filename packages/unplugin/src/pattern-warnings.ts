@@ -1,6 +1,7 @@
 // Has the program's own copy of @t/format check its literal patterns.
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import type { Notes } from './notes.js';
 import type { Note } from './options.js';
 import type { Packages } from './program/packages.js';
 import type { PatternUse } from './search.js';
@@ -9,11 +10,12 @@ interface Checker {
   findSlips(pattern: string, isWhole: boolean): string[];
 }
 
-const SLIPS_MODULE = 'dist/esm/pattern/slips.js';
+/** webpack warns of a computed `import()` in what its configuration loads, so this is required. */
+const SLIPS_MODULE = 'dist/cjs/pattern/slips.js';
 
-async function messagesFor({ text, taker }: PatternUse, packages: Packages): Promise<string[]> {
+function messagesFor({ text, taker }: PatternUse, packages: Packages): string[] {
   const { folder } = packages.libraryOf(taker.path)!;
-  const { findSlips } = (await import(pathToFileURL(join(folder, SLIPS_MODULE)).href)) as Checker;
+  const { findSlips } = createRequire(taker.path)(join(folder, SLIPS_MODULE)) as Checker;
   try {
     return findSlips(text, !taker.tags.includes('partial')).map((slip) => `In the pattern '${text}', ${slip}`);
   } catch (error) {
@@ -21,13 +23,13 @@ async function messagesFor({ text, taker }: PatternUse, packages: Packages): Pro
   }
 }
 
-export async function patternWarnings(patterns: readonly PatternUse[], packages: Packages): Promise<Note[]> {
+export function patternWarnings(patterns: readonly PatternUse[], places: Notes, packages: Packages): Note[] {
   const checked = new Map<string, string[]>();
   const notes = [];
   for (const pattern of patterns) {
     const key = `${pattern.taker.name} ${pattern.text}`;
-    if (!checked.has(key)) checked.set(key, await messagesFor(pattern, packages));
-    notes.push(...checked.get(key)!.map(pattern.note));
+    if (!checked.has(key)) checked.set(key, messagesFor(pattern, packages));
+    notes.push(...checked.get(key)!.map((message) => places.at(pattern.spot, message)));
   }
   // A call on a value of unknown class is met once for each class that has the method.
   return [...new Map(notes.map((note) => [JSON.stringify(note), note])).values()];

@@ -1,81 +1,118 @@
 // Works out, for one build, what becomes of each of the libraries' modules.
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
 import type { Part } from './library/parts.js';
-import { rewrite, type Rewritten } from './library/rewrite.js';
+import { MAP_COMMENT, rewrite, type Rewritten } from './library/rewrite.js';
+import { describe, Notes } from './notes.js';
 import type { Note, Options } from './options.js';
 import { patternWarnings } from './pattern-warnings.js';
-import { countedModules } from './program/counted.js';
-import type { Build } from './program/module.js';
+import { countedModules, frameworkModules } from './program/counted.js';
+import { isOwn, outsideModule, type Build, type Module } from './program/module.js';
 import { isChangeable, isForImport, Packages } from './program/packages.js';
 import { readProgram, type Program } from './program/read.js';
 import { select } from './program/selection.js';
+import { namesInFiles } from './program/texts.js';
 import { Search } from './search.js';
 
 export interface Plan {
   /** By path. A module that is not here stays as it is. */
   readonly changes: ReadonlyMap<string, Rewritten & { readonly original: string }>;
-  readonly warnings: readonly Note[];
+  readonly warnings: readonly string[];
+  /** Set where the option `strict` fails the build. */
+  readonly failure?: string;
   /** Why more is kept than the program names. */
   notes(): Note[];
 }
 
-export const leaveAlone = (file: string, reason: string): Plan => ({
-  changes: new Map(),
-  warnings: [],
-  notes: () => [{ file, message: `${reason}, so nothing is dropped` }],
-});
+/** For a build without the libraries. */
+export const NO_PLAN: Plan = { changes: new Map(), warnings: [], notes: () => [] };
+
+const NO_LIBRARY = 'Use the plug-in in the application instead';
 
 const namesOf = ({ name, children }: Part): string[] => [name, ...children.flatMap(namesOf)];
 
-function keptNames({ keep = [] }: Options, files: string[], { libraries }: Program): Set<string> {
+function keptNames({ keep = [] }: Options, { libraries }: Program): string[] {
   const known = [...libraries.values()].flat().flatMap(namesOf);
-  return new Set([
-    // A class before the name is allowed, but a value's class is not known where it is used.
-    ...keep.flatMap((entry) =>
-      typeof entry === 'string' ? entry.replace(/.*[.#]/, '') : known.filter((name) => name.search(entry) >= 0),
-    ),
-    ...files.flatMap((file) => readFileSync(file, 'utf8').match(/\w+/g) ?? []),
-  ]);
+  // A class before the name is allowed, but a value's class is not known where it is used.
+  return keep.flatMap((entry) =>
+    typeof entry === 'string' ? entry.replace(/.*[.#]/, '') : known.filter((name) => name.search(entry) >= 0),
+  );
 }
 
-/** Rollup and esbuild have no setting that says so. */
-function libraryEntry({ application }: Program, packages: Packages): Note[] {
+/** Rollup and esbuild have no setting that says so. A framework's entry points have exports too, for its own use. */
+function libraryEntries({ application }: Program, { root }: Build, packages: Packages): Module[] {
   return [...application]
-    .filter(([{ isEntry }, { exports, stars }]) => isEntry && exports.size + stars.length > 0)
-    .filter(([{ path }]) => isForImport(packages.of(path) ?? { folder: '' }))
-    .map(([{ path }]) => ({ file: path, message: 'The entry point has exports, and its package is a library' }));
+    .filter(([module, { exports, stars }]) => module.isEntry && exports.size + stars.length > 0 && isOwn(module, root))
+    .map(([module]) => module)
+    .filter(({ path }) => isForImport(packages.of(path) ?? { folder: '' }));
+}
+
+function noteObstacles(notes: Notes, program: Program, build: Build, packages: Packages): void {
+  if (build.isLibrary) return notes.keepAll([outsideModule(build.root)], 'This is a library build', NO_LIBRARY);
+  if (build.taken) notes.keepAll([outsideModule(build.taken)], 'Another plug-in loads this module', 'Have it leave the libraries out');
+  for (const { module, specifier, cause, wayOut } of program.obstacles) notes.keepAll([module, specifier], cause, wayOut);
+  for (const entry of libraryEntries(program, build, packages))
+    notes.keepAll([entry], 'The entry point has exports, and its package is a library', NO_LIBRARY);
+}
+
+function changesOf({ libraries, linker }: Program, search: Search, packages: Packages): Plan['changes'] {
+  const changeable = [...libraries.keys()].filter(({ path }) => isChangeable(packages.libraryOf(path)!, path));
+  const sourceOf = (module: Module) => linker.modules.get(module)!.source;
+  // A module of core without imports can be imported from anywhere, and changes no order of loading.
+  const [host] = changeable
+    .filter((module) => packages.of(module.path)!.name === '@t/core' && !sourceOf(module).specifiers.size)
+    .map(({ path }) => path)
+    .sort();
+  return new Map(
+    changeable.map((module) => {
+      const source = sourceOf(module);
+      const change = rewrite(module.path, source, libraries.get(module)!, search.reach, host);
+      return [module.path, { ...change, original: source.code }];
+    }),
+  );
 }
 
 export async function planFor(build: Build, options: Options): Promise<Plan> {
   const packages = new Packages();
+  const hasLibrary = build.modules.some((module) => [module, ...module.targets].some(({ path }) => packages.libraryOf(path)));
+  if (!hasLibrary) return NO_PLAN;
+
   const included = select('include', options.include, build, packages);
-  const counted = new Set(countedModules(build.modules, packages));
-  for (const module of build.modules) if (included.has(module.path)) counted.add(module);
-  const program = await readProgram([...counted], build.modules, packages);
+  const trusted = select('trust', options.trust, build, packages);
+  const related = countedModules(build.modules, packages);
+  const counted = new Set([...related, ...build.modules.filter(({ path }) => included.files.has(path))]);
+  const program = await readProgram([...counted], build, packages);
+  const notes = new Notes(program, build);
+  noteObstacles(notes, program, build, packages);
 
-  // A file that is not in the bundle may be in any language, so each of its words counts.
-  for (const { path } of program.application.keys()) included.delete(path);
-  const search = new Search(program, select('trust', options.trust, build, packages));
-  search.run(keptNames(options, [...included], program), build);
+  const given = {
+    project: outsideModule(build.root),
+    kept: keptNames(options, program),
+    included: included.files,
+    texts: namesInFiles(build, counted, included.files, program),
+    trusted: new Set([...trusted.files, ...frameworkModules(related, build, packages).map(({ path }) => path)]),
+    letters: options.letters,
+  };
+  const search = new Search(program, given, notes);
+  search.run();
 
-  const obstacles = [...program.obstacles, ...libraryEntry(program, packages)];
-  const changes = new Map();
-  for (const [module, parts] of search.keepsAll || obstacles.length ? [] : program.libraries) {
-    const { path } = module;
-    const { source } = program.linker.modules.get(module)!;
-    if (isChangeable(packages.libraryOf(path)!, path))
-      changes.set(path, { ...rewrite(path, source, parts, search.reach), original: source.code });
-  }
+  const losses = [...notes.gravest(), ...included.warnings, ...trusted.warnings].map(describe);
+  const slips = patternWarnings(search.patterns, notes, packages).map(describe);
   return {
-    changes,
-    warnings: await patternWarnings(search.patterns, packages),
-    notes: () => [...obstacles.flatMap(({ file, message }) => leaveAlone(file, message).notes()), ...search.notes()],
+    changes: notes.keepsAll ? new Map() : changesOf(program, search, packages),
+    warnings: options.strict ? slips : [...losses, ...slips],
+    failure: options.strict && losses.length ? losses.join('\n') : undefined,
+    notes: () => notes.every(),
   };
 }
 
-export const describe = ({ file, line, message }: Note): string =>
-  `${relative('', file)}${line ? `:${line}` : ''}: ${message}`;
+const withoutMapComment = (code: string): string => code.replace(MAP_COMMENT, '').trimEnd();
+
+/** What becomes of a module, whose code the bundler has as `code`. */
+export function changeOf({ changes }: Plan, path: string, code: string): Rewritten | undefined {
+  const change = changes.get(path);
+  if (change && withoutMapComment(code) !== withoutMapComment(change.original))
+    throw new Error(`Another plug-in has changed ${path}: put @t/unplugin before it`);
+  return change;
+}
 
 export function report(plan: Plan, { report: output }: Options): void {
   if (!output) return;

@@ -2,14 +2,14 @@ import { createUnplugin, type SourceMapCompact, type UnpluginInstance, type Unpl
 import { forEsbuild } from './bundlers/esbuild.js';
 import { forRollup } from './bundlers/rollup.js';
 import { forWebpack } from './bundlers/webpack.js';
-import { MAP_COMMENT, type Rewritten } from './library/rewrite.js';
+import type { Rewritten } from './library/rewrite.js';
 import { checkOptions, type Options } from './options.js';
-import type { Plan } from './plan.js';
+import { changeOf, type Plan } from './plan.js';
 import { parseAhead } from './program/library-sources.js';
 import { pathOf } from './program/module.js';
 import { BUILT_FILE, isChangeable, Packages } from './program/packages.js';
 
-const NAME = '@t/unplugin';
+export const NAME = '@t/unplugin';
 
 /** What differs between bundlers: how the whole program is seen before the libraries' modules are written. */
 export interface Adapter {
@@ -20,11 +20,9 @@ export interface Adapter {
   mapOf?(context: unknown, path: string, change: Rewritten): SourceMapCompact | undefined;
 }
 
-const withoutMapComment = (code: string): string => code.replace(MAP_COMMENT, '').trimEnd();
-
 function adapterFor(framework: string, options: Options): Adapter {
   if (framework === 'esbuild') return forEsbuild(NAME, options);
-  return framework === 'webpack' ? forWebpack(NAME, options) : forRollup(options, () => plugin.vite(options));
+  return framework === 'webpack' || framework === 'rspack' ? forWebpack(NAME, options) : forRollup(options, () => plugin.vite(options));
 }
 
 export const plugin: UnpluginInstance<Options | undefined, false> = createUnplugin((given, { framework }) => {
@@ -44,10 +42,8 @@ export const plugin: UnpluginInstance<Options | undefined, false> = createUnplug
         const plan = library && isChangeable(library, path) && adapter.plan(this);
         if (!plan) return undefined;
         parseAhead(library, path);
-        const change = (await plan).changes.get(path);
+        const change = changeOf(await plan, path, code);
         if (!change) return undefined;
-        if (withoutMapComment(code) !== withoutMapComment(change.original))
-          throw new Error(`Another plug-in has changed ${path}: put ${NAME} before it`);
         return { code: change.code, map: adapter.mapOf ? adapter.mapOf(this, path, change) : change.map() };
       },
     },

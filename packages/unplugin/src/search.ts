@@ -1,157 +1,198 @@
 // Gives the search its starting points from the application, and notes each place that makes it keep more.
 import type { Span } from 'oxc-parser';
+import { Doubts, type Place } from './flow/doubts.js';
+import { PARSING_METHODS } from './flow/formatters.js';
 import type { Part } from './library/parts.js';
 import { Reach, type Observer, type Site } from './library/reach.js';
-import type { Note } from './options.js';
-import type { Build, Module } from './program/module.js';
-import { noteAt } from './program/notes.js';
+import type { Notes, Spot } from './notes.js';
+import type { Module } from './program/module.js';
 import type { Program } from './program/read.js';
 import type { Hazards } from './syntax/hazards.js';
 import type { Source } from './syntax/source.js';
 import { ANY_CALL, PROBE, VALUE, type Usage } from './syntax/usage.js';
-import { type Key } from './syntax/uses.js';
-import { ANY_TEXT, matcherOf } from './syntax/values.js';
+import type { Key } from './syntax/uses.js';
+import { ANY_TEXT, isExact, matcherOf } from './syntax/values.js';
+import type { Word } from './syntax/words.js';
 
 /** What JavaScript, test runners and collections call on any value. Members with a symbol for a name always stay. */
 const CONVENTIONS = ['toString', 'toJSON', 'valueOf', 'equals', 'hashCode'];
-/** Were this dropped, `Object.prototype`'s would answer in silence, so what is not kept throws. */
-const TO_LOCALE_STRING = 'toLocaleString';
 
-const ALL_STAYS = ', so nothing is dropped';
+const LONGEST_RUN = 5;
+
+const BY_TRUST = 'If no date can get there, list the file in the trust option';
+const BY_NAMES = 'Choose among names that are written out, or if no date can get there, list the file in the trust option';
+const BY_LITERALS = 'Pass literals or constants, or list the letters of such patterns in the letters option';
 
 /** A pattern that the program gives as a literal. */
 export interface PatternUse {
   readonly text: string;
   readonly taker: Part;
-  note(message: string): Note;
+  readonly spot: Spot;
+}
+
+/** What the options and the files that are no code add to the program. */
+export interface Given {
+  /** Stands for the options, in a note. */
+  readonly project: Module;
+  readonly kept: readonly string[];
+  /** The files of which `include` has every word count. */
+  readonly included: ReadonlySet<string>;
+  readonly texts: ReadonlyMap<Module, readonly Word[]>;
+  readonly trusted: ReadonlySet<string>;
+  readonly letters?: string;
 }
 
 const fitsEveryName = (form: string): boolean => !form.replaceAll(ANY_TEXT, '');
+
+const isPlainWord = (name: string): boolean => /^[a-z]+$/.test(name);
 
 export class Search implements Observer {
   readonly reach: Reach;
   readonly patterns: PatternUse[] = [];
 
-  /** Finding a line takes a while, so a note is made only when it is asked for. */
-  private readonly keepingMore = new Map<string, () => Note>();
-  private readonly keepingAll = new Map<string, () => Note>();
+  private readonly doubts: Doubts;
   /** Computed reads that go out of sight, and calls that could give such a method its object. */
   private readonly looseReads: [Key, Site][] = [];
-  private readonly looseCalls: [Module, Span][] = [];
+  private readonly looseCalls: Place[];
 
   constructor(
     private readonly program: Program,
-    private readonly trusted: ReadonlySet<string>,
+    private readonly given: Given,
+    private readonly notes: Notes,
   ) {
+    this.doubts = new Doubts(program);
+    this.looseCalls = [...program.application]
+      .filter(([{ path }]) => !given.trusted.has(path))
+      .flatMap(([module, { looseCalls }]) => looseCalls.map((span): Place => [module, span]));
     this.reach = new Reach(program.linker, program.libraries, this);
   }
 
-  /** Whether nothing may be dropped. */
-  get keepsAll(): boolean {
-    return this.keepingAll.size > 0;
-  }
-
-  /** Where all is kept, the lesser causes do not matter yet. */
-  notes(): Note[] {
-    return [...(this.keepsAll ? this.keepingAll : this.keepingMore).values()].map((make) => make());
-  }
-
-  /** `kept` are names that count besides the application's. */
-  run(kept: Iterable<string>, { modules, injected = [] }: Build): void {
-    const { reach, program } = this;
+  /** The formatters that only print come last, so that whatever they alone reach needs no parser. */
+  run(): void {
+    const { reach, program, given } = this;
     for (const name of CONVENTIONS) reach.useMembers([name], { kind: 'call', argumentCount: 0 });
-    reach.useMembers([TO_LOCALE_STRING], PROBE);
-    for (const name of kept) {
-      reach.useMembers([name], VALUE);
-      reach.useStatics([name], VALUE);
-    }
-    for (const [module, source] of program.application) this.readModule(module, source);
-    for (const module of modules) this.readEdges(module);
-    for (const module of injected) reach.useExports(module);
-    if (this.looseCalls.length) this.callLooseReads();
+    for (const name of given.kept) this.keep(name);
+    for (const [module, words] of given.texts) this.readText(module, words);
+    const sites = [...program.application].flatMap(([module, { uses }]) => uses.map((use) => ({ module, use })));
+    const printing = this.printingSites(sites);
+    for (const site of sites) if (!printing.has(site)) this.follow(site);
+    for (const [module, source] of program.application) this.readHazards(module, source);
+    for (const module of program.exposed) reach.useExports(module);
+    this.callLooseReads();
+    reach.settle();
+    reach.closeParsing();
+    for (const site of printing) this.follow(site);
     reach.settle();
   }
 
-  private readModule(module: Module, { uses, names, temporals, openEnded, looseCalls }: Source & Hazards): void {
-    for (const use of uses) {
-      this.reach.follow({ module, use });
-      // An array passes this call on to its elements.
-      if (use.path.at(-1)?.includes(TO_LOCALE_STRING)) this.reach.useMembers([TO_LOCALE_STRING], VALUE);
+  private printingSites(sites: readonly Site[]): Set<Site> {
+    const starts = this.given.kept.some((name) => PARSING_METHODS.includes(name)) ? [] : this.doubts.printingStarts();
+    const isStart = ({ module, use }: Site): boolean =>
+      use.origin.kind === 'binding' && starts.some(([other, { start }]) => other === module && start === use.start);
+    return new Set(sites.filter(isStart));
+  }
+
+  private follow(site: Site): void {
+    this.reach.follow(site);
+    // An array passes this call on to its elements.
+    if (site.use.path.at(-1)?.includes('toLocaleString')) this.reach.useMembers(['toLocaleString'], VALUE);
+  }
+
+  private keep(name: string, site?: Site): void {
+    this.reach.useMembers([name], VALUE, site);
+    this.reach.useStatics([name], VALUE, site);
+  }
+
+  private readText(module: Module, words: readonly Word[]): void {
+    for (const { name, index } of words) {
+      const site = siteOfName(module, name, { start: index, end: index + name.length });
+      if (this.given.included.has(module.path)) this.keep(name, site);
+      else this.reach.useMembers([name], VALUE, site);
     }
-    for (const name of names) this.reach.useMembers([name], VALUE);
-    for (const place of temporals)
-      this.keepAll(module, place, "A temporal of the program's own may be asked for any field");
-    if (this.trusted.has(module.path)) return;
-    for (const place of openEnded) this.keepAll(module, place, place.reason);
-    for (const place of looseCalls) this.looseCalls.push([module, place]);
   }
 
-  /** Any of the loose calls may be given what any of the loose reads has found. */
-  private callLooseReads(): void {
-    for (const [key, site] of this.looseReads) this.reach.useMembers(key, this.computed(key, ANY_CALL, site));
-    const notes = this.looseReads.some(([key]) => key.some(fitsEveryName)) ? this.keepingAll : this.keepingMore;
-    for (const [module, place] of this.looseReads.length ? this.looseCalls : [])
-      this.note(module, place, 'This may call a method that was read by a computed name', notes);
-  }
-
-  /** Exports that code takes by means that are not followed: a dependency's import, or a bundler's glob. */
-  private readEdges(module: Module): void {
+  private readHazards(module: Module, { names, temporals, openEnded }: Source & Hazards): void {
     const { linker, libraries } = this.program;
-    const followed = new Set(linker.modules.get(module)?.resolved.values());
-    for (const target of module.targets) if (!followed.has(target)) this.reach.useExports(target);
+    for (const [name, span] of names) this.reach.useMembers([name], VALUE, siteOfName(module, name, span));
+    for (const span of temporals)
+      this.notes.keepAll([module, span], "A temporal of the program's own may be asked for any field", "Use the libraries' types in its place");
     if (module.isEntry && linker.allExports(module).some((target) => libraries.has(target.module)))
-      this.keepAll(module, undefined, 'The entry point exports from the libraries');
+      this.notes.keepAll([module], 'The entry point exports from the libraries', 'Export them from a module that is no entry point');
+    if (this.given.trusted.has(module.path)) return;
+    for (const hazard of openEnded) this.notes.keepAll([module, hazard], hazard.reason, BY_TRUST);
   }
 
-  computed(key: Key, usage: Usage, site: Site): Usage {
-    const { module, use } = site;
-    if (this.trusted.has(module.path)) return { kind: 'write' };
-    const isOpen = key.some(fitsEveryName);
-    // The libraries read by a name that is not in sight only where it stands in one of their strings.
-    if (this.program.libraries.has(module) && usage.kind !== 'call') return isOpen ? { kind: 'write' } : usage;
-    if (usage.kind !== 'call') {
-      if (usage.kind === 'value') this.looseReads.push([key, site]);
-      this.note(module, use, "This may test for a method by a computed name, so the methods' names stay");
-      return PROBE;
+  private callLooseReads(): void {
+    const { looseReads, looseCalls, notes } = this;
+    if (!looseReads.length || !looseCalls.length) return;
+    const calls = this.doubts.callsOfMethods(looseReads.map(([, site]) => site), looseCalls);
+    const cause = 'This may call a method that was read by a computed name';
+    const isOpen = looseReads.some(([key]) => key.some(fitsEveryName));
+    for (const call of calls) {
+      if (isOpen) notes.keepAll(call, cause, BY_NAMES);
+      else notes.keepMore(call, cause);
     }
-    if (isOpen) this.keepAll(module, use, 'This may call any method');
-    else if (this.program.application.has(module))
-      this.note(module, use, `This may call any method that matches ${key.map(matcherOf).join(' or ')}`);
-    return usage;
+    if (calls.length && !isOpen) for (const [key, site] of looseReads) this.reach.useMembers(key, ANY_CALL, site);
+  }
+
+  computed(written: Key, usage: Usage, site: Site): [Key, Usage] {
+    const { module, use } = site;
+    if (this.given.trusted.has(module.path)) return [[], usage];
+    // The libraries read by a name that is not in sight only where it stands in one of their strings.
+    if (this.program.libraries.has(module) && usage.kind !== 'call') return [written.some(fitsEveryName) ? [] : written, usage];
+    if (usage.kind === 'value') this.looseReads.push([written, site]);
+    if (usage.kind !== 'call') return [written, PROBE];
+    const key = this.doubts.keyAt(site) ?? written;
+    if (key.some(fitsEveryName)) {
+      this.notes.keepAll([module, use], 'A call by a computed name may reach any method', BY_NAMES);
+      return [[], usage];
+    }
+    if (!key.every(isExact) && key.some(couldBeName) && this.program.application.has(module))
+      this.notes.keepMore([module, use], `This may call any method that matches ${key.map(matcherOf).join(' or ')}`);
+    return [key, usage];
+  }
+
+  /** `row.year` and `list.length` are data, unless the application has a way to give a function its object. */
+  mayCallLater(key: Key, { module, use }: Site): boolean {
+    if (!key.every(isPlainWord) || use.path.flat().includes('prototype')) return true;
+    return this.looseCalls.length > 0 && !this.program.libraries.has(module);
   }
 
   escaped(name: string, { module, use }: Site): void {
     if (this.program.application.has(module))
-      this.note(module, use, `${name} is used as a value or by a computed name, so more of its members stay`);
+      this.notes.keepMore([module, use], `${name} is used as a value or by a computed name, so more of its members stay`);
   }
 
   tookPattern(taker: Part, usage: Usage, site?: Site): void {
-    const literal = usage.kind === 'call' ? usage.literal : undefined;
+    const isCalled = usage.kind === 'call';
+    const literal = isCalled ? (usage.literal ?? (site && this.doubts.patternAt(site))) : undefined;
     if (!literal) {
-      if (site) this.note(site.module, site.use, 'The pattern is not a literal, so every letter stays');
-      return this.reach.useLetters(undefined);
+      const cause = isCalled ? 'The pattern is not a literal' : `${taker.name} goes out of sight and may get any pattern`;
+      if (this.given.letters === undefined) this.notes.keepLetters(this.spotOf(site), cause, BY_LITERALS);
+      // A table may have an entry for a longer run of a letter.
+      return this.reach.useLetters(this.given.letters?.replace(/./g, (letter) => letter.repeat(LONGEST_RUN)));
     }
     for (const text of literal.texts) {
       this.reach.useLetters(text.replace(/'[^']*'/g, ' '));
-      this.patterns.push({ text, taker, note: (message) => this.noteFor(site!.module, literal, message) });
+      this.patterns.push({ text, taker, spot: [site!.module, literal] });
     }
   }
 
   reached(part: Part, site?: Site): void {
     if (part.tags.includes('whole'))
-      this.keepAll(site?.module ?? this.reach.moduleOf(part), site?.use, `${part.name} finds a constant by its name`);
+      this.notes.keepAll(this.spotOf(site), `${part.name} finds a constant by its name`, 'Use IsoChronology.INSTANCE, or another name for what is no calendar');
   }
 
-  private keepAll(module: Module, place: Span | undefined, reason: string): void {
-    this.note(module, place, reason + ALL_STAYS, this.keepingAll);
-  }
-
-  private note(module: Module, place: Span | undefined, message: string, notes = this.keepingMore): void {
-    notes.set(`${module.path} ${place?.start} ${place?.end}`, () => this.noteFor(module, place, message));
-  }
-
-  private noteFor(module: Module, place: Span | undefined, message: string): Note {
-    const code = this.program.linker.modules.get(module)?.source.code;
-    return place && code ? noteAt(module.path, code, place, message) : { file: module.path, message };
+  /** Where the application is, when it leads to a site. */
+  private spotOf(site: Site | undefined): Spot {
+    const own = site && this.program.libraries.has(site.module) ? site.cause : site;
+    return own ? [own.module, own.use] : [this.given.project];
   }
 }
+
+const couldBeName = (form: string): boolean => !matcherOf(form).test('0');
+
+const siteOfName = (module: Module, name: string, { start, end }: Span): Site => ({
+  module,
+  use: { origin: { kind: 'unknown' }, path: [[name]], usage: VALUE, start, end },
+});

@@ -6,7 +6,7 @@ import type { BuildOptions, Loader, Metafile, OnLoadResult, Plugin, PluginBuild 
 import type { SourceMapCompact, UnpluginBuildContext } from 'unplugin';
 import type { Rewritten } from '../library/rewrite.js';
 import type { Options } from '../options.js';
-import { describe, leaveAlone, planFor, report, type Plan } from '../plan.js';
+import { NO_PLAN, planFor, report, type Plan } from '../plan.js';
 import type { Adapter } from '../plugin.js';
 import { pathOf, type Build, type Module } from '../program/module.js';
 import { BUILT_FILE, Packages } from '../program/packages.js';
@@ -34,6 +34,8 @@ function watched({ name, setup }: Plugin, loads: Loads): Plugin {
 
 function buildOf({ inputs, outputs }: Metafile, loads: Loads, settings: BuildOptions, root: string): Build {
   const entries = new Set(Object.values(outputs).map(({ entryPoint }) => entryPoint));
+  // An import of types alone is listed as external too, but no output has it.
+  const kept = new Set(Object.values(outputs).flatMap(({ imports }) => imports.map(({ path }) => path)));
   const modules = new Map<string, Module>();
   const stdin = settings.stdin && { ...settings.stdin, loader: settings.stdin.loader ?? 'js' };
   for (const [key, { imports }] of Object.entries(inputs)) {
@@ -47,7 +49,7 @@ function buildOf({ inputs, outputs }: Metafile, loads: Loads, settings: BuildOpt
       get targets() {
         return bundled.flatMap(({ path }) => modules.get(path) ?? []);
       },
-      externals: imports.filter(({ external }) => external).map(({ path }) => path),
+      externals: imports.filter(({ external, path }) => external && kept.has(path)).map(({ path }) => path),
       resolve: (specifier) => modules.get(inside.get(specifier)!),
       load() {
         const loaded = isStdin ? stdin : loads.get(name);
@@ -60,7 +62,7 @@ function buildOf({ inputs, outputs }: Metafile, loads: Loads, settings: BuildOpt
   }
   // esbuild lists an injected file as an external import of each module.
   const all = [...modules.values()];
-  const externals = new Set(all.flatMap((module) => module.externals));
+  const externals = new Set(Object.values(inputs).flatMap(({ imports }) => imports.filter(({ external }) => external).map(({ path }) => path)));
   return { root, modules: all, injected: all.filter(({ path }) => externals.has(path)) };
 }
 
@@ -80,11 +82,10 @@ async function planOf(
   const quietly = { write: false, minify: false, sourcemap: false, splitting: false, logLevel: 'silent' } as const;
   // The real build reports what went wrong.
   const trial = await esbuild.build({ ...settings, ...quietly, plugins, metafile: true }).catch(() => undefined);
-  if (!trial) return leaveAlone(root, 'The build fails');
+  if (!trial) return NO_PLAN;
   const packages = new Packages();
   const taken = [...loads.keys()].find((path) => packages.libraryOf(path));
-  if (taken) return leaveAlone(taken, 'Another plug-in loads this module');
-  return planFor(buildOf(trial.metafile, loads, settings, root), options);
+  return planFor({ ...buildOf(trial.metafile, loads, settings, root), taken }, options);
 }
 
 /** esbuild follows a module's own map to its TypeScript. A change's map takes that one's place, so it must lead as far. */
@@ -112,7 +113,7 @@ export function forEsbuild(name: string, options: Options): Adapter {
     build.onEnd(async () => {
       const plan = await plans.get(settings)!;
       report(plan, options);
-      return { warnings: plan.warnings.map((note) => ({ text: describe(note) })) };
+      return { warnings: plan.warnings.map((text) => ({ text })), errors: plan.failure ? [{ text: plan.failure }] : [] };
     });
     build.onDispose(() => plans.delete(settings));
   }

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join } from 'node:path';
 import type { InputOption, ModuleInfo, PluginContext } from 'rollup';
 import type { VitePlugin } from 'unplugin';
 import type { Options } from '../options.js';
-import { describe, leaveAlone, planFor, report, type Plan } from '../plan.js';
+import { planFor, report, type Plan } from '../plan.js';
 import type { Adapter } from '../plugin.js';
 import { pathOf, type Module } from '../program/module.js';
 import { Packages } from '../program/packages.js';
@@ -117,14 +117,13 @@ const codeOf = ({ changes }: Plan): string => `${[...changes.keys()].sort().map(
 export function forRollup(options: Options, forWorker: () => VitePlugin): Adapter {
   const packages = new Packages();
   let root = process.cwd();
-  let isLibraryBuild = false;
+  let isLibrary = false;
   /** Vite builds several environments with one plug-in, and Rollup has none. */
   const builds = new Map<unknown, { input: InputOption; graph?: Graph; plan?: Promise<Plan> }>();
   const keyOf = (context: PluginContext): unknown => (context as { environment?: unknown }).environment;
 
   async function planOf(graph: Graph, input: InputOption): Promise<Plan> {
-    if (isLibraryBuild) return leaveAlone(root, 'This is a library build');
-    return planFor({ root, modules: await graph.loadAll(input) }, options);
+    return planFor({ root, modules: await graph.loadAll(input), isLibrary }, options);
   }
 
   function plan(context: PluginContext): Promise<Plan> {
@@ -142,14 +141,17 @@ export function forRollup(options: Options, forWorker: () => VitePlugin): Adapte
       handler: ({ id }: { id: string }) => (packages.libraryOf(pathOf(id)) ? true : null),
     },
     async buildEnd(this: PluginContext, error?: Error): Promise<void> {
-      const { input, graph, plan: planned } = builds.get(keyOf(this))!;
-      if (error || !planned) return;
-      const used = await planned;
-      const [late] = isLibraryBuild ? [] : graph!.unseen();
+      const build = builds.get(keyOf(this))!;
+      // A build in which no module of the libraries can change has had no plan yet, and needs its warning.
+      if (error || ![...this.getModuleIds()].some((id) => packages.libraryOf(pathOf(id)))) return;
+      const used = await plan(this);
+      const { input, graph } = build;
+      const [late] = graph!.unseen();
       if (late && used.changes.size && codeOf(await planOf(new Graph(this), input)) !== codeOf(used))
         this.error(`${late} joined the build after the libraries were written: add it to the include option`);
-      for (const note of used.warnings) this.warn({ message: describe(note), id: note.file });
+      for (const warning of used.warnings) this.warn(warning);
       report(used, options);
+      if (used.failure) this.error(used.failure);
     },
   };
 
@@ -165,7 +167,7 @@ export function forRollup(options: Options, forWorker: () => VitePlugin): Adapte
         config: () => ({ worker: { plugins: () => [forWorker()] } }),
         configResolved(config) {
           root = config.root;
-          isLibraryBuild = !!config.build.lib;
+          isLibrary = !!config.build.lib;
         },
       },
     },

@@ -1,19 +1,12 @@
 // The code that a function runs only when it is given an optional argument, such as `parse` with a formatter.
-import type { ArrowFunctionExpression, Function as FunctionNode, Node, Span } from 'oxc-parser';
-import { parentOf, variableOf } from '../syntax/tree.js';
+import type { Node, Span } from 'oxc-parser';
+import { isFunction, parentOf, variableOf } from '../syntax/tree.js';
 
 export interface Branch extends Span {
-  /** The comparison of the parameter with `undefined`. */
-  readonly test: Span;
-  /** The test's value where the argument is left out. */
-  readonly valueWithout: boolean;
   readonly isExpression: boolean;
   /** The parameter's place, from 0. */
   readonly index: number;
 }
-
-export const isFunction = (node: Node): node is FunctionNode | ArrowFunctionExpression =>
-  ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'].includes(node.type);
 
 /** The statements that follow an `if` whose body returns. */
 function statementsAfter(node: Node & { consequent: Node }): Span | undefined {
@@ -32,19 +25,8 @@ function branchAt(read: Node, index: number): Branch | undefined {
   const choice = parentOf(test);
   if (!isUndefined || (choice.type !== 'IfStatement' && choice.type !== 'ConditionalExpression')) return undefined;
   if (choice.test !== test) return undefined;
-  const valueWithout = test.operator === '===';
-  const span = valueWithout ? (choice.alternate ?? statementsAfter(choice)) : choice.consequent;
-  const isExpression = choice.type === 'ConditionalExpression';
-  return (
-    span && {
-      start: span.start,
-      end: span.end,
-      test: { start: test.start, end: test.end },
-      valueWithout,
-      isExpression,
-      index,
-    }
-  );
+  const span = test.operator === '===' ? (choice.alternate ?? statementsAfter(choice)) : choice.consequent;
+  return span && { start: span.start, end: span.end, isExpression: choice.type === 'ConditionalExpression', index };
 }
 
 /** Each branch comes before those within it. */

@@ -1,10 +1,10 @@
 // Divides a library's module into the parts that can be dropped. docs/design.md has the rules that the libraries keep.
 import type { Class, Node, ObjectExpression, Span } from 'oxc-parser';
 import type { Parsed } from '../syntax/source.js';
-import { parentOf } from '../syntax/tree.js';
+import { isFunction, parentOf } from '../syntax/tree.js';
 import { textOf, type Use } from '../syntax/uses.js';
 import { keyName } from '../syntax/values.js';
-import { argumentBranchesIn, isFunction, type Branch } from './branches.js';
+import { argumentBranchesIn, type Branch } from './branches.js';
 
 type Kind =
   /** A statement that runs whatever is used. */

@@ -1,7 +1,7 @@
 // Finds the parts of the libraries that a program can reach, to a fixed point.
 import type { Linker } from '../program/link.js';
 import type { Module } from '../program/module.js';
-import { PROBE, VALUE, type Usage } from '../syntax/usage.js';
+import { PROBE, READ, VALUE, type Usage } from '../syntax/usage.js';
 import type { Key, ThisOrigin, Use } from '../syntax/uses.js';
 import { ANY_TEXT, isExact, matcherOf } from '../syntax/values.js';
 import { Meeting } from './meeting.js';
@@ -12,12 +12,17 @@ import type { Liveness } from './rewrite.js';
 export interface Site {
   readonly module: Module;
   readonly use: Use;
+  /** For a use in a library, the name of its part, and the application's use that first led there. */
+  readonly within?: string;
+  readonly cause?: Site;
 }
 
 /** What the search tells of its way. */
 export interface Observer {
-  /** A key that is not known in full is used on what may be a value of the libraries. Returns the usage to go by. */
-  computed(key: Key, usage: Usage, site: Site): Usage;
+  /** A key that is not known in full is used on what may be a value of the libraries. Returns the use to go by. */
+  computed(key: Key, usage: Usage, site: Site): [key: Key, usage: Usage];
+  /** A member is read by its name and not called. Returns whether a method of that name must work all the same. */
+  mayCallLater(key: Key, site: Site): boolean;
   /** A class, an object or a namespace goes out of sight, or is read by a computed key. */
   escaped(name: string, site: Site): void;
   /** A function with the tag `pattern` is used. */
@@ -43,6 +48,8 @@ function nameTestOf(key: Key): (name: string) => boolean {
 export class Reach implements Liveness {
   /** Each live part, with the most arguments that it is called with. */
   private readonly live = new Map<Part, number>();
+  private readonly causes = new Map<Part, Site | undefined>();
+  private isParsingClosed = false;
   private readonly probed = new Set<Part>();
   private readonly modules: ReadonlyMap<string, Module>;
   private readonly superclasses = new Map<Part, Part | undefined>();
@@ -54,7 +61,8 @@ export class Reach implements Liveness {
   private readonly patchUses = new Set<Use>();
   private readonly pending: Part[] = [];
   private readonly memberNames = new Set<string>(['constructor']);
-  private readonly patternNames = new Set<string>();
+  /** By name. A namesake without the tag, such as an override, only passes the pattern on. */
+  private readonly patternTakers = new Map<string, Part>();
 
   private readonly instances = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, false));
   private readonly classes = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, true));
@@ -68,10 +76,10 @@ export class Reach implements Liveness {
     private readonly observer: Observer,
   ) {
     this.modules = new Map([...parts.keys()].map((module) => [module.path, module]));
-    const collect = ({ name, tags, children }: Part): void => {
-      if (tags.includes('pattern')) this.patternNames.add(name);
-      for (const child of children) this.memberNames.add(child.name);
-      children.forEach(collect);
+    const collect = (part: Part): void => {
+      if (part.tags.includes('pattern')) this.patternTakers.set(part.name, part);
+      for (const child of part.children) this.memberNames.add(child.name);
+      part.children.forEach(collect);
     };
     for (const part of [...parts.values()].flat()) {
       collect(part);
@@ -107,11 +115,16 @@ export class Reach implements Liveness {
   /** Works through all that the uses so far lead to. */
   settle(): void {
     for (let part; (part = this.pending.pop());) {
-      for (const use of part.uses) this.follow({ module: this.moduleOf(part), use });
+      for (const use of part.uses) this.follow({ module: this.moduleOf(part), use, within: part.name, cause: this.causes.get(part) });
       // The libraries may test for a member by a name in a string, or read a getter by it.
       for (const text of part.texts) this.useMembers([text], PROBE);
       for (const child of part.children) if (child.kind === 'loose method') this.instances.addHolder(child);
     }
+  }
+
+  /** What is reached from now on only serves to print, so it gets no parser and no resolver. */
+  closeParsing(): void {
+    this.isParsingClosed = true;
   }
 
   /** Uses the members with these names on every value. */
@@ -189,15 +202,21 @@ export class Reach implements Liveness {
   private followMembers(path: readonly Key[], site: Site, within?: Part): void {
     for (const [place, key] of path.entries()) {
       const stated = place === path.length - 1 ? site.use.usage : PROBE;
-      const usage = key.every(isExact) || stated.kind === 'write' ? stated : this.observer.computed(key, stated, site);
+      const [names, usage] = this.judge(key, stated, site);
       if (path[place - 1]?.includes('constructor'))
         this.useStatics(key, stated, site, place === 1 ? within : undefined);
-      else this.useMembers(key, usage, site, place ? undefined : within);
-      if (key.includes('constructor') && (usage.kind === 'value' || usage.kind === 'list')) {
+      else this.useMembers(names, usage, site, place ? undefined : within);
+      if (key.includes('constructor') && (stated.kind === 'value' || stated.kind === 'list')) {
         this.observer.escaped("A value's constructor", site);
         this.useStatics([ANY_TEXT], VALUE);
       }
     }
+  }
+
+  private judge(key: Key, usage: Usage, site: Site): [Key, Usage] {
+    if (usage.kind === 'write') return [key, usage];
+    if (!key.every(isExact)) return this.observer.computed(key, usage, site);
+    return [key, usage.kind === 'value' && !this.observer.mayCallLater(key, site) ? READ : usage];
   }
 
   private useDeclaration(declared: Part, [key, ...rest]: readonly Key[], usage: Usage, site?: Site): void {
@@ -212,7 +231,9 @@ export class Reach implements Liveness {
     const { isClass } = part.holder;
     // A class that is only extended has no values of its own.
     const isExtended = isClass && site !== undefined && this.isExtendedAt(site);
-    if (isClass && !isExtended) this.instances.addHolder(part);
+    // A library names a prototype only to test for it.
+    const isTested = site !== undefined && this.parts.has(site.module) && !!key?.includes('prototype');
+    if (isClass && !isExtended && !isTested) this.instances.addHolder(part);
     if (key) {
       const isOpen = !key.every(isExact);
       if (isOpen && part.tags.includes('byLetter')) this.tables.addHolder(part);
@@ -270,7 +291,7 @@ export class Reach implements Liveness {
   private ask(meeting: Meeting<Part, Demand>, demand: Demand): void {
     const { key, usage, within, site } = demand;
     // Each place that gives a pattern is looked at. Other calls differ only in the count of their arguments.
-    const mayTakePattern = [...this.patternNames].some(nameTestOf(key));
+    const mayTakePattern = [...this.patternTakers.keys()].some(nameTestOf(key));
     // The calls of a chain start at one place.
     const place = mayTakePattern ? [site?.module.path, site?.use.start, site?.use.end] : [];
     const count = usage.kind === 'call' ? usage.argumentCount : usage.kind;
@@ -299,18 +320,24 @@ export class Reach implements Liveness {
   }
 
   private useMember(member: Part, usage: Usage, site?: Site): void {
-    const isMethod = member.kind === 'method' || member.kind === 'loose method';
-    if (usage.kind === 'probe' && isMethod && !member.isStatic) this.probed.add(member);
+    const { kind, name, isStatic } = member;
+    const isMethod = !isStatic && (kind === 'method' || kind === 'loose method');
+    const isOnlySeen = usage.kind === 'probe' || (usage.kind === 'read' && kind === 'method');
+    const isIdleParser = this.isParsingClosed && (kind === 'loose method' || name === 'parse');
+    if (isMethod && (isOnlySeen || isIdleParser)) this.probed.add(member);
     else this.usePart(member, usage, site);
   }
 
   private usePart(part: Part, usage: Usage, site?: Site): void {
     // Such a part is for temporals of the user's and for other copies of the libraries. With either, nothing is dropped.
     if (part.tags.includes('foreign')) return void this.probed.add(part);
-    if (part.tags.includes('pattern') && usage.kind !== 'probe') this.observer.tookPattern(part, usage, site);
+    const taker = this.patternTakers.get(part.name);
+    const isPassedOn = site?.within !== undefined && this.patternTakers.has(site.within);
+    if (taker && !part.branch && usage.kind !== 'probe' && !isPassedOn) this.observer.tookPattern(taker, usage, site);
     const count = usage.kind === 'call' ? usage.argumentCount : Infinity;
     if (!this.live.has(part)) {
       this.pending.push(part);
+      this.causes.set(part, site && this.parts.has(site.module) ? site.cause : site);
       this.observer.reached(part, site);
     } else if (this.live.get(part)! >= count) return;
     this.live.set(part, count);

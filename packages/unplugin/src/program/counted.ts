@@ -1,12 +1,12 @@
 // Which modules' names count: the application's, and those of dependencies that have to do with dates.
-import type { Module } from './module.js';
+import { isInNodeModules, isOwn, type Build, type Module } from './module.js';
 import { usesDatePackage, type Packages } from './packages.js';
 
 /** What bundlers add for their own needs. It is full of computed names, and calls no method of a value. */
 const BUNDLER_HELPER =
-  /^(vite\/|rolldown[:/]|commonjs(Helpers|-dynamic)|rollupPluginBabelHelpers|@oxc-project[+/]runtime)/;
+  /^(vite\/|rolldown[:/_]|commonjs(Helpers|-dynamic)|rollupPluginBabelHelpers|@oxc-project[+/]runtime)/;
 
-const isDependency = ({ path }: Module): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
+const isDependency = ({ path }: Module): boolean => isInNodeModules(path);
 
 /** The dependencies' modules that import a library, directly or through other dependencies. */
 function importersOfLibraries(dependencies: Module[], packages: Packages): Set<Module> {
@@ -29,6 +29,18 @@ export function countedModules(modules: readonly Module[], packages: Packages): 
   return others.filter((module) => {
     if (!isDependency(module)) return !BUNDLER_HELPER.test(module.path);
     const owner = packages.of(module.path);
-    return module.isEntry || !owner || importing.has(owner) || usesDatePackage(owner);
+    return !owner || importing.has(owner) || usesDatePackage(owner);
   });
+}
+
+/**
+ * What a framework generates is full of computed names too, for its routes and hooks. Its names count, but it is
+ * trusted unless it imports a library, or a module that does.
+ */
+export function frameworkModules(counted: readonly Module[], { root }: Build, packages: Packages): Module[] {
+  const importsLibrary = ({ targets }: Module): boolean => targets.some(({ path }) => packages.libraryOf(path));
+  const isInstalled = ({ path }: Module): boolean => isInNodeModules(`${packages.of(path)?.folder}/`);
+  return counted.filter(
+    (module) => !isOwn(module, root) && !isInstalled(module) && ![module, ...module.targets].some(importsLibrary),
+  );
 }

@@ -1,4 +1,5 @@
-import { isAbsolute, normalize } from 'node:path';
+import { existsSync } from 'node:fs';
+import { isAbsolute, normalize, relative, sep } from 'node:path';
 import type { Language } from '../syntax/source.js';
 
 /** A module of the build, as each bundler's adapter describes it. */
@@ -22,10 +23,35 @@ export interface Build {
   readonly modules: readonly Module[];
   /** Modules whose exports the bundler gives to others as globals. */
   readonly injected?: readonly Module[];
+  /** HTML files that the bundler fills in, and that are no modules. */
+  readonly pages?: readonly string[];
+  /** A library's module that another plug-in loads, so that this one cannot change it. */
+  readonly taken?: string;
+  /** Whether the bundler's settings say that it builds a library. */
+  readonly isLibrary?: boolean;
 }
 
 /** The file in a bundler's ID, without a query or the mark of a virtual module. */
 export function pathOf(id: string): string {
   const path = id.replace('\0', '').replace(/\?.*/, '');
   return isAbsolute(path) ? normalize(path) : path;
+}
+
+/** A file that is not in the bundle, or a folder that a note speaks of. */
+export const outsideModule = (path: string): Module => ({
+  path,
+  isEntry: false,
+  targets: [],
+  externals: [],
+  load: () => undefined,
+  resolve: () => undefined,
+});
+
+export const isInNodeModules = (path: string): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
+
+/** Whether the user wrote a module. Tools make theirs without a file, or in a hidden folder such as `.svelte-kit`. */
+export function isOwn({ path }: Module, root: string): boolean {
+  if (!isAbsolute(path) || isInNodeModules(path)) return false;
+  const folders = relative(root, path).split(sep).slice(0, -1);
+  return !folders.some((name) => /^\.\w/.test(name)) && (folders[0] !== '..' || existsSync(path));
 }

@@ -62,7 +62,7 @@ export class Packages {
   }
 }
 
-export const BUILT_FILE: RegExp = /[\\/]dist[\\/](esm|cjs)[\\/].*\.js$/;
+export const BUILT_FILE: RegExp = /[\\/]dist[\\/](node-)?(esm|cjs)[\\/].*\.js$/;
 const LIBRARY = /^@t\/(core|local|offset|format|extra|joda|all)$/;
 const DATE_PACKAGE = /^@(t|js-joda)\/(?!unplugin|cli)|^js-joda/;
 
@@ -80,22 +80,25 @@ export const keepsContract = (library: Package): boolean => library.tUnplugin?.c
 
 const pathWithin = ({ folder }: Package, path: string): string => `.${path.slice(folder.length).replaceAll(sep, '/')}`;
 
-export const isCommonJs = (library: Package, path: string): boolean =>
-  pathWithin(library, path).startsWith('./dist/cjs/');
+/** Which of a library's builds has a file: `esm`, `cjs`, or the joined `node-esm` and `node-cjs`. */
+export const buildKindOf = (library: Package, path: string): string => pathWithin(library, path).split('/')[2];
 
-/**
- * Whether the plug-in may change a library's module. It leaves those that a program can import, because Rollup's
- * CommonJS plug-in waits for these to load, while a changed module waits for the whole program.
- */
-export function isChangeable(library: Package, path: string): boolean {
+/** Whether a program can import this module of the build for bundlers. */
+function isEntryModule(library: Package, path: string): boolean {
   const own = pathWithin(library, path);
   const entries = Object.values(library.exports ?? {}).map((entry) => {
     const target = typeof entry === 'object' ? entry.import : undefined;
     return typeof target === 'object' ? target.default : target;
   });
-  const isEntry = entries.some((entry) => entry === own || entry === own.replace(/[^/]*$/, '*.js'));
-  return keepsContract(library) && !isCommonJs(library, path) && !isEntry;
+  return entries.some((entry) => entry === own || entry === own.replace(/[^/]*$/, '*.js'));
 }
+
+/**
+ * Whether the plug-in may change a library's module. It leaves those that a program can import, because Rollup's
+ * CommonJS plug-in waits for these to load, while a changed module waits for the whole program.
+ */
+export const isChangeable = (library: Package, path: string): boolean =>
+  keepsContract(library) && buildKindOf(library, path) === 'esm' && !isEntryModule(library, path);
 
 /** Whether a manifest offers its code to other packages, which an application's does not. */
 export const isForImport = ({ exports, module, main, types }: Package): boolean =>

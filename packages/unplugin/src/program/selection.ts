@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import { join, normalize, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import type { Note } from '../options.js';
 import type { Build } from './module.js';
 import type { Packages } from './packages.js';
 
-const NO_CODE = ['**/node_modules/**', '**/*.{map,md,png,jpg,gif,webp,woff,woff2,wasm}'];
+const NO_CODE = ['**/node_modules/**', '**/*.{map,png,jpg,gif,webp,woff,woff2,wasm}'];
 
 function filesOf(entry: string, { root, modules }: Build, packages: Packages): string[] {
   const bundled = modules.map(({ path }) => path).filter((path) => packages.of(path)?.name === entry);
@@ -19,12 +20,16 @@ function filesOf(entry: string, { root, modules }: Build, packages: Packages): s
     : globSync(entry, { cwd: root, absolute: true, ignore });
 }
 
-export function select(option: string, entries: readonly string[] = [], build: Build, packages: Packages): Set<string> {
-  return new Set(
-    entries.flatMap((entry) => {
-      const files = filesOf(entry, build, packages);
-      if (!files.length) throw new Error(`@t/unplugin: '${entry}' in ${option} is no package or file in ${build.root}`);
-      return files.map(normalize);
-    }),
-  );
+export interface Selection {
+  readonly files: ReadonlySet<string>;
+  readonly warnings: readonly Note[];
+}
+
+export function select(option: string, entries: readonly string[] = [], build: Build, packages: Packages): Selection {
+  const found = entries.map((entry) => filesOf(entry, build, packages));
+  const unmatched = entries.filter((_, i) => !found[i].length);
+  return {
+    files: new Set(found.flat().map(normalize)),
+    warnings: unmatched.map((entry) => ({ file: build.root, message: `'${entry}' in ${option} matches no package or file` })),
+  };
 }

@@ -1,18 +1,19 @@
 // Code in an application that reaches members in ways that no chain of properties shows.
 import type { Node, Span } from 'oxc-parser';
-import { parentOf, variableOf, type Tree } from './tree.js';
+import { callOf, parentOf, variableOf, type Tree } from './tree.js';
 import { isRebinding, usageOf } from './usage.js';
 import { textOf } from './uses.js';
-import { builtInName, formsOf, isUnrelated, keyName } from './values.js';
+import { isUnrelated } from './unrelated.js';
+import { builtInName, keyName, keyOf, sourcesOf } from './values.js';
+import { namesInString } from './words.js';
 
 const LISTS_METHODS = /^(Object|Reflect)\.(getOwnProperty(Names|Descriptors?)|ownKeys)$/;
 
 function isReflection(node: Node): boolean {
   const name = builtInName(node) ?? '';
-  const call = parentOf(node);
-  const isCalled = call.type === 'CallExpression' && call.callee === node;
-  if (name === 'Reflect.get') return !isCalled;
-  return LISTS_METHODS.test(name) && !(isCalled && call.arguments.length && isUnrelated(call.arguments[0]));
+  const call = callOf(node);
+  if (name === 'Reflect.get') return !call;
+  return LISTS_METHODS.test(name) && !(call?.arguments.length && isUnrelated(call.arguments[0]));
 }
 
 /** Says how this node may reach any member at all, if it may. */
@@ -24,41 +25,62 @@ function openEndedAccess(node: Node): string | undefined {
   return isRun ? 'Code that is made at run time may call any method' : undefined;
 }
 
-/** Whether this node defines `getLong`, which is what makes an object a temporal. */
-function definesTemporal(node: Node): boolean {
+/** Where this node gives an object a member of this name. A string may do so too, as in `Object.defineProperty`. */
+function definitionOf(name: string, node: Node): Node | undefined {
   switch (node.type) {
     case 'MethodDefinition':
     case 'PropertyDefinition':
     case 'Property':
-      return (node.computed ? formsOf(node.key) : [keyName(node.key)]).includes('getLong');
+      return parentOf(node).type !== 'ObjectPattern' && keyOf(node.key, node.computed).includes(name) ? node.key : undefined;
     case 'MemberExpression':
-      return keyName(node.property) === 'getLong' && usageOf(node).kind === 'write';
+      return keyName(node.property) === name && usageOf(node).kind === 'write' ? node : undefined;
     case 'Literal':
-      return node.value === 'getLong';
-    default:
-      return false;
+      return node.value === name ? node : undefined;
   }
+}
+
+/** Whether the class or object with this key may take more members from another module. */
+function mayInherit(key: Node): boolean {
+  const holder = parentOf(parentOf(key));
+  if (holder?.type === 'ObjectExpression') return holder.properties.some(({ type }) => type === 'SpreadElement');
+  return holder?.type === 'ClassBody' && !isUnrelated(parentOf(holder));
+}
+
+/** The libraries read a temporal by `getLong`, and ask `isSupported` first. A buffer or a result set has only the former. */
+function temporalsIn(nodes: readonly Node[]): Node[] {
+  const getters = nodes.flatMap((node) => definitionOf('getLong', node) ?? []);
+  const hasRest = getters.length > 0 && nodes.some((node) => definitionOf('isSupported', node));
+  return hasRest ? getters : getters.filter(mayInherit);
+}
+
+/** For `f.call(object)` and its kin, the function and the object. */
+export function rebindingAt(node: Node): [called: Node, object: Node | undefined] | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const [first, second] = node.arguments;
+  if (builtInName(node) === 'Reflect.apply') return first && [first, second];
+  return isRebinding(node.callee) ? [(node.callee as { object: Node }).object, first] : undefined;
 }
 
 /** Whether this calls a function from anywhere on an object that may be a value of the libraries, as `f.call(date)` does. */
 function callsOnAnyObject(node: Node): boolean {
-  if (node.type !== 'CallExpression') return false;
-  const isReflected = builtInName(node) === 'Reflect.apply';
-  if (!isReflected && !isRebinding(node.callee)) return false;
-  const [called, object] = isReflected ? node.arguments : [(node.callee as { object: Node }).object, node.arguments[0]];
+  const [called, object] = rebindingAt(node) ?? [];
   // A wrapper that passes on its own `this` makes no call that its caller did not make.
-  if (!object || object.type === 'ThisExpression' || isUnrelated(object)) return false;
-  const isBuiltIn = /^(Object|Array)\.prototype\./.test(builtInName(called) ?? '');
-  return !isBuiltIn && !isUnrelated(called);
+  if (!called || !object || object.type === 'ThisExpression' || isUnrelated(object)) return false;
+  const isHarmless = (source: Node): boolean =>
+    /^(Object|Array)\.prototype\./.test(builtInName(source) ?? '') ||
+    isUnrelated(source) ||
+    (source.type === 'MemberExpression' && !source.computed && isOwnerOf(source.object, object));
+  return !sourcesOf(called)?.every(isHarmless);
 }
 
-/** The names that a string may give to other code: itself, a path such as `due.getYear`, or the calls in a template. */
-const namesIn = (text: string): string[] =>
-  /^[\w.]+$/.test(text) ? text.split('.') : (text.match(/(?<=\.)\w+(?=\()/g) ?? []);
+/** `api.load.bind(api)` is a call of `api.load`, and `{}.hasOwnProperty` is no method of the libraries. */
+const isOwnerOf = (owner: Node, object: Node): boolean =>
+  (owner.type === 'ObjectExpression' && !owner.properties.length) ||
+  (!!variableOf(owner) && variableOf(owner) === variableOf(object));
 
 export interface Hazards {
-  /** Names in strings, which code that is not read may call. */
-  readonly names: ReadonlySet<string>;
+  /** Names in strings, which code that is not read may call, each with the first string that has it. */
+  readonly names: ReadonlyMap<string, Span>;
   readonly openEnded: readonly (Span & { reason: string })[];
   readonly temporals: readonly Span[];
   readonly looseCalls: readonly Span[];
@@ -66,11 +88,16 @@ export interface Hazards {
 
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
+function namesIn(nodes: readonly Node[]): Map<string, Span> {
+  const strings = nodes.filter(textOf).reverse();
+  return new Map(strings.flatMap((node) => namesInString(textOf(node)!).map(({ name }) => [name, spanOf(node)])));
+}
+
 export function hazardsIn({ nodes }: Tree): Hazards {
   return {
-    names: new Set(nodes.filter(textOf).flatMap((node) => namesIn(textOf(node)!))),
+    names: namesIn(nodes),
     openEnded: nodes.filter(openEndedAccess).map((node) => ({ ...spanOf(node), reason: openEndedAccess(node)! })),
-    temporals: nodes.filter(definesTemporal).map(spanOf),
+    temporals: temporalsIn(nodes).map(spanOf),
     looseCalls: nodes.filter(callsOnAnyObject).map(spanOf),
   };
 }

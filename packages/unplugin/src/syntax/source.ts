@@ -1,7 +1,7 @@
 // A parsed module: its tree, and what it imports and exports.
 import { parseSync, type Comment, type ImportName, type ExportImportName } from 'oxc-parser';
 import { treeOf, type Tree } from './tree.js';
-import { isUnrelated } from './values.js';
+import { isUnrelated } from './unrelated.js';
 import { usesOf, type Use } from './uses.js';
 
 export type Language = 'jsx' | 'ts' | 'tsx';
@@ -14,6 +14,7 @@ export interface Imported {
 
 export interface Source {
   readonly code: string;
+  readonly language: Language;
   readonly uses: readonly Use[];
   /** By local name. */
   readonly imports: ReadonlyMap<string, Imported>;
@@ -66,6 +67,6 @@ export function parseSource(code: string, lang: Language): Parsed | undefined {
     ...tree.program.body.flatMap((node) => ('source' in node && node.source ? node.source.value : [])),
     ...uses.flatMap(({ origin }) => (origin.kind === 'module' ? origin.specifier : [])),
   ]);
-  const source = { code, uses, imports, exports, stars, specifiers, unrelated: unrelatedIn(tree) };
+  const source = { code, language: lang, uses, imports, exports, stars, specifiers, unrelated: unrelatedIn(tree) };
   return { source, tree, comments: parsed.comments };
 }

@@ -1,5 +1,5 @@
 // One walk over a module's syntax tree, which finds each node's parent and each identifier's variable.
-import { visitorKeys, type Node, type Program } from 'oxc-parser';
+import { visitorKeys, type ArrowFunctionExpression, type CallExpression, type Function as FunctionNode, type Node, type Program } from 'oxc-parser';
 
 export interface Variable {
   readonly isTopLevel: boolean;
@@ -10,7 +10,8 @@ export interface Variable {
 
 interface Scope {
   readonly outer?: Scope;
-  readonly isFunction: boolean;
+  /** Whether a `var` stops here. */
+  readonly holdsVars: boolean;
   readonly variables: Map<string, Variable>;
 }
 
@@ -40,12 +41,33 @@ export function closest(node: Node, test: (ancestor: Node) => boolean): Node | u
   return ancestor;
 }
 
+export type AnyFunction = FunctionNode | ArrowFunctionExpression;
+
+export const isFunction = (node: Node): node is AnyFunction =>
+  ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'].includes(node.type);
+
+/** The call of which a node is the callee. */
+export function callOf(node: Node): CallExpression | undefined {
+  const parent = parentOf(node);
+  return parent.type === 'CallExpression' && parent.callee === node ? parent : undefined;
+}
+
 const words = (text: string): Set<string> => new Set(text.split(' '));
 
 /** These change nothing about the value within, so the walk takes them out of the tree. */
 const WRAPPERS = words(
   'ChainExpression TSAsExpression TSSatisfiesExpression TSNonNullExpression TSTypeAssertion TSInstantiationExpression',
 );
+
+/** Vue's compiler puts this call around each import that a template reads. It gives back whatever is not a ref. */
+const isUnref = (node: Node): node is CallExpression =>
+  node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === '_unref';
+
+function unwrapped(node: Node): Node {
+  if (WRAPPERS.has(node.type)) return unwrapped((node as { expression: Node }).expression);
+  return isUnref(node) && node.arguments[0]?.type === 'Identifier' ? node.arguments[0] : node;
+}
+
 const TYPE_KEYS = words('typeAnnotation typeParameters typeArguments returnType implements superTypeArguments');
 const WITHOUT_CODE = words(
   'TSInterfaceDeclaration TSTypeAliasDeclaration TSDeclareFunction TSIndexSignature TSEmptyBodyFunctionExpression ' +
@@ -62,7 +84,7 @@ const PATTERNS = words('ObjectPattern ArrayPattern RestElement AssignmentPattern
 type Role = Scope | 'write' | 'read' | 'update' | 'label';
 
 function functionScopeOf(scope: Scope): Scope {
-  return scope.isFunction ? scope : functionScopeOf(scope.outer!);
+  return scope.holdsVars ? scope : functionScopeOf(scope.outer!);
 }
 
 /** `++`, `+=`, `??=` and the like read the variable that they write. */
@@ -99,7 +121,7 @@ function lookUp(scope: Scope | undefined, name: string): Variable | undefined {
 }
 
 export function treeOf(program: Program): Tree {
-  const top: Scope = { isFunction: true, variables: new Map() };
+  const top: Scope = { holdsVars: true, variables: new Map() };
   const nodes: Node[] = [];
   const mentions: [identifier: Node & { name: string }, scope: Scope, role: Role][] = [];
 
@@ -111,13 +133,13 @@ export function treeOf(program: Program): Tree {
 
   /** Returns the node that takes this one's place. */
   function visit(node: Node, parent: Node | null, role: Role, outer: Scope): Node {
-    while (WRAPPERS.has(node.type)) node = (node as { expression: Node }).expression;
+    node = unwrapped(node);
     (node as Marks).parent = parent;
     if (WITHOUT_CODE.has(node.type) || (node as { declare?: boolean }).declare) return node;
     nodes.push(node);
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') visitIdentifier(node, role, outer);
-    const isFunction = FUNCTIONS.has(node.type);
-    const inner = isFunction || BLOCKS.has(node.type) ? { outer, isFunction, variables: new Map() } : outer;
+    const holdsVars = FUNCTIONS.has(node.type);
+    const inner = holdsVars || BLOCKS.has(node.type) ? { outer, holdsVars, variables: new Map() } : outer;
     const children = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
     for (const key of visitorKeys[node.type]) {
       const child = children[key];

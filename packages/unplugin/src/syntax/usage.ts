@@ -1,10 +1,10 @@
 // What the code around an expression does with its value.
 import type { Node, Span } from 'oxc-parser';
 import { parentOf, variableOf } from './tree.js';
-import { builtInName, formsOf, isExact, keyName } from './values.js';
+import { builtInName, formsOf, isExact, isMember, type Further } from './values.js';
 
 /** A call's first argument, where the texts that it may be are sure. */
-interface Literal extends Span {
+export interface Literal extends Span {
   readonly texts: readonly string[];
 }
 
@@ -12,6 +12,8 @@ export type Usage =
   | { readonly kind: 'call'; readonly argumentCount: number; readonly literal?: Literal }
   /** It is only tested or looked into, so a method must exist but need not work. */
   | { readonly kind: 'probe' }
+  /** It is read as data, such as `list.length`. A class's method would be of no use without its object. */
+  | { readonly kind: 'read' }
   /** `Object.keys` or one of its kin lists it. */
   | { readonly kind: 'list' }
   /** It goes out of sight. */
@@ -20,20 +22,21 @@ export type Usage =
 
 export const ANY_CALL: Usage = { kind: 'call', argumentCount: Infinity };
 export const PROBE: Usage = { kind: 'probe' };
+export const READ: Usage = { kind: 'read' };
 export const VALUE: Usage = { kind: 'value' };
-
-const REBINDING = ['call', 'apply', 'bind'];
 
 /** Whether this is `f.call`, `f.apply` or `f.bind`. */
 export const isRebinding = (node: Node): boolean =>
-  node.type === 'MemberExpression' && !node.computed && REBINDING.includes(keyName(node.property));
+  isMember(node, 'call', 'apply', 'bind');
+
+export function literalOf(argument: Node | undefined, further?: Further): Literal | undefined {
+  const texts = argument && formsOf(argument, further);
+  return texts?.every(isExact) ? { texts, start: argument!.start, end: argument!.end } : undefined;
+}
 
 function callWith(given: readonly Node[]): Usage {
   if (given.some(({ type }) => type === 'SpreadElement')) return ANY_CALL;
-  const [first] = given;
-  const texts = first && formsOf(first);
-  const literal = texts?.every(isExact) ? { texts, start: first.start, end: first.end } : undefined;
-  return { kind: 'call', argumentCount: given.length, literal };
+  return { kind: 'call', argumentCount: given.length, literal: literalOf(given[0]) };
 }
 
 /** Whether a pattern takes only the properties that it names, each of which is a use of its own. */

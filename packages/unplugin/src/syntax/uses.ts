@@ -12,7 +12,8 @@ import {
   VALUE,
 } from './usage.js';
 import type { Usage } from './usage.js';
-import { builtInName, formsOf, isExact, isUnrelated, keyName } from './values.js';
+import { isUnrelated } from './unrelated.js';
+import { builtInName, formsOf, isExact, keyName, keyOf } from './values.js';
 
 export interface ThisOrigin {
   readonly kind: 'this' | 'super';
@@ -62,8 +63,6 @@ function useOf({ origin, path }: Chain, usage: Usage, node: Node): Use {
 
 const UNKNOWN: Chain = { origin: { kind: 'unknown' }, path: [] };
 
-const keyOf = (key: Node, isComputed?: boolean): Key => (isComputed ? formsOf(key) : [keyName(key)]);
-
 const extend = ({ origin, path }: Chain, key: Key): Chain => ({ origin, path: [...path, key] });
 
 /** The specifier that an `import()` or a `require()` is sure to load. */
@@ -76,7 +75,7 @@ function specifierOf(node: Node): string | undefined {
 }
 
 /** The class or object literal whose method has this `this` or `super`. */
-function thisOrigin(node: Node): ThisOrigin | undefined {
+export function thisOrigin(node: Node): ThisOrigin | undefined {
   const holder = closest(node, ({ type }) => /^(Function|StaticBlock$|PropertyDefinition$)/.test(type));
   const member = holder?.type === 'FunctionExpression' ? parentOf(holder) : holder;
   const body = member && parentOf(member);
@@ -126,7 +125,7 @@ function isPassedWithObject(node: MemberExpression): boolean {
 
 function memberUse(node: MemberExpression): Use {
   const usage = usageOf(node);
-  const isCalled = node.computed && usage.kind === 'value' && (isCalledLater(node) || isPassedWithObject(node));
+  const isCalled = usage.kind === 'value' && (isCalledLater(node) || isPassedWithObject(node));
   return useOf(chainOf(node), isCalled ? ANY_CALL : usage, node);
 }
 
@@ -156,7 +155,7 @@ function useAt(node: Node): Use | undefined {
       return isWithinChain(node) || isRebinding(node) ? undefined : memberUse(node);
     case 'Property': {
       if (parentOf(node).type !== 'ObjectPattern') return undefined;
-      const usage = node.computed && isVariableCalled(node.value) ? ANY_CALL : usageOfPicked(node.value);
+      const usage = isVariableCalled(node.value) ? ANY_CALL : usageOfPicked(node.value);
       return useOf(extend(chainInto(parentOf(node)), keyOf(node.key, node.computed)), usage, node);
     }
     case 'BinaryExpression':
@@ -181,7 +180,7 @@ export function usesOf({ nodes, reads }: Tree): Use[] {
 
 /** The text of a string, or of a piece of a template, that is a value of the program. */
 export function textOf(node: Node): string | undefined {
-  if (node.type === 'TemplateElement') return node.value.raw;
+  if (node.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
   if (node.type !== 'Literal' || typeof node.value !== 'string') return undefined;
   return 'source' in parentOf(node) ? undefined : node.value;
 }

@@ -1,5 +1,5 @@
 // What can be told of an expression's value without running the program.
-import type { Node } from 'oxc-parser';
+import type { MemberExpression, Node } from 'oxc-parser';
 import { parentOf, variableOf, type Variable } from './tree.js';
 
 // A form is a text in which these two characters stand for what is not known.
@@ -8,7 +8,12 @@ const ANY_NUMBER = '\u{e001}';
 
 const MAX_FORMS = 64;
 /** How many variables deep a value is followed. This also ends a cycle. */
-const MAX_DEPTH = 4;
+export const MAX_DEPTH = 6;
+
+/** Gives the expressions that a node may stand for, where it takes more than its own module's variables to tell. */
+export type Further = (node: Node) => Node[] | undefined;
+
+export const NO_FURTHER: Further = () => undefined;
 
 export const isExact = (form: string): boolean => !form.includes(ANY_TEXT) && !form.includes(ANY_NUMBER);
 
@@ -46,7 +51,7 @@ function valuesOf(variable: Variable | undefined): Node[] | undefined {
 }
 
 /** The expressions of which this one gives one as it is, if it is of such a kind. */
-function choicesOf(node: Node): Node[] | undefined {
+export function choicesOf(node: Node): Node[] | undefined {
   switch (node.type) {
     case 'Identifier':
       return valuesOf(variableOf(node));
@@ -63,6 +68,19 @@ function choicesOf(node: Node): Node[] | undefined {
   }
 }
 
+/** A step through a variable, or one that `Further` takes, may lead in a circle. */
+export const depthAfter = (node: Node, depth: number): number =>
+  ['Identifier', 'MemberExpression', 'CallExpression'].includes(node.type) ? depth + 1 : depth;
+
+/** The expressions that make what this one may give, or undefined if they are too far away. */
+export function sourcesOf(node: Node, further: Further = NO_FURTHER, depth = 0): Node[] | undefined {
+  const choices = choicesOf(node) ?? further(node);
+  if (!choices) return [node];
+  if (depth > MAX_DEPTH) return undefined;
+  const sources = choices.map((choice) => sourcesOf(choice, further, depthAfter(node, depth)));
+  return sources.every((some) => some !== undefined) ? sources.flat() : undefined;
+}
+
 function join(parts: string[][]): string[] {
   const count = parts.reduce((product, forms) => product * forms.length, 1);
   if (count > MAX_FORMS) return [ANY_TEXT];
@@ -70,13 +88,10 @@ function join(parts: string[][]): string[] {
 }
 
 /** The forms that an expression may have as a text. A symbol has none. */
-export function formsOf(node: Node, depth = 0): string[] {
-  const choices = choicesOf(node);
-  if (choices) {
-    const deeper = node.type === 'Identifier' ? depth + 1 : depth;
-    const forms = deeper > MAX_DEPTH ? [ANY_TEXT] : choices.flatMap((choice) => formsOf(choice, deeper));
-    return [...new Set(forms)];
-  }
+export function formsOf(node: Node, further: Further = NO_FURTHER, depth = 0): string[] {
+  const formsIn = (inner: Node): string[] => formsOf(inner, further, depthAfter(node, depth));
+  const choices = choicesOf(node) ?? further(node);
+  if (choices) return depth > MAX_DEPTH ? [ANY_TEXT] : [...new Set(choices.flatMap(formsIn))];
   switch (node.type) {
     case 'Literal':
       if (typeof node.value === 'string') return [node.value];
@@ -85,13 +100,13 @@ export function formsOf(node: Node, depth = 0): string[] {
       return join(
         node.quasis.flatMap(({ value }, i) => [
           [value.cooked!],
-          node.expressions[i] ? formsOf(node.expressions[i], depth) : [''],
+          node.expressions[i] ? formsIn(node.expressions[i]) : [''],
         ]),
       );
     case 'BinaryExpression':
-      return node.operator === '+' ? join([formsOf(node.left, depth), formsOf(node.right, depth)]) : [ANY_NUMBER];
+      return node.operator === '+' ? join([formsIn(node.left), formsIn(node.right)]) : [ANY_NUMBER];
     case 'AssignmentExpression':
-      return node.operator === '+=' ? join([[ANY_TEXT], formsOf(node.right, depth)]) : [ANY_NUMBER];
+      return node.operator === '+=' ? join([[ANY_TEXT], formsIn(node.right)]) : [ANY_NUMBER];
     case 'UpdateExpression':
       return [ANY_NUMBER];
     case 'UnaryExpression':
@@ -104,7 +119,8 @@ export function formsOf(node: Node, depth = 0): string[] {
 const BUILT_INS = new Set(
   (
     'Array BigInt Boolean Date Error Function Intl JSON Map Math Number Object Promise Reflect RegExp Set String Symbol ' +
-    'URL URLSearchParams WeakMap WeakSet console crypto document history localStorage location navigator performance'
+    'URL URLSearchParams WeakMap WeakSet console crypto document fetch history localStorage location navigator ' +
+    'performance sessionStorage'
   ).split(' '),
 );
 
@@ -118,41 +134,16 @@ export function builtInName(node: Node): string | undefined {
   return owner && `${owner}.${(target.property as { name: string }).name}`;
 }
 
-const MAKES_OWN_VALUE =
-  /^(JSON\.|Math\.|Intl\.|String$|Array$|Array\.from$|Object\.(keys|values|entries|fromEntries)$)/;
-const RETURNS_ARGUMENT = /^Object\.(freeze|seal|assign|create)$/;
-
-/** Whether an expression is sure to be no value or class of the libraries, and to inherit from none. */
-export function isUnrelated(node: Node, depth = 0): boolean {
-  const choices = choicesOf(node);
-  const deeper = node.type === 'Identifier' ? depth + 1 : depth;
-  if (choices) return deeper <= MAX_DEPTH && choices.every((choice) => isUnrelated(choice, deeper));
-  switch (node.type) {
-    case 'Identifier':
-      return builtInName(node) !== undefined || (node.name === 'undefined' && !variableOf(node));
-    case 'MemberExpression':
-      return builtInName(node)?.endsWith('.prototype') ?? false;
-    case 'ObjectExpression':
-      return !node.properties.some((property) => 'key' in property && keyName(property.key) === '__proto__');
-    case 'ClassDeclaration':
-    case 'ClassExpression':
-      return !node.superClass;
-    case 'NewExpression':
-      return !['Object', undefined].includes(builtInName(node));
-    case 'CallExpression': {
-      const name = builtInName(node) ?? '';
-      const [first] = node.arguments;
-      return RETURNS_ARGUMENT.test(name) ? !!first && isUnrelated(first, depth) : MAKES_OWN_VALUE.test(name);
-    }
-    default:
-      return /^(Literal|TemplateLiteral|TSEnumDeclaration|(Array|Binary|Unary|Update)Expression)$|Function/.test(
-        node.type,
-      );
-  }
-}
-
 /** The name of a key or property that is not computed. A private one keeps its `#`. */
 export function keyName(key: Node): string {
   if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   return 'name' in key ? `${key.name}` : `${(key as { value: unknown }).value}`;
 }
+
+/** The forms that the name of a member or of a property may have. */
+export const keyOf = (key: Node, isComputed: boolean | undefined, further?: Further): string[] =>
+  isComputed ? formsOf(key, further) : [keyName(key)];
+
+/** Whether a node is a member with one of these written names. */
+export const isMember = (node: Node, ...names: string[]): node is MemberExpression =>
+  node.type === 'MemberExpression' && !node.computed && names.includes(keyName(node.property));

@@ -1,0 +1,61 @@
+// Which formatters can only print. A program ships no parser for those.
+import type { Node } from 'oxc-parser';
+import type { Part } from '../library/parts.js';
+import type { Target } from '../program/link.js';
+import { callOf, isFunction, parentOf } from '../syntax/tree.js';
+import { isExact, isMember, keyOf, sourcesOf, type Further } from '../syntax/values.js';
+import type { References } from './references.js';
+import { traceAll } from './trace.js';
+
+const CLASSES = ['DateTimeFormatter', 'DateTimeFormatterBuilder'];
+/** A builder's `parseLenient` and the like only add a step. */
+export const PARSING_METHODS: readonly string[] = ['parse', 'parseBest', 'parseUnresolved'];
+/** Any other member may give a formatter again. */
+const GIVES_NO_FORMATTER = /^(format|formatTo|toString|get[A-Z].*)$/;
+
+const makesFormatters = ({ name, tags }: Part): boolean => CLASSES.includes(name) || tags.includes('pattern');
+
+/** The parameters that `object.format(formatter)` may fill, as the application may have a `format` of its own. */
+function ownFormatParameters(references: References, further: Further, index: number): Node[] {
+  const values = references.withKey('format').flatMap((node) => {
+    const parent = parentOf(node);
+    if (parent.type === 'AssignmentExpression' && parent.left === node) return parent.right;
+    return 'value' in node && node.value && parent.type !== 'ObjectPattern' ? (node.value as Node) : [];
+  });
+  return values
+    .flatMap((value) => sourcesOf(value, further) ?? [])
+    .filter(isFunction)
+    .flatMap(({ params }) => params[index] ?? params.filter(({ type }) => type === 'RestElement'));
+}
+
+/** Whether all that comes from this mention of a class, or of `compile`, is only used to print. */
+function onlyPrints(references: References, further: Further, mention: Node): boolean {
+  let mayParse = false;
+  const isPrinter = (target: Target | undefined): boolean =>
+    !!target && references.program.libraries.has(target.module) && !!target.name?.startsWith('format');
+
+  function claim(node: Node): Node[] | undefined {
+    const parent = parentOf(node);
+    if (parent.type === 'MemberExpression' && parent.object === node) {
+      const key = keyOf(parent.property, parent.computed, further);
+      mayParse ||= key.some((form) => !isExact(form) || PARSING_METHODS.includes(form));
+      return key.every((form) => GIVES_NO_FORMATTER.test(form)) ? [] : [parent];
+    }
+    if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return undefined;
+    if (parent.callee === node) return [parent];
+    const index = (parent.arguments as Node[]).indexOf(node);
+    if (isPrinter(references.targetOf(parent.callee))) return [];
+    return isMember(parent.callee, 'format') && callOf(parent.callee) ? ownFormatParameters(references, further, index) : undefined;
+  }
+
+  return traceAll(references, further, [mention], claim) && !mayParse;
+}
+
+/** The mentions of the libraries that make formatters which can reach no `parse`. */
+export function printingMentions(references: References, further: Further): Node[] {
+  return [...references.program.libraries]
+    .flatMap(([module, parts]) => parts.filter(makesFormatters).map(({ name }) => ({ module, name })))
+    .flatMap((target) => references.importsOf(target))
+    .filter((mention) => mention !== undefined)
+    .filter((mention) => onlyPrints(references, further, mention));
+}

@@ -1,0 +1,4 @@
+import { createRoot } from 'react-dom/client';
+import Due from './due.jsx';
+
+createRoot(document.getElementById('root')).render(<Due />);
