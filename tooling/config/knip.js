@@ -16,7 +16,10 @@ export default {
     'packages/extra': entries('index', 'fns/*'),
     'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
     'packages/cli': entries('main'),
-    'packages/unplugin': { entry: ['src/{esbuild,rollup,vite,webpack}.ts'], project: ['src/**/*.ts'] },
+    'packages/unplugin': {
+      entry: ['src/{esbuild,next,rollup,rsbuild,rspack,vite,webpack}.ts', 'src/next/loader.ts'],
+      project: ['src/**/*.ts'],
+    },
     tooling: {
       // Besides the tests, these are started as processes or loaded by name.
       entry: [
@@ -27,7 +30,7 @@ export default {
         'joda/tedious.js',
         'site/.vitepress/{config,theme/index}.js',
         'size/everyday/*.js',
-        'release/apps/**',
+        'release/{apps,frameworks}/**',
         'upgrades/mixed-sample.js',
         'workspace/build-command.js',
       ],

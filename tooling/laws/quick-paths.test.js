@@ -1,4 +1,4 @@
-// The classes read and print common texts by code of their own, which must never differ from the general code.
+// The classes read common texts by code of their own, which must never differ from the general code.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { classes, functions } from '../oracle/library.js';

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { rspack } from '@rspack/core';
 import t from '@t/unplugin/esbuild';
 import * as esbuild from 'esbuild';
 import { rollup } from 'rollup';
@@ -10,6 +11,7 @@ import { afterAll, describe, expect, test, vi } from 'vitest';
 import webpack from 'webpack';
 import { gzipSize, withPlugIn } from '../size/bundle.js';
 import { build, BUNDLERS, project, removeProjects, runBuilt, SETTINGS, writeFiles } from '../unplugin/bundlers.js';
+import { UNUSED } from '../unplugin/checking.js';
 
 afterAll(removeProjects);
 
@@ -49,9 +51,22 @@ describe.each(BUNDLERS)('%s', (bundler) => {
     ]);
   });
 
+  test('warns where it keeps everything, and with strict fails instead', async () => {
+    const folder = project(
+      formatting('DateTimeFormatter.ISO_DATE', 'globalThis.steps[globalThis.index](DateTimeFormatter.ISO_TIME)'),
+    );
+    const message = /show\.js:3: A call by a computed name may reach any method, so nothing is dropped/;
+    expect((await build(bundler, folder)).warnings).toEqual([expect.stringMatching(message)]);
+    await expect(build(bundler, folder, { strict: true })).rejects.toThrow(message);
+  });
+
   test("maps the bundle back to a library's own line", async () => {
     const folder = project(calling('plusWeeks(1)'));
-    const settings = { webpack: { devtool: 'source-map' }, rollup: { output: { sourcemap: true } } }[bundler];
+    const settings = {
+      webpack: { devtool: 'source-map' },
+      rspack: { devtool: 'source-map' },
+      rollup: { output: { sourcemap: true } },
+    }[bundler];
     const { code } = await build(bundler, folder, {}, settings ?? { sourcemap: true });
     const map = new TraceMap(readFileSync(join(folder, 'out/main.js.map'), 'utf8'));
     const before = code.slice(0, code.search(/plusWeeks\(\w+\)\{/)).split('\n');
@@ -92,13 +107,14 @@ describe('when the source starts to call another method', () => {
     for (const [call, expected] of [
       ['plusDays(1)', '2024-02-01'],
       ['lengthOfYear()', '366'],
+      ['until(LocalDate.EPOCH)', 'P-54Y-30D'],
       ['plusDays(2)', '2024-02-02'],
     ]) {
       writeFiles(folder, calling(call));
       await rebuild();
       await vi.waitFor(async () => expect(await runBuilt(folder)).toBe(expected), { timeout: 60_000, interval: 200 });
     }
-    expect(readFileSync(join(folder, 'out/main.js'), 'utf8')).not.toContain('lengthOfYear');
+    expect(readFileSync(join(folder, 'out/main.js'), 'utf8')).not.toContain('lengthOfYear(');
   }
 
   test("esbuild's context follows", async () => {
@@ -126,12 +142,18 @@ describe('when the source starts to call another method', () => {
     }).finally(() => watcher.close());
   });
 
-  test("webpack's watcher follows", async () => {
+  test.each(Object.entries({ webpack, rspack }))("%s's watcher follows", async (name, compilerFor) => {
     const folder = project({});
     let watcher;
     await follows(folder, () => {
-      watcher ??= webpack(SETTINGS.webpack(folder, {}, { cache: true })).watch({}, () => {});
+      watcher ??= compilerFor(SETTINGS[name](folder, {}, { cache: true })).watch({}, () => {});
     }).finally(() => new Promise((resolve) => watcher.close(resolve)));
+  });
+
+  test("Rspack's cache on disk follows", async () => {
+    const folder = project({});
+    const cache = { type: 'persistent', storage: { type: 'filesystem', directory: join(folder, 'cache') } };
+    await follows(folder, () => build('rspack', folder, {}, { cache }));
   });
 
   test("webpack's cache on disk follows", async () => {
@@ -148,12 +170,13 @@ describe('it leaves alone', () => {
   test.each([
     ['vite', {}, { lib: { entry: 'main.js', formats: ['es'] } }],
     ['webpack', {}, { entry: { main: { import: './main.js', library: { type: 'module' } } } }],
+    ['rspack', {}, { entry: { main: { import: './main.js', library: { type: 'module' } } } }],
     ['esbuild', manifest, {}],
     ['rollup', manifest, {}],
   ])('a library that %s builds', async (bundler, files, settings) => {
     const folder = project({ ...library, ...files });
     const { code, notes } = await build(bundler, folder, {}, settings);
-    expect(code).toContain('withDayOfYear');
+    expect(code).toMatch(UNUSED);
     expect(notes).toMatchObject([{ message: expect.stringContaining('library') }]);
   });
 
@@ -168,10 +191,7 @@ describe('it leaves alone', () => {
   });
 });
 
-test('a mistaken option is an error that names it', async () => {
+test('a mistaken option is an error that names it', () => {
   expect(() => t({ kept: [] })).toThrow("has no option 'kept'");
   expect(() => t({ keep: 'getYear' })).toThrow("'keep' must be an array");
-  await expect(build('esbuild', project(calling('year()')), { include: ['nowhere'] })).rejects.toThrow(
-    "'nowhere' in include",
-  );
 });

@@ -1,4 +1,5 @@
 // What the plug-in sees of a program in each bundler. `tooling/unplugin/reach.slow.test.js` has the rules, with esbuild.
+import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { blocksOf, withAssertions } from '../docs/examples.js';
 import { build, BUNDLERS, project, removeProjects } from '../unplugin/bundlers.js';
@@ -30,7 +31,7 @@ describe.each(BUNDLERS)('%s', (bundler) => {
       ...dependency('unrelated', 'export const unrelated = (it, key) => it[key]() ?? it.lengthOfYear();'),
     };
     const { code, notes } = await check(bundler, files, '12:00,31,1970-01-08,true,WEDNESDAY,5,6');
-    expect(code).not.toMatch(/withDayOfYear|lengthOfYear\(\)\{/);
+    expect(code).not.toMatch(/withDayOfYear\(|lengthOfYear\(\)\{/);
     expect(notes).toEqual([]);
   });
 
@@ -81,6 +82,68 @@ test('Vue and Svelte templates count', async () => {
   expect(['lengthOfYear(){', 'isLeapYear(){', 'minusWeeks('].filter((member) => !code.includes(member))).toEqual([]);
   expect(code).not.toMatch(UNUSED);
   expect(notes).toMatchObject([{ file: expect.stringMatching(/A\.vue$/), line: 6 }]);
+});
+
+describe.each(['vite', 'vite7'])('%s', (bundler) => {
+  test('counts a ?raw import, and JSON behind a computed import', async () => {
+    const files = {
+      'main.js': `${MAKE} import { result } from 'lodash-es'; import path from './path.txt?raw';
+        const load = (name) => import(\`./locales/\${name}.json\`);
+        globalThis.run = async (name) => [path, (await load(name)).default.path].map((it) => result({ date }, it));`,
+      'path.txt': 'date.getDayOfYear',
+      'locales/getYear.json': '{ "path": "date.lengthOfYear" }',
+    };
+    const { code, warnings } = await check(bundler, files, '31,366');
+    expect([warnings, UNUSED.test(code)]).toEqual([[], false]);
+  });
+
+  test('counts the names in its HTML entry, and every word there if that is included', async () => {
+    const folder = project({
+      'app/index.html': '<b x-text="due.isLeapYear()">{{era}}</b><script type="module" src="../main.js"></script>',
+      'main.js': `${MAKE} globalThis.due = date;`,
+    });
+    const settings = {
+      rollupOptions: { input: join(folder, 'app/index.html'), output: { entryFileNames: 'main.js' } },
+    };
+    const methodsWith = async (options) =>
+      (await build(bundler, folder, options, settings)).code.match(/\b(isLeapYear|era)(?=\(\)\{)/g).sort();
+    expect(await methodsWith({})).toEqual(['isLeapYear']);
+    expect(await methodsWith({ include: ['app/index.html'] })).toEqual(['era', 'isLeapYear']);
+  });
+
+  test('warns with the lines of .vue and .svelte files', async () => {
+    const [{ default: vue }, { svelte }] = await Promise.all([
+      import('@vitejs/plugin-vue'),
+      import('@sveltejs/vite-plugin-svelte'),
+    ]);
+    const files = {
+      'main.js': `${MAKE} import A from './A.vue'; import B from './B.vue'; import C from './C.svelte'; globalThis.run = () => [A, B, C, date];`,
+      'A.vue': [
+        '<template>',
+        '  <p>{{ steps.length }} steps, at {{ index }}</p>',
+        '  <p>{{ steps[index] }}</p>',
+        '  <button @click="steps[index]()">Next</button>',
+        '</template>',
+        '<script setup lang="ts">',
+        'const { steps, index, rows } = defineProps<{ steps: (() => void)[]; index: number; rows: any }>();',
+        '// rows[index] is a function',
+        'const run = (key: string) =>',
+        '  (rows as any)[key]();',
+        'defineExpose({ run });',
+        '</script>',
+      ].join('\n'),
+      'B.vue':
+        '<script>\nexport default { props: ["a", "b"] };\n</script>\n\n<template>\n<i>{{ a }} {{ b }}</i>\n<b>{{ a[b]() }}</b>\n<i>{{ b }}</i>\n</template>',
+      'C.svelte':
+        '<script>\nlet { steps, index } = $props();\n</script>\n\n<p>{index}</p>\n<p>{steps[index]()}</p>\n<p>{steps}</p>',
+    };
+    const plugins = bundler === 'vite' ? [vue(), svelte({ configFile: false })] : [vue()];
+    if (bundler !== 'vite') files['main.js'] = files['main.js'].replace("import C from './C.svelte'", 'const C = 0');
+    const { warnings } = await build(bundler, project(files), {}, { plugins });
+    expect(warnings.map((warning) => /\w\.\w+:\d+/.exec(warning)[0]).sort()).toEqual(
+      ['A.vue:10', 'A.vue:4', 'B.vue:7', 'C.svelte:6'].slice(0, plugins.length + 2),
+    );
+  });
 });
 
 test("what webpack's ProvidePlugin gives counts", async () => {

@@ -48,13 +48,13 @@ async function visit(name, command, pageWithout) {
 test('an app with Vite and React, a lazy chunk and a worker runs in Chromium', async () => {
   const { shown, code } = await visit('react', ['vite', 'build']);
   expect(shown).toEqual(['jeudi 29 février 2024', '29 days', 'week 9']);
-  expect(['withDayOfYear', 'America/Halifax'].filter((unused) => code.includes(unused))).toEqual([]);
+  expect(['withDayOfYear(', 'America/Halifax'].filter((unused) => code.includes(unused))).toEqual([]);
 });
 
 test('an app with webpack, a lazy chunk and a worker runs in Chromium', async () => {
   const { shown, code } = await visit('webpack', ['webpack'], '<!doctype html><body><script src="/main.js"></script>');
   expect(shown).toEqual(['2024-03-31T12:00+02:00[Europe/Paris]', 'offset 7200', 'week 13']);
-  expect(code).not.toContain('withDayOfYear');
+  expect(code).not.toContain('withDayOfYear(');
 });
 
 const REACT = `import { createElement } from 'react'; import { createRoot } from 'react-dom/client';

@@ -24,7 +24,7 @@ describe('the snapshot notices', () => {
     ['an internal name that is gone', 'core/src/internal.ts', '  floorMod,\n', '', '@t/core/internal floorMod('],
     [
       'parameters that changed places',
-      'core/src/iso/print-quickly.ts',
+      'core/src/retired.ts',
       'date: number, time: number',
       'time: number, date: number',
       '@t/core/internal printQuickly(',

@@ -7,6 +7,7 @@ import commonjsModule from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import forEsbuild from '@t/unplugin/esbuild';
 import forRollup from '@t/unplugin/rollup';
+import forRspack from '@t/unplugin/rspack';
 import forVite from '@t/unplugin/vite';
 import forWebpack from '@t/unplugin/webpack';
 import * as esbuild from 'esbuild';
@@ -49,12 +50,29 @@ export function removeProjects() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 }
 
+/** @param {string} folder */
+const likeWebpack = (folder) =>
+  /** @type {const} */ ({
+    mode: 'production',
+    context: folder,
+    entry: './main.js',
+    output: {
+      path: join(folder, 'out'),
+      filename: 'main.js',
+      publicPath: 'auto',
+      globalObject: 'globalThis',
+      module: true,
+    },
+    performance: false,
+  });
+
 /**
  * @type {{
  *   esbuild: (...given: Given) => esbuild.BuildOptions,
  *   rollup: (...given: Given) => import('rollup').RollupOptions,
  *   vite: (...given: Given) => import('vite').InlineConfig,
  *   webpack: (...given: Given) => import('webpack').Configuration,
+ *   rspack: (...given: Given) => import('@rspack/core').Configuration,
  * }}
  */
 export const SETTINGS = {
@@ -91,19 +109,14 @@ export const SETTINGS = {
     },
   }),
   webpack: (folder, options, more) => ({
-    mode: 'production',
-    context: folder,
-    entry: './main.js',
+    ...likeWebpack(folder),
     experiments: { outputModule: true },
-    output: {
-      path: join(folder, 'out'),
-      filename: 'main.js',
-      publicPath: './',
-      globalObject: 'globalThis',
-      module: true,
-    },
-    performance: false,
     plugins: options ? [forWebpack(options)] : [],
+    ...more,
+  }),
+  rspack: (folder, options, more) => ({
+    ...likeWebpack(folder),
+    plugins: options ? [forRspack(options)] : [],
     ...more,
   }),
 };
@@ -120,6 +133,15 @@ async function buildWithVite(name, ...given) {
   const warn = (message) => warnings.push(message);
   await build({ ...SETTINGS.vite(...given), customLogger: { ...createLogger('silent'), warn, warnOnce: warn } });
   return warnings;
+}
+
+/** @param {import('webpack').Compiler | import('@rspack/core').Compiler} compiler */
+async function compileOnce(compiler) {
+  const stats = /** @type {import('webpack').Stats} */ (await promisify(compiler.run.bind(compiler))());
+  const [errors, warnings] = [[...stats.compilation.errors], [...stats.compilation.warnings]];
+  await promisify(compiler.close.bind(compiler))();
+  if (errors.length) throw errors[0];
+  return warnings.map(({ message }) => message);
 }
 
 /**
@@ -151,15 +173,8 @@ const BUILDS = {
   vite: (...given) => buildWithVite('vite', ...given),
   // The last one that runs on Rollup.
   vite7: (...given) => buildWithVite('vite7', ...given),
-  async webpack(...given) {
-    const { default: webpack } = await import('webpack');
-    const compiler = webpack(SETTINGS.webpack(...given));
-    const stats = /** @type {import('webpack').Stats} */ (await promisify(compiler.run.bind(compiler))());
-    const { errors, warnings } = stats.compilation;
-    await promisify(compiler.close.bind(compiler))();
-    if (errors.length) throw errors[0];
-    return warnings.map(({ message }) => message);
-  },
+  webpack: async (...given) => compileOnce((await import('webpack')).default(SETTINGS.webpack(...given))),
+  rspack: async (...given) => compileOnce((await import('@rspack/core')).rspack(SETTINGS.rspack(...given))),
 };
 
 export const BUNDLERS = Object.keys(BUILDS);

@@ -5,6 +5,12 @@ import { build, project, runBuilt } from './bundlers.js';
 /** A method that none of the programs calls. */
 export const UNUSED = /withDayOfYear\(\w/;
 
+/**
+ * What a program gives that reaches a stub.
+ * @param {string} name
+ */
+export const dropped = (name) => `TypeError: @t/unplugin dropped ${name}: add it to the keep option`;
+
 export const MAKE = `import { LocalDate } from '@t/local'; const date = LocalDate.parse('2024-01-31');`;
 
 /**

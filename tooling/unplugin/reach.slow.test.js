@@ -1,7 +1,7 @@
 // Programs that reach members in every way that we know of. Each must give the same result with the plug-in.
 import { afterAll, describe, expect, test } from 'vitest';
 import { build, project, removeProjects } from './bundlers.js';
-import { check, dependency, MAKE, UNUSED } from './checking.js';
+import { check, dependency, dropped, MAKE, UNUSED } from './checking.js';
 
 afterAll(removeProjects);
 
@@ -192,7 +192,7 @@ test('TypeScript and JSX are read, and types count for nothing', async () => {
       export const View = ({ date = LocalDate.EPOCH as LocalDate }: Props) => <b>{date!.getDayOfWeek()}{Size[Size.B]}</b>;`,
   };
   const { code, notes } = await check('esbuild', files, 'THURSDAY,B', {}, { jsxFactory: 'h' });
-  expect([notes, code.includes('withDayOfYear')]).toEqual([[], false]);
+  expect([notes, UNUSED.test(code)]).toEqual([[], false]);
 });
 
 test('what another plug-in loads or injects counts', async () => {
@@ -240,7 +240,7 @@ describe('for values that leave the bundle', () => {
 
   test('a method that was dropped throws, and toLocaleString does not fall back on the text', async () => {
     const changed = { ...files, ...dependency('table', 'export const show = (it) => it.toLocaleString();') };
-    await check('esbuild', changed, 'TypeError: Dropped by @t/unplugin: see its keep option');
+    await check('esbuild', changed, dropped('toLocaleString'));
   });
 
   test('what other code calls by convention stays', async () => {

@@ -37,14 +37,27 @@ const env = Object.fromEntries(
  * @param {string} command
  * @param {string[]} args
  */
-export function output(cwd, command, ...args) {
-  return execFileSync(command, args, {
-    cwd,
-    env,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'pipe'],
-    maxBuffer: 2 ** 28,
-  });
+export const output = (cwd, command, ...args) => outputWith({}, cwd, command, ...args);
+
+/**
+ * The same with more variables in its environment. The error of a program that fails has all that it printed.
+ * @param {Record<string, string>} variables
+ * @param {string} cwd
+ * @param {string} command
+ * @param {string[]} args
+ */
+export function outputWith(variables, cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, {
+      cwd,
+      env: { ...env, ...variables },
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe'],
+      maxBuffer: 2 ** 28,
+    });
+  } catch (error) {
+    throw Object.assign(error, { message: `${error.message}\n${error.stdout}` });
+  }
 }
 
 /**

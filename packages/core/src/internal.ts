@@ -141,7 +141,6 @@ export {
   quickTimeAfterDate,
 } from './iso/parse-quickly.js';
 export { pad, printDate, printDateTime, printOffset, printTime, printTimeWithSeconds, printYear } from './iso/print.js';
-export { printQuickly } from './iso/print-quickly.js';
 
 // Fields, units and the present as data, for both the functions and the classes.
 export { isPeriod, move } from './rules/add-amount.js';
@@ -253,3 +252,4 @@ export {
 export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
 export { Value } from './base/value.js';
 export { intlPart } from './intl/optional-parts.js';
+export { printQuickly } from './retired.js';

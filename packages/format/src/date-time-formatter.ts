@@ -114,7 +114,14 @@ function elementOfOtherCopy(formatter: DateTimeFormatter): Element {
 }
 
 function constant(name: string, element: Element, style: number = STRICT): Settings {
-  const format = { element, description: name, letters: '', resolve: resolveAll, zones: ZONE_RESOLVER, hasChronology: name.includes('DATE') };
+  const format = {
+    element,
+    description: name,
+    letters: '',
+    resolve: resolveAll,
+    zones: ZONE_RESOLVER,
+    hasChronology: name.includes('DATE'),
+  };
   return settingsOf(format, undefined, style);
 }
 
@@ -237,10 +244,7 @@ export class DateTimeFormatter extends Value {
     const sequence = newSequence();
     appendPattern(sequence, pattern, tableLetters);
     const element = finish(sequence);
-    return formatterOf(
-      { element, description: pattern, letters: pattern, times: sequence.times, resolve },
-      locale,
-    );
+    return formatterOf({ element, description: pattern, letters: pattern, times: sequence.times, resolve }, locale);
   }
 
   /**
@@ -419,7 +423,11 @@ export class DateTimeFormatter extends Value {
    */
   withZone(zone: ZoneId | null): DateTimeFormatter {
     if (zone === null) return this._changed({ zone: undefined, inZone: undefined });
-    return this._changed({ zone: checkZone(zone), zones: ZONE_RESOLVER, inZone: (program, temporal) => shownIn(zone, program, temporal) });
+    return this._changed({
+      zone: checkZone(zone),
+      zones: ZONE_RESOLVER,
+      inZone: (program, temporal) => shownIn(zone, program, temporal),
+    });
   }
 
   /**

@@ -3,14 +3,16 @@ import { relative } from 'node:path';
 import type { Span } from 'oxc-parser';
 import type { Note } from './options.js';
 import { lineOf } from './program/lines.js';
-import { isOwn, type Build, type Module } from './program/module.js';
+import type { Build, Module } from './program/module.js';
+import type { Packages } from './program/packages.js';
 import type { Program } from './program/read.js';
 import { textIn } from './program/texts.js';
 
 /** A module, with a span of its code or the specifier of one of its imports. */
 export type Spot = readonly [module: Module, within?: Span | string];
 
-const placeOf = ({ file, line }: Omit<Note, 'message'>): string => `${relative('', file) || '.'}${line ? `:${line}` : ''}`;
+const placeOf = ({ file, line }: Omit<Note, 'message'>): string =>
+  `${relative('', file) || '.'}${line ? `:${line}` : ''}`;
 
 export const describe = (note: Note): string => `${placeOf(note)}: ${note.message}`;
 
@@ -25,6 +27,7 @@ export class Notes {
   constructor(
     private readonly program: Program,
     private readonly build: Build,
+    private readonly packages: Packages,
   ) {}
 
   get keepsAll(): boolean {
@@ -76,11 +79,12 @@ export class Notes {
 
   private ownImporterOf(culprit: Module): Spot | undefined {
     const { linker, application } = this.program;
-    const isUsers = (module: Module): boolean => application.has(module) && isOwn(module, this.build.root);
+    const isUsers = (module: Module): boolean => application.has(module) && this.packages.isUsers(module.path);
     const reached = new Set(isUsers(culprit) ? [] : [culprit]);
     for (const imported of reached) {
       for (const module of new Set([...this.build.modules, ...linker.modules.keys()])) {
-        const [specifier] = [...(linker.modules.get(module)?.resolved ?? [])].find(([, target]) => target === imported) ?? [];
+        const [specifier] =
+          [...(linker.modules.get(module)?.resolved ?? [])].find(([, target]) => target === imported) ?? [];
         if (!specifier && !module.targets.includes(imported)) continue;
         if (isUsers(module)) return [module, specifier];
         reached.add(module);

@@ -5,7 +5,7 @@ import { describe, Notes } from './notes.js';
 import type { Note, Options } from './options.js';
 import { patternWarnings } from './pattern-warnings.js';
 import { countedModules, frameworkModules } from './program/counted.js';
-import { isOwn, outsideModule, type Build, type Module } from './program/module.js';
+import { outsideModule, type Build, type Module } from './program/module.js';
 import { isChangeable, isForImport, Packages } from './program/packages.js';
 import { readProgram, type Program } from './program/read.js';
 import { select } from './program/selection.js';
@@ -38,18 +38,23 @@ function keptNames({ keep = [] }: Options, { libraries }: Program): string[] {
 }
 
 /** Rollup and esbuild have no setting that says so. A framework's entry points have exports too, for its own use. */
-function libraryEntries({ application }: Program, { root }: Build, packages: Packages): Module[] {
+function libraryEntries({ application }: Program, packages: Packages): Module[] {
   return [...application]
-    .filter(([module, { exports, stars }]) => module.isEntry && exports.size + stars.length > 0 && isOwn(module, root))
+    .filter(
+      ([module, { exports, stars }]) =>
+        module.isEntry && exports.size + stars.length > 0 && packages.isUsers(module.path),
+    )
     .map(([module]) => module)
     .filter(({ path }) => isForImport(packages.of(path) ?? { folder: '' }));
 }
 
 function noteObstacles(notes: Notes, program: Program, build: Build, packages: Packages): void {
   if (build.isLibrary) return notes.keepAll([outsideModule(build.root)], 'This is a library build', NO_LIBRARY);
-  if (build.taken) notes.keepAll([outsideModule(build.taken)], 'Another plug-in loads this module', 'Have it leave the libraries out');
-  for (const { module, specifier, cause, wayOut } of program.obstacles) notes.keepAll([module, specifier], cause, wayOut);
-  for (const entry of libraryEntries(program, build, packages))
+  if (build.taken)
+    notes.keepAll([outsideModule(build.taken)], 'Another plug-in loads this module', 'Have it leave the libraries out');
+  for (const { module, specifier, cause, wayOut } of program.obstacles)
+    notes.keepAll([module, specifier], cause, wayOut);
+  for (const entry of libraryEntries(program, packages))
     notes.keepAll([entry], 'The entry point has exports, and its package is a library', NO_LIBRARY);
 }
 
@@ -72,7 +77,9 @@ function changesOf({ libraries, linker }: Program, search: Search, packages: Pac
 
 export async function planFor(build: Build, options: Options): Promise<Plan> {
   const packages = new Packages();
-  const hasLibrary = build.modules.some((module) => [module, ...module.targets].some(({ path }) => packages.libraryOf(path)));
+  const hasLibrary = build.modules.some((module) =>
+    [module, ...module.targets].some(({ path }) => packages.libraryOf(path)),
+  );
   if (!hasLibrary) return NO_PLAN;
 
   const included = select('include', options.include, build, packages);
@@ -80,7 +87,7 @@ export async function planFor(build: Build, options: Options): Promise<Plan> {
   const related = countedModules(build.modules, packages);
   const counted = new Set([...related, ...build.modules.filter(({ path }) => included.files.has(path))]);
   const program = await readProgram([...counted], build, packages);
-  const notes = new Notes(program, build);
+  const notes = new Notes(program, build, packages);
   noteObstacles(notes, program, build, packages);
 
   const given = {
@@ -88,7 +95,7 @@ export async function planFor(build: Build, options: Options): Promise<Plan> {
     kept: keptNames(options, program),
     included: included.files,
     texts: namesInFiles(build, counted, included.files, program),
-    trusted: new Set([...trusted.files, ...frameworkModules(related, build, packages).map(({ path }) => path)]),
+    trusted: new Set([...trusted.files, ...frameworkModules(related, packages).map(({ path }) => path)]),
     letters: options.letters,
   };
   const search = new Search(program, given, notes);

@@ -22,7 +22,9 @@ export interface Adapter {
 
 function adapterFor(framework: string, options: Options): Adapter {
   if (framework === 'esbuild') return forEsbuild(NAME, options);
-  return framework === 'webpack' || framework === 'rspack' ? forWebpack(NAME, options) : forRollup(options, () => plugin.vite(options));
+  return framework === 'webpack' || framework === 'rspack'
+    ? forWebpack(NAME, options)
+    : forRollup(options, () => plugin.vite(options));
 }
 
 export const plugin: UnpluginInstance<Options | undefined, false> = createUnplugin((given, { framework }) => {

@@ -1,7 +1,6 @@
 // Gives the search its starting points from the application, and notes each place that makes it keep more.
 import type { Span } from 'oxc-parser';
 import { Doubts, type Place } from './flow/doubts.js';
-import { PARSING_METHODS } from './flow/formatters.js';
 import type { Part } from './library/parts.js';
 import { Reach, type Observer, type Site } from './library/reach.js';
 import type { Notes, Spot } from './notes.js';
@@ -20,7 +19,9 @@ const CONVENTIONS = ['toString', 'toJSON', 'valueOf', 'equals', 'hashCode'];
 const LONGEST_RUN = 5;
 
 const BY_TRUST = 'If no date can get there, list the file in the trust option';
-const BY_NAMES = 'Choose among names that are written out, or if no date can get there, list the file in the trust option';
+const BY_NAMES =
+  'Choose among names that are written out, or if no date can get there, list the file in the trust option';
+const BY_FORMAT = 'Import it from @t/format, or list the letters of all your patterns in the letters option';
 const BY_LITERALS = 'Pass literals or constants, or list the letters of such patterns in the letters option';
 
 /** A pattern that the program gives as a literal. */
@@ -86,7 +87,7 @@ export class Search implements Observer {
   }
 
   private printingSites(sites: readonly Site[]): Set<Site> {
-    const starts = this.given.kept.some((name) => PARSING_METHODS.includes(name)) ? [] : this.doubts.printingStarts();
+    const starts = this.given.kept.some((name) => name.startsWith('parse')) ? [] : this.doubts.printingStarts();
     const isStart = ({ module, use }: Site): boolean =>
       use.origin.kind === 'binding' && starts.some(([other, { start }]) => other === module && start === use.start);
     return new Set(sites.filter(isStart));
@@ -115,9 +116,17 @@ export class Search implements Observer {
     const { linker, libraries } = this.program;
     for (const [name, span] of names) this.reach.useMembers([name], VALUE, siteOfName(module, name, span));
     for (const span of temporals)
-      this.notes.keepAll([module, span], "A temporal of the program's own may be asked for any field", "Use the libraries' types in its place");
+      this.notes.keepAll(
+        [module, span],
+        "A temporal of the program's own may be asked for any field",
+        "Use the libraries' types in its place",
+      );
     if (module.isEntry && linker.allExports(module).some((target) => libraries.has(target.module)))
-      this.notes.keepAll([module], 'The entry point exports from the libraries', 'Export them from a module that is no entry point');
+      this.notes.keepAll(
+        [module],
+        'The entry point exports from the libraries',
+        'Export them from a module that is no entry point',
+      );
     if (this.given.trusted.has(module.path)) return;
     for (const hazard of openEnded) this.notes.keepAll([module, hazard], hazard.reason, BY_TRUST);
   }
@@ -125,7 +134,10 @@ export class Search implements Observer {
   private callLooseReads(): void {
     const { looseReads, looseCalls, notes } = this;
     if (!looseReads.length || !looseCalls.length) return;
-    const calls = this.doubts.callsOfMethods(looseReads.map(([, site]) => site), looseCalls);
+    const calls = this.doubts.callsOfMethods(
+      looseReads.map(([, site]) => site),
+      looseCalls,
+    );
     const cause = 'This may call a method that was read by a computed name';
     const isOpen = looseReads.some(([key]) => key.some(fitsEveryName));
     for (const call of calls) {
@@ -139,7 +151,8 @@ export class Search implements Observer {
     const { module, use } = site;
     if (this.given.trusted.has(module.path)) return [[], usage];
     // The libraries read by a name that is not in sight only where it stands in one of their strings.
-    if (this.program.libraries.has(module) && usage.kind !== 'call') return [written.some(fitsEveryName) ? [] : written, usage];
+    if (this.program.libraries.has(module) && usage.kind !== 'call')
+      return [written.some(fitsEveryName) ? [] : written, usage];
     if (usage.kind === 'value') this.looseReads.push([written, site]);
     if (usage.kind !== 'call') return [written, PROBE];
     const key = this.doubts.keyAt(site) ?? written;
@@ -160,15 +173,17 @@ export class Search implements Observer {
 
   escaped(name: string, { module, use }: Site): void {
     if (this.program.application.has(module))
-      this.notes.keepMore([module, use], `${name} is used as a value or by a computed name, so more of its members stay`);
+      this.notes.keepMore(
+        [module, use],
+        `${name} is used as a value or by a computed name, so more of its members stay`,
+      );
   }
 
   tookPattern(taker: Part, usage: Usage, site?: Site): void {
     const isCalled = usage.kind === 'call';
     const literal = isCalled ? (usage.literal ?? (site && this.doubts.patternAt(site))) : undefined;
     if (!literal) {
-      const cause = isCalled ? 'The pattern is not a literal' : `${taker.name} goes out of sight and may get any pattern`;
-      if (this.given.letters === undefined) this.notes.keepLetters(this.spotOf(site), cause, BY_LITERALS);
+      if (this.given.letters === undefined) this.noteOpenPattern(taker, isCalled, site);
       // A table may have an entry for a longer run of a letter.
       return this.reach.useLetters(this.given.letters?.replace(/./g, (letter) => letter.repeat(LONGEST_RUN)));
     }
@@ -178,9 +193,25 @@ export class Search implements Observer {
     }
   }
 
+  private noteOpenPattern({ name }: Part, isCalled: boolean, site?: Site): void {
+    const spot = this.spotOf(site);
+    if (site && this.program.libraries.has(site.module))
+      this.notes.keepLetters(spot, `This class hides the calls of ${name}`, BY_FORMAT);
+    else
+      this.notes.keepLetters(
+        spot,
+        isCalled ? 'The pattern is not a literal' : `${name} goes out of sight`,
+        BY_LITERALS,
+      );
+  }
+
   reached(part: Part, site?: Site): void {
     if (part.tags.includes('whole'))
-      this.notes.keepAll(this.spotOf(site), `${part.name} finds a constant by its name`, 'Use IsoChronology.INSTANCE, or another name for what is no calendar');
+      this.notes.keepAll(
+        this.spotOf(site),
+        `${part.name} finds a constant by its name`,
+        'Use IsoChronology.INSTANCE, or another name for what is no calendar',
+      );
   }
 
   /** Where the application is, when it leads to a site. */

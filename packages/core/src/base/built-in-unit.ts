@@ -16,10 +16,15 @@ export const constantName = (label: string): string =>
     .replace(/\B[A-Z]/g, '_$&')
     .toUpperCase();
 
+// @t:foreign
+function countForeign(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
+  return start.until(end, unit);
+}
+
 /** Counts without the limit of a number, where the value allows. */
 export function countBetween(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
   const exact: Temporal & { _count?(end: Temporal, unit: TemporalUnit): Long } = checkTemporal(start);
-  return exact._count ? exact._count(end, unit) : exact.until(end, unit);
+  return exact._count ? exact._count(end, unit) : countForeign(exact, end, unit);
 }
 
 /** A built-in unit. It stands apart from the table `ChronoUnit`, so that one unit can be imported without the rest. */

@@ -155,6 +155,7 @@ export const LETTERS: Record<string, Letter> = {
   A: [upTo(MAX_WIDTH), ofTime(digits(core.milliOfDayRule))],
   n: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfSecondRule))],
   N: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfDayRule))],
+  p: [upTo(MAX_PATTERN_LENGTH), (sequence, count) => padNext(sequence, count, ' ')],
   V: [[2], element(() => zoneId((zone) => zone))],
   O: [[1, 4], element((count) => localizedOffset(count > 3))],
   X: [upTo(5), element(isoOffset)],
@@ -189,10 +190,10 @@ function appendRun(sequence: Sequence, pattern: string, start: number, more: Mor
   const count = end - start;
   const isMonthName = count > 2 && (letter === 'M' || letter === 'L');
   const meaning = (LETTERS[isMonthName ? letter.repeat(3) : letter] as Letter | undefined) ?? more(letter);
-  if (meaning?.[0].includes(count)) meaning[1](sequence, count);
-  else if (letter !== 'p') refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
-  else if (isLetterAt(pattern, end)) padNext(sequence, count, ' ');
-  else refuse(pattern, 'p must stand before a letter');
+  if (!meaning?.[0].includes(count))
+    refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
+  if (letter === 'p' && !isLetterAt(pattern, end)) refuse(pattern, 'p must stand before a letter');
+  meaning[1](sequence, count);
   return end;
 }
 

@@ -20,7 +20,7 @@ interface Level {
   readonly elements: Element[];
   /** How deep optional sections nest in its elements. */
   depth: number;
-  pad?: [width: number, filler: string];
+  pad?: (element: Element) => Element;
   /** The place in `elements` of the number that starts the current run of numbers without separators. */
   run?: number;
   /** The section that this one is an optional part of. */
@@ -45,7 +45,7 @@ function checkDepth(sequence: Sequence, added: number): void {
 }
 
 export function append({ level }: Sequence, element: Element): void {
-  level.elements.push(level.pad ? padded(element, ...level.pad) : element);
+  level.elements.push(level.pad?.(element) ?? element);
   level.pad = level.run = undefined;
 }
 
@@ -103,7 +103,7 @@ export function appendFraction(
 }
 
 export function padNext({ level }: Sequence, width: number, filler: string): void {
-  level.pad = [width, filler];
+  level.pad = (element) => padded(element, width, filler);
   level.run = undefined;
 }
 

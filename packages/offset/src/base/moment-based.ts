@@ -9,7 +9,6 @@ import {
   OFFSET,
   printDateTime,
   printOffset,
-  printQuickly,
   toNumber,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
@@ -91,6 +90,6 @@ export abstract class MomentBased extends DateTimeBased {
 
   /** @hidden */
   _text(): string {
-    return printQuickly(this._date, this._time, this._offset) ?? printDateTime(this._dateTime) + printOffset(this._offset);
+    return printDateTime(this._dateTime) + printOffset(this._offset);
   }
 }

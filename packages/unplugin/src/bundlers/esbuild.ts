@@ -62,7 +62,9 @@ function buildOf({ inputs, outputs }: Metafile, loads: Loads, settings: BuildOpt
   }
   // esbuild lists an injected file as an external import of each module.
   const all = [...modules.values()];
-  const externals = new Set(Object.values(inputs).flatMap(({ imports }) => imports.filter(({ external }) => external).map(({ path }) => path)));
+  const externals = new Set(
+    Object.values(inputs).flatMap(({ imports }) => imports.filter(({ external }) => external).map(({ path }) => path)),
+  );
   return { root, modules: all, injected: all.filter(({ path }) => externals.has(path)) };
 }
 
@@ -113,7 +115,10 @@ export function forEsbuild(name: string, options: Options): Adapter {
     build.onEnd(async () => {
       const plan = await plans.get(settings)!;
       report(plan, options);
-      return { warnings: plan.warnings.map((text) => ({ text })), errors: plan.failure ? [{ text: plan.failure }] : [] };
+      return {
+        warnings: plan.warnings.map((text) => ({ text })),
+        errors: plan.failure ? [{ text: plan.failure }] : [],
+      };
     });
     build.onDispose(() => plans.delete(settings));
   }

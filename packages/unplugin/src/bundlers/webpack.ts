@@ -6,7 +6,7 @@ import type { Compilation, Compiler, Module as WebpackModule, NormalModule } fro
 import type { Options } from '../options.js';
 import { planFor, report, type Plan } from '../plan.js';
 import type { Adapter } from '../plugin.js';
-import { isOwn, outsideModule, pathOf, type Build, type Module } from '../program/module.js';
+import { outsideModule, pathOf, type Build, type Module } from '../program/module.js';
 import { Packages } from '../program/packages.js';
 
 const codeOf = (module: WebpackModule): string | undefined => module.originalSource()?.source().toString();
@@ -21,23 +21,34 @@ const isExternal = (module: WebpackModule): boolean => module.identifier().start
 
 /** The templates of the plug-ins that write HTML. */
 function pagesOf({ options, context }: Compiler): string[] {
-  const templates = options.plugins.map((plugin) => (plugin as { options?: { template?: unknown } })?.options?.template);
-  return templates.flatMap((template) => (typeof template === 'string' ? resolve(context, pathOf(template.replace(/.*!/, ''))) : []));
+  const templates = options.plugins.map(
+    (plugin) => (plugin as { options?: { template?: unknown } })?.options?.template,
+  );
+  return templates.flatMap((template) =>
+    typeof template === 'string' ? resolve(context, pathOf(template.replace(/.*!/, ''))) : [],
+  );
 }
 
 /** A framework may set `library` for entry points of its own, as Next.js does. */
-function isLibraryBuild({ options: { output, entry }, context }: Compiler, modules: readonly Module[]): boolean {
+function isLibraryBuild({ options: { output, entry } }: Compiler, modules: readonly Module[]): boolean {
   const isSet = !!output.library || (typeof entry === 'object' && Object.values(entry).some(({ library }) => library));
-  return isSet && modules.some((module) => module.isEntry && isOwn(module, context));
+  const packages = new Packages();
+  return isSet && modules.some((module) => module.isEntry && packages.isUsers(module.path));
 }
 
 /**
  * Rspack builds no module of a library whose exports are unused, which in a warm cache goes by an earlier plan. So a
  * library's imports are also followed on disk.
  */
-function unbuiltModules(built: ReadonlyMap<string, Module>, { options }: Compiler): (specifier: string, from: string) => Module | undefined {
+function unbuiltModules(
+  built: ReadonlyMap<string, Module>,
+  { options }: Compiler,
+): (specifier: string, from: string) => Module | undefined {
   const packages = new Packages();
-  const resolver = new ResolverFactory({ conditionNames: ['module', 'import'], symlinks: options.resolve.symlinks ?? true });
+  const resolver = new ResolverFactory({
+    conditionNames: ['module', 'import'],
+    symlinks: options.resolve.symlinks ?? true,
+  });
   let byPath: Map<string, Module> | undefined;
   return function find(specifier, from) {
     const path = packages.libraryOf(from) && resolver.sync(dirname(from), specifier).path;

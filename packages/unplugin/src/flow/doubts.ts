@@ -44,7 +44,10 @@ export class Doubts {
 
   /** Where each module starts to make a formatter that only prints. */
   printingStarts(): Place[] {
-    return printingMentions(this.references, this.origins.further).map((node) => [this.references.moduleOf(node), node]);
+    return printingMentions(this.references, this.origins.further).map((node) => [
+      this.references.moduleOf(node),
+      node,
+    ]);
   }
 
   /** Those of the calls such as `fn.call(object)` that may run a method which one of the reads has found. */

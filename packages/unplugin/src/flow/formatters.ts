@@ -8,10 +8,10 @@ import type { References } from './references.js';
 import { traceAll } from './trace.js';
 
 const CLASSES = ['DateTimeFormatter', 'DateTimeFormatterBuilder'];
-/** A builder's `parseLenient` and the like only add a step. */
-export const PARSING_METHODS: readonly string[] = ['parse', 'parseBest', 'parseUnresolved'];
-/** Any other member may give a formatter again. */
-const GIVES_NO_FORMATTER = /^(format|formatTo|toString|get[A-Z].*)$/;
+/** The members that give a formatter or a builder, and those that give neither. Any other may parse. */
+const GIVES_FORMATTER =
+  /^(of|with|localizedBy|append|optional|pad|toFormatter|parse(Lenient|Strict|Case|Default)|[A-Z]+_)/;
+const ONLY_PRINTS = /^(format|formatTo|toString|get[A-Z]\w*)$/;
 
 const makesFormatters = ({ name, tags }: Part): boolean => CLASSES.includes(name) || tags.includes('pattern');
 
@@ -38,14 +38,17 @@ function onlyPrints(references: References, further: Further, mention: Node): bo
     const parent = parentOf(node);
     if (parent.type === 'MemberExpression' && parent.object === node) {
       const key = keyOf(parent.property, parent.computed, further);
-      mayParse ||= key.some((form) => !isExact(form) || PARSING_METHODS.includes(form));
-      return key.every((form) => GIVES_NO_FORMATTER.test(form)) ? [] : [parent];
+      if (key.every((form) => ONLY_PRINTS.test(form))) return [];
+      mayParse ||= !key.every((form) => isExact(form) && GIVES_FORMATTER.test(form));
+      return [parent];
     }
     if (parent.type !== 'CallExpression' && parent.type !== 'NewExpression') return undefined;
     if (parent.callee === node) return [parent];
     const index = (parent.arguments as Node[]).indexOf(node);
     if (isPrinter(references.targetOf(parent.callee))) return [];
-    return isMember(parent.callee, 'format') && callOf(parent.callee) ? ownFormatParameters(references, further, index) : undefined;
+    return isMember(parent.callee, 'format') && callOf(parent.callee)
+      ? ownFormatParameters(references, further, index)
+      : undefined;
   }
 
   return traceAll(references, further, [mention], claim) && !mayParse;

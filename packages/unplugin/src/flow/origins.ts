@@ -23,12 +23,17 @@ function readsOnly(node: Node, refuse: () => void): Node[] | undefined {
   const parent = parentOf(node);
   if (parent.type === 'MemberExpression' && parent.object === node) {
     const around = parentOf(parent);
-    const isTarget = ('left' in around && around.left === parent) || around.type.endsWith('Pattern') || around.type === 'UpdateExpression';
+    const isTarget =
+      ('left' in around && around.left === parent) ||
+      around.type.endsWith('Pattern') ||
+      around.type === 'UpdateExpression';
     const isPicked = around.type === 'Property' && parentOf(around).type === 'ObjectPattern';
-    if ((isTarget && !/^(Binary|Logical)/.test(around.type)) || isPicked || (callOf(parent) && !parent.computed)) refuse();
+    if ((isTarget && !/^(Binary|Logical)/.test(around.type)) || isPicked || (callOf(parent) && !parent.computed))
+      refuse();
     return [];
   }
-  const isTakenApart = parent.type === 'ForOfStatement' || (parent.type === 'VariableDeclarator' && usageOf(node).kind === 'probe');
+  const isTakenApart =
+    parent.type === 'ForOfStatement' || (parent.type === 'VariableDeclarator' && usageOf(node).kind === 'probe');
   return isTakenApart || ONLY_READS.test(builtInName(parent) ?? '') ? [] : undefined;
 }
 
@@ -91,7 +96,8 @@ export class Origins {
     const given: Node[] = [];
     const isInSight = this.allUses(called, (node, refuse) => {
       const call = callOf(node);
-      if (parentOf(node).type === 'MemberExpression' || call?.arguments.some(({ type }) => type === 'SpreadElement')) refuse();
+      if (parentOf(node).type === 'MemberExpression' || call?.arguments.some(({ type }) => type === 'SpreadElement'))
+        refuse();
       if (call) given.push(...call.arguments.slice(index, index + 1));
       return call && [];
     });
@@ -103,7 +109,9 @@ export class Origins {
     if (called.body.type !== 'BlockStatement') return [called.body];
     return this.references
       .nodesIn(called)
-      .flatMap((node) => (node.type === 'ReturnStatement' && closest(node, isFunction) === called ? (node.argument ?? []) : []));
+      .flatMap((node) =>
+        node.type === 'ReturnStatement' && closest(node, isFunction) === called ? (node.argument ?? []) : [],
+      );
   }
 
   /** The members with this key of an object or a list that is written out, and that nothing can change. */
@@ -111,7 +119,8 @@ export class Origins {
     const members = (source: Node): Node[] | undefined => {
       if (source.type !== 'ObjectExpression' && source.type !== 'ArrayExpression') return undefined;
       if (!this.allUses(source, readsOnly)) return undefined;
-      if (source.type === 'ArrayExpression') return key.some(isExact) ? undefined : source.elements.filter((one) => one !== null);
+      if (source.type === 'ArrayExpression')
+        return key.some(isExact) ? undefined : source.elements.filter((one) => one !== null);
       const found = all(source.properties.map((property) => this.valuesIn(property, key)));
       // A name that the object lacks may be inherited.
       return found?.length ? found : undefined;
@@ -123,7 +132,9 @@ export class Origins {
     // A method may change its object by `this`.
     if (property.type !== 'Property' || property.value.type === 'FunctionExpression') return undefined;
     const names = keyOf(property.key, property.computed);
-    return [...names, ...key].some((form) => !isExact(form)) || names.some((name) => key.includes(name)) ? [property.value] : [];
+    return [...names, ...key].some((form) => !isExact(form)) || names.some((name) => key.includes(name))
+      ? [property.value]
+      : [];
   }
 
   /** Whether every use of a value is in sight, and `claim` refuses none. */

@@ -54,10 +54,17 @@ export class References {
   withKey(name: string): Node[] {
     if (!this.named.has(name)) {
       const keyIn = (node: Node): Node | undefined =>
-        'computed' in node && !node.computed ? ('property' in node ? node.property : (node as { key: Node }).key) : undefined;
+        'computed' in node && !node.computed
+          ? 'property' in node
+            ? node.property
+            : (node as { key: Node }).key
+          : undefined;
       const modules = [...this.program.application].filter(([, { code }]) => code.includes(name));
       const nodes = modules.flatMap(([module]) => this.treeOf(module).nodes);
-      this.named.set(name, nodes.filter((node) => keyIn(node) && keyName(keyIn(node)!) === name));
+      this.named.set(
+        name,
+        nodes.filter((node) => keyIn(node) && keyName(keyIn(node)!) === name),
+      );
     }
     return this.named.get(name)!;
   }
@@ -67,7 +74,9 @@ export class References {
     const { linker } = this.program;
     if (node.type === 'MemberExpression') {
       const namespace = node.computed ? undefined : this.targetOf(node.object);
-      return namespace && namespace.name === undefined ? linker.exported(namespace.module, keyName(node.property)) : undefined;
+      return namespace && namespace.name === undefined
+        ? linker.exported(namespace.module, keyName(node.property))
+        : undefined;
     }
     const isImport = variableOf(node)?.writes.some((write) => parentOf(write).type.startsWith('Import'));
     return isImport ? linker.binding(this.moduleOf(node), keyName(node)) : undefined;

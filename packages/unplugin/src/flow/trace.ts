@@ -58,7 +58,7 @@ class Trace {
 
   run(starts: Starts, stopsIfLost: boolean): void {
     for (const start of starts) this.goTo(start, []);
-    for (let next; !(stopsIfLost && this.isLost) && (next = this.pending.pop()); ) {
+    for (let next; !(stopsIfLost && this.isLost) && (next = this.pending.pop());) {
       const [node, layers] = next;
       const claimed = layers.length ? undefined : this.claim(node);
       if (claimed) for (const onward of claimed) this.goTo(onward, []);

@@ -12,8 +12,7 @@ import type { Liveness } from './rewrite.js';
 export interface Site {
   readonly module: Module;
   readonly use: Use;
-  /** For a use in a library, the name of its part, and the application's use that first led there. */
-  readonly within?: string;
+  /** For a use in a library, the application's use that first led there. */
   readonly cause?: Site;
 }
 
@@ -61,8 +60,7 @@ export class Reach implements Liveness {
   private readonly patchUses = new Set<Use>();
   private readonly pending: Part[] = [];
   private readonly memberNames = new Set<string>(['constructor']);
-  /** By name. A namesake without the tag, such as an override, only passes the pattern on. */
-  private readonly patternTakers = new Map<string, Part>();
+  private readonly patternNames = new Set<string>();
 
   private readonly instances = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, false));
   private readonly classes = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, true));
@@ -76,10 +74,10 @@ export class Reach implements Liveness {
     private readonly observer: Observer,
   ) {
     this.modules = new Map([...parts.keys()].map((module) => [module.path, module]));
-    const collect = (part: Part): void => {
-      if (part.tags.includes('pattern')) this.patternTakers.set(part.name, part);
-      for (const child of part.children) this.memberNames.add(child.name);
-      part.children.forEach(collect);
+    const collect = ({ name, tags, children }: Part): void => {
+      if (tags.includes('pattern')) this.patternNames.add(name);
+      for (const child of children) this.memberNames.add(child.name);
+      children.forEach(collect);
     };
     for (const part of [...parts.values()].flat()) {
       collect(part);
@@ -115,7 +113,7 @@ export class Reach implements Liveness {
   /** Works through all that the uses so far lead to. */
   settle(): void {
     for (let part; (part = this.pending.pop());) {
-      for (const use of part.uses) this.follow({ module: this.moduleOf(part), use, within: part.name, cause: this.causes.get(part) });
+      for (const use of part.uses) this.follow({ module: this.moduleOf(part), use, cause: this.causes.get(part) });
       // The libraries may test for a member by a name in a string, or read a getter by it.
       for (const text of part.texts) this.useMembers([text], PROBE);
       for (const child of part.children) if (child.kind === 'loose method') this.instances.addHolder(child);
@@ -291,7 +289,7 @@ export class Reach implements Liveness {
   private ask(meeting: Meeting<Part, Demand>, demand: Demand): void {
     const { key, usage, within, site } = demand;
     // Each place that gives a pattern is looked at. Other calls differ only in the count of their arguments.
-    const mayTakePattern = [...this.patternTakers.keys()].some(nameTestOf(key));
+    const mayTakePattern = [...this.patternNames].some(nameTestOf(key));
     // The calls of a chain start at one place.
     const place = mayTakePattern ? [site?.module.path, site?.use.start, site?.use.end] : [];
     const count = usage.kind === 'call' ? usage.argumentCount : usage.kind;
@@ -331,9 +329,7 @@ export class Reach implements Liveness {
   private usePart(part: Part, usage: Usage, site?: Site): void {
     // Such a part is for temporals of the user's and for other copies of the libraries. With either, nothing is dropped.
     if (part.tags.includes('foreign')) return void this.probed.add(part);
-    const taker = this.patternTakers.get(part.name);
-    const isPassedOn = site?.within !== undefined && this.patternTakers.has(site.within);
-    if (taker && !part.branch && usage.kind !== 'probe' && !isPassedOn) this.observer.tookPattern(taker, usage, site);
+    if (part.tags.includes('pattern') && usage.kind !== 'probe') this.observer.tookPattern(part, usage, site);
     const count = usage.kind === 'call' ? usage.argumentCount : Infinity;
     if (!this.live.has(part)) {
       this.pending.push(part);

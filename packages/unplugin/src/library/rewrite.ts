@@ -19,7 +19,13 @@ export interface Liveness {
 export const MAP_COMMENT = /^\/\/# sourceMappingURL=.*/m;
 
 /** `host` is the path of the module that holds the stubs' code. */
-export function rewrite(path: string, source: Source, parts: readonly Part[], liveness: Liveness, host: string): Rewritten {
+export function rewrite(
+  path: string,
+  source: Source,
+  parts: readonly Part[],
+  liveness: Liveness,
+  host: string,
+): Rewritten {
   const text = new MagicString(source.code);
   let hasStubs = false;
 
@@ -31,7 +37,8 @@ export function rewrite(path: string, source: Source, parts: readonly Part[], li
   function replacementOf(part: Part): string {
     const { kind, name, branch } = part;
     if (branch) return stub(branch.isExpression ? throwing(name) : `${throwing(name)};`);
-    if (kind === 'declaration') return liveness.isProbed(part) ? stub(`function ${name}() { ${throwing()}; }`) : `var ${name};`;
+    if (kind === 'declaration')
+      return liveness.isProbed(part) ? stub(`function ${name}() { ${throwing()}; }`) : `var ${name};`;
     return kind === 'loose method' ? stub(`${name}() { ${throwing(name)}; }`) : '';
   }
 

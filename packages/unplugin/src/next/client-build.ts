@@ -18,13 +18,16 @@ export interface Layout {
   readonly tsconfigs: string[];
 }
 
-const ROUTE_FILES = 'page,layout,template,default,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized';
+const ROUTE_FILES =
+  'page,layout,template,default,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized';
 
 const forBrowser = (alias: Alias | Record<string, Alias>): Alias | undefined =>
   typeof alias === 'object' && !Array.isArray(alias) ? (alias.browser ?? alias.default) : alias;
 
 export function layoutOf({ pageExtensions, turbopack = {}, typescript = {} }: NextConfig): Layout {
-  const aliases = Object.entries(turbopack.resolveAlias ?? {}).map(([name, alias]) => [name, forBrowser(alias)] as const);
+  const aliases = Object.entries(turbopack.resolveAlias ?? {}).map(
+    ([name, alias]) => [name, forBrowser(alias)] as const,
+  );
   return {
     pageExtensions: pageExtensions ?? ['tsx', 'ts', 'jsx', 'js'],
     extensions: turbopack.resolveExtensions ?? ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.json'],
@@ -33,14 +36,20 @@ export function layoutOf({ pageExtensions, turbopack = {}, typescript = {} }: Ne
   };
 }
 
-function resolverFor(root: string, { extensions, aliases, tsconfigs }: Layout, kind: 'import' | 'require'): ResolverFactory {
+function resolverFor(
+  root: string,
+  { extensions, aliases, tsconfigs }: Layout,
+  kind: 'import' | 'require',
+): ResolverFactory {
   const configFile = tsconfigs.map((name) => resolve(root, name)).find(existsSync);
   const targetsOf = (alias: Alias): (string | null)[] =>
     [alias].flat().map((target) => (target === false ? null : target.replace(/^(?=\.)/, `${root}/`)));
   return new ResolverFactory({
     extensions,
     extensionAlias: { '.js': ['.js', '.ts', '.tsx'], '.mjs': ['.mjs', '.mts'] },
-    alias: Object.fromEntries(Object.entries(aliases).flatMap(([name, alias]) => (alias === undefined ? [] : [[name, targetsOf(alias)]]))),
+    alias: Object.fromEntries(
+      Object.entries(aliases).flatMap(([name, alias]) => (alias === undefined ? [] : [[name, targetsOf(alias)]])),
+    ),
     tsconfig: configFile ? { configFile } : undefined,
     conditionNames: ['browser', 'module', 'production', kind],
     mainFields: ['browser', 'module', 'main'],
@@ -61,8 +70,11 @@ export function clientBuild(projectFolder: string, layout: Layout, { include = [
   const resolvers = { import: resolverFor(root, layout, 'import'), require: resolverFor(root, layout, 'require') };
   const graph = new SourceGraph(resolvers, packages, include);
   const modulesAt = (...patterns: string[]): SourceModule[] =>
-    globSync(patterns, { cwd: root, absolute: true, ignore: '{,src/}pages/api/**' }).map((path) => graph.moduleAt(path));
-  const pages = (pattern: string): string[] => layout.pageExtensions.map((extension) => `{,src/}${pattern}.${extension}`);
+    globSync(patterns, { cwd: root, absolute: true, ignore: '{,src/}pages/api/**' }).map((path) =>
+      graph.moduleAt(path),
+    );
+  const pages = (pattern: string): string[] =>
+    layout.pageExtensions.map((extension) => `{,src/}${pattern}.${extension}`);
 
   const isClient = ({ directive }: SourceModule): boolean => directive === 'use client';
   const isAction = ({ directive }: SourceModule): boolean => directive === 'use server';

@@ -27,7 +27,10 @@ let planned: Promise<Planned> | undefined;
 async function planOf(root: string, { layout, options, keep }: LoaderOptions): Promise<Planned> {
   const build = clientBuild(root, layout, options);
   const names = keep.map((entry) => (typeof entry === 'string' ? entry : RegExp(...entry)));
-  return { plan: await planFor(build, { ...options, keep: names }), seen: new Set(build.modules.map(({ path }) => path)) };
+  return {
+    plan: await planFor(build, { ...options, keep: names }),
+    seen: new Set(build.modules.map(({ path }) => path)),
+  };
 }
 
 export default async function load(this: LoaderContext<LoaderOptions>, code: string): Promise<string> {

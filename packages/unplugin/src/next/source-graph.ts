@@ -3,8 +3,8 @@ import { realpathSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { ResolverFactory } from 'oxc-resolver';
 import { globSync } from 'tinyglobby';
-import { isInNodeModules, pathOf, type Module } from '../program/module.js';
-import { usesDatePackage, type Package, type Packages } from '../program/packages.js';
+import { pathOf, type Module } from '../program/module.js';
+import { isInNodeModules, usesDatePackage, type Package, type Packages } from '../program/packages.js';
 import { textIn } from '../program/texts.js';
 import { importsIn, type Imports } from '../syntax/imports.js';
 import type { Language } from '../syntax/source.js';
@@ -51,7 +51,9 @@ export class SourceGraph {
       // This ends a cycle.
       this.related.set(folder, false);
       const from = join(realpathSync(folder), 'package.json');
-      const below = Object.keys({ ...dependencies, ...peerDependencies }).flatMap((name) => this.packages.installed(name, from) ?? []);
+      const below = Object.keys({ ...dependencies, ...peerDependencies }).flatMap(
+        (name) => this.packages.installed(name, from) ?? [],
+      );
       this.related.set(folder, usesDatePackage(owner) || below.some((one) => this.isRelated(one)));
     }
     return this.related.get(folder)!;
@@ -67,7 +69,9 @@ export class SourceGraph {
     };
     const findTargets = (): SourceModule[] => [
       ...[...specifiers].flatMap(([specifier, kind]) => resolve(specifier, kind)),
-      ...globSync(globs, { cwd: dirname(path), absolute: true, ignore: '**/node_modules/**' }).map((one) => this.moduleAt(one)),
+      ...globSync(globs, { cwd: dirname(path), absolute: true, ignore: '**/node_modules/**' }).map((one) =>
+        this.moduleAt(one),
+      ),
     ];
     let targets: SourceModule[] | undefined;
     const { packages } = this;
@@ -84,7 +88,9 @@ export class SourceGraph {
       },
       load: () => language && { code: textIn(path), language },
       resolve: (specifier) =>
-        specifiers.has(specifier) || packages.libraryOf(path) ? resolve(specifier, specifiers.get(specifier))[0] : undefined,
+        specifiers.has(specifier) || packages.libraryOf(path)
+          ? resolve(specifier, specifiers.get(specifier))[0]
+          : undefined,
     };
   }
 }

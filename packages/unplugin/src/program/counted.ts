@@ -1,6 +1,6 @@
 // Which modules' names count: the application's, and those of dependencies that have to do with dates.
-import { isInNodeModules, isOwn, type Build, type Module } from './module.js';
-import { usesDatePackage, type Packages } from './packages.js';
+import type { Module } from './module.js';
+import { isInNodeModules, usesDatePackage, type Packages } from './packages.js';
 
 /** What bundlers add for their own needs. It is full of computed names, and calls no method of a value. */
 const BUNDLER_HELPER =
@@ -37,10 +37,11 @@ export function countedModules(modules: readonly Module[], packages: Packages): 
  * What a framework generates is full of computed names too, for its routes and hooks. Its names count, but it is
  * trusted unless it imports a library, or a module that does.
  */
-export function frameworkModules(counted: readonly Module[], { root }: Build, packages: Packages): Module[] {
+export function frameworkModules(counted: readonly Module[], packages: Packages): Module[] {
   const importsLibrary = ({ targets }: Module): boolean => targets.some(({ path }) => packages.libraryOf(path));
   const isInstalled = ({ path }: Module): boolean => isInNodeModules(`${packages.of(path)?.folder}/`);
   return counted.filter(
-    (module) => !isOwn(module, root) && !isInstalled(module) && ![module, ...module.targets].some(importsLibrary),
+    (module) =>
+      !packages.isUsers(module.path) && !isInstalled(module) && ![module, ...module.targets].some(importsLibrary),
   );
 }

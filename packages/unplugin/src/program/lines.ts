@@ -42,7 +42,9 @@ export function lineOf(written: string, compiled: string, { start, end }: Span):
     const found = text === last.text && tokens.slice(Math.max(0, i + 1 - MAX_TOKENS), i + 1);
     // The place's own tokens must stand close together.
     const own = wanted.filter((token) => token.index >= start);
-    return found ? { index, score: likeness(wanted, found, start) + likeness(own, found.slice(-own.length), start) } : [];
+    return found
+      ? { index, score: likeness(wanted, found, start) + likeness(own, found.slice(-own.length), start) }
+      : [];
   });
   return lineAt(written, fits.reduce((best, fit) => (fit.score > best.score ? fit : best)).index);
 }

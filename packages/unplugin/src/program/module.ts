@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, normalize, relative, sep } from 'node:path';
+import { isAbsolute, normalize } from 'node:path';
 import type { Language } from '../syntax/source.js';
 
 /** A module of the build, as each bundler's adapter describes it. */
@@ -46,12 +45,3 @@ export const outsideModule = (path: string): Module => ({
   load: () => undefined,
   resolve: () => undefined,
 });
-
-export const isInNodeModules = (path: string): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
-
-/** Whether the user wrote a module. Tools make theirs without a file, or in a hidden folder such as `.svelte-kit`. */
-export function isOwn({ path }: Module, root: string): boolean {
-  if (!isAbsolute(path) || isInNodeModules(path)) return false;
-  const folders = relative(root, path).split(sep).slice(0, -1);
-  return !folders.some((name) => /^\.\w/.test(name)) && (folders[0] !== '..' || existsSync(path));
-}

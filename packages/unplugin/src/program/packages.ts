@@ -1,5 +1,5 @@
 // Which package a file belongs to, and what its manifest says.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, sep } from 'node:path';
 
 /** The version of the rules in docs/design.md that this plug-in relies on. */
@@ -48,6 +48,13 @@ export class Packages {
     return this.byFolder.get(folder);
   }
 
+  /** Whether the user wrote a module. Tools make theirs without a file, or in a hidden folder such as `.svelte-kit`. */
+  isUsers(path: string): boolean {
+    if (!isAbsolute(path) || isInNodeModules(path)) return false;
+    const owner = this.of(path);
+    return owner ? !/[\\/]\./.test(dirname(path).slice(owner.folder.length)) : existsSync(path);
+  }
+
   /** The `@t` library whose built file this is. */
   libraryOf(path: string): Package | undefined {
     const found = BUILT_FILE.test(path) ? this.of(path) : undefined;
@@ -61,6 +68,8 @@ export class Packages {
     return packageAt(join(folder, 'node_modules', packageNameIn(specifier))) ?? this.installed(specifier, folder);
   }
 }
+
+export const isInNodeModules = (path: string): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
 
 export const BUILT_FILE: RegExp = /[\\/]dist[\\/](node-)?(esm|cjs)[\\/].*\.js$/;
 const LIBRARY = /^@t\/(core|local|offset|format|extra|joda|all)$/;

@@ -41,15 +41,25 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
     const { path } = module;
     const library = packages.libraryOf(path)!;
     const kind = buildKindOf(library, path);
-    if (!keepsContract(library)) return hinder(module, `This version of ${library.name} is not made for the plug-in`, 'Upgrade it');
+    if (!keepsContract(library))
+      return hinder(module, `This version of ${library.name} is not made for the plug-in`, 'Upgrade it');
     if (kind.endsWith('cjs'))
-      return hinder(module, `${library.name} is loaded by require()`, 'Import it, or take an ES module of the package that requires it');
+      return hinder(
+        module,
+        `${library.name} is loaded by require()`,
+        'Import it, or take an ES module of the package that requires it',
+      );
     if (kind !== 'esm')
-      return hinder(module, `${library.name} is resolved to its files for Node.js`, "Add 'module' to the bundler's conditions");
+      return hinder(
+        module,
+        `${library.name} is resolved to its files for Node.js`,
+        "Add 'module' to the bundler's conditions",
+      );
     if (!folders.has(library.name)) folders.set(library.name, library.folder);
     // A bundler may also load one file twice, in two layers or with a query.
     const isCopy = folders.get(library.name) !== library.folder || paths.has(path);
-    if (isCopy) return hinder(module, `There are two copies of ${library.name}`, 'Have the package manager dedupe them');
+    if (isCopy)
+      return hinder(module, `There are two copies of ${library.name}`, 'Have the package manager dedupe them');
     paths.add(path);
     const { source, parts } = librarySource(library, path);
     libraries.set(module, parts);
@@ -60,7 +70,8 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
     const loaded = module.load();
     if (!loaded) return undefined;
     const parsed = parseSource(loaded.code, loaded.language);
-    if (!parsed) return hinder(module, `${basename(module.path)} cannot be parsed`, 'Have it compiled to standard JavaScript');
+    if (!parsed)
+      return hinder(module, `${basename(module.path)} cannot be parsed`, 'Have it compiled to standard JavaScript');
     application.set(module, { ...parsed.source, ...hazardsIn(parsed.tree) });
     return parsed.source;
   }

@@ -30,6 +30,9 @@ export function select(option: string, entries: readonly string[] = [], build: B
   const unmatched = entries.filter((_, i) => !found[i].length);
   return {
     files: new Set(found.flat().map(normalize)),
-    warnings: unmatched.map((entry) => ({ file: build.root, message: `'${entry}' in ${option} matches no package or file` })),
+    warnings: unmatched.map((entry) => ({
+      file: build.root,
+      message: `'${entry}' in ${option} matches no package or file`,
+    })),
   };
 }

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { everyWordIn, namesInText, type Word } from '../syntax/words.js';
-import { isInNodeModules, outsideModule, type Build, type Module } from './module.js';
+import { outsideModule, type Build, type Module } from './module.js';
+import { isInNodeModules } from './packages.js';
 import type { Program } from './read.js';
 
 /** Where bundlers and frameworks look for an app's page. */
@@ -21,12 +22,19 @@ export function textIn(path: string): string {
 }
 
 /** Each module that comes back stands for the file as it is written, even one that is also compiled. */
-export function namesInFiles(build: Build, counted: Iterable<Module>, included: ReadonlySet<string>, { application }: Program): Map<Module, Word[]> {
+export function namesInFiles(
+  build: Build,
+  counted: Iterable<Module>,
+  included: ReadonlySet<string>,
+  { application }: Program,
+): Map<Module, Word[]> {
   const parsed = new Set([...application.keys()].map(({ path }) => path));
   const assets = [...counted].map(({ path }) => path).filter((path) => !parsed.has(path) || path.endsWith('.html'));
   const pages = [...globSync(PAGES, { cwd: build.root, absolute: true }), ...(build.pages ?? [])].map(normalize);
   const paths = new Set([...assets.filter((path) => !STYLES.test(path)), ...pages, ...included]);
   // A dependency's code has been read for what it is, and its every word would keep too much.
   const hasOnlyNames = (path: string): boolean => included.has(path) && !(parsed.has(path) && isInNodeModules(path));
-  return new Map([...paths].map((path) => [outsideModule(path), (hasOnlyNames(path) ? everyWordIn : namesInText)(textIn(path))]));
+  return new Map(
+    [...paths].map((path) => [outsideModule(path), (hasOnlyNames(path) ? everyWordIn : namesInText)(textIn(path))]),
+  );
 }

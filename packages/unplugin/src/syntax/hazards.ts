@@ -31,7 +31,9 @@ function definitionOf(name: string, node: Node): Node | undefined {
     case 'MethodDefinition':
     case 'PropertyDefinition':
     case 'Property':
-      return parentOf(node).type !== 'ObjectPattern' && keyOf(node.key, node.computed).includes(name) ? node.key : undefined;
+      return parentOf(node).type !== 'ObjectPattern' && keyOf(node.key, node.computed).includes(name)
+        ? node.key
+        : undefined;
     case 'MemberExpression':
       return keyName(node.property) === name && usageOf(node).kind === 'write' ? node : undefined;
     case 'Literal':

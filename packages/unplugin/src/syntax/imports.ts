@@ -16,7 +16,8 @@ const STATEMENT = /^(?:import|export)\s[^;'"]*?['"]([^'"\n]+)['"]/gm;
 
 /** TypeScript drops an import of which no value is used. */
 function isOnlyForTypes(node: Node, { topLevel }: Tree, exported: readonly unknown[]): boolean {
-  if (('importKind' in node && node.importKind === 'type') || ('exportKind' in node && node.exportKind === 'type')) return true;
+  if (('importKind' in node && node.importKind === 'type') || ('exportKind' in node && node.exportKind === 'type'))
+    return true;
   const names = node.type === 'ImportDeclaration' ? node.specifiers.map(({ local }) => local.name) : [];
   return names.length > 0 && names.every((name) => !topLevel.get(name)?.reads.length && !exported.includes(name));
 }
@@ -30,7 +31,8 @@ function requestedBy(node: Node): string[] {
   const [first] = node.arguments;
   const { callee } = node;
   if (isRequire(callee) || builtInName(node) === 'URL') return formsOf(first);
-  if (isMember(callee, 'context') && isRequire(callee.object)) return formsOf(first).map((folder) => `${folder}/${ANY_TEXT}`);
+  if (isMember(callee, 'context') && isRequire(callee.object))
+    return formsOf(first).map((folder) => `${folder}/${ANY_TEXT}`);
   if (!isMember(callee, 'glob') || callee.object.type !== 'MetaProperty') return [];
   const patterns = first.type === 'ArrayExpression' ? first.elements.filter((one) => one !== null) : [first];
   return patterns.flatMap((pattern) => formsOf(pattern)).map((glob) => glob.replace(/[*{].*/, ANY_TEXT));
@@ -42,13 +44,17 @@ const globOf = (form: string): string[] =>
 
 export function importsIn(code: string, language: Language | undefined): Imports {
   const parsed = language && parseSource(code, language);
-  if (!parsed) return { specifiers: new Map([...code.matchAll(STATEMENT)].map(([, name]) => [name, 'import'])), globs: [] };
+  if (!parsed)
+    return { specifiers: new Map([...code.matchAll(STATEMENT)].map(([, name]) => [name, 'import'])), globs: [] };
   const { tree } = parsed;
-  const exported = tree.program.body.flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers.map(({ local }) => keyName(local)) : []));
+  const exported = tree.program.body.flatMap((node) =>
+    node.type === 'ExportNamedDeclaration' ? node.specifiers.map(({ local }) => keyName(local)) : [],
+  );
   const specifiers = new Map<string, 'import' | 'require'>();
   const globs = [];
   for (const node of tree.program.body)
-    if ('source' in node && node.source && (language === 'jsx' || !isOnlyForTypes(node, tree, exported))) specifiers.set(node.source.value, 'import');
+    if ('source' in node && node.source && (language === 'jsx' || !isOnlyForTypes(node, tree, exported)))
+      specifiers.set(node.source.value, 'import');
   for (const node of tree.nodes) {
     for (const form of requestedBy(node)) {
       if (isExact(form)) specifiers.set(form, 'callee' in node && isRequire(node.callee) ? 'require' : 'import');
@@ -56,5 +62,9 @@ export function importsIn(code: string, language: Language | undefined): Imports
     }
   }
   const directives = tree.program.body.map((node) => ('directive' in node ? node.directive : undefined));
-  return { specifiers, globs, directive: directives.find((one) => one === 'use client' || one === 'use server') ?? undefined };
+  return {
+    specifiers,
+    globs,
+    directive: directives.find((one) => one === 'use client' || one === 'use server') ?? undefined,
+  };
 }

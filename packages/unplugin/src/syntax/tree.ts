@@ -1,5 +1,12 @@
 // One walk over a module's syntax tree, which finds each node's parent and each identifier's variable.
-import { visitorKeys, type ArrowFunctionExpression, type CallExpression, type Function as FunctionNode, type Node, type Program } from 'oxc-parser';
+import {
+  visitorKeys,
+  type ArrowFunctionExpression,
+  type CallExpression,
+  type Function as FunctionNode,
+  type Node,
+  type Program,
+} from 'oxc-parser';
 
 export interface Variable {
   readonly isTopLevel: boolean;

@@ -1,7 +1,17 @@
 // Which expressions are sure to be no value or class of the libraries, and to inherit from none.
 import type { CallExpression, Node } from 'oxc-parser';
 import { isFunction, parentOf, variableOf } from './tree.js';
-import { builtInName, choicesOf, depthAfter, isMember, keyName, MAX_DEPTH, NO_FURTHER, sourcesOf, type Further } from './values.js';
+import {
+  builtInName,
+  choicesOf,
+  depthAfter,
+  isMember,
+  keyName,
+  MAX_DEPTH,
+  NO_FURTHER,
+  sourcesOf,
+  type Further,
+} from './values.js';
 
 const MAKES_OWN_VALUE =
   /^(JSON\.|Math\.|Intl\.|document\.|fetch$|String$|Array$|Array\.from$|Object\.(keys|values|entries|fromEntries)$)/;
@@ -28,7 +38,8 @@ function isFetched(node: Node, further: Further, depth: number): boolean {
   if (depth > MAX_DEPTH) return false;
   return !!sourcesOf(node, further)?.every((source) => {
     if (source.type === 'AwaitExpression') return test(source.argument);
-    if (source.type === 'CallExpression') return builtInName(source) === 'fetch' || (isMember(source.callee, ...OF_RESPONSE) && test(source.callee));
+    if (source.type === 'CallExpression')
+      return builtInName(source) === 'fetch' || (isMember(source.callee, ...OF_RESPONSE) && test(source.callee));
     return test(isMember(source, ...OF_RESPONSE) ? source.object : promiseOf(source));
   });
 }

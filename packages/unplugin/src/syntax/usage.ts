@@ -26,8 +26,7 @@ export const READ: Usage = { kind: 'read' };
 export const VALUE: Usage = { kind: 'value' };
 
 /** Whether this is `f.call`, `f.apply` or `f.bind`. */
-export const isRebinding = (node: Node): boolean =>
-  isMember(node, 'call', 'apply', 'bind');
+export const isRebinding = (node: Node): boolean => isMember(node, 'call', 'apply', 'bind');
 
 export function literalOf(argument: Node | undefined, further?: Further): Literal | undefined {
   const texts = argument && formsOf(argument, further);

@@ -1,0 +1,8 @@
+// Internal names that only released packages use. They stay, so that core can be upgraded alone.
+import { asDate } from './arithmetic/calendar.js';
+import { asTime } from './arithmetic/time-of-day.js';
+import { printDateTime, printOffset } from './iso/print.js';
+
+export function printQuickly(date: number, time: number, offset: number): string | undefined {
+  return printDateTime({ date: asDate(date), time: asTime(time) }) + printOffset(offset);
+}
