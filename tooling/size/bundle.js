@@ -4,8 +4,8 @@ import { gzip } from 'pako';
 
 /** @typedef {{ name: string, code: string, input: string, output: string, budget: number }} Scenario */
 
-/** @type {{ scenarios: Scenario[], withPlugIn: Scenario[], everydayWithPlugIn: number }} */
-export const { scenarios, withPlugIn, everydayWithPlugIn } = JSON.parse(
+/** @type {{ scenarios: Scenario[], withPlugIn: Scenario[], everydayWithPlugIn: number, schedulerWithPlugIn: number }} */
+export const { scenarios, withPlugIn, everydayWithPlugIn, schedulerWithPlugIn } = JSON.parse(
   readFileSync(new URL('budgets.json', import.meta.url), 'utf8'),
 );
 

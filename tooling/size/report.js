@@ -7,10 +7,19 @@ import { parseArgs } from 'node:util';
 import { root } from '../workspace/commands.js';
 import { projectWith, removeScratchFolders, tarballs } from '../workspace/project.js';
 import { ALIAS_JOBS } from './alias.js';
-import { bundle, gzipSize, runBundle, scenarios, withPlugIn, everydayWithPlugIn } from './bundle.js';
+import {
+  bundle,
+  gzipSize,
+  runBundle,
+  scenarios,
+  withPlugIn,
+  everydayWithPlugIn,
+  schedulerWithPlugIn,
+} from './bundle.js';
 import { chart } from './chart.js';
 import { CONTENDERS, measureEverydayApp, PRUNED, WHOLE_APP } from './everyday.js';
 import { PEERS } from './peers.js';
+import { measureScheduler } from './scheduler.js';
 
 const MAX_GROWTH_PERCENT = 2;
 /** Of the everyday app's ten jobs, this many must be smaller than with date-fns, and so must the whole. */
@@ -83,6 +92,10 @@ pruned.push({
 });
 console.log(`\n| Everyday job | ${CONTENDERS.join(' | ')} |\n| --- |${' ---: |'.repeat(CONTENDERS.length)}`);
 for (const { job, sizes } of everyday) console.log(`| ${job} | ${Object.values(sizes).map(bytes).join(' | ')} |`);
+
+const scheduler = await measureScheduler(project, plugIn);
+pruned.push({ name: 'scheduler app, with the plug-in', size: scheduler, budget: schedulerWithPlugIn });
+console.log(`\nThe scheduler app with the plug-in: ${bytes(scheduler)}, of ${bytes(schedulerWithPlugIn)}`);
 
 console.log('\n| Under the alias | js-joda | `@t/joda` | with the plug-in |\n| --- | ---: | ---: | ---: |');
 for (const { name, plugIns = [], code, input, output } of ALIAS_JOBS) {

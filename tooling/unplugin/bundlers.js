@@ -137,7 +137,9 @@ async function buildWithVite(name, ...given) {
 
 /** @param {import('webpack').Compiler | import('@rspack/core').Compiler} compiler */
 async function compileOnce(compiler) {
-  const stats = /** @type {import('webpack').Stats} */ (await promisify(compiler.run.bind(compiler))());
+  const stats = /** @type {import('webpack').Stats} */ (
+    await promisify(/** @type {import('webpack').Compiler} */ (compiler).run.bind(compiler))()
+  );
   const [errors, warnings] = [[...stats.compilation.errors], [...stats.compilation.warnings]];
   await promisify(compiler.close.bind(compiler))();
   if (errors.length) throw errors[0];

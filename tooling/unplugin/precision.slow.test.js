@@ -42,10 +42,28 @@ describe('members are dropped, without a warning, with', () => {
       '2024-01-31,',
     ],
     [
+      'a computed read that is passed with its row',
+      'const row = keep({ getYear: date }); return keep({ render: (cell) => cell }).render(row[name], row)',
+      '',
+      '2024-01-31',
+    ],
+    [
       'a getLong that is no temporal',
       'class Bytes { getLong(at) { return at; } } return [new Bytes().getLong(8), date]',
       '',
       '8,2024-01-31',
+    ],
+    [
+      'a getLong in a subclass, beside an isSupported of another class',
+      'class Rows extends Base { getLong() { return 8; } } class Feature { static isSupported() { return true; } } return [new Rows().getLong(), Feature.isSupported(), date]',
+      '',
+      '8,true,2024-01-31',
+    ],
+    [
+      'a computed call on a response from a function of its own',
+      'return [await (await other.get("data:,4"))[keep("text")](), date]',
+      'export async function get(url) { const response = await fetch(url); return response; }',
+      '4,2024-01-31',
     ],
     [
       'a computed call on a response',

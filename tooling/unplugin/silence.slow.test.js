@@ -1,6 +1,6 @@
 // The plug-in changes no result in silence, and keeps everything only with a warning.
 import { afterAll, describe, expect, test } from 'vitest';
-import { build, project, removeProjects } from './bundlers.js';
+import { build, project, removeProjects, runBuilt } from './bundlers.js';
 import { check, dependency, dropped, MAKE, UNUSED } from './checking.js';
 
 afterAll(removeProjects);
@@ -79,8 +79,11 @@ describe('code that is not read', () => {
       for (let it = start; it !== Object.prototype && it !== Function.prototype; it = Object.getPrototypeOf(it))
         names.push(Object.getOwnPropertyNames(it).filter((name) => !name.startsWith('_')).sort());
       return names; }`;
-    const { LocalDate } = await import('@t/local');
-    await check('esbuild', using(use), `${Function('date', use)(LocalDate.EPOCH)}`);
+    const folder = project(using(use));
+    await build('esbuild', folder, false);
+    const whole = await runBuilt(folder);
+    expect(whole.flat()).toContain('isLeapYear');
+    await check('esbuild', using(use), `${whole}`);
   });
 
   test('can replace a method that was dropped', () =>

@@ -20,7 +20,7 @@ import type { IsoChronology, LocalDate } from '@t/local';
 import type { ZoneId } from '@t/offset';
 import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
 import { checkCharacter } from './decimal-style.js';
-import { FULL, SHORT } from './names/field-names.js';
+import { FULL, namerOf, SHORT } from './names/field-names.js';
 import type { MonthNames } from './names/month-names.js';
 import type { Element } from './pattern/element.js';
 import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';
@@ -198,7 +198,10 @@ export class DateTimeFormatterBuilder {
     const rule = ruleOf(field);
     if (isType(names, 'TextStyle')) {
       const style = styleOf(names);
-      return this.add(`Text(${field},${names})`, rule === quarterOfYearRule ? quarterText(style) : text(rule, style));
+      return this.add(
+        `Text(${field},${names})`,
+        rule === quarterOfYearRule ? quarterText(style) : text(rule, style, namerOf(rule.label, style)),
+      );
     }
     const own = new Map(
       [...checkProtocol(names, 'entries', 'a TextStyle or a Map').entries()].map(([value, name]) => [

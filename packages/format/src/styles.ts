@@ -1,6 +1,6 @@
 import type { Locale, TemporalField } from '@t/core';
 import { constantOf, Enum, KEY, tagOf } from '@t/core/internal';
-import { cachedNames, SHORT } from './names/field-names.js';
+import { cachedNames, namerOf, SHORT } from './names/field-names.js';
 import { zoneNameAt } from './names/host-zone-names.js';
 import { fieldValues, ruleValues } from './pattern/for-classes/field-links.js';
 import { resolveAll } from './pattern/for-classes/resolve-all.js';
@@ -163,6 +163,7 @@ export class TextStyle extends Enum {
     if (typeName === 'IsoChronology') return 'ISO';
     if (typeof value === 'string')
       return zoneNameAt(this.position < SHORT ? 'longGeneric' : 'shortGeneric', tag, value, Date.now());
-    return cachedNames(LABELS[typeName] ?? typeName, this.position)(tag)[value];
+    const label = LABELS[typeName] ?? typeName;
+    return cachedNames(label, this.position, namerOf(label, this.position))(tag)[value];
   }
 }

@@ -148,9 +148,8 @@ export abstract class ZoneId extends Value {
     // What a layout has read holds its zone as an ID, so that layouts ship no classes.
     const { _zoneId: id } = temporal as { _zoneId?: string };
     if (id) return ZoneId.of(id);
-    // The query for a zone or offset needs `getOffset` on a temporal that has an offset, where `zoneFrom` reads the field.
-    const zone = hasField(temporal, offsetSecondsRule) ? null : temporal.query(TemporalQueries.zone());
-    return zone ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);
+    const isParsed = '_valueOf' in temporal;
+    return isParsed ? zoneFrom(temporal) : zoneOfForeign(temporal);
   }
 
   /** @hidden */
@@ -298,4 +297,11 @@ export class ZoneRegion extends ZoneId {
   toString(): string {
     return this.plain;
   }
+}
+
+// @t:foreign
+function zoneOfForeign(temporal: TemporalAccessor): ZoneId {
+  // The query for a zone or offset needs `getOffset` on a temporal that has an offset, where `zoneFrom` reads the field.
+  const zone = hasField(temporal, offsetSecondsRule) ? null : temporal.query(TemporalQueries.zone());
+  return zone ?? temporal.query(TemporalQueries.zoneId()) ?? zoneFrom(temporal);
 }

@@ -23,6 +23,7 @@ export class Notes {
     letters: new Map<string, () => Note>(),
     all: new Map<string, () => Note>(),
   };
+  private importers?: Map<Module, Spot[]>;
 
   constructor(
     private readonly program: Program,
@@ -78,19 +79,27 @@ export class Notes {
   }
 
   private ownImporterOf(culprit: Module): Spot | undefined {
-    const { linker, application } = this.program;
-    const isUsers = (module: Module): boolean => application.has(module) && this.packages.isUsers(module.path);
+    const isUsers = (module: Module): boolean =>
+      this.program.application.has(module) && this.packages.isUsers(module.path);
     const reached = new Set(isUsers(culprit) ? [] : [culprit]);
     for (const imported of reached) {
-      for (const module of new Set([...this.build.modules, ...linker.modules.keys()])) {
-        const [specifier] =
-          [...(linker.modules.get(module)?.resolved ?? [])].find(([, target]) => target === imported) ?? [];
-        if (!specifier && !module.targets.includes(imported)) continue;
-        if (isUsers(module)) return [module, specifier];
-        reached.add(module);
+      for (const importer of (this.importers ??= importersIn(this.program, this.build)).get(imported) ?? []) {
+        if (isUsers(importer[0])) return importer;
+        reached.add(importer[0]);
       }
     }
   }
+}
+
+/** Each module's importers, those first whose specifier is known. */
+function importersIn({ linker }: Program, { modules }: Build): Map<Module, Spot[]> {
+  const importers = new Map<Module, Spot[]>();
+  const add = (target: Module, importer: Spot): unknown =>
+    importers.get(target)?.push(importer) ?? importers.set(target, [importer]);
+  for (const [module, { resolved }] of linker.modules)
+    for (const [specifier, target] of resolved) add(target, [module, specifier]);
+  for (const module of modules) for (const target of module.targets) add(target, [module]);
+  return importers;
 }
 
 function spanOfImport(code: string, specifier: string): Span | undefined {

@@ -87,10 +87,11 @@ export class Search implements Observer {
   }
 
   private printingSites(sites: readonly Site[]): Set<Site> {
-    const starts = this.given.kept.some((name) => name.startsWith('parse')) ? [] : this.doubts.printingStarts();
-    const isStart = ({ module, use }: Site): boolean =>
-      use.origin.kind === 'binding' && starts.some(([other, { start }]) => other === module && start === use.start);
-    return new Set(sites.filter(isStart));
+    if (this.given.kept.some((name) => name.startsWith('parse'))) return new Set();
+    const starts = this.doubts.printingStarts();
+    return new Set(
+      sites.filter(({ module, use }) => use.origin.kind === 'binding' && starts.get(module)?.has(use.start)),
+    );
   }
 
   private follow(site: Site): void {
@@ -112,10 +113,10 @@ export class Search implements Observer {
     }
   }
 
-  private readHazards(module: Module, { names, temporals, openEnded }: Source & Hazards): void {
+  private readHazards(module: Module, { names, getLongs, openEnded }: Source & Hazards): void {
     const { linker, libraries } = this.program;
     for (const [name, span] of names) this.reach.useMembers([name], VALUE, siteOfName(module, name, span));
-    for (const span of temporals)
+    for (const span of getLongs.filter((one) => this.doubts.isTemporalAt([module, one])))
       this.notes.keepAll(
         [module, span],
         "A temporal of the program's own may be asked for any field",

@@ -23,6 +23,8 @@ export function perLocale<T>(key: string, make: (locale: string) => T): (locale:
 }
 
 type Width = (typeof WIDTHS)[number];
+/** Gives a field's names, indexed by value. */
+export type Namer = (locale: string, width: Width) => string[];
 /** Asks for a name at a moment with each value of a field. The list is indexed by value. */
 type Probe = (nameAt: (millis: number) => string) => string[];
 
@@ -77,6 +79,10 @@ export const standaloneMonths = (locale: string, width: Width): string[] => {
 
 export const weekdaysInDate = (locale: string, width: Width): string[] => inDate(eachWeekday, 'weekday', width, locale);
 
+export const standaloneWeekdays: Namer = (locale, width) => alone(eachWeekday, 'weekday', width, locale);
+
+export const eras: Namer = (locale, width) => inDate(eachEra, 'era', width, locale);
+
 export const halfDays = (locale: string): string[] => {
   // Some releases of CLDR have `PM` for the Korean half-day, and `오후` only as its period of the day.
   const dayPeriod = languageOf(locale) === 'ko' ? 'short' : undefined;
@@ -85,7 +91,7 @@ export const halfDays = (locale: string): string[] => {
 };
 
 /** Intl has no names for quarters, only the word for one. `quarter-names.ts` has a table of them. */
-function plainQuarters(width: Width, locale: string): string[] {
+export function plainQuarters(locale: string, width: Width): string[] {
   if (width !== 'long') return byValue(1, 4, (quarter) => (width === 'short' ? `Q${quarter}` : `${quarter}`));
   if (languageOf(locale) === 'en') return ['', '1st quarter', '2nd quarter', '3rd quarter', '4th quarter'];
   const names = new (intlPart('DisplayNames'))(gregorianFormat(locale).resolvedOptions().locale, {
@@ -94,33 +100,28 @@ function plainQuarters(width: Width, locale: string): string[] {
   return byValue(1, 4, (quarter) => `${names.of('quarter')} ${quarter}`);
 }
 
-/** The root locale has English short names for full ones too, but for these. */
-function rootNames(label: string, style: number): string[] {
-  const isShort = WIDTHS[style >> 1] === 'short';
-  if (label === 'Era' && !isShort) return ['BCE', 'CE'];
-  if (label === 'MonthOfYear' && style >= NARROW) return byValue(1, 12, String);
-  return namesOf(label, Math.max(style, SHORT), 'en');
-}
-
-/** Empty for a field without names. */
-export function namesOf(label: string, style: number, locale: string): string[] {
-  if (locale === ROOT) return rootNames(label, style);
-  const width = WIDTHS[style >> 1];
+/** A field without names gets an empty list. A pattern letter names its own, so that a bundle has only those in use. */
+export function namerOf(label: string, style: number): Namer {
   const isAlone = style & STANDALONE;
-  switch (label) {
-    case 'MonthOfYear':
-      return (isAlone ? standaloneMonths : monthsInDate)(locale, width);
-    case 'DayOfWeek':
-      return (isAlone ? alone : inDate)(eachWeekday, 'weekday', width, locale);
-    case 'Era':
-      return inDate(eachEra, 'era', width, locale);
-    case 'AmPmOfDay':
-      return halfDays(locale);
-    default:
-      return label === 'QuarterOfYear' ? plainQuarters(width, locale) : [];
-  }
+  if (label === 'MonthOfYear') return isAlone ? standaloneMonths : monthsInDate;
+  if (label === 'DayOfWeek') return isAlone ? standaloneWeekdays : weekdaysInDate;
+  if (label === 'Era') return eras;
+  if (label === 'AmPmOfDay') return halfDays;
+  return label === 'QuarterOfYear' ? plainQuarters : () => [];
 }
 
-/** `namesOf`, asked of Intl once for each locale. */
-export const cachedNames = (label: string, style: number): ((locale: string) => string[]) =>
-  perLocale(label + style, (locale) => namesOf(label, style, locale));
+/** The root locale has English short names for full ones too, but for its eras and narrow months. */
+function namesBy(namer: Namer, label: string, style: number, locale: string): string[] {
+  const width = WIDTHS[style >> 1];
+  if (locale !== ROOT) return namer(locale, width);
+  if (label === 'Era' && width !== 'short') return ['BCE', 'CE'];
+  if (label === 'MonthOfYear' && width === 'narrow') return byValue(1, 12, String);
+  return namer('en', width === 'long' ? 'short' : width);
+}
+
+export const namesOf = (label: string, style: number, locale: string): string[] =>
+  namesBy(namerOf(label, style), label, style, locale);
+
+/** The names, asked of Intl once for each locale. */
+export const cachedNames = (label: string, style: number, namer: Namer): ((locale: string) => string[]) =>
+  perLocale(label + style, (locale) => namesBy(namer, label, style, locale));

@@ -1,7 +1,20 @@
 // Turns a pattern into elements.
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, intlCache, MAX_TAGS, quote } from '@t/core/internal';
-import { FULL, NARROW, SHORT, STANDALONE } from '../names/field-names.js';
+import {
+  eras,
+  FULL,
+  halfDays,
+  monthsInDate,
+  NARROW,
+  plainQuarters,
+  SHORT,
+  STANDALONE,
+  standaloneMonths,
+  standaloneWeekdays,
+  weekdaysInDate,
+  type Namer,
+} from '../names/field-names.js';
 import type { ZoneNameStyle } from '../names/host-zone-names.js';
 import type { Element, Rule } from './element.js';
 import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
@@ -11,7 +24,8 @@ import { dayPeriodText, text } from './elements/text.js';
 import { zoneId } from './elements/zone-id.js';
 import { hostZoneText } from './elements/zone-text.js';
 import { modifiedJulianDay } from './julian-rules.js';
-import { TIME_RESOLVERS } from './resolve/time.js';
+import { TIME_RESOLVERS } from './resolve/other-times.js';
+import { CLOCK_RESOLVERS } from './resolve/time.js';
 import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
 import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 
@@ -52,7 +66,8 @@ const element =
   (sequence, count) =>
     append(sequence, make(count));
 
-const name = (rule: Rule, form = 0): Appender => element((count) => text(rule, widthOf(count) + form));
+const name = (rule: Rule, namer: Namer, form = 0): Appender =>
+  element((count) => text(rule, widthOf(count) + form, namer));
 
 const digits =
   (rule: Rule, max?: number, sign: number = NOT_NEGATIVE): Appender =>
@@ -78,21 +93,31 @@ const numberOr =
   (sequence, count) =>
     (count > 2 ? asName : asNumber)(sequence, count);
 
-function localWeekday(form?: number): Appender {
+function localWeekday(namer: Namer, form?: number): Appender {
   const rule = weekField('dayOfWeek');
   return numberOr(
     (sequence, count) => appendNumber(sequence, rule, count, count, NOT_NEGATIVE),
-    name(core.dayOfWeekRule, form),
+    name(core.dayOfWeekRule, namer, form),
   );
 }
 
-/** A letter of the time brings the code that resolves a time. */
+/** A letter of the 24-hour clock brings the code that makes a time. */
+const ofClock =
+  (appender: Appender): Appender =>
+  (sequence, count) => {
+    sequence.times ??= CLOCK_RESOLVERS;
+    appender(sequence, count);
+  };
+
+/** Any other letter of the time also brings the code that turns it into those. */
 const ofTime =
   (appender: Appender): Appender =>
   (sequence, count) => {
     sequence.times = TIME_RESOLVERS;
     appender(sequence, count);
   };
+
+const padding: Appender = (sequence, count) => padNext(sequence, count, ' ');
 
 const isoOffset = (count: number): Element => offset(OFFSET_PATTERNS[count - 1], 'Z');
 
@@ -109,7 +134,7 @@ export const zoneLetter = (named: (style: ZoneNameStyle) => Element, kind: '' | 
   element((count) => named(`${count > 3 ? 'long' : 'short'}${kind}`)),
 ];
 
-const hostQuarter = (style: number): Element => text(core.quarterOfYearRule, style);
+const hostQuarter = (style: number): Element => text(core.quarterOfYearRule, style, plainQuarters);
 
 /** The other letters, from Intl alone. `table-letters.ts` has them with their tables. */
 // @t:byLetter
@@ -126,36 +151,36 @@ export const HOST_LETTERS: Record<string, Letter> = {
  */
 // @t:byLetter
 export const LETTERS: Record<string, Letter> = {
-  G: [upTo(5), name(core.eraRule)],
+  G: [upTo(5), name(core.eraRule, eras)],
   u: [upTo(MAX_WIDTH), year(core.yearRule)],
   y: [upTo(MAX_WIDTH), year(core.yearOfEraRule)],
   Y: [upTo(MAX_WIDTH), year(weekField('weekBasedYear'))],
   M: [[1, 2], value(core.monthOfYearRule)],
-  MMM: [[3, 4, 5], name(core.monthOfYearRule)],
+  MMM: [[3, 4, 5], name(core.monthOfYearRule, monthsInDate)],
   L: [[1, 2], value(core.monthOfYearRule)],
-  LLL: [[3, 4, 5], name(core.monthOfYearRule, STANDALONE)],
+  LLL: [[3, 4, 5], name(core.monthOfYearRule, standaloneMonths, STANDALONE)],
   w: [[1, 2], digits(weekField('weekOfWeekBasedYear'), 2)],
   W: [[1], digits(weekField('weekOfMonth'), 1)],
   D: [upTo(3), value(core.dayOfYearRule, 3)],
   d: [[1, 2], value(core.dayOfMonthRule)],
   F: [[1], value(core.alignedDayOfWeekInMonthRule)],
   g: [upTo(MAX_WIDTH), digits(modifiedJulianDay, MAX_WIDTH, NORMAL)],
-  E: [upTo(5), name(core.dayOfWeekRule)],
-  e: [upTo(5), localWeekday()],
-  c: [[1, 3, 4, 5], localWeekday(STANDALONE)],
-  a: [[1], ofTime(name(core.amPmOfDayRule))],
+  E: [upTo(5), name(core.dayOfWeekRule, weekdaysInDate)],
+  e: [upTo(5), localWeekday(weekdaysInDate)],
+  c: [[1, 3, 4, 5], localWeekday(standaloneWeekdays, STANDALONE)],
+  a: [[1], ofTime(name(core.amPmOfDayRule, halfDays))],
   B: [[1, 4, 5], ofTime(element((count) => dayPeriodText(widthOf(count))))],
   h: [[1, 2], ofTime(value(core.clockHourOfAmPmRule))],
   K: [[1, 2], ofTime(value(core.hourOfAmPmRule))],
   k: [[1, 2], ofTime(value(core.clockHourOfDayRule))],
-  H: [[1, 2], ofTime(value(core.hourOfDayRule))],
-  m: [[1, 2], ofTime(value(core.minuteOfHourRule))],
-  s: [[1, 2], ofTime(value(core.secondOfMinuteRule))],
-  S: [upTo(9), ofTime((sequence, count) => appendFraction(sequence, core.nanoOfSecondRule, count, count, false))],
+  H: [[1, 2], ofClock(value(core.hourOfDayRule))],
+  m: [[1, 2], ofClock(value(core.minuteOfHourRule))],
+  s: [[1, 2], ofClock(value(core.secondOfMinuteRule))],
+  S: [upTo(9), ofClock((sequence, count) => appendFraction(sequence, core.nanoOfSecondRule, count, count, false))],
   A: [upTo(MAX_WIDTH), ofTime(digits(core.milliOfDayRule))],
-  n: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfSecondRule))],
+  n: [upTo(MAX_WIDTH), ofClock(digits(core.nanoOfSecondRule))],
   N: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfDayRule))],
-  p: [upTo(MAX_PATTERN_LENGTH), (sequence, count) => padNext(sequence, count, ' ')],
+  p: [upTo(MAX_PATTERN_LENGTH), padding],
   V: [[2], element(() => zoneId((zone) => zone))],
   O: [[1, 4], element((count) => localizedOffset(count > 3))],
   X: [upTo(5), element(isoOffset)],

@@ -12,6 +12,7 @@ import { printingMentions } from './formatters.js';
 import { callsOfMethods } from './loose-calls.js';
 import { Origins } from './origins.js';
 import { References } from './references.js';
+import { mayBeTemporal } from './temporals.js';
 
 export type Place = readonly [module: Module, span: Span];
 
@@ -42,12 +43,19 @@ export class Doubts {
     return isUnrelated(member.object, further) ? [] : keyOf(member.property, member.computed, further);
   }
 
+  isTemporalAt([module, span]: Place): boolean {
+    const definition = this.references.nodeAt(module, span);
+    return !definition || mayBeTemporal(definition, this.origins.further);
+  }
+
   /** Where each module starts to make a formatter that only prints. */
-  printingStarts(): Place[] {
-    return printingMentions(this.references, this.origins.further).map((node) => [
-      this.references.moduleOf(node),
-      node,
-    ]);
+  printingStarts(): Map<Module, Set<number>> {
+    const starts = new Map<Module, Set<number>>();
+    for (const mention of printingMentions(this.references, this.origins.further)) {
+      const module = this.references.moduleOf(mention);
+      starts.set(module, (starts.get(module) ?? new Set<number>()).add(mention.start));
+    }
+    return starts;
   }
 
   /** Those of the calls such as `fn.call(object)` that may run a method which one of the reads has found. */

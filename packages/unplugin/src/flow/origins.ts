@@ -8,7 +8,7 @@ import type { References } from './references.js';
 import { traceAll } from './trace.js';
 
 /** Stands for an export of a dependency that has nothing to do with dates: no value of the libraries, and no known text. */
-const UNRELATED_EXPORT = { type: 'ClassExpression', superClass: null } as Node;
+const UNRELATED_EXPORT = { type: 'ClassExpression', superClass: null, body: { body: [] } } as unknown as Node;
 
 const ONLY_READS = /^(Object\.(keys|hasOwn)|JSON\.stringify)$/;
 
@@ -104,8 +104,9 @@ export class Origins {
     return isInSight ? given : undefined;
   }
 
+  /** An async function's results stand for its promise. */
   private resultsOf(called: Node): Node[] | undefined {
-    if (!isFunction(called) || called.generator || called.async || !called.body) return undefined;
+    if (!isFunction(called) || called.generator || !called.body) return undefined;
     if (called.body.type !== 'BlockStatement') return [called.body];
     return this.references
       .nodesIn(called)

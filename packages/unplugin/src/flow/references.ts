@@ -15,12 +15,22 @@ interface Importer {
 
 const isSame = (a: Target | undefined, b: Target): boolean => a?.module === b.module && a.name === b.name;
 
+function byKey(nodes: readonly Node[]): Map<string, Node[]> {
+  const found = new Map<string, Node[]>();
+  for (const node of nodes) {
+    if (!('computed' in node) || node.computed) continue;
+    const name = keyName('property' in node ? node.property : (node as { key: Node }).key);
+    (found.get(name) ?? found.set(name, []).get(name)!).push(node);
+  }
+  return found;
+}
+
 export class References {
   private readonly trees = new Map<Module, Tree>();
   private readonly modules = new Map<Node, Module>();
   /** By a declaration's module and name. An importer that is undefined is code that is not followed. */
   private importers?: Map<Module, Map<string, (Importer | undefined)[]>>;
-  private readonly named = new Map<string, Node[]>();
+  private readonly keyed = new Map<Module, Map<string, Node[]>>();
 
   constructor(readonly program: Program) {}
 
@@ -52,21 +62,11 @@ export class References {
 
   /** The members and properties with this written name, in every module. */
   withKey(name: string): Node[] {
-    if (!this.named.has(name)) {
-      const keyIn = (node: Node): Node | undefined =>
-        'computed' in node && !node.computed
-          ? 'property' in node
-            ? node.property
-            : (node as { key: Node }).key
-          : undefined;
-      const modules = [...this.program.application].filter(([, { code }]) => code.includes(name));
-      const nodes = modules.flatMap(([module]) => this.treeOf(module).nodes);
-      this.named.set(
-        name,
-        nodes.filter((node) => keyIn(node) && keyName(keyIn(node)!) === name),
-      );
-    }
-    return this.named.get(name)!;
+    const modules = [...this.program.application].filter(([, { code }]) => code.includes(name));
+    return modules.flatMap(([module]) => {
+      if (!this.keyed.has(module)) this.keyed.set(module, byKey(this.treeOf(module).nodes));
+      return this.keyed.get(module)!.get(name) ?? [];
+    });
   }
 
   /** What an import, or a member of an imported namespace, stands for. */

@@ -18,6 +18,8 @@ type Layers = readonly string[];
 const ANY_KEY = '[]';
 const RESULT = '()';
 const MAX_LAYERS = 4;
+/** In how many ways one expression or one name may hold the value. This keeps the time in step with the program's size. */
+const MAX_WAYS = 4;
 
 /** A collection's methods that hand its contents to no other code. */
 const QUIET_METHODS = ['get', 'at', 'has', 'includes', 'set', 'add', 'push', 'delete', 'clear'];
@@ -47,19 +49,20 @@ function isMadeInPlace(write: Node): boolean {
 class Trace {
   /** Whether the value may go where the trace cannot follow. */
   isLost = false;
-  private readonly seen = new Map<Node, Set<string>>();
+  private readonly seen = new Map<Node | string, Set<string>>();
   private readonly pending: [Node, Layers][] = [];
 
   constructor(
     private readonly references: References,
     private readonly further: Further,
     private readonly claim: Claim,
+    private readonly stopsIfLost: boolean,
   ) {}
 
-  run(starts: Starts, stopsIfLost: boolean): void {
+  run(starts: Starts): void {
     for (const start of starts) this.goTo(start, []);
-    for (let next; !(stopsIfLost && this.isLost) && (next = this.pending.pop());) {
-      const [node, layers] = next;
+    for (const [node, layers] of this.pending) {
+      if (this.stopsIfLost && this.isLost) return;
       const claimed = layers.length ? undefined : this.claim(node);
       if (claimed) for (const onward of claimed) this.goTo(onward, []);
       else this.step(node, layers);
@@ -70,12 +73,17 @@ class Trace {
     this.isLost = true;
   }
 
+  private isNew(holder: Node | string, layers: Layers): boolean {
+    const ways = this.seen.get(holder) ?? this.seen.set(holder, new Set()).get(holder)!;
+    if (ways.has(`${layers}`)) return false;
+    if (layers.length <= MAX_LAYERS && (ways.size < MAX_WAYS || !layers.length)) return !!ways.add(`${layers}`);
+    this.lose();
+    return false;
+  }
+
   private goTo(node: Node | undefined, layers: Layers): void {
-    if (!node || layers.length > MAX_LAYERS) return this.lose();
-    const seen = this.seen.get(node) ?? this.seen.set(node, new Set()).get(node)!;
-    if (seen.has(`${layers}`)) return;
-    seen.add(`${layers}`);
-    this.pending.push([node, layers]);
+    if (!node) this.lose();
+    else if (this.isNew(node, layers)) this.pending.push([node, layers]);
   }
 
   private step(node: Node, layers: Layers): void {
@@ -143,7 +151,8 @@ class Trace {
   /** An object whose other names are not known has the value as a property. */
   private storeByName(key: readonly string[], layers: Layers): void {
     this.lose();
-    for (const node of key.filter(isExact).flatMap((name) => this.references.withKey(name))) {
+    const names = this.stopsIfLost ? [] : key.filter((name) => isExact(name) && this.isNew(name, layers));
+    for (const node of names.flatMap((name) => this.references.withKey(name))) {
       if (node.type === 'MemberExpression') this.goTo(node, layers);
       else if (node.type === 'Property' && parentOf(node).type === 'ObjectPattern') this.write(node.value, layers);
     }
@@ -238,12 +247,12 @@ class Trace {
 
 /** Shows `claim` every use of a value, or returns false if some are out of sight. */
 export function traceAll(references: References, further: Further, starts: Starts, claim: Claim): boolean {
-  const trace = new Trace(references, further, claim);
-  trace.run(starts, true);
+  const trace = new Trace(references, further, claim, true);
+  trace.run(starts);
   return !trace.isLost;
 }
 
 /** Shows `claim` the uses that are in sight, and those where the value most likely comes back from other code. */
 export function traceEvident(references: References, further: Further, starts: Starts, claim: Claim): void {
-  new Trace(references, further, claim).run(starts, false);
+  new Trace(references, further, claim, false).run(starts);
 }

@@ -64,6 +64,8 @@ export class Reach implements Liveness {
 
   private readonly instances = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, false));
   private readonly classes = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, true));
+  /** The same without the objects that hold constants, as those are no value's constructor. */
+  private readonly constructors = new Meeting<Part, Demand>((holder, demand) => this.meet(holder, demand, true));
   private readonly tables = new Meeting<Part, string | undefined>((table, letters) => {
     for (const entry of table.children) if (letters?.includes(entry.name) ?? true) this.usePart(entry, VALUE);
   });
@@ -84,7 +86,8 @@ export class Reach implements Liveness {
       if (part.kind === 'statement') this.usePart(part, VALUE);
       this.notePatches(part);
     }
-    for (const patch of [...this.patches.values()].flat()) this.classes.addHolder(patch);
+    for (const patch of [...this.patches.values()].flat())
+      for (const meeting of [this.classes, this.constructors]) meeting.addHolder(patch);
   }
 
   /** A class that is given to a function with the tag `patches` stays in sight. The call always runs. */
@@ -206,7 +209,7 @@ export class Reach implements Liveness {
       else this.useMembers(names, usage, site, place ? undefined : within);
       if (key.includes('constructor') && (stated.kind === 'value' || stated.kind === 'list')) {
         this.observer.escaped("A value's constructor", site);
-        this.useStatics([ANY_TEXT], VALUE);
+        this.constructors.addDemand(ANY_TEXT, { key: [ANY_TEXT], usage: VALUE, site });
       }
     }
   }
@@ -227,6 +230,7 @@ export class Reach implements Liveness {
     }
     this.classes.addHolder(part);
     const { isClass } = part.holder;
+    if (isClass) this.constructors.addHolder(part);
     // A class that is only extended has no values of its own.
     const isExtended = isClass && site !== undefined && this.isExtendedAt(site);
     // A library names a prototype only to test for it.

@@ -9,8 +9,10 @@ import type { LoaderOptions } from './loader.js';
 
 const SCRIPTS = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 
-/** The libraries' modules, installed or linked. */
-const IS_LIBRARY = { all: [{ path: /dist\/esm\// }, { any: [{ path: /node_modules\/@t\// }, { not: 'foreign' }] }] };
+/** The libraries' modules, installed or linked. `@t/joda` may be installed under js-joda's name. */
+const IS_LIBRARY = {
+  all: [{ path: /dist\/esm\// }, { any: [{ path: /node_modules\/@(t|js-joda)\// }, { not: 'foreign' }] }],
+};
 /** The loader checks that the plan has seen each module that imports them. */
 const IMPORTS_LIBRARY = { content: /(from|import|require)[\s(]*["']@t\// };
 

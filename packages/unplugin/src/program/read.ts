@@ -9,7 +9,7 @@ import type { Build, Module } from './module.js';
 import { buildKindOf, isDatePackage, keepsContract, usesDatePackage, type Packages } from './packages.js';
 
 /** A reason why nothing can be dropped. */
-export interface Obstacle {
+interface Obstacle {
   readonly module: Module;
   readonly cause: string;
   readonly wayOut: string;

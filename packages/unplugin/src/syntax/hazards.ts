@@ -25,34 +25,20 @@ function openEndedAccess(node: Node): string | undefined {
   return isRun ? 'Code that is made at run time may call any method' : undefined;
 }
 
-/** Where this node gives an object a member of this name. A string may do so too, as in `Object.defineProperty`. */
-function definitionOf(name: string, node: Node): Node | undefined {
+/** Where this node gives an object a `getLong`, as a temporal has. A string may do so too, as in `Object.defineProperty`. */
+function getLongAt(node: Node): Node | undefined {
   switch (node.type) {
     case 'MethodDefinition':
     case 'PropertyDefinition':
     case 'Property':
-      return parentOf(node).type !== 'ObjectPattern' && keyOf(node.key, node.computed).includes(name)
+      return parentOf(node).type !== 'ObjectPattern' && keyOf(node.key, node.computed).includes('getLong')
         ? node.key
         : undefined;
     case 'MemberExpression':
-      return keyName(node.property) === name && usageOf(node).kind === 'write' ? node : undefined;
+      return keyName(node.property) === 'getLong' && usageOf(node).kind === 'write' ? node : undefined;
     case 'Literal':
-      return node.value === name ? node : undefined;
+      return node.value === 'getLong' ? node : undefined;
   }
-}
-
-/** Whether the class or object with this key may take more members from another module. */
-function mayInherit(key: Node): boolean {
-  const holder = parentOf(parentOf(key));
-  if (holder?.type === 'ObjectExpression') return holder.properties.some(({ type }) => type === 'SpreadElement');
-  return holder?.type === 'ClassBody' && !isUnrelated(parentOf(holder));
-}
-
-/** The libraries read a temporal by `getLong`, and ask `isSupported` first. A buffer or a result set has only the former. */
-function temporalsIn(nodes: readonly Node[]): Node[] {
-  const getters = nodes.flatMap((node) => definitionOf('getLong', node) ?? []);
-  const hasRest = getters.length > 0 && nodes.some((node) => definitionOf('isSupported', node));
-  return hasRest ? getters : getters.filter(mayInherit);
 }
 
 /** For `f.call(object)` and its kin, the function and the object. */
@@ -84,7 +70,7 @@ export interface Hazards {
   /** Names in strings, which code that is not read may call, each with the first string that has it. */
   readonly names: ReadonlyMap<string, Span>;
   readonly openEnded: readonly (Span & { reason: string })[];
-  readonly temporals: readonly Span[];
+  readonly getLongs: readonly Span[];
   readonly looseCalls: readonly Span[];
 }
 
@@ -99,7 +85,7 @@ export function hazardsIn({ nodes }: Tree): Hazards {
   return {
     names: namesIn(nodes),
     openEnded: nodes.filter(openEndedAccess).map((node) => ({ ...spanOf(node), reason: openEndedAccess(node)! })),
-    temporals: temporalsIn(nodes).map(spanOf),
+    getLongs: nodes.flatMap((node) => getLongAt(node) ?? []).map(spanOf),
     looseCalls: nodes.filter(callsOnAnyObject).map(spanOf),
   };
 }

@@ -1,17 +1,7 @@
 // Which expressions are sure to be no value or class of the libraries, and to inherit from none.
-import type { CallExpression, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import { isFunction, parentOf, variableOf } from './tree.js';
-import {
-  builtInName,
-  choicesOf,
-  depthAfter,
-  isMember,
-  keyName,
-  MAX_DEPTH,
-  NO_FURTHER,
-  sourcesOf,
-  type Further,
-} from './values.js';
+import { builtInName, isMember, keyName, MAX_DEPTH, NO_FURTHER, sourcesOf, type Further } from './values.js';
 
 const MAKES_OWN_VALUE =
   /^(JSON\.|Math\.|Intl\.|document\.|fetch$|String$|Array$|Array\.from$|Object\.(keys|values|entries|fromEntries)$)/;
@@ -33,9 +23,10 @@ function promiseOf(node: Node): Node | undefined {
 }
 
 /** Whether this is a response of `fetch`, a part of one, or the promise of either. */
-function isFetched(node: Node, further: Further, depth: number): boolean {
+function isFetched(node: Node, further: Further, depth = 0): boolean {
   const test = (inner: Node | undefined): boolean => !!inner && isFetched(inner, further, depth + 1);
-  if (depth > MAX_DEPTH) return false;
+  // `await (await fetch(url)).json()` takes four steps by itself.
+  if (depth > 2 * MAX_DEPTH) return false;
   return !!sourcesOf(node, further)?.every((source) => {
     if (source.type === 'AwaitExpression') return test(source.argument);
     if (source.type === 'CallExpression')
@@ -45,22 +36,22 @@ function isFetched(node: Node, further: Further, depth: number): boolean {
 }
 
 export function isUnrelated(node: Node, further: Further = NO_FURTHER, depth = 0): boolean {
-  const test = (inner: Node | undefined): boolean => !!inner && isUnrelated(inner, further, depthAfter(node, depth));
-  const isUnrelatedCall = (call: CallExpression, name = builtInName(call) ?? ''): boolean =>
-    RETURNS_ARGUMENT.test(name) ? test(call.arguments[0]) : MAKES_OWN_VALUE.test(name);
+  return depth <= MAX_DEPTH && !!sourcesOf(node, further)?.every((source) => isUnrelatedSource(source, further, depth));
+}
 
-  const choices = choicesOf(node) ?? further(node);
-  if (choices) return depth <= MAX_DEPTH && choices.every(test);
+function isUnrelatedSource(node: Node, further: Further, depth: number): boolean {
+  const test = (inner: Node | undefined): boolean => !!inner && isUnrelated(inner, further, depth + 1);
   switch (node.type) {
     case 'Identifier':
-      if (!isGlobal(node)) return !!promiseOf(node) && isFetched(node, further, depth);
+      if (!isGlobal(node)) return !!promiseOf(node) && isFetched(node, further);
       return builtInName(node) !== undefined || ['undefined', ...GLOBAL_OBJECTS].includes(node.name);
     case 'AwaitExpression':
-      return isFetched(node, further, depth);
+      return isFetched(node, further);
     case 'MemberExpression':
-      return builtInName(node)?.endsWith('.prototype') || isFetched(node, further, depth);
+      return builtInName(node)?.endsWith('.prototype') || isFetched(node, further);
     case 'CallExpression':
-      return isUnrelatedCall(node) || isFetched(node, further, depth);
+      if (RETURNS_ARGUMENT.test(builtInName(node) ?? '')) return test(node.arguments[0]);
+      return MAKES_OWN_VALUE.test(builtInName(node) ?? '') || isFetched(node, further);
     case 'ObjectExpression':
       return !node.properties.some((property) => 'key' in property && keyName(property.key) === '__proto__');
     case 'ClassDeclaration':

@@ -116,11 +116,16 @@ function isWithinChain(node: Node): boolean {
   return parent.type === 'MemberExpression' && parent.object === node && !isRebinding(parent);
 }
 
+/** The functions that take a callback and then its `this`. */
+const TAKES_THIS = /^(map|flatMap|forEach|filter|find\w*|some|every|from|bind|call|apply|invoke|on|once)$/;
+
 /** Whether a method is passed along with its object, as in `list.map(date[name], date)`. */
 function isPassedWithObject(node: MemberExpression): boolean {
-  const parent = parentOf(node);
+  const call = parentOf(node);
   const variable = variableOf(node.object);
-  return !!variable && parent.type === 'CallExpression' && parent.arguments.some((one) => variableOf(one) === variable);
+  if (!variable || call.type !== 'CallExpression' || !call.arguments.some((one) => variableOf(one) === variable))
+    return false;
+  return TAKES_THIS.test(keyName(call.callee.type === 'MemberExpression' ? call.callee.property : call.callee));
 }
 
 function memberUse(node: MemberExpression): Use {

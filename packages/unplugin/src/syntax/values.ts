@@ -7,8 +7,10 @@ export const ANY_TEXT = '\u{e000}';
 const ANY_NUMBER = '\u{e001}';
 
 const MAX_FORMS = 64;
-/** How many variables deep a value is followed. This also ends a cycle. */
-export const MAX_DEPTH = 6;
+/** How deep one value is followed into those that it is made from. This also ends a cycle. */
+export const MAX_DEPTH = 4;
+/** How many expressions a value may pass through on its way. */
+const MAX_SOURCES = 500;
 
 /** Gives the expressions that a node may stand for, where it takes more than its own module's variables to tell. */
 export type Further = (node: Node) => Node[] | undefined;
@@ -51,7 +53,7 @@ function valuesOf(variable: Variable | undefined): Node[] | undefined {
 }
 
 /** The expressions of which this one gives one as it is, if it is of such a kind. */
-export function choicesOf(node: Node): Node[] | undefined {
+function choicesOf(node: Node): Node[] | undefined {
   switch (node.type) {
     case 'Identifier':
       return valuesOf(variableOf(node));
@@ -68,18 +70,21 @@ export function choicesOf(node: Node): Node[] | undefined {
   }
 }
 
-/** A step through a variable, or one that `Further` takes, may lead in a circle. */
-export const depthAfter = (node: Node, depth: number): number =>
-  ['Identifier', 'MemberExpression', 'CallExpression'].includes(node.type) ? depth + 1 : depth;
-
-/** The expressions that make what this one may give, or undefined if they are too far away. */
-export function sourcesOf(node: Node, further: Further = NO_FURTHER, depth = 0): Node[] | undefined {
-  const choices = choicesOf(node) ?? further(node);
-  if (!choices) return [node];
-  if (depth > MAX_DEPTH) return undefined;
-  const sources = choices.map((choice) => sourcesOf(choice, further, depthAfter(node, depth)));
-  return sources.every((some) => some !== undefined) ? sources.flat() : undefined;
+/** The expressions that make what this one may give, or undefined if they are too many. */
+export function sourcesOf(node: Node, further: Further = NO_FURTHER): Node[] | undefined {
+  const sources = [];
+  const met = new Set([node]);
+  for (const one of met) {
+    const choices = choicesOf(one) ?? further(one);
+    if (!choices) sources.push(one);
+    for (const choice of choices ?? []) met.add(choice);
+    if (met.size > MAX_SOURCES) return undefined;
+  }
+  return sources;
 }
+
+const termsOf = (node: Node): Node[] =>
+  node.type === 'BinaryExpression' && node.operator === '+' ? [...termsOf(node.left), node.right] : [node];
 
 function join(parts: string[][]): string[] {
   const count = parts.reduce((product, forms) => product * forms.length, 1);
@@ -89,9 +94,12 @@ function join(parts: string[][]): string[] {
 
 /** The forms that an expression may have as a text. A symbol has none. */
 export function formsOf(node: Node, further: Further = NO_FURTHER, depth = 0): string[] {
-  const formsIn = (inner: Node): string[] => formsOf(inner, further, depthAfter(node, depth));
-  const choices = choicesOf(node) ?? further(node);
-  if (choices) return depth > MAX_DEPTH ? [ANY_TEXT] : [...new Set(choices.flatMap(formsIn))];
+  const sources = depth > MAX_DEPTH ? undefined : sourcesOf(node, further);
+  const formsIn = (part: Node): string[] => formsOf(part, further, depth + 1);
+  return sources ? [...new Set(sources.flatMap((source) => formsOfSource(source, formsIn)))] : [ANY_TEXT];
+}
+
+function formsOfSource(node: Node, formsIn: (part: Node) => string[]): string[] {
   switch (node.type) {
     case 'Literal':
       if (typeof node.value === 'string') return [node.value];
@@ -104,7 +112,7 @@ export function formsOf(node: Node, further: Further = NO_FURTHER, depth = 0): s
         ]),
       );
     case 'BinaryExpression':
-      return node.operator === '+' ? join([formsIn(node.left), formsIn(node.right)]) : [ANY_NUMBER];
+      return node.operator === '+' ? join(termsOf(node).map(formsIn)) : [ANY_NUMBER];
     case 'AssignmentExpression':
       return node.operator === '+=' ? join([[ANY_TEXT], formsIn(node.right)]) : [ANY_NUMBER];
     case 'UpdateExpression':

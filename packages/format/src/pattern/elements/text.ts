@@ -1,6 +1,6 @@
 import type { Long } from '@t/core';
 import { hourOfDayRule, minuteOfHourRule } from '@t/core/internal';
-import { cachedNames, perLocale, WIDTHS } from '../../names/field-names.js';
+import { cachedNames, perLocale, WIDTHS, type Namer } from '../../names/field-names.js';
 import { gregorianFormat, partOf, ROOT, wordsOf } from '../../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from '../element.js';
 import { MAX_WIDTH, NORMAL, NumberElement } from './number.js';
@@ -54,9 +54,9 @@ export function named(
   };
 }
 
-export function text(rule: Rule, style: number): Element {
+export function text(rule: Rule, style: number, namer: Namer): Element {
   const { label } = rule;
-  const names = cachedNames(label, style);
+  const names = cachedNames(label, style, namer);
   const strict = perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     rule,

@@ -1,4 +1,5 @@
 import { monthOfYearRule } from '@t/core/internal';
+import { namerOf } from '../../names/field-names.js';
 import type { MonthNames } from '../../names/month-names.js';
 import { store, type Element } from '../element.js';
 import { text } from '../elements/text.js';
@@ -8,7 +9,7 @@ const MAX_NAME_LENGTH = 64;
 
 export function anyMonthName(names: MonthNames, style: number): Element {
   return {
-    format: text(monthOfYearRule, style).format,
+    format: text(monthOfYearRule, style, namerOf(monthOfYearRule.label, style)).format,
     parse(context, source, position) {
       for (let end = Math.min(source.length, position + MAX_NAME_LENGTH); end > position; end--) {
         const name = source.slice(position, end);

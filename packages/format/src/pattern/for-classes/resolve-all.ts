@@ -4,7 +4,7 @@ import type { Rule } from '../element.js';
 import { resolve } from '../resolve/in-order.js';
 import { splitInstant } from '../resolve/instant.js';
 import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../resolve/state.js';
-import { mergeFraction, splitField, TIME_RESOLVERS } from '../resolve/time.js';
+import { mergeFraction, splitField, TIME_RESOLVERS } from '../resolve/other-times.js';
 
 /** A week counted from the first of a month or year, and a day counted within that week or named. */
 function resolveAligned(resolution: Resolution, weekRule: Rule, dayRule: Rule, inMonth: boolean): void {

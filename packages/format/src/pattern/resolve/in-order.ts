@@ -34,7 +34,7 @@ export function resolve(resolution: Resolution, resolveMore?: (resolution: Resol
     resolveDate(resolution);
     // Most texts need no more than this.
     if (values.isEmpty() && !resolution.dayPeriod && resolution.time === undefined) return resolution;
-    if (values.some(isOtherRule)) times?.resolveFields(resolution);
+    if (values.some(isOtherRule)) times?.resolveFields?.(resolution);
     if (!values.some(isOtherRule)) break;
     const before = values.entries();
     for (const [rule] of before) if (values.has(rule)) rule.resolve?.(resolution);

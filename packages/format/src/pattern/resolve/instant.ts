@@ -12,8 +12,8 @@ import {
   offsetSecondsRule,
 } from '@t/core/internal';
 import { instantOf, offsetAtInstant, resolveLocal, validOffsets, zoneOf } from '@t/offset/internal';
+import { splitTime } from './other-times.js';
 import { put, setDate, type Resolution } from './state.js';
-import { splitTime } from './time.js';
 
 /** Comes before the other steps: an instant with a zone or an offset gives a date and a time. */
 export function splitInstant(resolution: Resolution): void {

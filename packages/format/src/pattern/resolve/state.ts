@@ -9,6 +9,11 @@ export const STRICT = 0;
 export const SMART = 1;
 export const LENIENT = 2;
 
+export interface TimeResolvers {
+  resolveFields?(resolution: Resolution): void;
+  resolve(resolution: Resolution): void;
+}
+
 /** What has been read so far, and what has been made of it. An optional section that fails goes back to a copy. */
 export interface Resolution {
   values: FieldValues;
@@ -20,7 +25,7 @@ export interface Resolution {
   isLeapSecond?: boolean;
   readonly style: number;
   /** Set where the format may give a field of the time. */
-  times?: { resolveFields(resolution: Resolution): void; resolve(resolution: Resolution): void };
+  times?: TimeResolvers;
   date?: PlainLocalDate;
   time?: PlainLocalTime;
   /** Days that a time such as 24:00 carries over. */
