@@ -191,6 +191,20 @@ describe('with Turbopack', () => {
     expect(await app.show('/old')).toEqual(['2024-03-07', '366 true']);
   });
 
+  test("a server action's code and an import of types do not count", () => {
+    const app = install({ ...APPS[0], tools: [...NEXT, 'typescript@5.9.3', '@types/react@19.3.4', '@types/node@20'] });
+    const open = `import { LocalDate } from '@t/local'; export const save = async (name) => LocalDate.EPOCH[name]();`;
+    writeFiles(app.folder, {
+      'next.config.js': `import withT from '@t/unplugin/next';
+        export default withT({ distDir: 'dist', typescript: { ignoreBuildErrors: true } }, { strict: true });`,
+      'src/actions.js': `'use server'; ${open}`,
+      'src/rows.ts': `${open} export type Row = object;`,
+      'src/typed.ts': `import { Row } from './rows'; export const row: Row = {};`,
+    });
+    const { log } = app.build(`${DATES}\nexport { save } from './actions.js'; import './typed';`);
+    expect(log).toContain('Compiled successfully');
+  });
+
   test('it warns where all stays, fails with strict, and refuses a module that it has not seen', () => {
     const app = install(APPS[0]);
     const open = `${DATES}\nglobalThis.call = (it, key) => it[key]();`;

@@ -287,6 +287,7 @@ describe('the parser stays for a formatter', () => {
     ['that is changed and parses', `return other.DAY.withLocale("de")${READ}`, DAY],
     ["that a class's parse is given", 'return LocalDate.parse("31.01.2024", other.DAY)', DAY],
     ['that a dependency gives back', `return keep(other.DAY)${READ}`, DAY],
+    ['in arguments', `function read(it) { return arguments[0]${READ}; } return read(other.DAY)`, DAY],
     ['in a list', `return [other.DAY].map((it) => it${READ})`, DAY],
     ['in a field', `class Box { constructor(it) { this.it = it; } } return new Box(other.DAY).it${READ}`, DAY],
     ['that a function returns', `return other.get()${READ}`, `${DAY} export const get = () => DAY;`],

@@ -117,6 +117,11 @@ describe('members are dropped, and the result stands, with', () => {
       '31.01.24, 09:05',
     ],
     [
+      "the root locale's format, which has letters for its names",
+      'return date.format(DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG).withLocale("und"))',
+      '2024 Jan 31',
+    ],
+    [
       'a builder',
       'return LocalTime.parse("90", new DateTimeFormatterBuilder().appendValue(ChronoField.MINUTE_OF_DAY).toFormatter())',
       '01:30',

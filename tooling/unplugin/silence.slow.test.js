@@ -71,6 +71,7 @@ describe('code that is not read', () => {
     ['an optional call', 'date.year?.()', 'year'],
     ['a static method', 'date.constructor.ofYearDay(2000, 1)', 'ofYearDay'],
     ['a constant', 'date.constructor.EPOCH', 'EPOCH'],
+    ['a constant in a list', 'Object.values(date.constructor)', 'MIN'],
     ['an optional argument', 'date.toString({ format: () => "" })', 'toString'],
   ])('is told of %s that was dropped', (_, use, name) => check('esbuild', using(use), dropped(name)));
 

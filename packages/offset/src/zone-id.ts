@@ -148,8 +148,7 @@ export abstract class ZoneId extends Value {
     // What a layout has read holds its zone as an ID, so that layouts ship no classes.
     const { _zoneId: id } = temporal as { _zoneId?: string };
     if (id) return ZoneId.of(id);
-    const isParsed = '_valueOf' in temporal;
-    return isParsed ? zoneFrom(temporal) : zoneOfForeign(temporal);
+    return typeNameOf(temporal) === 'Parsed' ? zoneFrom(temporal) : zoneOfForeign(temporal);
   }
 
   /** @hidden */

@@ -16,8 +16,10 @@ import type { Word } from './syntax/words.js';
 /** What JavaScript, test runners and collections call on any value. Members with a symbol for a name always stay. */
 const CONVENTIONS = ['toString', 'toJSON', 'valueOf', 'equals', 'hashCode'];
 
+/** A table of letters may have an entry for a run such as `MMM`. */
 const LONGEST_RUN = 5;
 
+// The ways out that the warnings offer.
 const BY_TRUST = 'If no date can get there, list the file in the trust option';
 const BY_NAMES =
   'Choose among names that are written out, or if no date can get there, list the file in the trust option';
@@ -46,6 +48,14 @@ export interface Given {
 const fitsEveryName = (form: string): boolean => !form.replaceAll(ANY_TEXT, '');
 
 const isPlainWord = (name: string): boolean => /^[a-z]+$/.test(name);
+
+/** An index is none. */
+const couldBeName = (form: string): boolean => !matcherOf(form).test('0');
+
+const siteOfName = (module: Module, name: string, { start, end }: Span): Site => ({
+  module,
+  use: { origin: { kind: 'unknown' }, path: [[name]], usage: VALUE, start, end },
+});
 
 export class Search implements Observer {
   readonly reach: Reach;
@@ -185,7 +195,6 @@ export class Search implements Observer {
     const literal = isCalled ? (usage.literal ?? (site && this.doubts.patternAt(site))) : undefined;
     if (!literal) {
       if (this.given.letters === undefined) this.noteOpenPattern(taker, isCalled, site);
-      // A table may have an entry for a longer run of a letter.
       return this.reach.useLetters(this.given.letters?.replace(/./g, (letter) => letter.repeat(LONGEST_RUN)));
     }
     for (const text of literal.texts) {
@@ -221,10 +230,3 @@ export class Search implements Observer {
     return own ? [own.module, own.use] : [this.given.project];
   }
 }
-
-const couldBeName = (form: string): boolean => !matcherOf(form).test('0');
-
-const siteOfName = (module: Module, name: string, { start, end }: Span): Site => ({
-  module,
-  use: { origin: { kind: 'unknown' }, path: [[name]], usage: VALUE, start, end },
-});

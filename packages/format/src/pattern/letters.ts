@@ -194,6 +194,10 @@ export const LETTERS: Record<string, Letter> = {
   ],
 };
 
+/** The key in `LETTERS` for a run of a letter. */
+export const keyOfRun = (letter: string, count: number): string =>
+  count > 2 && (letter === 'M' || letter === 'L') ? letter.repeat(3) : letter;
+
 const LOWER_CASE_BIT = 32;
 const LOWER_A = 97;
 const LOWER_Z = 122;
@@ -213,8 +217,7 @@ function appendRun(sequence: Sequence, pattern: string, start: number, more: Mor
   let end = start + 1;
   while (end < pattern.length && pattern[end] === letter) end++;
   const count = end - start;
-  const isMonthName = count > 2 && (letter === 'M' || letter === 'L');
-  const meaning = (LETTERS[isMonthName ? letter.repeat(3) : letter] as Letter | undefined) ?? more(letter);
+  const meaning = (LETTERS[keyOfRun(letter, count)] as Letter | undefined) ?? more(letter);
   if (!meaning?.[0].includes(count))
     refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
   if (letter === 'p' && !isLetterAt(pattern, end)) refuse(pattern, 'p must stand before a letter');

@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import type { Part } from '../library/parts.js';
 import type { Target } from '../program/link.js';
-import { callOf, isFunction, parentOf } from '../syntax/tree.js';
+import { isFunction, parentOf, type AnyFunction } from '../syntax/tree.js';
 import { isExact, isMember, keyOf, sourcesOf, type Further } from '../syntax/values.js';
 import type { References } from './references.js';
 import { traceAll } from './trace.js';
@@ -15,21 +15,21 @@ const ONLY_PRINTS = /^(format|formatTo|toString|get[A-Z]\w*)$/;
 
 const makesFormatters = ({ name, tags }: Part): boolean => CLASSES.includes(name) || tags.includes('pattern');
 
-/** The parameters that `object.format(formatter)` may fill, as the application may have a `format` of its own. */
-function ownFormatParameters(references: References, further: Further, index: number): Node[] {
+/** `object.format(formatter)` may call a function of the application's own. */
+function ownFormatFunctions(references: References, further: Further): AnyFunction[] {
   const values = references.withKey('format').flatMap((node) => {
     const parent = parentOf(node);
     if (parent.type === 'AssignmentExpression' && parent.left === node) return parent.right;
     return 'value' in node && node.value && parent.type !== 'ObjectPattern' ? (node.value as Node) : [];
   });
-  return values
-    .flatMap((value) => sourcesOf(value, further) ?? [])
-    .filter(isFunction)
-    .flatMap(({ params }) => params[index] ?? params.filter(({ type }) => type === 'RestElement'));
+  return values.flatMap((value) => sourcesOf(value, further) ?? []).filter(isFunction);
 }
 
+const parametersAt = (functions: AnyFunction[], index: number): Node[] =>
+  functions.flatMap(({ params }) => params[index] ?? params.filter(({ type }) => type === 'RestElement'));
+
 /** Whether all that comes from this mention of a class, or of `compile`, is only used to print. */
-function onlyPrints(references: References, further: Further, mention: Node): boolean {
+function onlyPrints(references: References, further: Further, ownFormats: AnyFunction[], mention: Node): boolean {
   let mayParse = false;
   const isPrinter = (target: Target | undefined): boolean =>
     !!target && references.program.libraries.has(target.module) && !!target.name?.startsWith('format');
@@ -46,9 +46,7 @@ function onlyPrints(references: References, further: Further, mention: Node): bo
     if (parent.callee === node) return [parent];
     const index = (parent.arguments as Node[]).indexOf(node);
     if (isPrinter(references.targetOf(parent.callee))) return [];
-    return isMember(parent.callee, 'format') && callOf(parent.callee)
-      ? ownFormatParameters(references, further, index)
-      : undefined;
+    return isMember(parent.callee, 'format') ? parametersAt(ownFormats, index) : undefined;
   }
 
   return traceAll(references, further, [mention], claim) && !mayParse;
@@ -56,9 +54,10 @@ function onlyPrints(references: References, further: Further, mention: Node): bo
 
 /** The mentions of the libraries that make formatters which can reach no `parse`. */
 export function printingMentions(references: References, further: Further): Node[] {
-  return [...references.program.libraries]
+  const mentions = [...references.program.libraries]
     .flatMap(([module, parts]) => parts.filter(makesFormatters).map(({ name }) => ({ module, name })))
     .flatMap((target) => references.importsOf(target))
-    .filter((mention) => mention !== undefined)
-    .filter((mention) => onlyPrints(references, further, mention));
+    .filter((mention) => mention !== undefined);
+  const ownFormats = mentions.length ? ownFormatFunctions(references, further) : [];
+  return mentions.filter((mention) => onlyPrints(references, further, ownFormats, mention));
 }

@@ -37,7 +37,7 @@ export class References {
   private treeOf(module: Module): Tree {
     if (!this.trees.has(module)) {
       const { code, language } = this.program.application.get(module)!;
-      const { tree } = parseSource(code, language)!;
+      const tree = this.program.trees.get(module) ?? parseSource(code, language)!.tree;
       this.trees.set(module, tree);
       this.modules.set(tree.program, module);
     }
@@ -46,6 +46,10 @@ export class References {
 
   moduleOf(node: Node): Module {
     return this.modules.get(closest(node, ({ type }) => type === 'Program')!)!;
+  }
+
+  codeOf(node: Node): string {
+    return this.program.application.get(this.moduleOf(node))!.code.slice(node.start, node.end);
   }
 
   nodesIn(outer: Node): Node[] {

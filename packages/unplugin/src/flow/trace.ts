@@ -236,12 +236,12 @@ class Trace {
     for (const returned of [layers, content, [ANY_KEY, ...content]]) this.goTo(call, returned);
   }
 
-  private passTo({ params }: AnyFunction, index: number, layers: Layers): void {
+  private passTo(called: AnyFunction, index: number, layers: Layers): void {
+    const { params } = called;
     const last = params.at(-1);
     if (last?.type === 'RestElement' && index >= params.length - 1) this.write(last.argument, [ANY_KEY, ...layers]);
     else if (index < params.length) this.write(params[index], layers);
-    // It may be read from `arguments`.
-    else this.lose();
+    if (/\barguments\b/.test(this.references.codeOf(called))) this.lose();
   }
 }
 

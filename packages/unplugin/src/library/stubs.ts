@@ -5,7 +5,7 @@ import type { Part } from './parts.js';
 const THROWER = '$dropped';
 const INSTALLER = '$stub';
 
-/** A stub is as writable as the method was, and a constant or a getter throws as soon as it is read. */
+/** A stub is as writable and as enumerable as its member was. That of a constant or a getter throws when it is read. */
 export const STUB_CODE: string = `
 export function ${THROWER}(name) {
   throw new TypeError(\`@t/unplugin dropped \${name}: add it to the keep option\`);
@@ -14,7 +14,7 @@ export function ${INSTALLER}(holder, methods, getters) {
   for (const name of methods?.split(" ") ?? [])
     Object.defineProperty(holder, name, { value: () => ${THROWER}(name), writable: true, configurable: true });
   for (const name of getters?.split(" ") ?? [])
-    Object.defineProperty(holder, name, { get: () => ${THROWER}(name), configurable: true });
+    Object.defineProperty(holder, name, { get: () => ${THROWER}(name), enumerable: "prototype" in holder, configurable: true });
 }
 `;
 

@@ -33,10 +33,14 @@ async function planOf(root: string, { layout, options, keep }: LoaderOptions): P
   };
 }
 
+/** Turbopack shows a server action to the browser's loaders too, before it takes out its code. */
+const takesFromLibraries = (path: string, code: string): boolean =>
+  !packages.libraryOf(path) && /["']@t\//.test(code) && !/["']use server["']/.test(code);
+
 export default async function load(this: LoaderContext<LoaderOptions>, code: string): Promise<string> {
   const path = realpathSync(this.resourcePath);
   const { plan, seen } = await (planned ??= planOf(this.rootContext, this.getOptions()));
-  const isMissed = !packages.libraryOf(path) && !seen.has(path) && /["']@t\//.test(code) && plan.changes.size > 0;
-  if (isMissed) throw new Error(`@t/unplugin found no import that leads to ${path}: add it to the include option`);
+  if (plan.changes.size && !seen.has(path) && takesFromLibraries(path, code))
+    throw new Error(`@t/unplugin found no import that leads to ${path}: add it to the include option`);
   return changeOf(plan, path, code)?.code ?? code;
 }

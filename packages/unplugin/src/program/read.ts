@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Part } from '../library/parts.js';
 import { hazardsIn, type Hazards } from '../syntax/hazards.js';
 import { parseSource, type Source } from '../syntax/source.js';
+import type { Tree } from '../syntax/tree.js';
 import { librarySource } from './library-sources.js';
 import { Linker, type Linked } from './link.js';
 import type { Build, Module } from './module.js';
@@ -21,6 +22,8 @@ export interface Program {
   readonly linker: Linker;
   /** The modules whose names count. */
   readonly application: ReadonlyMap<Module, Source & Hazards>;
+  /** Those of the modules that make formatters, which are always looked at again. The others are freed. */
+  readonly trees: ReadonlyMap<Module, Tree>;
   readonly libraries: ReadonlyMap<Module, Part[]>;
   /** Modules whose exports are taken by means that are not followed: a dependency's import, a glob, or a global. */
   readonly exposed: ReadonlySet<Module>;
@@ -30,6 +33,7 @@ export interface Program {
 export async function readProgram(counted: Module[], build: Build, packages: Packages): Promise<Program> {
   const linked = new Map<Module, Linked>();
   const application = new Map<Module, Source & Hazards>();
+  const trees = new Map<Module, Tree>();
   const libraries = new Map<Module, Part[]>();
   const obstacles = new Map<string, Obstacle>();
   const folders = new Map<string | undefined, string>();
@@ -73,6 +77,8 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
     if (!parsed)
       return hinder(module, `${basename(module.path)} cannot be parsed`, 'Have it compiled to standard JavaScript');
     application.set(module, { ...parsed.source, ...hazardsIn(parsed.tree) });
+    if ([...parsed.source.specifiers].some((specifier) => specifier.startsWith('@t/format')))
+      trees.set(module, parsed.tree);
     return parsed.source;
   }
 
@@ -110,5 +116,5 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
     return module.targets.filter((target) => !followed.has(target));
   });
   const exposed = new Set([...unfollowed, ...(build.injected ?? [])]);
-  return { linker: new Linker(linked), application, libraries, exposed, obstacles: [...obstacles.values()] };
+  return { linker: new Linker(linked), application, trees, libraries, exposed, obstacles: [...obstacles.values()] };
 }

@@ -33,8 +33,8 @@ export function namesInFiles(
   const pages = [...globSync(PAGES, { cwd: build.root, absolute: true }), ...(build.pages ?? [])].map(normalize);
   const paths = new Set([...assets.filter((path) => !STYLES.test(path)), ...pages, ...included]);
   // A dependency's code has been read for what it is, and its every word would keep too much.
-  const hasOnlyNames = (path: string): boolean => included.has(path) && !(parsed.has(path) && isInNodeModules(path));
+  const countsEveryWord = (path: string): boolean => included.has(path) && !(parsed.has(path) && isInNodeModules(path));
   return new Map(
-    [...paths].map((path) => [outsideModule(path), (hasOnlyNames(path) ? everyWordIn : namesInText)(textIn(path))]),
+    [...paths].map((path) => [outsideModule(path), (countsEveryWord(path) ? everyWordIn : namesInText)(textIn(path))]),
   );
 }

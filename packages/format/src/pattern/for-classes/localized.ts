@@ -3,7 +3,7 @@ import * as core from '@t/core/internal';
 import { perLocale } from '../../names/field-names.js';
 import { ROOT } from '../../names/locales.js';
 import type { Element } from '../element.js';
-import { LETTERS, type Letter } from '../letters.js';
+import { keyOfRun, LETTERS, type Letter } from '../letters.js';
 import { append, finish, newSequence } from '../sequence.js';
 import { ZONE_LETTERS } from '../table-letters.js';
 import { piecesIn, piecesOf, type Piece } from './localized-pieces.js';
@@ -18,8 +18,8 @@ export interface Localized {
 
 // For the pieces that bring no element. The letters are named here, so that the bundler plug-in keeps them.
 export function dateLetters(): Letters {
-  const { G, y, M, d, E } = LETTERS;
-  return { G, y, M, d, E };
+  const { G, y, M, MMM, d, E } = LETTERS;
+  return { G, y, M, MMM, d, E };
 }
 
 export function dateTimeLetters(): Letters {
@@ -33,7 +33,7 @@ export function localizedElement(format: Localized, letters: Letters): Element {
     const sequence = newSequence();
     for (const [pattern, element] of format.piecesIn(locale)) {
       if (element) append(sequence, element);
-      else letters[pattern[0]][1](sequence, pattern.length);
+      else letters[keyOfRun(pattern[0], pattern.length)][1](sequence, pattern.length);
     }
     return finish(sequence);
   });
