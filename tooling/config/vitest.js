@@ -13,9 +13,9 @@ const TESTS = {
   release: ['tooling/release/*.test.js'],
 };
 
-/** @type {import('vitest/node').TestUserConfig} The built files, loaded by Node.js as a user's program would load them. */
+/** @type {import('vitest/node').TestUserConfig} The built files and bundles, loaded by Node.js as a user's program would load them. */
 const ON_BUILD = {
-  server: { deps: { external: [/\/dist\//] } },
+  server: { deps: { external: [/\/(dist|out)\//] } },
 };
 
 /** @type {import('vitest/node').TestUserConfig} */

@@ -59,7 +59,7 @@ const likeWebpack = (folder) =>
     output: {
       path: join(folder, 'out'),
       filename: 'main.js',
-      publicPath: 'auto',
+      publicPath: './',
       globalObject: 'globalThis',
       module: true,
     },
