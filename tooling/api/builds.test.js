@@ -52,3 +52,18 @@ test('a library and those below it load as an entry point and one file each', ()
   const code = `require('@t/offset'); console.log(Object.keys(require.cache).length);`;
   expect(run('commonjs', code)).toBe('4');
 });
+
+test('without the dates, a period still tells its calendar, and says what else to import', () => {
+  const code = `import { Period } from '@t/core';
+    const iso = Period.ZERO.getChronology();
+    console.log(iso.getId(), iso.getCalendarType(), iso.isLeapYear(2024), iso === Period.ZERO.chronology());
+    try { iso.date(2024, 1, 1); } catch (error) { console.log(error.message); }
+    const { IsoChronology } = await import('@t/local');
+    const lacking = Object.getOwnPropertyNames(IsoChronology.prototype).filter((name) => !(name in iso));
+    console.log(lacking, IsoChronology.INSTANCE.equals(iso), Period.ZERO.getChronology() === IsoChronology.INSTANCE);`;
+  expect(run('module', code).split('\n')).toEqual([
+    'ISO iso8601 true true',
+    expect.stringContaining('IsoChronology.INSTANCE of @t/local'),
+    '[] true true',
+  ]);
+});

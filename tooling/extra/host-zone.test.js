@@ -1,6 +1,7 @@
 // The host's zone, from Date, agrees with the same region from Intl.
+import { execFileSync } from 'node:child_process';
 import { Instant } from '@t/core';
-import { HostZone } from '@t/extra';
+import { HostZone, Relative } from '@t/extra';
 import { LocalDateTime } from '@t/local';
 import { ZoneId } from '@t/offset';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -37,4 +38,20 @@ test.each([
   expect(instants.map(HostZone.toLocalDateTime)).toEqual(
     instants.map((instant) => instant.atZone(zone).toLocalDateTime()),
   );
+
+  const relative = (options) =>
+    [...instants, Instant.MIN, Instant.MAX.minus({ hours: 36 })].flatMap((then) =>
+      [then.plus({ hours: 36 }), Instant.EPOCH].map((now) => Relative.instant(then, now, 'en', options)),
+    );
+  expect(relative({})).toEqual(relative({ zone }));
 });
+
+test.each(['GMT-8', 'GMT+11', 'UTC+3', 'JST-9', 'PST', 'Etc/GMT-8'])(
+  'started with TZ=%s, the zone agrees with Date',
+  (TZ) => {
+    const script = `const { ZonedDateTime } = require('@t/offset');
+    String(ZonedDateTime.now().getOffset().getTotalSeconds() + new Date().getTimezoneOffset() * 60)`;
+    const options = { cwd: import.meta.dirname, env: { ...process.env, TZ }, encoding: 'utf8' };
+    expect(execFileSync(process.execPath, ['-p', script], options)).toBe('0\n');
+  },
+);

@@ -46,6 +46,13 @@ test('a timestamp, a date and a time', async () => {
   );
 });
 
+test('a timetz', async () => {
+  const times = instants.map((instant, i) =>
+    instant.atOffset(ZoneOffset.ofTotalSeconds((i - 250) * 225)).toOffsetTime(),
+  );
+  expect((await printed('x::timetz', times.map(String))).map(Timestamp.parseOffsetTime)).toEqual(times);
+});
+
 test('our own text of the years 1 to 9999 goes in, and comes back as text and as JSON', async () => {
   const common = instants.filter((instant) => /^(?!0000)\d{4}-/.test(`${instant}`));
   expect(common.length).toBeGreaterThan(200);
@@ -55,15 +62,19 @@ test('our own text of the years 1 to 9999 goes in, and comes back as text and as
 
 const part = (max) => fc.oneof(fc.constantFrom(0, 1, -1), fc.integer({ min: -max, max }));
 const amounts = fc
-  .sample(fc.tuple(part(5000), part(100_000), part(9e11), part(999_999)), { ...SEEDED, numRuns: 500 })
-  .map(([months, days, whole, fraction]) => ({
-    period: Period.of(0, months, days).normalized(),
-    duration: Duration.ofSeconds(whole, fraction * 1000),
+  .sample(fc.tuple(part(5000), part(100_000), part(9e11), part(999_999), fc.nat(15)), { ...SEEDED, numRuns: 2000 })
+  .map(([months, days, whole, fraction, shown]) => ({
+    // The styles write an interval by the parts that it has, so each mix of them is tried.
+    period: Period.of(0, shown & 1 ? months : 0, shown & 2 ? days : 0).normalized(),
+    duration: Duration.ofSeconds(shown & 4 ? whole : 0, shown & 8 ? fraction * 1000 : 0),
   }));
 
-test.each(['postgres', 'iso_8601'])('an interval in the style %s', async (style) => {
-  await database.exec(`set intervalstyle = ${style}`);
-  expect((await printed('x::interval', amounts.map(Timestamp.toIntervalText))).map(Timestamp.parseInterval)).toEqual(
-    amounts,
-  );
-});
+test.each(['postgres', 'postgres_verbose', 'sql_standard', 'iso_8601'])(
+  'an interval in the style %s',
+  async (style) => {
+    await database.exec(`set intervalstyle = ${style}`);
+    expect((await printed('x::interval', amounts.map(Timestamp.toIntervalText))).map(Timestamp.parseInterval)).toEqual(
+      amounts,
+    );
+  },
+);

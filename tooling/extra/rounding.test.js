@@ -2,7 +2,7 @@
 import { Duration, Instant } from '@t/core';
 import { Rounding } from '@t/extra';
 import * as fns from '@t/extra/fns/rounding';
-import { ZoneId } from '@t/offset';
+import { ZonedDateTime, ZoneId } from '@t/offset';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
@@ -65,6 +65,31 @@ test.each([
     }),
     { ...SEEDED, numRuns: 2000 },
   );
+});
+
+test('a step that falls in a gap or an overlap never takes a value the wrong way', () => {
+  const ODD_CHANGES = [
+    ['Pacific/Chatham', '2024-09-28T14:00:00Z'],
+    ['Pacific/Chatham', '2024-04-06T14:00:00Z'],
+    ['America/St_Johns', '2010-03-14T03:31:00Z'],
+    ['America/St_Johns', '2010-11-07T02:31:00Z'],
+    ['Antarctica/Troll', '2024-03-31T01:00:00Z'],
+    ['America/Toronto', '1919-03-31T04:30:00Z'],
+    ['Africa/Monrovia', '1972-01-07T00:44:30Z'],
+  ];
+  for (const [zone, change] of [...ODD_CHANGES, ...CHANGES])
+    for (const minutes of [20, 45, 60, 90, 180, 720, 1440])
+      for (let distance = -150; distance <= 150; distance += 10) {
+        const value = Instant.parse(change).plus({ minutes: distance }).atZone(ZoneId.of(zone));
+        const [down, up] = ['down', 'up'].map((how) => value.with(Rounding[how]({ minutes })));
+        expect([down.isAfter(value), up.isBefore(value)], `${value} by ${minutes}`).toEqual([false, false]);
+        expect(down.with(Rounding.down({ minutes }))).toEqual(down);
+      }
+});
+
+test('going down into a gap stops at its end', () => {
+  const value = ZonedDateTime.parse('2024-09-29T03:50+13:45[Pacific/Chatham]');
+  expect(`${value.with(Rounding.down(Duration.ofHours(1)))}`).toBe('2024-09-29T03:45+13:45[Pacific/Chatham]');
 });
 
 test('a duration rounds as in Temporal', () => {

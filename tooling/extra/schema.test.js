@@ -1,8 +1,9 @@
 // tRPC takes any Standard Schema as a procedure's input.
 import { schemaOf, Timestamp } from '@t/extra';
 import * as L from '@t/format/fns/layout';
-import { LocalDate } from '@t/local';
+import { LocalDate, Month } from '@t/local';
 import * as Dates from '@t/local/fns/local-date';
+import { ZoneId, ZoneOffset } from '@t/offset';
 import { initTRPC } from '@trpc/server';
 import { expect, test } from 'vitest';
 
@@ -28,6 +29,20 @@ test.each([
     code: 'BAD_REQUEST',
     message: 'Expected a string, got null',
   });
+});
+
+test.each([
+  ['a tryParse of the functions', Dates.tryParse, '1970-01-01', 0],
+  ['a tryParse of a class', LocalDate.tryParse, '1970-01-01', LocalDate.EPOCH],
+  ['a region', ZoneId.of, 'Asia/Tokyo', ZoneId.of('Asia/Tokyo')],
+  ['an offset', ZoneOffset.of, 'Z', ZoneOffset.UTC],
+  ['a constant', Month.valueOf, 'MAY', Month.MAY],
+  ['a parser that gives NaN', Date.parse, '1970-01-01', 0],
+])('%s gives an issue for what it does not read', (_, parse, text, value) => {
+  const { validate } = schemaOf(parse)['~standard'];
+  expect(validate(text)).toEqual({ value });
+  for (const garbage of ['garbage', 'no zone?'])
+    expect(validate(garbage)).toEqual({ issues: [{ message: expect.stringContaining(garbage) }] });
 });
 
 test("the program's own mistake is no issue of the input", () => {

@@ -45,6 +45,21 @@ function blockOf(row) {
   return codes.length > 10 ? codes[codes.length >> 1] >> 7 : 0;
 }
 
+const CYRILLIC_BLOCK = 0x400 >> 7;
+/** From here on a character takes three bytes or more. */
+const FIRST_WIDE_BLOCK = 0x800 >> 7;
+
+/**
+ * Writes a row's own block of wide letters as Cyrillic, unless it has Cyrillic too.
+ * @param {{ text: string, block: number }} row
+ */
+function narrowed({ text, block }) {
+  const codes = [...text].map((character) => character.codePointAt(0) ?? 0);
+  if (block < FIRST_WIDE_BLOCK || codes.some((code) => code >> 7 === CYRILLIC_BLOCK)) return text;
+  const moved = codes.map((code) => (code >> 7 === block ? (CYRILLIC_BLOCK << 7) + (code % 128) : code));
+  return `^${(block << 7).toString(16)} ${String.fromCodePoint(...moved)}`;
+}
+
 const RUN_LENGTH = 4;
 /** More than any two rows have runs in common. */
 const SAME_SCRIPT = 1000;
@@ -67,7 +82,7 @@ export function joinByLikeness(texts) {
     );
     rows.push(...left.splice(likeness.indexOf(Math.max(...likeness)), 1));
   }
-  return rows.map(({ text }) => text).join('\n');
+  return rows.map(narrowed).join('\n');
 }
 
 /**

@@ -51,6 +51,16 @@ export const temporalCases = (Temporal) => [
       ];
     },
   ),
+  ...Object.entries({ EST: '-05:00', MST: '-07:00', HST: '-10:00', ROC: '+08:00' }).map(
+    /** @returns {Case} */ ([zone, offset]) => [
+      `the zone ${zone} keeps its rules`,
+      () =>
+        fromTemporal(Temporal.ZonedDateTime.from(`2024-01-01T00:00[${zone}]`))
+          .plus({ months: 6 })
+          .toOffsetDateTime(),
+      `2024-07-01T00:00${offset}`,
+    ],
+  ),
   [
     'an offset becomes the zone',
     () => toTemporal(OffsetDateTime.parse('2007-12-03T10:15+01:00'), Temporal),

@@ -1,4 +1,7 @@
 // Takes one good call of every signature in the JDK's sample, and spoils each argument in turn.
+import dayjs from 'dayjs';
+import { DateTime, IANAZone, Interval } from 'luxon';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { classes, functions } from '../oracle/library.js';
 import { hasFunction, plainArguments } from '../oracle/replay.js';
@@ -13,7 +16,17 @@ const calls = [
   ),
 ];
 const BAD_NUMBERS = [1.5, NaN, Infinity, 2 ** 53, -(2 ** 53), 2n ** 63n, '1', null, true, {}, [1]];
-const BAD_OBJECTS = [null, {}, 'text', true, new Date(0), classes.ValueRange.of(0, 1)];
+/** These share names such as `year`, `offset`, `until` and `start` with our records and protocols. */
+const FOREIGN = [
+  Temporal.PlainDateTime.from('2024-03-01T10:00'),
+  Temporal.ZonedDateTime.from('2024-03-01T10:00[UTC]'),
+  Temporal.Instant.fromEpochMilliseconds(0),
+  DateTime.utc(2024),
+  Interval.fromISO('2024-01-01/P1D'),
+  IANAZone.create('UTC'),
+  dayjs(0),
+];
+const BAD_OBJECTS = [null, {}, 'text', true, new Date(0), classes.ValueRange.of(0, 1), ...FOREIGN];
 const BAD_TEXTS = [null, 20240101, {}, ['2024']];
 /** The JDK answers these for null. */
 const TAKES_NULL = /isSupported|ofLocal|isValidMonthDay/;
@@ -107,4 +120,8 @@ test.each([
 
 test('a zone must be able to give an offset', () => {
   expect(() => classes.LocalTime.ofInstant(classes.Instant.EPOCH, { _offsetAt: 1 })).toThrow('Expected ZoneId');
+});
+
+test("Temporal's clock is none of ours", () => {
+  expect(() => classes.Instant.now(Temporal.Now)).toThrow('Expected Instant');
 });

@@ -1,3 +1,4 @@
+import type { AmountParts } from './arithmetic/amount-parts.js';
 import {
   addToDuration,
   checkDuration,
@@ -20,17 +21,19 @@ import {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
 } from './arithmetic/time-of-day.js';
-import { moveBy, unitsOf } from './base/amount-access.js';
+import { listsUnits, moveBy } from './base/amount-access.js';
 import { countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { Value } from './base/value.js';
 import { checkString, typeNameOf, unsupported, type Long } from './checks/arguments.js';
-import { checkType, isLike } from './checks/classes.js';
+import { isLike, isType } from './checks/classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/duration.js';
 import { quickDuration } from './iso/parse-quickly.js';
+import { printDuration } from './iso/print.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps } from './rules/add-amount.js';
+import { durationOfParts } from './rules/add-parts.js';
 import {
   addUnitsToDuration,
   divideDuration,
@@ -42,7 +45,8 @@ import { checkUnit, findRule } from './rules/unit-rule.js';
 
 const instantIn = (temporal: Temporal & { _instant?: PlainInstant }): PlainInstant | undefined => temporal?._instant;
 
-const own = (duration: Duration | Long): Duration => checkType(duration, 'Duration');
+const own = (amount: Duration | AmountParts | Long): PlainDuration =>
+  isType(amount, 'Duration') ? amount : durationOfParts(amount as AmountParts);
 
 /**
  * An exact amount of time: any 64-bit count of seconds, plus nanoseconds. A result beyond that is an `ArithmeticException`.
@@ -152,14 +156,16 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   /**
-   * The sum of the parts of an amount.
+   * The sum of the parts of an amount, in which a day is 24 hours.
    *
    * @throws UnsupportedTemporalTypeException if the amount has a unit whose length varies, as a `Period` has.
+   * @example
+   * Duration.from({ hours: 1, minutes: 30 }).toString(); // 'PT1H30M'
    */
-  static from(amount: TemporalAmount): Duration {
-    return amount instanceof Duration
-      ? new Duration(KEY, amount)
-      : unitsOf(amount).reduce((sum, unit) => sum.plus(amount.get(unit), unit), Duration.ZERO);
+  static from(amount: TemporalAmount | AmountParts): Duration {
+    return listsUnits(amount) && !(amount instanceof Duration)
+      ? amount.getUnits().reduce((sum, unit) => sum.plus(amount.get(unit), unit), Duration.ZERO)
+      : new Duration(KEY, own(amount as Duration | AmountParts));
   }
 
   /**
@@ -194,7 +200,7 @@ export class Duration extends Value implements TemporalAmount {
    * `structuredClone`, and `fromPlain` brings it back.
    */
   toPlain(): PlainDuration {
-    return checkDuration(this);
+    return { days: this.days, nanoOfDay: this.nanoOfDay };
   }
 
   /**
@@ -299,14 +305,14 @@ export class Duration extends Value implements TemporalAmount {
    *
    * @throws ArithmeticException if the result is over 2^63 seconds either way.
    */
-  plus(other: Duration): Duration;
+  plus(other: Duration | AmountParts): Duration;
   /**
    * Longer by a count of a unit up to `DAYS`, which are 24 hours each.
    *
    * @throws UnsupportedTemporalTypeException for weeks and longer units.
    */
   plus(amount: Long, unit: TemporalUnit): Duration;
-  plus(amount: Duration | Long, unit?: TemporalUnit): Duration {
+  plus(amount: Duration | AmountParts | Long, unit?: TemporalUnit): Duration {
     return new Duration(
       KEY,
       unit === undefined ? sumOfDurations(this, own(amount), 1) : addUnitsToDuration(this, amount as Long, unit, 1),
@@ -372,14 +378,14 @@ export class Duration extends Value implements TemporalAmount {
    *
    * @throws ArithmeticException if the result is over 2^63 seconds either way.
    */
-  minus(other: Duration): Duration;
+  minus(other: Duration | AmountParts): Duration;
   /**
    * Shorter by a count of a unit up to `DAYS`, which are 24 hours each.
    *
    * @throws UnsupportedTemporalTypeException for weeks and longer units.
    */
   minus(amount: Long, unit: TemporalUnit): Duration;
-  minus(amount: Duration | Long, unit?: TemporalUnit): Duration {
+  minus(amount: Duration | AmountParts | Long, unit?: TemporalUnit): Duration {
     return new Duration(
       KEY,
       unit === undefined ? sumOfDurations(this, own(amount), -1) : addUnitsToDuration(this, amount as Long, unit, -1),
@@ -441,12 +447,12 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   /** js-joda's spelling of {@link plus} with a duration. */
-  plusDuration(other: Duration): Duration {
+  plusDuration(other: Duration | AmountParts): Duration {
     return this.plus(other);
   }
 
   /** js-joda's spelling of {@link minus} with a duration. */
-  minusDuration(other: Duration): Duration {
+  minusDuration(other: Duration | AmountParts): Duration {
     return this.minus(other);
   }
 
@@ -477,15 +483,15 @@ export class Duration extends Value implements TemporalAmount {
    * @example
    * Duration.ofHours(1).dividedBy(Duration.ofMinutes(25)); // 2
    */
-  dividedBy(divisor: Duration): number;
-  dividedBy(divisor: Duration | Long): Duration | number {
+  dividedBy(divisor: Duration | AmountParts): number;
+  dividedBy(divisor: Duration | AmountParts | Long): Duration | number {
     return typeof divisor === 'object'
       ? toNumber(narrow(this.dividedByBigInt(divisor)), 'dividedBy')
       : new Duration(KEY, divideDuration(this, divisor));
   }
 
   /** As {@link dividedBy}, but exact at any size. */
-  dividedByBigInt(divisor: Duration): bigint {
+  dividedByBigInt(divisor: Duration | AmountParts): bigint {
     return fitsInDuration(this, own(divisor));
   }
 
@@ -641,7 +647,7 @@ export class Duration extends Value implements TemporalAmount {
   }
 
   /** -1, 0 or 1 by length with its sign, so every negative duration comes before zero. */
-  compareTo(other: Duration): number {
+  compareTo(other: Duration | AmountParts): number {
     return compareDurations(this, own(other));
   }
 
@@ -659,6 +665,6 @@ export class Duration extends Value implements TemporalAmount {
 
   /** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. Two days are `PT48H`. */
   toString(): string {
-    return fns.toString(this);
+    return printDuration(this);
   }
 }

@@ -56,7 +56,9 @@ export class Instant extends TemporalValue {
 
   /** The present instant by a clock, or else by `Date.now`, which has milliseconds and obeys fake timers. */
   static now(clock?: { instant(): Instant }): Instant {
-    return clock === undefined ? new Instant(KEY, systemInstant()) : checkProtocol(clock, 'instant', 'Clock').instant();
+    if (clock === undefined) return new Instant(KEY, systemInstant());
+    // `Temporal.Now` has such a method too.
+    return checkType(checkProtocol(clock, 'instant', 'Clock').instant(), 'Instant');
   }
 
   /**

@@ -24,7 +24,7 @@ export {
 export { tryParsing } from './checks/try-parsing.js';
 
 // Arithmetic on plain values.
-export { checkDuration, checkPeriod, makeDuration } from './arithmetic/amounts.js';
+export { checkDuration, makeDuration } from './arithmetic/amounts.js';
 export {
   addDays,
   addMonths,
@@ -53,6 +53,7 @@ export {
   MIN_EPOCH_DAY,
   MIN_PROLEPTIC_MONTH,
   monthOf,
+  monthPosition,
   monthsBetween,
   nearestDate,
   prolepticMonthOf,
@@ -69,7 +70,6 @@ export {
   checkDateTime,
   compareDateTimes,
   compareInstants,
-  countSpan,
   dateTimeAt,
   epochSecondOf,
   instantAt,
@@ -129,7 +129,7 @@ export {
 } from './arithmetic/weeks.js';
 
 // ISO text.
-export { accept, digitAt, digits, expect, parseWith, position, reject, scanFraction, skip } from './iso/cursor.js';
+export { accept, digitAt, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
 export { scanDate, scanDateTime, scanOffset, scanPair, scanTime, scanYear } from './iso/grammar.js';
 export {
   DATE_LENGTH,
@@ -143,7 +143,8 @@ export {
 export { pad, printDate, printDateTime, printOffset, printTime, printTimeWithSeconds, printYear } from './iso/print.js';
 
 // Fields, units and the present as data, for both the functions and the classes.
-export { isPeriod, move } from './rules/add-amount.js';
+export { move } from './rules/add-amount.js';
+export { calendarSteps, durationOf, periodOf, type CalendarSteps } from './rules/add-parts.js';
 export {
   addToDateTime,
   addToInstant,
@@ -230,7 +231,7 @@ export {
 } from './intl/implementation.js';
 export { MAX_TAGS, noDataFor, tagOf } from './intl/locale.js';
 export { toLocaleText } from './intl/locale-text.js';
-export { firstDayIn, regionOf } from './intl/locale-weeks.js';
+export { firstDayIn, keyIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
 export { Accessor, checkField, checkFormatter, runQuery } from './base/accessor.js';
@@ -249,7 +250,8 @@ export {
   readField,
   writeField,
 } from './base/field-access.js';
+export { IsoCalendar } from './base/iso-calendar.js';
 export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
 export { Value } from './base/value.js';
 export { intlPart } from './intl/optional-parts.js';
-export { printQuickly } from './retired.js';
+export { checkPeriod, countSpan, isPeriod, printQuickly, scanFraction } from './retired.js';

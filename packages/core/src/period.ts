@@ -1,17 +1,20 @@
-import { checkPeriod, makePeriod } from './arithmetic/amounts.js';
+import type { AmountParts } from './arithmetic/amount-parts.js';
+import { checkPeriod, hashPeriod, makePeriod } from './arithmetic/amounts.js';
 import type { PlainLocalDate, PlainPeriod } from './arithmetic/plain-values.js';
-import { moveBy, unitsOf } from './base/amount-access.js';
+import { listsUnits, moveBy } from './base/amount-access.js';
 import type { Unit } from './base/built-in-unit.js';
-import { included } from './base/constants-by-name.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { isoChronology, type IsoCalendar } from './base/iso-calendar.js';
 import { Value } from './base/value.js';
 import { checkAmount, unsupported, type Long } from './checks/arguments.js';
 import { checkType, isLike } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/period.js';
+import { printPeriod } from './iso/print.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps } from './rules/add-amount.js';
+import { periodOf } from './rules/add-parts.js';
 import { findRule } from './rules/unit-rule.js';
 import { DAYS, MONTHS, YEARS } from './unit-constants.js';
 
@@ -131,11 +134,14 @@ export class Period extends Value implements TemporalAmount {
    * The years, months and days of an amount.
    *
    * @throws DateTimeException if the amount has any other unit, as a `Duration` has.
+   * @example
+   * Period.from({ months: 1, weeks: 2 }).toString(); // 'P1M14D'
    */
-  static from(amount: TemporalAmount): Period {
+  static from(amount: TemporalAmount | AmountParts): Period {
     if (isLike(amount, Period.ZERO)) return new Period(KEY, amount.toPlain());
+    if (!listsUnits(amount)) return new Period(KEY, periodOf(amount));
     const counts: [number, number, number] = [0, 0, 0];
-    for (const unit of unitsOf(amount)) {
+    for (const unit of amount.getUnits()) {
       const index = indexOfUnit(unit);
       if (index < 0) throw new DateTimeException(`A Period holds Years, Months and Days, not ${unit}`);
       counts[index] = amount.get(unit);
@@ -206,16 +212,16 @@ export class Period extends Value implements TemporalAmount {
     return this.getUnits();
   }
 
-  /** The calendar, which is always `IsoChronology.INSTANCE`. */
+  /** The calendar, `IsoChronology.INSTANCE`. In a bundle without `LocalDate` it is an equal that cannot make dates. */
   // @t:whole
-  getChronology(): Known<'IsoChronology', object> {
-    return included('ISO');
+  getChronology(): Known<'IsoChronology', IsoCalendar> {
+    return isoChronology();
   }
 
   /** js-joda's spelling of {@link getChronology}. */
   // @t:whole
-  chronology(): Known<'IsoChronology', object> {
-    return included('ISO');
+  chronology(): Known<'IsoChronology', IsoCalendar> {
+    return isoChronology();
   }
 
   /**
@@ -269,7 +275,7 @@ export class Period extends Value implements TemporalAmount {
    *
    * @throws ArithmeticException if a part of the result does not fit 32 bits.
    */
-  plus(amount: TemporalAmount): Period {
+  plus(amount: TemporalAmount | AmountParts): Period {
     const other = Period.from(amount);
     return this._add(other.yearCount, other.monthCount, other.dayCount);
   }
@@ -308,7 +314,7 @@ export class Period extends Value implements TemporalAmount {
    * @example
    * Period.ofMonths(1).minus(Period.ofDays(1)).toString(); // 'P1M-1D'
    */
-  minus(amount: TemporalAmount): Period {
+  minus(amount: TemporalAmount | AmountParts): Period {
     const other = Period.from(amount);
     return this._add(-other.yearCount, -other.monthCount, -other.dayCount);
   }
@@ -402,11 +408,11 @@ export class Period extends Value implements TemporalAmount {
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
   hashCode(): number {
-    return fns.hashCode(this.toPlain());
+    return hashPeriod(this.toPlain());
   }
 
   /** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */
   toString(): string {
-    return fns.toString(this.toPlain());
+    return printPeriod(this.toPlain());
   }
 }

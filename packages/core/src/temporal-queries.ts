@@ -1,6 +1,7 @@
 import { NANOS, type Unit } from './base/built-in-unit.js';
-import { include, included } from './base/constants-by-name.js';
+import { include } from './base/constants-by-name.js';
 import { checkAccessor, hasField, isHolder, queryName } from './base/field-access.js';
+import { isoChronology, type IsoCalendar } from './base/iso-calendar.js';
 import { typeNameOf } from './checks/arguments.js';
 import { DateTimeException } from './checks/exception-classes.js';
 import type { Known, TemporalAccessor } from './protocols.js';
@@ -73,10 +74,10 @@ const zoneId: StandardQuery<Known<'ZoneId', object>> = {
 const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ?? temporal.query(offset) };
 
 // @t:whole
-const chronology: StandardQuery<Known<'IsoChronology', object>> = {
+const chronology: StandardQuery<Known<'IsoChronology', IsoCalendar>> = {
   queryFrom: (temporal) =>
     ask(temporal, (value) => value.getChronology?.()) ??
-    (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH) ? included('ISO') : null),
+    (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH) ? isoChronology() : null),
 };
 
 const precision: StandardQuery<Unit> = {
@@ -100,7 +101,7 @@ export const TemporalQueries = {
   /** A query for the zone or else the offset, which gives `null` for a value with neither. */
   zone: (): StandardQuery<Known<'ZoneId', object>> => zone,
   /** A query for the calendar, which gives `null` for a value with neither a year nor a month. */
-  chronology: (): StandardQuery<Known<'IsoChronology', object>> => chronology,
+  chronology: (): StandardQuery<Known<'IsoChronology', IsoCalendar>> => chronology,
   /** A query for the smallest unit that a value supports, such as `DAYS` for a date. */
   precision: (): StandardQuery<Unit> => precision,
 };

@@ -1,4 +1,4 @@
-import { NANOS_PER_HALF_DAY, NANOS_PER_MICRO, SECONDS_PER_DAY } from './arithmetic/time-of-day.js';
+import { NANOS_PER_HALF_DAY, SECONDS_PER_DAY } from './arithmetic/time-of-day.js';
 import { Unit } from './base/built-in-unit.js';
 import { KEY } from './base/constructor-key.js';
 import {
@@ -6,6 +6,7 @@ import {
   erasRule,
   exactUnitRule,
   hoursRule,
+  microsRule,
   millisRule,
   minutesRule,
   monthsRule,
@@ -20,18 +21,19 @@ export const SECONDS_PER_YEAR = 31_556_952;
 const SECONDS_PER_MONTH = SECONDS_PER_YEAR / 12;
 const SECONDS_PER_WEEK = 7 * SECONDS_PER_DAY;
 
-const timeUnit = (ordinal: number, label: string, nanos: number): Unit =>
-  new Unit(KEY, ordinal, exactUnitRule(label, nanos));
-
 const yearsUnit = (ordinal: number, label: string, years: number): Unit =>
   new Unit(KEY, ordinal, monthUnitRule(label, years * 12), years * SECONDS_PER_YEAR);
 
-export const MICROS: Unit = /* @__PURE__ */ timeUnit(1, 'Micros', NANOS_PER_MICRO);
+export const MICROS: Unit = /* @__PURE__ */ new Unit(KEY, 1, microsRule);
 export const MILLIS: Unit = /* @__PURE__ */ new Unit(KEY, 2, millisRule);
 export const MINUTES: Unit = /* @__PURE__ */ new Unit(KEY, 4, minutesRule);
 export const HOURS: Unit = /* @__PURE__ */ new Unit(KEY, 5, hoursRule);
 /** Twelve hours. */
-export const HALF_DAYS: Unit = /* @__PURE__ */ timeUnit(6, 'HalfDays', NANOS_PER_HALF_DAY);
+export const HALF_DAYS: Unit = /* @__PURE__ */ new Unit(
+  KEY,
+  6,
+  /* @__PURE__ */ exactUnitRule('HalfDays', NANOS_PER_HALF_DAY),
+);
 /** A day of the calendar, which in a zone may have 23 or 25 hours. On an `Instant` it has 24. */
 export const DAYS: Unit = /* @__PURE__ */ new Unit(KEY, 7, daysRule);
 /** Seven days of the calendar. */

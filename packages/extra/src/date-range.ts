@@ -1,4 +1,4 @@
-import type { Period } from '@t/core';
+import { Period, type AmountParts } from '@t/core';
 import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
 import { LocalDate } from '@t/local';
 import * as fns from './fns/date-range.js';
@@ -156,9 +156,9 @@ export class DateRange extends Value {
   }
 
   /** The start, and each date a step further that is still before the end, made one at a time. */
-  steps(step?: Period): Iterable<LocalDate> {
+  steps(step?: Period | AmountParts): Iterable<LocalDate> {
     return mapLazily(
-      fns.steps(this.plain, step === undefined ? step : checkType(step, 'Period').toPlain()),
+      fns.steps(this.plain, step === undefined ? step : Period.from(step).toPlain()),
       LocalDate.fromPlain,
     );
   }

@@ -10,7 +10,7 @@ export { schemaOf, type Schema, type SchemaResult } from './fns/schema.js';
 export type { PeriodAndDuration as PlainPeriodAndDuration } from './fns/timestamp.js';
 export { HostZone } from './host-zone.js';
 export { Interval } from './interval.js';
-export { Relative } from './relative.js';
+export { Relative, type RelativeInstantOptions } from './relative.js';
 export { Rounding, type TimeAdjuster } from './rounding.js';
 export type { Span } from './rules/spans.js';
 export { Timestamp, type PeriodAndDuration } from './timestamp.js';

@@ -1,4 +1,4 @@
-import { Duration, Instant } from '@t/core';
+import { Duration, Instant, type AmountParts } from '@t/core';
 import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
 import * as fns from './fns/interval.js';
 import { listOf } from './rules/arguments.js';
@@ -40,7 +40,11 @@ export class Interval extends Value {
     return new Interval(KEY, fns.span(plain, plain));
   }
 
-  /** Reads `start/end`, `start/duration` or `duration/end`. */
+  /**
+   * Reads `start/end`, `start/amount` or `amount/end`. The first instant needs an offset, and may have a zone in
+   * brackets. An end may leave out that offset, and the date or its first parts. Years to days go by the calendar at that
+   * offset or zone.
+   */
   static parse(text: string): Interval {
     return new Interval(KEY, fns.parse(text));
   }
@@ -137,8 +141,8 @@ export class Interval extends Value {
   }
 
   /** The start, and each instant a step further that is still before the end, made one at a time. */
-  steps(step: Duration): Iterable<Instant> {
-    return mapLazily(fns.steps(this.plain, checkType(step, 'Duration').toPlain()), Instant.fromPlain);
+  steps(step: Duration | AmountParts): Iterable<Instant> {
+    return mapLazily(fns.steps(this.plain, Duration.from(step).toPlain()), Instant.fromPlain);
   }
 
   /** Whether both have the same start and the same end. Empty ones at different places differ. */

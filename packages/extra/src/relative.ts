@@ -1,7 +1,14 @@
 import type { Instant, Locale } from '@t/core';
-import { checkType } from '@t/core/internal';
+import { checkType, checkZone } from '@t/core/internal';
 import type { LocalDate } from '@t/local';
-import * as fns from './fns/relative.js';
+import type { ZoneId } from '@t/offset';
+import { relativeDate, relativeInstant, type RelativeOptions } from './fns/relative.js';
+import { checkOptions } from './rules/arguments.js';
+
+export interface RelativeInstantOptions extends RelativeOptions {
+  /** The zone whose dates count, or its ID. It is the host's unless given. */
+  readonly zone?: ZoneId | string;
+}
 
 /**
  * Texts such as "3 days ago", in the largest complete unit. The locale is the host's unless given.
@@ -10,10 +17,16 @@ import * as fns from './fns/relative.js';
  * Relative.date(LocalDate.of(2024, 3, 2), LocalDate.of(2024, 3, 1), 'de'); // 'morgen'
  */
 export const Relative = {
-  /** By the time that has passed, so a day is 24 hours, a year 365 days and a month a twelfth of that. */
-  instant: (instant: Instant, now: Instant, locale?: Locale, options?: fns.RelativeOptions): string =>
-    fns.relativeInstant(checkType(instant, 'Instant').toPlain(), checkType(now, 'Instant').toPlain(), locale, options),
+  /**
+   * Under 24 hours it goes by the time that has passed, and from there by the two dates in the zone. So "yesterday" is
+   * always the date before.
+   */
+  instant(instant: Instant, now: Instant, locale?: Locale, options: RelativeInstantOptions = {}): string {
+    const { zone } = checkOptions(options);
+    const id = zone === undefined || typeof zone === 'string' ? zone : checkZone(zone).getId();
+    return relativeInstant(checkType(instant, 'Instant'), checkType(now, 'Instant'), locale, { ...options, zone: id });
+  },
   /** By the calendar: the next date is "tomorrow", however few hours away it is. */
-  date: (date: LocalDate, today: LocalDate, locale?: Locale, options?: fns.RelativeOptions): string =>
-    fns.relativeDate(checkType(date, 'LocalDate').toPlain(), checkType(today, 'LocalDate').toPlain(), locale, options),
+  date: (date: LocalDate, today: LocalDate, locale?: Locale, options?: RelativeOptions): string =>
+    relativeDate(checkType(date, 'LocalDate').toPlain(), checkType(today, 'LocalDate').toPlain(), locale, options),
 };

@@ -1,4 +1,4 @@
-import { Duration, Instant, type PlainDuration, type Temporal } from '@t/core';
+import { Duration, Instant, type AmountParts, type Temporal } from '@t/core';
 import {
   asDate,
   checkType,
@@ -21,16 +21,14 @@ export interface TimeAdjuster {
   adjustInto<T extends Temporal>(temporal: T): T;
 }
 
-const plainDuration = (duration: Duration): PlainDuration => checkType(duration, 'Duration').toPlain();
-
 const isZoned = (temporal: Temporal): temporal is ZonedDateTime => typeNameOf(temporal) === 'ZonedDateTime';
 
 /** Moving along the time line keeps the value's class and zone. */
 const moveTo = <T extends ZonedDateTime>(zoned: T, target: PlainZonedDateTime): T =>
   zoned.plus(Duration.between(zoned.toInstant(), Instant.fromPlain(instantOf(target))));
 
-function toStep(step: Duration, mode: fns.RoundingMode): TimeAdjuster {
-  const plain = plainDuration(step);
+function toStep(step: Duration | AmountParts, mode: fns.RoundingMode): TimeAdjuster {
+  const plain = Duration.from(step).toPlain();
   // A wrong step is an error here, and not only when it is used.
   roundNanos(0, plain);
   return {
@@ -66,19 +64,21 @@ function startOf(period: fns.CalendarPeriod, firstDay?: DayOfWeek): DateAdjuster
  */
 export const Rounding = {
   /** To the nearest step, with a half going up. The step must divide 24 hours. */
-  nearest: (step: Duration): TimeAdjuster => toStep(step, 'nearest'),
+  nearest: (step: Duration | AmountParts): TimeAdjuster => toStep(step, 'nearest'),
   /** To the step at or before the value, so towards the past. The step must divide 24 hours. */
-  down: (step: Duration): TimeAdjuster => toStep(step, 'down'),
+  down: (step: Duration | AmountParts): TimeAdjuster => toStep(step, 'down'),
   /**
    * To the step at or after the value, which may be on the next day. The step must divide 24 hours.
    *
    * @example
    * LocalDateTime.parse('2024-03-01T23:01').with(Rounding.up(Duration.ofHours(1))).toString(); // '2024-03-02T00:00'
    */
-  up: (step: Duration): TimeAdjuster => toStep(step, 'up'),
+  up: (step: Duration | AmountParts): TimeAdjuster => toStep(step, 'up'),
   /** The first moment of the period. A week starts on Monday unless `firstDay` is given. */
   startOf,
   /** Takes any positive step. Down is towards the negative, and the mode is `nearest` unless given. */
-  roundDuration: (duration: Duration, step: Duration, mode?: fns.RoundingMode): Duration =>
-    Duration.fromPlain(fns.roundDuration(plainDuration(duration), plainDuration(step), mode)),
+  roundDuration: (duration: Duration, step: Duration | AmountParts, mode?: fns.RoundingMode): Duration =>
+    Duration.fromPlain(
+      fns.roundDuration(checkType(duration, 'Duration').toPlain(), Duration.from(step).toPlain(), mode),
+    ),
 };

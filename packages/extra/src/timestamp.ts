@@ -1,7 +1,7 @@
 import { Duration, Instant, Period } from '@t/core';
 import { checkType, tryParsing } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime, type YearMonth } from '@t/local';
-import { OffsetDateTime, ZonedDateTime } from '@t/offset';
+import { OffsetDateTime, OffsetTime, ZonedDateTime } from '@t/offset';
 import * as fns from './fns/timestamp.js';
 
 export type PeriodAndDuration = fns.PeriodAndDuration<Period, Duration>;
@@ -12,8 +12,8 @@ function parseInterval(text: string): PeriodAndDuration {
 }
 
 /**
- * The timestamps of RFC 3339, RFC 9557, PostgreSQL, MySQL, SQLite and HTML inputs. Each `tryParse` gives undefined for a
- * text that does not parse.
+ * The timestamps of RFC 3339, RFC 9557, PostgreSQL, MySQL, SQLite and HTML inputs. The digits of a fraction after
+ * the ninth are cut. Each `tryParse` gives undefined for a text that does not parse.
  *
  * @example
  * Timestamp.parseInstant('2024-03-01 10:15:00.123456+01').toString(); // '2024-03-01T09:15:00.123456Z'
@@ -32,7 +32,7 @@ export const Timestamp = {
    * @throws DateTimeParseException without an offset, which is never guessed.
    */
   parseOffsetDateTime: (text: string): OffsetDateTime => OffsetDateTime.fromPlain(fns.parseOffsetDateTime(text)),
-  /** Reads RFC 9557's text. The offset must be the zone's, unless it is `Z` or `-00:00`. */
+  /** Reads RFC 9557's text. The offset must be the zone's, exactly or to the minute, unless it is `Z` or `-00:00`. */
   parseZonedDateTime: (text: string): ZonedDateTime => ZonedDateTime.fromPlain(fns.parseZonedDateTime(text)),
   /**
    * Reads a timestamp such as `2024-03-01 10:15`, or the value of `<input type="datetime-local">`.
@@ -52,7 +52,15 @@ export const Timestamp = {
    * @throws DateTimeParseException if it has an offset, which is never dropped.
    */
   parseLocalTime: (text: string): LocalTime => LocalTime.fromPlain(fns.parseLocalTime(text)),
-  /** Reads ISO 8601 text, or PostgreSQL's in its default style. */
+  /**
+   * Reads a time with an offset, such as PostgreSQL's `timetz`: `10:15:00+01`.
+   *
+   * @throws DateTimeParseException without an offset, which is never guessed.
+   */
+  parseOffsetTime: (text: string): OffsetTime => OffsetTime.fromPlain(fns.parseOffsetTime(text)),
+  /** The Monday of the ISO week that an `<input type="week">` holds, such as `2024-W10`. */
+  parseWeekInput: (text: string): LocalDate => LocalDate.fromPlain(fns.parseWeekInput(text)),
+  /** Reads an interval in any of PostgreSQL's four styles, of which one is ISO 8601. */
   parseInterval,
   /** As `parseInstant`, but undefined for a text that does not parse. */
   tryParseInstant: (text: string): Instant | undefined => tryParsing(Timestamp.parseInstant, text),
@@ -66,6 +74,10 @@ export const Timestamp = {
   tryParseLocalDate: (text: string): LocalDate | undefined => tryParsing(Timestamp.parseLocalDate, text),
   /** As `parseLocalTime`, but undefined for a text that does not parse. */
   tryParseLocalTime: (text: string): LocalTime | undefined => tryParsing(Timestamp.parseLocalTime, text),
+  /** As `parseOffsetTime`, but undefined for a text that does not parse. */
+  tryParseOffsetTime: (text: string): OffsetTime | undefined => tryParsing(Timestamp.parseOffsetTime, text),
+  /** As `parseWeekInput`, but undefined for a text that does not parse. */
+  tryParseWeekInput: (text: string): LocalDate | undefined => tryParsing(Timestamp.parseWeekInput, text),
   /** As `parseInterval`, but undefined for a text that does not parse. */
   tryParseInterval: (text: string): PeriodAndDuration | undefined => tryParsing(Timestamp.parseInterval, text),
   /** ISO 8601 text with a sign on each part, which PostgreSQL takes as an interval. */

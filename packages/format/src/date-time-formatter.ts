@@ -2,7 +2,6 @@ import type { Locale, Period, TemporalAccessor, TemporalField, TemporalQuery } f
 import {
   checkKey,
   checkProtocol,
-  checkString,
   checkType,
   checkZone,
   DateTimeException,
@@ -21,9 +20,10 @@ import { ZoneId } from '@t/offset';
 import { DecimalStyle } from './decimal-style.js';
 import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
-import { STANDARD_SYMBOLS, store, type Element, type Parsing } from './pattern/element.js';
+import { STANDARD_SYMBOLS, store, type Element } from './pattern/element.js';
 import { fieldOf, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
 import * as iso from './pattern/for-classes/iso-constants.js';
+import { keepOnly, type KeptFields } from './pattern/for-classes/kept-fields.js';
 import {
   byStyles,
   dateLetters,
@@ -32,6 +32,7 @@ import {
   type Letters,
 } from './pattern/for-classes/localized.js';
 import { excessDays, leapSecond, Parsed } from './pattern/for-classes/parsed.js';
+import { checkPosition, readFromOlder, scanFrom } from './pattern/for-classes/read-from.js';
 import { printingOf, shownIn } from './pattern/for-classes/read-temporal.js';
 import { resolveAll } from './pattern/for-classes/resolve-all.js';
 import { templateElement } from './pattern/for-classes/template.js';
@@ -53,7 +54,7 @@ interface Settings extends Omit<Program, 'locale'> {
   locale?: string;
   readonly zone?: ZoneId;
   readonly hasChronology?: boolean;
-  readonly resolverFields?: ReadonlySet<TemporalField>;
+  readonly keptFields?: KeptFields;
   /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
   resolve(found: Resolution): void;
   /** A pattern's is looked up with the first text that has a zone or an offset. */
@@ -79,7 +80,7 @@ const settingsOf = (format: Format, locale?: string, style: number = SMART): Set
   symbols: STANDARD_SYMBOLS,
   zone: undefined,
   inZone: undefined,
-  resolverFields: undefined,
+  keptFields: undefined,
   abbreviate: undefined,
 });
 
@@ -376,7 +377,7 @@ export class DateTimeFormatter extends Value {
 
   /** A copy of the fields that count when parsing, or `null` if all do. */
   getResolverFields(): Set<TemporalField> | null {
-    return this._settings.resolverFields ? new Set(this._settings.resolverFields) : null;
+    return this._settings.keptFields ? new Set(this._settings.keptFields.fields) : null;
   }
 
   /** js-joda's spelling of {@link getResolverFields}. */
@@ -458,12 +459,12 @@ export class DateTimeFormatter extends Value {
   /** A copy for which only the listed fields count when parsing. `null` lets all count. */
   withResolverFields(fields: Iterable<TemporalField> | null): DateTimeFormatter;
   withResolverFields(...given: (TemporalField | Iterable<TemporalField> | null)[]): DateTimeFormatter {
-    if (given[0] === null) return this._changed({ resolverFields: undefined });
+    if (given[0] === null) return this._changed({ keptFields: undefined });
     const fields = [
       ...(Symbol.iterator in Object(given[0]) ? (given[0] as Iterable<TemporalField>) : (given as TemporalField[])),
     ];
     fields.forEach(ruleOf);
-    return this._changed({ resolverFields: new Set(fields) });
+    return this._changed({ keptFields: keepOnly(fields) });
   }
 
   /**
@@ -486,22 +487,12 @@ export class DateTimeFormatter extends Value {
   }
 
   private resolved(found: Resolution): Parsed {
-    const { zone, resolverFields, letters } = this._settings;
+    const { zone, keptFields, letters } = this._settings;
     found.zone ??= zone?.getId();
-    if (resolverFields) {
-      const kept = [...resolverFields].map(ruleOf);
-      for (const [rule] of found.values.entries()) if (!kept.includes(rule)) found.values.take(rule);
-    }
+    keptFields?.narrow(found);
     this._settings.resolve(found);
     if (found.zone || found.values.has(offsetSecondsRule)) this._settings.zones ??= zoneResolverOf(letters);
     return this._settings.zones?.resolve(found) ?? new Parsed(found);
-  }
-
-  private scanFrom(context: Parsing, text: string, position: ParsePosition): number {
-    const end = this._settings.element.parse(context, text, position.getIndex());
-    if (end < 0) position.setErrorIndex(~end);
-    else position.setIndex(end);
-    return end;
   }
 
   /**
@@ -517,14 +508,8 @@ export class DateTimeFormatter extends Value {
    */
   parse<R>(text: string, query: TemporalQuery<R>): R;
   parse(text: string, how?: ParsePosition | TemporalQuery<unknown>): unknown {
-    if (isType(how, 'ParsePosition')) {
-      const position = checkPosition(text, how);
-      // Whatever follows the position's end is left to the caller.
-      const parse = (context: Parsing): number =>
-        this.scanFrom(context, text, position) < 0 ? ~position.getErrorIndex() : text.length;
-      const { program } = this;
-      return read({ ...program, element: { ...program.element, parse } }, text, (found) => this.resolved(found));
-    }
+    if (isType(how, 'ParsePosition'))
+      return (how._reader ?? readFromOlder)(this.program, text, how, (found) => this.resolved(found));
     const query = how === undefined ? (parsed: TemporalAccessor) => parsed : checkQuery(how);
     return read(this.program, text, (found) => runQuery(this.resolved(found), query));
   }
@@ -554,7 +539,9 @@ export class DateTimeFormatter extends Value {
   /** The fields as written, unchecked. On an error it sets the position's error index and returns null. */
   parseUnresolved(text: string, position: ParsePosition): TemporalAccessor | null {
     const context = startParsing(this.program);
-    return this.scanFrom(context, text, checkPosition(text, position)) < 0 ? null : new ZonedParsed(context.found);
+    return scanFrom(this.program, context, text, checkPosition(text, position)) < 0
+      ? null
+      : new ZonedParsed(context.found);
   }
 
   /** The pattern, the constant's name or the builder's steps. */
@@ -565,10 +552,4 @@ export class DateTimeFormatter extends Value {
 
 function checkQuery<R>(query: TemporalQuery<R>): TemporalQuery<R> {
   return typeof query === 'function' ? query : checkProtocol(query, 'queryFrom', 'TemporalQuery');
-}
-
-function checkPosition(text: string, position: ParsePosition): ParsePosition {
-  const index = checkType(position, 'ParsePosition').getIndex();
-  if (index >= 0 && index <= checkString(text).length) return position;
-  throw new IllegalArgumentException(`Position ${index} is outside the text`);
 }

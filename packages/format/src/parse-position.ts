@@ -1,4 +1,5 @@
 import { checkInt, typeNameOf, Value } from '@t/core/internal';
+import { readFrom } from './pattern/for-classes/read-from.js';
 
 /** Where a parse starts, and afterwards where it ended or failed. */
 export class ParsePosition extends Value {
@@ -13,6 +14,11 @@ export class ParsePosition extends Value {
   /** @hidden */
   get _typeName(): 'ParsePosition' {
     return 'ParsePosition';
+  }
+
+  /** @hidden The position brings the code, so that a program without one ships none. */
+  get _reader(): typeof readFrom | undefined {
+    return readFrom;
   }
 
   /** Where the next parse starts. A parse that succeeds moves it to the end of what it read. */

@@ -2,14 +2,11 @@ import {
   Period,
   type Instant,
   type Known,
-  type Locale,
   type Long,
-  type NameStyle,
   type OffsetLike,
   type TemporalAccessor,
   type TemporalField,
   type TimeSource,
-  type ValueRange,
   type ZoneLike,
 } from '@t/core';
 import {
@@ -21,11 +18,9 @@ import {
   checkType,
   checkZone,
   include,
-  isLeap,
+  IsoCalendar,
   KEY,
-  remainder,
   typeNameOf,
-  Value,
   type ConstructorKey,
 } from '@t/core/internal';
 import { IsoEra } from './iso-era.js';
@@ -33,7 +28,7 @@ import { LocalDateTime } from './local-date-time.js';
 import { LocalDate } from './local-date.js';
 
 /** The ISO calendar, the only one here. It is what `getChronology` returns. */
-export class IsoChronology extends Value {
+export class IsoChronology extends IsoCalendar {
   static readonly INSTANCE: IsoChronology = new IsoChronology(KEY);
 
   /** @hidden */
@@ -41,41 +36,6 @@ export class IsoChronology extends Value {
     super();
     checkKey(key, this);
     include('ISO', this);
-  }
-
-  /** @hidden */
-  get _typeName(): 'IsoChronology' {
-    return 'IsoChronology';
-  }
-
-  /** Always `ISO`, as there is no other calendar. */
-  getId(): string {
-    return 'ISO';
-  }
-
-  /** js-joda's spelling of {@link getId}. */
-  id(): string {
-    return 'ISO';
-  }
-
-  /** Always `iso8601`, the name that Unicode and Intl have for this calendar. */
-  getCalendarType(): string {
-    return 'iso8601';
-  }
-
-  /** js-joda's spelling of {@link getCalendarType}. */
-  calendarType(): string {
-    return 'iso8601';
-  }
-
-  /** `ISO`, whatever the style and the locale. */
-  getDisplayName(style: NameStyle, locale: Locale): string {
-    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf(this._typeName, 0, locale);
-  }
-
-  /** js-joda's spelling of {@link getDisplayName}. */
-  displayName(style: NameStyle, locale: Locale): string {
-    return this.getDisplayName(style, locale);
   }
 
   /**
@@ -179,11 +139,6 @@ export class IsoChronology extends Value {
     return Period.of(years, months, days);
   }
 
-  /** Whether a year has a 29 February by the Gregorian rule, which is applied before 1582 too. */
-  isLeapYear(year: Long): boolean {
-    return isLeap(remainder(year, 400));
-  }
-
   /** The signed year for a year of an era: 1 BCE is 0, and 2 BCE is -1. */
   prolepticYear(era: IsoEra, yearOfEra: number): number {
     return checkType(era, 'IsoEra').plain ? checkAmount(yearOfEra) : 1 - checkAmount(yearOfEra);
@@ -203,11 +158,6 @@ export class IsoChronology extends Value {
     return IsoEra.values();
   }
 
-  /** The numbers that a field can have on any date, the same as `field.range()`. */
-  range(field: TemporalField): ValueRange {
-    return checkType(field, 'ChronoField').range();
-  }
-
   /** Combines parsed fields into a date, and takes those it used out of `values`. `style` is a `ResolverStyle` of `@t/format`. */
   resolveDate(
     values: Map<TemporalField, number>,
@@ -215,26 +165,5 @@ export class IsoChronology extends Value {
   ): LocalDate | null {
     const date = checkProtocol(style, '_resolveDate', 'ResolverStyle')._resolveDate(values);
     return date === undefined ? null : LocalDate.ofEpochDay(date);
-  }
-
-  /** Always 0, as there is no other calendar. */
-  compareTo(other: IsoChronology): number {
-    checkType(other, this._typeName);
-    return 0;
-  }
-
-  /** Whether `other` is the ISO calendar, also of another copy of the package. */
-  equals(other: unknown): boolean {
-    return typeNameOf(other) === this._typeName;
-  }
-
-  /** There is only one chronology, so any constant will do. */
-  hashCode(): number {
-    return 0;
-  }
-
-  /** Always `ISO`, the same as `getId`. */
-  toString(): string {
-    return 'ISO';
   }
 }

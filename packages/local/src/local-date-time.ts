@@ -160,9 +160,9 @@ export class LocalDateTime extends DateTimeBased {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from);
     const date = quickDate(checkString(text), epochDayOf);
     const time = quickTimeAfterDate(text, text.length);
-    return date === undefined || time === undefined
-      ? LocalDateTime.fromPlain(parseWith(text, scanDateTime))
-      : new LocalDateTime(KEY, date, time);
+    if (date !== undefined && time !== undefined) return new LocalDateTime(KEY, date, time);
+    const scanned = parseWith(text, scanDateTime);
+    return new LocalDateTime(KEY, scanned.date, scanned.time);
   }
 
   /** As `parse`, but undefined for a text that does not parse. */
@@ -266,13 +266,6 @@ export class LocalDateTime extends DateTimeBased {
   /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: LocalDateTime): number {
     return compareDateTimes(this._dateTime, this._same(other)._dateTime);
-  }
-
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
-  hashCode(): number {
-    return this.toLocalDate().hashCode() ^ this.toLocalTime().hashCode();
   }
 
   /** @hidden */

@@ -1,5 +1,6 @@
 import {
   Period,
+  type AmountParts,
   type Formatter,
   type Instant,
   type Long,
@@ -16,7 +17,6 @@ import {
   checkDate,
   checkKey,
   checkString,
-  checkType,
   checkZone,
   civilOf,
   compare,
@@ -307,11 +307,11 @@ export class LocalDate extends DateBased {
    * @example
    * [...LocalDate.of(2024, 2, 28).datesUntil(LocalDate.of(2024, 3, 1))].join(); // '2024-02-28,2024-02-29'
    */
-  datesUntil(end: LocalDate, step?: Period): Iterable<LocalDate> {
+  datesUntil(end: LocalDate, step?: Period | AmountParts): Iterable<LocalDate> {
     const dates = fns.datesUntil(
       this._date,
       this._same(end)._date,
-      step === undefined ? step : checkType(step, 'Period').toPlain(),
+      step === undefined ? step : Period.from(step).toPlain(),
     );
     return {
       *[Symbol.iterator]() {

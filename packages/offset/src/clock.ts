@@ -1,4 +1,4 @@
-import { Duration, Instant, type PlainLocalDateTime } from '@t/core';
+import { Duration, Instant, type AmountParts, type PlainLocalDateTime } from '@t/core';
 import {
   checkProtocol,
   checkType,
@@ -58,10 +58,9 @@ export abstract class Clock extends Value {
   }
 
   /** A clock that runs ahead of another by a duration, or behind it for a negative one. */
-  static offset(base: Clock, offset: Duration): Clock {
-    return checkType(offset, 'Duration').isZero()
-      ? checkClock(base)
-      : new StandardClock('Offset', checkClock(base), offset);
+  static offset(base: Clock, offset: Duration | AmountParts): Clock {
+    const ahead = Duration.from(offset);
+    return ahead.isZero() ? checkClock(base) : new StandardClock('Offset', checkClock(base), ahead);
   }
 
   /**
@@ -69,8 +68,9 @@ export abstract class Clock extends Value {
    *
    * @throws IllegalArgumentException unless the tick is whole milliseconds or divides a second.
    */
-  static tick(base: Clock, tick: Duration): Clock {
-    const nano = checkType(tick, 'Duration').getNano();
+  static tick(base: Clock, length: Duration | AmountParts): Clock {
+    const tick = Duration.from(length);
+    const nano = tick.getNano();
     const isWholeMillis = nano % NANOS_PER_MILLI === 0;
     const dividesSecond = tick.getSeconds() === 0 && nano > 0 && NANOS_PER_SECOND % nano === 0;
     if (tick.isNegative() || !(isWholeMillis || dividesSecond))

@@ -1,4 +1,4 @@
-import type { Duration, Instant } from '@t/core';
+import type { AmountParts, Duration, Instant } from '@t/core';
 import { checkProtocol, checkZone, typeNameOf } from '@t/core/internal';
 import { Clock, StandardClock } from './clock.js';
 import type { ZoneId } from './zone-id.js';
@@ -32,7 +32,7 @@ export abstract class InstantSource {
   }
 
   /** A source that runs ahead of another by a duration, or behind it for a negative one. */
-  static offset(base: InstantSource, offset: Duration): InstantSource {
+  static offset(base: InstantSource, offset: Duration | AmountParts): InstantSource {
     return Clock.offset(clockOf(base), offset);
   }
 
@@ -41,7 +41,7 @@ export abstract class InstantSource {
    *
    * @throws IllegalArgumentException unless the tick is whole milliseconds or divides a second.
    */
-  static tick(base: InstantSource, tick: Duration): InstantSource {
+  static tick(base: InstantSource, tick: Duration | AmountParts): InstantSource {
     return Clock.tick(clockOf(base), tick);
   }
 

@@ -11,6 +11,7 @@ export {
   type Moment,
 } from './rules/plain-values.js';
 export { dayWithSameRules, startOfDay } from './rules/transitions.js';
+export { ZONE_LINKS } from './rules/zone-links.js';
 export { checkZoneId, fixedId, isFixedId, isRegionId, zoneOf } from './rules/zone-lookup.js';
 export { isOffsetId } from './rules/zoned-arithmetic.js';
 export { ZoneRegion } from './zone-id.js';

@@ -153,6 +153,15 @@ describe("the host's own zone", () => {
     expect(`${Instant.EPOCH.atZone(ZoneId.systemDefault())}`).toBe('1969-12-31T14:00-10:00[HST]');
   });
 
+  test.each([
+    ['GMT-08:00', -480, '+08:00'],
+    ['-08:00', -480, '+08:00'],
+    ['Asia/Tokyo', 0, 'Z'],
+  ])("is Date's offset where Intl says %s against it", (name, minutesBehind, expected) => {
+    hostSays(name, minutesBehind);
+    expect(`${ZoneId.systemDefault()}`).toBe(expected);
+  });
+
   test('is its offset where a polyfill says UTC and the clock does not', () => {
     hostSays('UTC', -330);
     expect(`${ZoneId.systemDefault()}`).toBe('+05:30');

@@ -136,9 +136,9 @@ export class ZonedDateTime extends ZonedValue {
    * ZonedDateTime.parse('2024-07-01T12:00Z[Europe/Paris]').toString(); // '2024-07-01T14:00+02:00[Europe/Paris]'
    */
   static parse(text: string, formatter?: Formatter): ZonedDateTime {
-    return formatter === undefined
-      ? ZonedDateTime.fromPlain(fns.parse(text))
-      : parseBy(formatter, text, ZonedDateTime.from);
+    if (formatter !== undefined) return parseBy(formatter, text, ZonedDateTime.from);
+    const plain = fns.parse(text);
+    return zonedValueOf(plain, ZoneId.of(plain.zone));
   }
 
   /** As `parse`, but undefined for a text that does not parse. */

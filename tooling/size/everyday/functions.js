@@ -4,7 +4,7 @@ import * as Instant from '@t/core/fns/instant';
 import { plusBusinessDays } from '@t/extra/fns/business-days';
 import * as HostZone from '@t/extra/fns/host-zone';
 import * as Interval from '@t/extra/fns/interval';
-import { relativeInstant } from '@t/extra/fns/relative';
+import { relativeInHostZone } from '@t/extra/fns/relative';
 import { roundInstant } from '@t/extra/fns/rounding';
 import * as Timestamp from '@t/extra/fns/timestamp';
 import { firstDayOfWeek } from '@t/extra/fns/weeks';
@@ -33,7 +33,7 @@ export function calendar(month, locale) {
 }
 
 /** @type {Jobs['ago']} */
-export const ago = (then, now) => relativeInstant(Instant.parse(then), Instant.parse(now), 'en');
+export const ago = (then, now) => relativeInHostZone(Instant.parse(then), Instant.parse(now), 'en');
 
 /** @type {Jobs['slot']} */
 export function slot(wish, busyFrom, busyTo) {

@@ -1,6 +1,7 @@
 import { checkAmount, wrongType, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
-import { checkInt, hashBigInt, hashLong, toInt } from './long.js';
+import { exceedsPeriod } from './amount-parts.js';
+import { checkInt, hashBigInt, hashLong, rotateLeft, toInt } from './long.js';
 import type { PlainDuration, PlainPeriod } from './plain-values.js';
 import { addUnits, carry, countSpan, countUnits } from './day-time.js';
 import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_DAY } from './time-of-day.js';
@@ -41,6 +42,11 @@ export function secondsOverDays({ days, nanoOfDay }: PlainDuration): number {
   return days < 0 && seconds ? seconds - SECONDS_PER_DAY : seconds;
 }
 
+/** The size without the sign. Unlike `abs`, it holds for the least duration too. */
+export function magnitude({ days, nanoOfDay }: PlainDuration): [days: number, nanoOfDay: number] {
+  return days < 0 ? [-days - 1, NANOS_PER_DAY - nanoOfDay] : [days, nanoOfDay];
+}
+
 /** The hash of a duration, and of the instant that far from the epoch. */
 export function hashSpan(days: number, nanoOfDay: number): number {
   const seconds = countUnits(days, nanoOfDay, NANOS_PER_SECOND);
@@ -49,6 +55,7 @@ export function hashSpan(days: number, nanoOfDay: number): number {
 
 export function checkPeriod(period: PlainPeriod): PlainPeriod {
   if (typeof period?.years !== 'number') wrongType('a plain Period', period);
+  if (exceedsPeriod(period)) wrongType('only years, months and days', period, '');
   return { years: checkInt(period.years), months: checkInt(period.months), days: checkInt(period.days) };
 }
 
@@ -62,3 +69,6 @@ export function addToPeriod(period: PlainPeriod, years: number, months: number, 
   const base = checkPeriod(period);
   return makePeriod(base.years + years, base.months + months, base.days + days);
 }
+
+export const hashPeriod = ({ years, months, days }: PlainPeriod): number =>
+  (years + rotateLeft(months, 8) + rotateLeft(days, 16)) | 0;

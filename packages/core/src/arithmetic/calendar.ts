@@ -1,6 +1,6 @@
 // The proleptic Gregorian calendar over epoch days. Counting years from 1 March puts the leap day last.
 import { checkRange, type Long } from '../checks/arguments.js';
-import { divide, floorMod } from './long.js';
+import { floorMod } from './long.js';
 import type { PlainLocalDate } from './plain-values.js';
 
 export const MAX_YEAR = 999_999_999;
@@ -153,10 +153,11 @@ export const withDayOfYearOf = (date: number, day: number): PlainLocalDate => da
 export const withEraOf = (date: number, era: number): PlainLocalDate =>
   checkRange(era, 'Era', 0, 1) === eraOf(date) ? asDate(date) : withYearOf(date, 1 - yearOf(date));
 
-/** With 32 days to each month, the days only decide whether the last month is complete. */
+/** With 32 days to each month, the days only decide whether the last month between two dates is complete. */
+export const monthPosition = (year: number, month: number, day: number): number => year * 12 + month + day / 32;
+
 export const monthsBetween = (start: number, end: number): number => {
   const from = civilOf(start);
   const to = civilOf(end);
-  const months = (to.year - from.year) * 12 + to.month - from.month;
-  return divide(months * 32 + to.day - from.day, 32);
+  return Math.trunc(monthPosition(to.year, to.month, to.day) - monthPosition(from.year, from.month, from.day)) || 0;
 };

@@ -17,8 +17,9 @@ interface Accessor extends TemporalAccessor, Partial<Holder> {
 export const checkAccessor = (temporal: TemporalAccessor): Accessor =>
   typeof temporal?.getLong === 'function' ? temporal : wrongClass('TemporalAccessor', temporal);
 
+/** The values of Temporal and Luxon have an `until` too. */
 export const checkTemporal = <T extends Temporal>(temporal: T): T =>
-  typeof temporal?.until === 'function' ? temporal : wrongClass('Temporal', temporal);
+  typeof temporal?.getLong === 'function' && 'until' in temporal ? temporal : wrongClass('Temporal', temporal);
 
 /** False for a user's own temporal, which is reached through the public protocol. */
 export const isHolder = <T extends TemporalAccessor>(temporal: T): temporal is T & Holder =>

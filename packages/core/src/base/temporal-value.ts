@@ -1,3 +1,4 @@
+import type { AmountParts } from '../arithmetic/amount-parts.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
 import { checkLong, type Long } from '../checks/arguments.js';
 import { isLike, wrongClass, wrongZone } from '../checks/classes.js';
@@ -14,7 +15,8 @@ import type {
   TemporalUnit,
   ZoneLike,
 } from '../protocols.js';
-import { checkSupported, findRule, type UnitRule } from '../rules/unit-rule.js';
+import { addParts, type CalendarSteps } from '../rules/add-parts.js';
+import { checkSupported, findRule, type Adder, type UnitRule } from '../rules/unit-rule.js';
 import { Accessor, checkField, checkFormatter } from './accessor.js';
 
 export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
@@ -22,6 +24,9 @@ export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
 
 export const parseBy = <T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T =>
   checkFormatter(formatter).parse(text, from);
+
+/** A type with a date says how it adds years and months. */
+type WithCalendar = TemporalValue & { readonly _calendarSteps?: CalendarSteps };
 
 /** A value on a time line, or on the circle of a day or a year. */
 export abstract class OrderedValue extends Accessor {
@@ -120,47 +125,50 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
   }
 
   /**
-   * Later by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
-   * lacks becomes its last.
+   * Later by a `Period`, which goes by the calendar, by a `Duration`, which is elapsed time, or by parts such as
+   * `{ weeks: 2 }`. A day that the month lacks becomes its last.
    *
    * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
    * @example
    * LocalDate.of(2024, 1, 31).plus(Period.of(0, 1, 1)).toString(); // '2024-03-01'
+   * LocalDate.of(2024, 1, 31).plus({ weeks: 2 }).toString(); // '2024-02-14'
    */
-  plus(amount: TemporalAmount): this;
+  plus(amount: TemporalAmount | AmountParts): this;
   /**
    * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
    *
    * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
    */
   plus(amount: Long, unit: TemporalUnit): this;
-  plus(amount: TemporalAmount | Long, unit?: TemporalUnit): this {
-    return this._move(amount, unit, 1);
+  plus(amount: TemporalAmount | AmountParts | Long, unit?: TemporalUnit): this {
+    return this._move(amount as TemporalAmount | Long, unit, 1);
   }
 
   /**
-   * Earlier by a `Period`, which goes by the calendar, or by a `Duration`, which is elapsed time. A day that the month
-   * lacks becomes its last.
+   * Earlier by a `Period`, which goes by the calendar, by a `Duration`, which is elapsed time, or by parts such as
+   * `{ weeks: 2 }`. A day that the month lacks becomes its last.
    *
    * @throws UnsupportedTemporalTypeException if the type cannot take the amount, as a date cannot take a `Duration`.
    */
-  minus(amount: TemporalAmount): this;
+  minus(amount: TemporalAmount | AmountParts): this;
   /**
    * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
    *
    * @throws UnsupportedTemporalTypeException if the type cannot count in the unit, as a date cannot in `HOURS`.
    */
   minus(amount: Long, unit: TemporalUnit): this;
-  minus(amount: TemporalAmount | Long, unit?: TemporalUnit): this {
-    return this._move(amount, unit, -1);
+  minus(amount: TemporalAmount | AmountParts | Long, unit?: TemporalUnit): this {
+    return this._move(amount as TemporalAmount | Long, unit, -1);
   }
 
   /** @hidden */
   _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     if (unit === undefined) {
       const whole = amount as TemporalAmount;
-      if (typeof whole?.subtractFrom !== 'function') wrongClass('TemporalAmount', whole);
-      return this._same(sign > 0 ? whole.addTo(this) : whole.subtractFrom(this));
+      if (typeof whole?.subtractFrom === 'function')
+        return this._same(sign > 0 ? whole.addTo(this) : whole.subtractFrom(this));
+      const add: Adder<this> = (value, count, rule) => value._add(count, rule, sign);
+      return addParts(add, this._parts, this, amount, sign, (this as WithCalendar)._calendarSteps);
     }
     const rule = findRule(unit);
     const count = checkLong(amount);

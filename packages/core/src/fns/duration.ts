@@ -6,6 +6,7 @@
  * toString(plusMinutes(parse('PT1H0.5S'), 90)); // 'PT2H30M0.5S'
  * @module
  */
+import type { AmountParts } from '../arithmetic/amount-parts.js';
 import {
   addToDuration,
   checkDuration as check,
@@ -14,6 +15,7 @@ import {
   hashSpan,
   LIMIT_DAYS,
   LIMIT_NANOS,
+  magnitude,
   makeDuration,
   secondsOverDays,
   sumOfDurations,
@@ -37,7 +39,8 @@ import { tryParsing } from '../checks/try-parsing.js';
 import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
-import { pad } from '../iso/print.js';
+import { printDuration } from '../iso/print.js';
+import { durationOf } from '../rules/add-parts.js';
 import { addUnitsToDuration, divideDuration, fitsInDuration, timesDuration } from '../rules/scale-duration.js';
 import { truncateNanos, type UnitLike } from '../rules/unit-rule.js';
 
@@ -52,9 +55,14 @@ const add = (duration: Duration, amount: Long, unitNanos: number): Duration =>
 
 const count = (duration: Duration, unitNanos: number): Long => countDuration(check(duration), unitNanos);
 
-function combine(duration: Duration, amount: Duration | Long, unit: UnitLike | undefined, sign: number): Duration {
+function combine(
+  duration: Duration,
+  amount: Duration | AmountParts | Long,
+  unit: UnitLike | undefined,
+  sign: number,
+): Duration {
   return unit === undefined
-    ? sumOfDurations(check(duration), check(amount as Duration), sign)
+    ? sumOfDurations(check(duration), durationOf(amount as Duration), sign)
     : addUnitsToDuration(check(duration), amount as Long, unit, sign);
 }
 
@@ -162,7 +170,7 @@ export const isZero = (duration: Duration): boolean => equals(duration, ZERO);
 export const isNegative = (duration: Duration): boolean => check(duration).days < 0;
 
 /** Whether it is above zero, which zero itself is not. */
-export const isPositive = (duration: Duration): boolean => compareTo(duration, ZERO) > 0;
+export const isPositive = (duration: Duration): boolean => compareDurations(check(duration), ZERO) > 0;
 
 /** Replaces the whole length in seconds, and keeps the nanoseconds of `getNano`. */
 export const withSeconds = (duration: Duration, seconds: Long): Duration => ofSeconds(seconds, getNano(duration));
@@ -180,14 +188,14 @@ export const withNanos = (duration: Duration, nano: number): Duration =>
  *
  * @throws ArithmeticException if the result is over 2^63 seconds either way.
  */
-export function plus(duration: Duration, other: Duration): Duration;
+export function plus(duration: Duration, other: Duration | AmountParts): Duration;
 /**
  * Longer by a count of a unit up to `DAYS`, which are 24 hours each.
  *
  * @throws UnsupportedTemporalTypeException for weeks and longer units.
  */
 export function plus(duration: Duration, amount: Long, unit: UnitLike): Duration;
-export function plus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
+export function plus(duration: Duration, amount: Duration | AmountParts | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, 1);
 }
 
@@ -238,14 +246,14 @@ export const plusNanos = (duration: Duration, nanos: Long): Duration => add(dura
  *
  * @throws ArithmeticException if the result is over 2^63 seconds either way.
  */
-export function minus(duration: Duration, other: Duration): Duration;
+export function minus(duration: Duration, other: Duration | AmountParts): Duration;
 /**
  * Shorter by a count of a unit up to `DAYS`, which are 24 hours each.
  *
  * @throws UnsupportedTemporalTypeException for weeks and longer units.
  */
 export function minus(duration: Duration, amount: Long, unit: UnitLike): Duration;
-export function minus(duration: Duration, amount: Duration | Long, unit?: UnitLike): Duration {
+export function minus(duration: Duration, amount: Duration | AmountParts | Long, unit?: UnitLike): Duration {
   return combine(duration, amount, unit, -1);
 }
 
@@ -311,22 +319,22 @@ export function dividedBy(duration: Duration, divisor: Long): Duration;
  * @example
  * dividedBy(ofHours(1), ofMinutes(25)); // 2
  */
-export function dividedBy(duration: Duration, divisor: Duration): number;
-export function dividedBy(duration: Duration, divisor: Duration | Long): Duration | number {
+export function dividedBy(duration: Duration, divisor: Duration | AmountParts): number;
+export function dividedBy(duration: Duration, divisor: Duration | AmountParts | Long): Duration | number {
   if (typeof divisor === 'object') return toNumber(narrow(dividedByBigInt(duration, divisor)), 'dividedBy');
   return divideDuration(check(duration), divisor);
 }
 
 /** As {@link dividedBy}, but exact at any size. */
-export const dividedByBigInt = (duration: Duration, divisor: Duration): bigint =>
-  fitsInDuration(check(duration), check(divisor));
+export const dividedByBigInt = (duration: Duration, divisor: Duration | AmountParts): bigint =>
+  fitsInDuration(check(duration), durationOf(divisor));
 
 /**
  * The same length with the other sign.
  *
  * @throws ArithmeticException for the least duration, -2^63 seconds.
  */
-export const negated = (duration: Duration): Duration => minus(ZERO, duration);
+export const negated = (duration: Duration): Duration => sumOfDurations(ZERO, check(duration), -1);
 
 /**
  * The length without its sign.
@@ -420,11 +428,12 @@ export const toMillisPart = (duration: Duration): number => divide(getNano(durat
 export const toNanosPart = (duration: Duration): number => getNano(duration);
 
 /** -1, 0 or 1 by length with its sign, so every negative duration comes before zero. */
-export const compareTo = (duration: Duration, other: Duration): number =>
-  compareDurations(check(duration), check(other));
+export const compareTo = (duration: Duration, other: Duration | AmountParts): number =>
+  compareDurations(check(duration), durationOf(other));
 
 /** Whether both have the same length, however it was written: 60 minutes equal an hour. */
-export const equals = (duration: Duration, other: Duration): boolean => compareTo(duration, other) === 0;
+export const equals = (duration: Duration, other: Duration): boolean =>
+  compareDurations(check(duration), check(other)) === 0;
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(duration: Duration): number {
@@ -432,25 +441,8 @@ export function hashCode(duration: Duration): number {
   return hashSpan(days, nanoOfDay);
 }
 
-/** The size without the sign. Unlike `abs`, it holds for the least duration too. */
-function magnitude(duration: Duration): [days: number, nanoOfDay: number] {
-  const { days, nanoOfDay } = check(duration);
-  return days < 0 ? [-days - 1, NANOS_PER_DAY - nanoOfDay] : [days, nanoOfDay];
-}
-
 /** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. Two days are `PT48H`. */
-export function toString(duration: Duration): string {
-  const [days, nanos] = magnitude(duration);
-  const sign = duration.days < 0 ? '-' : '';
-  const hours = days * 24 + Math.floor(nanos / NANOS_PER_HOUR);
-  const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
-  const seconds = placeOf(nanos, NANOS_PER_SECOND, 60);
-  const nano = nanoOfSecond(nanos);
-  const fraction = nano ? `.${pad(nano, 9)}`.replace(/0+$/, '') : '';
-  const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
-  const showsSeconds = seconds || nano || !head;
-  return `PT${head}${showsSeconds ? `${sign}${seconds}${fraction}S` : ''}`;
-}
+export const toString = (duration: Duration): string => printDuration(check(duration));
 
 /**
  * Readable text, from `Intl.DurationFormat` or, where that is missing, from Intl's unit and list formats.
@@ -460,12 +452,12 @@ export function toString(duration: Duration): string {
  * toLocaleString(ofMinutes(90), 'en', { style: 'long' }); // '1 hour, 30 minutes'
  */
 export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
-  const [days, nanos] = magnitude(duration);
+  const [days, nanos] = magnitude(check(duration));
   let unitNanos = NANOS_PER_DAY;
   const counts = [24, 60, 60, 1000, 1000, 1000].map((count) => placeOf(nanos, (unitNanos /= count), count));
   return durationText(
     [days + Math.floor(nanos / NANOS_PER_DAY), ...counts],
-    compareTo(duration, ZERO),
+    compareDurations(check(duration), ZERO),
     locale,
     options,
   );

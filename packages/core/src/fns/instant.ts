@@ -6,6 +6,7 @@
  * toString(plusSeconds(parse('2024-03-30T12:00:00+01:00'), 90)); // '2024-03-30T11:01:30Z'
  * @module
  */
+import type { AmountParts } from '../arithmetic/amount-parts.js';
 import { hashSpan } from '../arithmetic/amounts.js';
 import { dateIn } from '../arithmetic/calendar.js';
 import {
@@ -152,14 +153,14 @@ export function truncatedTo(instant: Instant, unit: UnitLike): Instant {
  *
  * @throws UnsupportedTemporalTypeException for months or years, which need a zone.
  */
-export function plus(instant: Instant, amount: PlainAmount): Instant;
+export function plus(instant: Instant, amount: PlainAmount | AmountParts): Instant;
 /**
  * Later by a count of a unit up to `DAYS`, which are 24 hours each.
  *
  * @throws UnsupportedTemporalTypeException for weeks and longer units, which need a zone.
  */
 export function plus(instant: Instant, amount: Long, unit: UnitLike): Instant;
-export function plus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
+export function plus(instant: Instant, amount: PlainAmount | AmountParts | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, 1);
 }
 
@@ -199,14 +200,14 @@ export const plusNanos = (instant: Instant, nanos: Long): Instant => addToInstan
  *
  * @throws UnsupportedTemporalTypeException for months or years, which need a zone.
  */
-export function minus(instant: Instant, amount: PlainAmount): Instant;
+export function minus(instant: Instant, amount: PlainAmount | AmountParts): Instant;
 /**
  * Earlier by a count of a unit up to `DAYS`, which are 24 hours each.
  *
  * @throws UnsupportedTemporalTypeException for weeks and longer units, which need a zone.
  */
 export function minus(instant: Instant, amount: Long, unit: UnitLike): Instant;
-export function minus(instant: Instant, amount: PlainAmount | Long, unit?: UnitLike): Instant {
+export function minus(instant: Instant, amount: PlainAmount | AmountParts | Long, unit?: UnitLike): Instant {
   return move(stepInstant, INSTANT_PARTS, check(instant), amount, unit, -1);
 }
 

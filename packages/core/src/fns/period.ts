@@ -6,13 +6,16 @@
  * toString(normalized(parse('P14M2W'))); // 'P1Y2M14D'
  * @module
  */
-import { addToPeriod as add, checkPeriod as check, makePeriod as make } from '../arithmetic/amounts.js';
+import type { AmountParts } from '../arithmetic/amount-parts.js';
+import { addToPeriod as add, checkPeriod as check, hashPeriod, makePeriod as make } from '../arithmetic/amounts.js';
 import { checkDate, civilOf, daysIn, nearestDate } from '../arithmetic/calendar.js';
-import { checkInt, divide, rotateLeft, toInt } from '../arithmetic/long.js';
+import { checkInt, divide, toInt } from '../arithmetic/long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
 import { checkAmount, type Long } from '../checks/arguments.js';
 import { tryParsing } from '../checks/try-parsing.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
+import { printPeriod } from '../iso/print.js';
+import { periodOf } from '../rules/add-parts.js';
 
 export type { PlainPeriod as Period } from '../arithmetic/plain-values.js';
 
@@ -135,8 +138,8 @@ export const withDays = (period: Period, days: number): Period => ({ ...check(pe
  *
  * @throws ArithmeticException if a part of the result does not fit 32 bits.
  */
-export function plus(period: Period, other: Period): Period {
-  const { years, months, days } = check(other);
+export function plus(period: Period, other: Period | AmountParts): Period {
+  const { years, months, days } = periodOf(other);
   return add(period, years, months, days);
 }
 
@@ -168,8 +171,8 @@ export const plusDays = (period: Period, days: Long): Period => add(period, 0, 0
  * @example
  * toString(minus(ofMonths(1), ofDays(1))); // 'P1M-1D'
  */
-export function minus(period: Period, other: Period): Period {
-  const { years, months, days } = check(other);
+export function minus(period: Period, other: Period | AmountParts): Period {
+  const { years, months, days } = periodOf(other);
   return add(period, -years, -months, -days);
 }
 
@@ -239,15 +242,7 @@ export function equals(period: Period, other: Period): boolean {
 }
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(period: Period): number {
-  const { years, months, days } = check(period);
-  return (years + rotateLeft(months, 8) + rotateLeft(days, 16)) | 0;
-}
+export const hashCode = (period: Period): number => hashPeriod(check(period));
 
 /** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */
-export function toString(period: Period): string {
-  const { years, months, days } = check(period);
-  const head = (years ? `${years}Y` : '') + (months ? `${months}M` : '');
-  const showsDays = days !== 0 || !head;
-  return `P${head}${showsDays ? `${days}D` : ''}`;
-}
+export const toString = (period: Period): string => printPeriod(check(period));

@@ -1,7 +1,15 @@
+import { magnitude } from '../arithmetic/amounts.js';
 import { civilOf } from '../arithmetic/calendar.js';
 import type { Long } from '../checks/arguments.js';
-import type { PlainLocalDateTime } from '../arithmetic/plain-values.js';
-import { NANOS_PER_MILLI, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
+import type { PlainDuration, PlainLocalDateTime, PlainPeriod } from '../arithmetic/plain-values.js';
+import {
+  nanoOfSecond,
+  NANOS_PER_HOUR,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  placeOf,
+} from '../arithmetic/time-of-day.js';
 
 export const pad = (value: Long, width = 2): string => {
   let text = `${value}`;
@@ -38,3 +46,22 @@ export const printOffset = (offset: number): string => {
 };
 
 export const printTimeWithSeconds = (time: number): string => printTime(time).padEnd(8, ':00');
+
+export function printDuration(duration: PlainDuration): string {
+  const [days, nanos] = magnitude(duration);
+  const sign = duration.days < 0 ? '-' : '';
+  const hours = days * 24 + Math.floor(nanos / NANOS_PER_HOUR);
+  const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
+  const seconds = placeOf(nanos, NANOS_PER_SECOND, 60);
+  const nano = nanoOfSecond(nanos);
+  const fraction = nano ? `.${pad(nano, 9)}`.replace(/0+$/, '') : '';
+  const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
+  const showsSeconds = seconds || nano || !head;
+  return `PT${head}${showsSeconds ? `${sign}${seconds}${fraction}S` : ''}`;
+}
+
+export function printPeriod({ years, months, days }: PlainPeriod): string {
+  const head = (years ? `${years}Y` : '') + (months ? `${months}M` : '');
+  const showsDays = days !== 0 || !head;
+  return `P${head}${showsDays ? `${days}D` : ''}`;
+}

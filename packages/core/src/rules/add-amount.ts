@@ -1,11 +1,13 @@
-// `plus` and `minus` of a duration, a period or an amount of a unit, for any type.
-import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
+// `plus` and `minus` of a duration, a period, an object of parts or a count of a unit, for any type.
+import { isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
+import { checkDuration } from '../arithmetic/amounts.js';
 import { countSpan } from '../arithmetic/day-time.js';
 import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
 import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import { daysRule, monthsRule, nanosRule, secondsRule, yearsRule } from './standard-units.js';
-import { checkSupported, ruleOf, type Adder, type UnitLike, type UnitRule } from './unit-rule.js';
+import { addParts, calendarSteps } from './add-parts.js';
+import { nanosRule, secondsRule } from './standard-units.js';
+import { checkSupported, ruleOf, type Adder, type UnitLike } from './unit-rule.js';
 
 /** Seconds and nanoseconds of one sign, so that no step passes the result and leaves a range that the result is in. */
 export function durationSteps({ days, nanoOfDay }: PlainDuration): Long[] {
@@ -25,9 +27,6 @@ export const takeSteps = <T, U>(
   step: (value: T, amount: Long, unit: U) => T,
 ): T => amounts.reduce((result: T, amount, i) => (amount ? step(result, amount, units[i]) : result), value);
 
-export const isPeriod = (amount: unknown): amount is PlainPeriod =>
-  (amount as PlainPeriod | undefined)?.years !== undefined;
-
 export function move<T>(
   add: Adder<T>,
   parts: number,
@@ -35,10 +34,26 @@ export function move<T>(
   amount: Long | PlainAmount,
   unit: UnitLike | undefined,
   sign: number,
+): T;
+export function move<T>(
+  add: Adder<T>,
+  parts: number,
+  value: T,
+  amount: Long | PlainAmount | AmountParts,
+  unit: UnitLike | undefined,
+  sign: number,
+): T;
+export function move<T>(
+  add: Adder<T>,
+  parts: number,
+  value: T,
+  amount: unknown,
+  unit: UnitLike | undefined,
+  sign: number,
 ): T {
   if (unit !== undefined) return add(value, amount as Long, ruleOf(unit, parts), sign);
-  const step = (result: T, count: Long, rule: UnitRule): T => add(result, count, checkSupported(rule, parts), sign);
-  return isPeriod(amount)
-    ? takeSteps(value, periodSteps(checkPeriod(amount)), [yearsRule, monthsRule, daysRule], step)
-    : takeSteps(value, durationSteps(checkDuration(amount as PlainDuration)), [secondsRule, nanosRule], step);
+  if (!isPlainDuration(amount)) return addParts(add, parts, value, amount, sign, calendarSteps);
+  return takeSteps(value, durationSteps(checkDuration(amount)), [secondsRule, nanosRule], (result, count, rule) =>
+    add(result, count, checkSupported(rule, parts), sign),
+  );
 }

@@ -3,6 +3,7 @@ import { divide } from '../arithmetic/long.js';
 import {
   NANOS_PER_DAY,
   NANOS_PER_HOUR,
+  NANOS_PER_MICRO,
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
@@ -29,6 +30,7 @@ export const monthUnitRule = (label: string, months: number): UnitRule => ({
 });
 
 export const nanosRule: UnitRule = /* @__PURE__ */ exactUnitRule('Nanos', 1);
+export const microsRule: UnitRule = /* @__PURE__ */ exactUnitRule('Micros', NANOS_PER_MICRO);
 export const millisRule: UnitRule = /* @__PURE__ */ exactUnitRule('Millis', NANOS_PER_MILLI);
 export const secondsRule: UnitRule = /* @__PURE__ */ exactUnitRule('Seconds', NANOS_PER_SECOND);
 export const minutesRule: UnitRule = /* @__PURE__ */ exactUnitRule('Minutes', NANOS_PER_MINUTE);

@@ -5,12 +5,12 @@
  * merge(['2024-01-01/P7D', '2024-01-08/2024-01-10'].map(parse)).map(toString); // ['2024-01-01/2024-01-10']
  * @module
  */
-import type { PlainLocalDate, PlainPeriod } from '@t/core';
+import type { AmountParts, PlainLocalDate, PlainPeriod } from '@t/core';
 import * as Period from '@t/core/fns/period';
 import { checkDate, compare, tryParsing, wrongType } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import { listOf } from '../rules/arguments.js';
-import { parseSpan } from '../rules/span-text.js';
+import { parseSpan, type SpanGrammar } from '../rules/span-text.js';
 import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
 
 export type DateRange = Span<PlainLocalDate>;
@@ -30,11 +30,15 @@ const check = (value: DateRange): DateRange =>
 export const ofInclusive = (first: PlainLocalDate, last: PlainLocalDate): DateRange =>
   of(first, LocalDate.plusDays(of(first, last).end, 1));
 
-const moveBy = (date: PlainLocalDate, length: string, sign: number): PlainLocalDate =>
-  LocalDate.plus(date, Period.multipliedBy(Period.parse(length), sign));
+const ENDS: SpanGrammar<PlainLocalDate, PlainLocalDate> = {
+  parse: LocalDate.parse,
+  pointOf: (date) => date,
+  parseEnd: LocalDate.parse,
+  move: (date, length, sign) => LocalDate.plus(date, Period.multipliedBy(Period.parse(length), sign)),
+};
 
 /** Reads `start/end`, `start/period` or `period/end`. The end is the first date that the range does not hold. */
-export const parse = (text: string): DateRange => parseSpan(text, of, LocalDate.parse, moveBy);
+export const parse = (text: string): DateRange => parseSpan(text, of, ENDS);
 
 /** The number of dates that it holds, which leaves out the end. */
 export const length = (value: DateRange): number => check(value).end - value.start;
@@ -44,7 +48,7 @@ export const length = (value: DateRange): number => check(value).end - value.sta
  *
  * @throws IllegalArgumentException unless the step goes forward.
  */
-export const steps = (value: DateRange, step?: PlainPeriod): Iterable<PlainLocalDate> =>
+export const steps = (value: DateRange, step?: PlainPeriod | AmountParts): Iterable<PlainLocalDate> =>
   LocalDate.datesUntil(check(value).start, value.end, step);
 
 /** As `parse`, but undefined for a text that does not parse. */

@@ -5,14 +5,14 @@
  * overlaps(parse('2024-06-03T14:00Z/PT1H'), parse('2024-06-03T15:00Z/PT1H')); // false
  * @module
  */
-import type { PlainDuration, PlainInstant } from '@t/core';
+import type { AmountParts, PlainDuration, PlainInstant } from '@t/core';
 import * as Duration from '@t/core/fns/duration';
 import * as Instant from '@t/core/fns/instant';
 import { carry, checkInstant, compareInstants, tryParsing, uncheckedInstant, wrongType } from '@t/core/internal';
 import { checkStep, listOf } from '../rules/arguments.js';
+import { INTERVAL_ENDS } from '../rules/interval-ends.js';
 import { parseSpan } from '../rules/span-text.js';
 import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
-import { parseInstant } from './timestamp.js';
 
 export type Interval = Span<PlainInstant>;
 
@@ -27,11 +27,16 @@ export const of = (start: PlainInstant, end: PlainInstant): Interval =>
 const check = (value: Interval): Interval =>
   typeof value?.start !== 'object' ? wrongType('a plain Interval', value) : of(value.start, value.end);
 
-const moveBy = (instant: PlainInstant, length: string, sign: number): PlainInstant =>
-  Instant.plus(instant, Duration.multipliedBy(Duration.parse(length), sign));
-
-/** Reads `start/end`, `start/duration` or `duration/end`. Each instant needs an offset, and a day is 24 hours. */
-export const parse = (text: string): Interval => parseSpan(text, of, parseInstant, moveBy);
+/**
+ * Reads `start/end`, `start/amount` or `amount/end`. The first instant needs an offset, and may have a zone in brackets.
+ * An end may leave out that offset, and the date or its first parts. Years to days go by the calendar at that offset
+ * or zone.
+ *
+ * @example
+ * toString(parse('2024-01-31T09:00Z/P1M')); // '2024-01-31T09:00:00Z/2024-02-29T09:00:00Z'
+ * toString(parse('2024-06-03T14:00+02:00[Europe/Paris]/15:30')); // '2024-06-03T12:00:00Z/2024-06-03T13:30:00Z'
+ */
+export const parse = (text: string): Interval => parseSpan(text, of, INTERVAL_ENDS);
 
 /** The exact time from the start to the end, which is never negative. */
 export const length = (value: Interval): PlainDuration => Duration.between(check(value).start, value.end);
@@ -41,7 +46,7 @@ export const length = (value: Interval): PlainDuration => Duration.between(check
  *
  * @throws IllegalArgumentException unless the step is positive.
  */
-export function steps(value: Interval, step: PlainDuration): Iterable<PlainInstant> {
+export function steps(value: Interval, step: PlainDuration | AmountParts): Iterable<PlainInstant> {
   const { start, end } = check(value);
   const { days, nanoOfDay } = checkStep(step);
   return {

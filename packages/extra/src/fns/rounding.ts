@@ -4,7 +4,15 @@
  *
  * @module
  */
-import type { PlainDuration, PlainInstant, PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '@t/core';
+import type {
+  AmountParts,
+  PlainDuration,
+  PlainInstant,
+  PlainLocalDate,
+  PlainLocalDateTime,
+  PlainLocalTime,
+  PlainZoneOffset,
+} from '@t/core';
 import * as Duration from '@t/core/fns/duration';
 import {
   asTime,
@@ -15,6 +23,7 @@ import {
   checkInstant,
   checkTime,
   civilOf,
+  compareDateTimes,
   epochDayOf,
   makeDateTime,
   makeDuration,
@@ -26,7 +35,7 @@ import type { PlainDayOfWeek } from '@t/local';
 import { MONDAY } from '@t/local/fns/day-of-week';
 import { previousOrSame } from '@t/local/fns/temporal-adjusters';
 import type { PlainZonedDateTime } from '@t/offset';
-import { checkZoned, instantOf, resolveLocal, startOfDay, zoneOf } from '@t/offset/internal';
+import { checkZoned, instantOf, resolveLocal, startOfDay, zoneOf, type Zone } from '@t/offset/internal';
 import { checkStep } from '../rules/arguments.js';
 import { goesUp, roundNanos, type RoundingMode } from '../rules/round.js';
 
@@ -38,7 +47,11 @@ export type CalendarPeriod = 'day' | 'week' | 'month' | 'quarter' | 'year';
  * Rounds to a step that divides 24 hours, counted from midnight in UTC. The mode is `nearest` unless given, with a half
  * going up.
  */
-export const roundInstant = (instant: PlainInstant, step: PlainDuration, mode?: RoundingMode): PlainInstant => {
+export const roundInstant = (
+  instant: PlainInstant,
+  step: PlainDuration | AmountParts,
+  mode?: RoundingMode,
+): PlainInstant => {
   const { epochDay, nanoOfDay } = checkInstant(instant);
   return carry(makeInstant, epochDay, roundNanos(nanoOfDay, step, mode));
 };
@@ -47,8 +60,11 @@ export const roundInstant = (instant: PlainInstant, step: PlainDuration, mode?: 
  * Rounds to a step that divides 24 hours. The mode is `nearest` unless given, and a time that goes up to midnight
  * becomes 00:00.
  */
-export const roundLocalTime = (time: PlainLocalTime, step: PlainDuration, mode?: RoundingMode): PlainLocalTime =>
-  asTime(roundNanos(checkTime(time), step, mode) % NANOS_PER_DAY);
+export const roundLocalTime = (
+  time: PlainLocalTime,
+  step: PlainDuration | AmountParts,
+  mode?: RoundingMode,
+): PlainLocalTime => asTime(roundNanos(checkTime(time), step, mode) % NANOS_PER_DAY);
 
 /**
  * Rounds to a step that divides 24 hours, counted from midnight. The mode is `nearest` unless given, and going up may
@@ -56,7 +72,7 @@ export const roundLocalTime = (time: PlainLocalTime, step: PlainDuration, mode?:
  */
 export const roundLocalDateTime = (
   dateTime: PlainLocalDateTime,
-  step: PlainDuration,
+  step: PlainDuration | AmountParts,
   mode?: RoundingMode,
 ): PlainLocalDateTime => {
   const { date, time } = checkDateTime(dateTime);
@@ -68,28 +84,40 @@ const midnightOf = (date: number): PlainLocalDateTime => makeDateTime(date, asTi
 const nanosBetween = (start: PlainZonedDateTime, end: PlainZonedDateTime): number =>
   Duration.toNanos(Duration.between(instantOf(start), instantOf(end)));
 
+/** Where the clocks skip a time, this is the moment at which they jump over it. */
+const whenReached = (zone: Zone, dateTime: PlainLocalDateTime, preferred: PlainZoneOffset): PlainZonedDateTime =>
+  resolveLocal(zone, startOfDay(zone, dateTime).dateTime, preferred);
+
 /**
- * Rounds the time on the clock, and keeps the offset where it still holds. A result in a gap moves forward by the gap's
- * length. A step of one day goes by the real length of the day, so half of a 23-hour day is 11 hours and a half.
+ * Rounds the time on the clock, and keeps the offset where it still holds. Going down into a gap stops at the gap's end,
+ * and going up into one moves on by its length. A step of one day goes by the real length of the day, so half of a
+ * 23-hour day is 11 hours and a half.
  */
 export function roundZonedDateTime(
   value: PlainZonedDateTime,
-  step: PlainDuration,
+  step: PlainDuration | AmountParts,
   mode?: RoundingMode,
 ): PlainZonedDateTime {
   const { dateTime, offset } = checkZoned(value);
   const zone = zoneOf(value.zone);
-  if (!Duration.equals(step, Duration.ofDays(1)))
-    return resolveLocal(zone, roundLocalDateTime(dateTime, step, mode), offset);
-  const [start, end] = [dateTime.date, dateTime.date + 1].map((date) => startOfDay(zone, midnightOf(date)));
-  return goesUp(nanosBetween(start, value), nanosBetween(value, end), mode) ? end : start;
+  if (Duration.equals(checkStep(step), Duration.ofDays(1))) {
+    const start = startOfDay(zone, midnightOf(dateTime.date));
+    const end = whenReached(zone, midnightOf(dateTime.date + 1), offset);
+    return goesUp(nanosBetween(start, value), nanosBetween(value, end), mode) ? end : start;
+  }
+  const rounded = roundLocalDateTime(dateTime, step, mode);
+  return (compareDateTimes(rounded, dateTime) > 0 ? resolveLocal : whenReached)(zone, rounded, offset);
 }
 
 const nanosOf = ({ days, nanoOfDay }: PlainDuration): bigint =>
   BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
 
 /** Takes any positive step. Down is towards the negative, so minus 90 seconds go down to minus 2 minutes. */
-export function roundDuration(duration: PlainDuration, step: PlainDuration, mode?: RoundingMode): PlainDuration {
+export function roundDuration(
+  duration: PlainDuration,
+  step: PlainDuration | AmountParts,
+  mode?: RoundingMode,
+): PlainDuration {
   const [nanos, size, day] = [nanosOf(checkDuration(duration)), nanosOf(checkStep(step)), BigInt(NANOS_PER_DAY)];
   const past = ((nanos % size) + size) % size;
   const rounded = nanos - past + (goesUp(past, size - past, mode) ? size : 0n);

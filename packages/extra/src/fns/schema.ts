@@ -4,7 +4,7 @@
  * @module
  */
 import type { Formatter, Locale } from '@t/core';
-import { wrongType } from '@t/core/internal';
+import { quote, wrongType } from '@t/core/internal';
 
 export type SchemaResult<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
@@ -19,33 +19,39 @@ export interface Schema<T> {
   };
 }
 
+/** How the libraries refuse a text: `ZoneId.of` and `Month.valueOf` throw no parse error. By name, for other copies. */
+const REFUSALS = ['DateTimeParseException', 'DateTimeException', 'ZoneRulesException', 'IllegalArgumentException'];
+
 /**
  * Validates a text by the `parse` of a class or of a module of functions. A class may have a formatter. Whatever is no
  * text, or does not parse, gives an issue.
  */
 export function schemaOf<T>(type: { parse(text: string, formatter?: Formatter): T }, formatter?: Formatter): Schema<T>;
 /**
- * Validates a text by any function that parses. Its `DateTimeParseException` becomes an issue, and other errors are
- * thrown on.
+ * Validates a text by any function that parses or looks up, such as a `tryParse` or `ZoneId.of`. The libraries'
+ * exceptions become an issue, and so does a result of `undefined`, `null` or `NaN`. Other errors are thrown on.
  */
-export function schemaOf<T>(parse: (text: string) => T): Schema<T>;
+export function schemaOf<T>(parse: (text: string) => T): Schema<NonNullable<T>>;
 /** Validates a text by a layout's parser, such as `parseLocalDate`, with the layout and a locale. */
 export function schemaOf<L, T>(
   parse: (layout: L, text: string, locale?: Locale) => T,
   layout: L,
   locale?: Locale,
-): Schema<T>;
+): Schema<NonNullable<T>>;
 export function schemaOf<T>(source: object, how?: unknown, locale?: Locale): Schema<T> {
   const parse = parserOf(source as Parser<T>, how, locale);
   const validate = (value: unknown): SchemaResult<T> => {
     if (typeof value !== 'string')
       return { issues: [{ message: `Expected a string, got ${value === null ? 'null' : typeof value}` }] };
     try {
-      return { value: parse(value) };
+      const parsed = parse(value);
+      if (parsed === undefined || parsed === null || Number.isNaN(parsed))
+        return { issues: [{ message: `Cannot parse ${quote(value)}` }] };
+      return { value: parsed };
     } catch (error) {
       const { name, message } = error as Error;
-      // Any other error is the program's mistake, and not the input's.
-      if (name !== 'DateTimeParseException') throw error;
+      // Any other error is the program's mistake, and not the input's. With a layout or a formatter, all but one are.
+      if (how === undefined ? !REFUSALS.includes(name) : name !== 'DateTimeParseException') throw error;
       return { issues: [{ message }] };
     }
   };

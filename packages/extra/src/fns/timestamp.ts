@@ -1,7 +1,9 @@
 /**
  * The timestamps of databases and the web. The parsers read what RFC 3339, RFC 9557, PostgreSQL (in its ISO date style),
- * MySQL, SQLite and HTML inputs write: a space may stand for the `T`, and the seconds and the offset's minutes may be
- * left out. Text without an offset is never an instant, and text with one is never a local value.
+ * MySQL, SQLite and HTML inputs write: a space may stand for the `T`, and the seconds and the offset's colon or minutes
+ * may be left out. The digits of a fraction after the ninth are cut.
+ *
+ * Text without an offset is never an instant, and text with one is never a local value.
  *
  * @example
  * toDateTimeInput(parseLocalDateTime('2024-03-01 10:15:00')); // '2024-03-01T10:15'
@@ -10,8 +12,9 @@
  */
 import type { PlainInstant, PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '@t/core';
 import { parseWith, position, printOffset, reject, tryParsing } from '@t/core/internal';
-import type { PlainOffsetDateTime, PlainZonedDateTime } from '@t/offset';
-import { instantOf, resolveStrict, zonedAt, zoneOf } from '@t/offset/internal';
+import type { PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from '@t/offset';
+import { instantOf, resolveStrict, validOffsets, ZONE_LINKS, zonedAt, zoneOf } from '@t/offset/internal';
+import { parseWeekInput } from '../rules/html-inputs.js';
 import { parseInterval, type PeriodAndDuration } from '../rules/interval-text.js';
 import { scanClock, scanDay, scanStamp, scanTags, skipEra } from '../rules/timestamp-grammar.js';
 
@@ -44,16 +47,25 @@ export const parseOffsetDateTime = (text: string): PlainOffsetDateTime =>
  */
 export const parseInstant = (text: string): PlainInstant => instantOf(parseOffsetDateTime(text));
 
+/** Temporal writes an offset to the nearest minute, with a half going away from zero. */
+const toMinute = (offset: number): number => Math.sign(offset) * Math.round(Math.abs(offset) / 60) * 60;
+
 /**
- * Reads RFC 9557's `2024-03-01T10:15:00+01:00[Europe/Paris]`. The offset must be the zone's, unless it is `Z` or
- * `-00:00`, which say only what the time is in UTC. Without a zone, the offset stands for one.
+ * Reads RFC 9557's `2024-03-01T10:15:00+01:00[Europe/Paris]`. The offset must be the zone's, exactly or rounded to a
+ * minute as Temporal writes it. `Z` and `-00:00` say only what the time is in UTC. Without a zone, the offset stands for
+ * one.
  */
 export const parseZonedDateTime = (text: string): PlainZonedDateTime =>
   parseWith(text, () => {
-    const moment = scanMoment(text);
-    const isUtcOnly = /(z|-00:00)$/i.test(text.slice(0, position()));
-    const zone = zoneOf(scanTags(text, true) ?? printOffset(moment.offset));
-    return isUtcOnly ? zonedAt(zone, instantOf(moment)) : resolveStrict(zone, moment.dateTime, moment.offset);
+    const { dateTime, offset } = scanMoment(text);
+    const moment = text.slice(0, position());
+    const id = scanTags(text, true) ?? printOffset(offset);
+    const zone = zoneOf(ZONE_LINKS.get(id) ?? id);
+    if (/(z|UTC|GMT|-00:?00)$/i.test(moment)) return zonedAt(zone, instantOf({ dateTime, offset }));
+    const isExact = zone.isFixed || /[+-]\d\d:?\d\d:?\d\d( BC)?$/.test(moment);
+    const valid = validOffsets(zone, dateTime);
+    const unrounded = isExact || valid.includes(offset) ? offset : valid.find((exact) => toMinute(exact) === offset);
+    return resolveStrict(zone, dateTime, unrounded ?? offset);
   });
 
 /**
@@ -74,6 +86,7 @@ export const parseLocalDateTime = (text: string): PlainLocalDateTime =>
  */
 export const parseLocalDate = (text: string): PlainLocalDate =>
   parseWith(text, () => {
+    if (/^\d+-W/.test(text)) reject('a date: for a week, use parseWeekInput');
     const date = scanDay(text);
     skipEra(text);
     return date;
@@ -87,7 +100,18 @@ export const parseLocalDate = (text: string): PlainLocalDate =>
 export const parseLocalTime = (text: string): PlainLocalTime =>
   parseWith(text, () => {
     const [time, offset] = scanClock(text);
-    return offset === undefined ? time : reject('no offset');
+    return offset === undefined ? time : reject('no offset: with one, use parseOffsetTime');
+  });
+
+/**
+ * Reads a time with an offset, such as PostgreSQL's `timetz`: `10:15:00+01`.
+ *
+ * @throws DateTimeParseException without an offset, which is never guessed.
+ */
+export const parseOffsetTime = (text: string): PlainOffsetTime =>
+  parseWith(text, () => {
+    const [time, offset] = scanClock(text);
+    return offset === undefined ? reject('an offset: without one, use parseLocalTime') : { time, offset };
   });
 
 /** As `parseInstant`, but undefined for a text that does not parse. */
@@ -110,6 +134,12 @@ export const tryParseLocalDate = (text: string): PlainLocalDate | undefined => t
 
 /** As `parseLocalTime`, but undefined for a text that does not parse. */
 export const tryParseLocalTime = (text: string): PlainLocalTime | undefined => tryParsing(parseLocalTime, text);
+
+/** As `parseOffsetTime`, but undefined for a text that does not parse. */
+export const tryParseOffsetTime = (text: string): PlainOffsetTime | undefined => tryParsing(parseOffsetTime, text);
+
+/** As `parseWeekInput`, but undefined for a text that does not parse. */
+export const tryParseWeekInput = (text: string): PlainLocalDate | undefined => tryParsing(parseWeekInput, text);
 
 /** As `parseInterval`, but undefined for a text that does not parse. */
 export const tryParseInterval = (text: string): PeriodAndDuration | undefined => tryParsing(parseInterval, text);

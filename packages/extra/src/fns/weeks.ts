@@ -11,6 +11,7 @@ import {
   checkDate,
   firstDayIn,
   ISO_WEEKS,
+  keyIn,
   regionOf,
   tagOf,
   weekOfWeekYear,
@@ -21,13 +22,23 @@ import type { PlainDayOfWeek } from '@t/local';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import { FOUR_DAY_REGIONS, FRI_REGIONS, SAT_REGIONS, SUN_REGIONS, WEEKENDS } from '../rules/weeks.generated.js';
 
-/** The weekday on which a calendar starts in a locale's region, such as Sunday for `en-US` and Monday for `de-DE`. */
-export const firstDayOfWeek = (locale: Locale): PlainDayOfWeek =>
-  DayOfWeek.of(firstDayIn(tagOf(locale), [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS]));
+const asksForIso = (tag: string): boolean => keyIn(tag, 'ca') === 'iso8601';
+
+/**
+ * The weekday on which a calendar starts in a locale's region, such as Sunday for `en-US` and Monday for `de-DE`. The
+ * keys `fw`, `rg` and `ca-iso8601` override the region, in that order.
+ */
+export function firstDayOfWeek(locale: Locale): PlainDayOfWeek {
+  const tag = tagOf(locale);
+  const isMondayEverywhere = asksForIso(tag) && !keyIn(tag, 'rg');
+  return DayOfWeek.of(firstDayIn(tag, isMondayEverywhere ? [] : [FRI_REGIONS, SAT_REGIONS, SUN_REGIONS]));
+}
 
 /** How many days of a year its week 1 needs. */
-export const minimalDaysInFirstWeek = (locale: Locale): number =>
-  FOUR_DAY_REGIONS.includes(regionOf(tagOf(locale))) ? 4 : 1;
+export function minimalDaysInFirstWeek(locale: Locale): number {
+  const tag = tagOf(locale);
+  return asksForIso(tag) || FOUR_DAY_REGIONS.includes(regionOf(tag)) ? 4 : 1;
+}
 
 /** The days of rest in a locale's region: one or two, such as Friday and Saturday in Israel. */
 export function weekend(locale: Locale): PlainDayOfWeek[] {

@@ -1,5 +1,5 @@
-import type { PlainDuration } from '@t/core';
-import { checkDuration, IllegalArgumentException, wrongType } from '@t/core/internal';
+import type { AmountParts, PlainDuration } from '@t/core';
+import { durationOf, IllegalArgumentException, wrongType } from '@t/core/internal';
 
 /** A copy, which the caller may sort. A string is iterable, but never what was meant. */
 export const listOf = <T>(values: Iterable<T>): T[] =>
@@ -18,8 +18,8 @@ export const checkOptions = <T extends object>(options: T): T =>
     ? options
     : wrongType('an object of options', options, '');
 
-export const checkStep = (step: PlainDuration): PlainDuration => {
-  const { days, nanoOfDay } = checkDuration(step);
+export const checkStep = (step: PlainDuration | AmountParts): PlainDuration => {
+  const { days, nanoOfDay } = durationOf(step);
   if (days < 0 || days + nanoOfDay === 0) throw new IllegalArgumentException('A step must be longer than zero');
   return { days, nanoOfDay };
 };

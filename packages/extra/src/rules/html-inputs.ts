@@ -6,19 +6,29 @@ import {
   checkRange,
   checkTime,
   civilOf,
+  dateOfWeek,
   DateTimeException,
+  digits,
+  epochDayOf,
+  expect,
   ISO_WEEKS,
   MAX_YEAR,
   NANOS_PER_MILLI,
   pad,
+  parseWith,
   printTime,
+  scanPair,
   weekOfWeekYear,
+  weeksIn,
   weekYearOf,
 } from '@t/core/internal';
 import type { PlainYearMonth } from '@t/local';
 import * as YearMonth from '@t/local/fns/year-month';
+import { MAX_YEAR_DIGITS } from './timestamp-grammar.js';
 
-const inputYear = (year: number): string => pad(checkRange(year, "an HTML input's year", 1, MAX_YEAR), 4);
+const checkInputYear = (year: number): number => checkRange(year, "an HTML input's year", 1, MAX_YEAR);
+
+const inputYear = (year: number): string => pad(checkInputYear(year), 4);
 
 /** For `<input type="date">`, which has no year before 1. */
 export function toDateInput(date: PlainLocalDate): string {
@@ -49,3 +59,16 @@ export const toMonthInput = (month: PlainYearMonth): string =>
 /** For `<input type="week">`: the ISO week that holds a date. */
 export const toWeekInput = (date: PlainLocalDate): string =>
   `${inputYear(weekYearOf(ISO_WEEKS, checkDate(date)))}-W${pad(weekOfWeekYear(ISO_WEEKS, checkDate(date)))}`;
+
+/**
+ * The Monday of the ISO week that an `<input type="week">` holds, such as `2024-W10`.
+ *
+ * @throws DateTimeParseException for a week that the year lacks.
+ */
+export const parseWeekInput = (text: string): PlainLocalDate =>
+  parseWith(text, () => {
+    const year = checkInputYear(digits(4, MAX_YEAR_DIGITS));
+    expect('-');
+    const week = checkRange(scanPair('W'), 'WeekOfWeekBasedYear', 1, weeksIn(ISO_WEEKS, year));
+    return dateOfWeek(ISO_WEEKS, epochDayOf(year, 1, 1), week, 1);
+  });

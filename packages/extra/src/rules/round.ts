@@ -1,4 +1,4 @@
-import type { Long, PlainDuration } from '@t/core';
+import type { AmountParts, Long, PlainDuration } from '@t/core';
 import { IllegalArgumentException, NANOS_PER_DAY, wrongType } from '@t/core/internal';
 import { checkStep } from './arguments.js';
 
@@ -13,7 +13,7 @@ export const goesUp = (past: Long, short: Long, mode: RoundingMode = 'nearest'):
 };
 
 /** The result is a whole day where it goes up to midnight. */
-export const roundNanos = (nanoOfDay: number, step: PlainDuration, mode?: RoundingMode): number => {
+export const roundNanos = (nanoOfDay: number, step: PlainDuration | AmountParts, mode?: RoundingMode): number => {
   const { days, nanoOfDay: rest } = checkStep(step);
   const size = days * NANOS_PER_DAY + rest;
   if (NANOS_PER_DAY % size) throw new IllegalArgumentException('A step must divide 24 hours');

@@ -2,6 +2,7 @@ import type { Long, PlainLocalDate } from '@t/core';
 import {
   addDays,
   addMonths,
+  calendarSteps,
   checkAmount,
   dayOfMonthOf,
   dayOfWeekOf,
@@ -14,6 +15,7 @@ import {
   withMonthOf,
   withYearOf,
   yearOf,
+  type CalendarSteps,
   type UnitRule,
 } from '@t/core/internal';
 import { DayOfWeek } from '../day-of-week.js';
@@ -27,6 +29,11 @@ export abstract class DateBased extends TemporalValue {
 
   /** @hidden */
   abstract _dateTo(date: PlainLocalDate): this;
+
+  /** @hidden */
+  get _calendarSteps(): CalendarSteps {
+    return calendarSteps;
+  }
 
   /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {

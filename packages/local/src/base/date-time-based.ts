@@ -1,6 +1,7 @@
 import type { Long, PlainLocalDate, PlainLocalDateTime, PlainLocalTime, TemporalUnit } from '@t/core';
 import {
   addToDateTime,
+  hashLong,
   nanoOfSecond,
   NANOS_PER_HOUR,
   NANOS_PER_MINUTE,
@@ -9,6 +10,7 @@ import {
   truncateNanos,
   type UnitRule,
 } from '@t/core/internal';
+import { hashCode as hashOfDate } from '../fns/local-date.js';
 import * as fns from '../fns/local-time.js';
 import { DateBased } from './date-based.js';
 
@@ -221,5 +223,12 @@ export abstract class DateTimeBased extends DateBased {
    */
   minusNanos(nanos: Long): this {
     return this._addTime(nanos, -1);
+  }
+
+  /**
+   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
+   */
+  hashCode(): number {
+    return hashOfDate(this._date) ^ hashLong(this._time);
   }
 }

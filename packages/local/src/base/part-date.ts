@@ -1,10 +1,12 @@
 import type { Long, PlainLocalDate, TemporalField } from '@t/core';
 import {
+  calendarSteps,
   checkField,
   checkKey,
   compare,
   stepDate,
   TemporalValue,
+  type CalendarSteps,
   type ConstructorKey,
   type UnitRule,
 } from '@t/core/internal';
@@ -26,6 +28,11 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
 
   /** @hidden */
   abstract _dateTo(date: PlainLocalDate): this;
+
+  /** @hidden */
+  get _calendarSteps(): CalendarSteps {
+    return calendarSteps;
+  }
 
   /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {

@@ -6,6 +6,7 @@
  * @module
  */
 import type {
+  AmountParts,
   PlainLocalDateTime as LocalDateTime,
   Locale,
   Long,
@@ -259,14 +260,18 @@ export const truncatedTo = (dateTime: LocalDateTime, unit: TemporalUnit): LocalD
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plus(dateTime: LocalDateTime, amount: PlainAmount): LocalDateTime;
+export function plus(dateTime: LocalDateTime, amount: PlainAmount | AmountParts): LocalDateTime;
 /**
  * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function plus(dateTime: LocalDateTime, amount: Long, unit: TemporalUnit): LocalDateTime;
-export function plus(dateTime: LocalDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): LocalDateTime {
+export function plus(
+  dateTime: LocalDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): LocalDateTime {
   return move(stepDateTime, DATE_TIME, check(dateTime), amount, unit, 1);
 }
 
@@ -342,14 +347,18 @@ export const plusNanos = (dateTime: LocalDateTime, nanos: Long): LocalDateTime =
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minus(dateTime: LocalDateTime, amount: PlainAmount): LocalDateTime;
+export function minus(dateTime: LocalDateTime, amount: PlainAmount | AmountParts): LocalDateTime;
 /**
  * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function minus(dateTime: LocalDateTime, amount: Long, unit: TemporalUnit): LocalDateTime;
-export function minus(dateTime: LocalDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): LocalDateTime {
+export function minus(
+  dateTime: LocalDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): LocalDateTime {
   return move(stepDateTime, DATE_TIME, check(dateTime), amount, unit, -1);
 }
 

@@ -5,6 +5,7 @@
  * @module
  */
 import type {
+  AmountParts,
   PlainLocalDate as LocalDate,
   Locale,
   Long,
@@ -26,7 +27,6 @@ import {
   checkAmount,
   checkInstant,
   checkOffset,
-  checkPeriod,
   checkTime,
   civilOf,
   compare,
@@ -48,6 +48,7 @@ import {
   monthsBetween,
   move,
   parseWith,
+  periodOf,
   printDate,
   prolepticMonthOf,
   ruleOf,
@@ -186,14 +187,14 @@ export const withDayOfYear = (date: LocalDate, day: number): LocalDate => withDa
  *
  * @throws UnsupportedTemporalTypeException for a duration that is not zero.
  */
-export function plus(date: LocalDate, amount: PlainAmount): LocalDate;
+export function plus(date: LocalDate, amount: PlainAmount | AmountParts): LocalDate;
 /**
  * Later by a count of `DAYS` or a longer unit. A day that the month lacks becomes its last.
  *
  * @throws UnsupportedTemporalTypeException for a unit of time, such as `HOURS`.
  */
 export function plus(date: LocalDate, amount: Long, unit: TemporalUnit): LocalDate;
-export function plus(date: LocalDate, amount: PlainAmount | Long, unit?: TemporalUnit): LocalDate {
+export function plus(date: LocalDate, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): LocalDate {
   return move(stepDate, DATE, check(date), amount, unit, 1);
 }
 
@@ -234,14 +235,14 @@ export const plusDays = (date: LocalDate, days: Long): LocalDate => addDays(chec
  *
  * @throws UnsupportedTemporalTypeException for a duration that is not zero.
  */
-export function minus(date: LocalDate, amount: PlainAmount): LocalDate;
+export function minus(date: LocalDate, amount: PlainAmount | AmountParts): LocalDate;
 /**
  * Earlier by a count of `DAYS` or a longer unit. A day that the month lacks becomes its last.
  *
  * @throws UnsupportedTemporalTypeException for a unit of time, such as `HOURS`.
  */
 export function minus(date: LocalDate, amount: Long, unit: TemporalUnit): LocalDate;
-export function minus(date: LocalDate, amount: PlainAmount | Long, unit?: TemporalUnit): LocalDate {
+export function minus(date: LocalDate, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): LocalDate {
   return move(stepDate, DATE, check(date), amount, unit, -1);
 }
 
@@ -300,8 +301,8 @@ export function until(start: LocalDate, end: LocalDate, unit?: TemporalUnit): Pl
  * @example
  * [...datesUntil(parse('2024-02-28'), parse('2024-03-01'))].map(toString); // ['2024-02-28', '2024-02-29']
  */
-export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod): Iterable<LocalDate> {
-  const period = step === undefined ? Period.ofDays(1) : checkPeriod(step);
+export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod | AmountParts): Iterable<LocalDate> {
+  const period = step === undefined ? Period.ofDays(1) : periodOf(step);
   const months = Period.toTotalMonths(period);
   const sign = Math.sign(months || period.days);
   if (!sign || months * period.days < 0)

@@ -6,6 +6,7 @@
  * @module
  */
 import type {
+  AmountParts,
   Locale,
   PlainLocalTime as LocalTime,
   Long,
@@ -170,14 +171,14 @@ export const truncatedTo = (time: LocalTime, unit: TemporalUnit): LocalTime => t
  *
  * @throws UnsupportedTemporalTypeException for a period that is not zero.
  */
-export function plus(time: LocalTime, amount: PlainAmount): LocalTime;
+export function plus(time: LocalTime, amount: PlainAmount | AmountParts): LocalTime;
 /**
  * Later by a count of a unit up to `HALF_DAYS`, round the clock.
  *
  * @throws UnsupportedTemporalTypeException for days and longer units.
  */
 export function plus(time: LocalTime, amount: Long, unit: TemporalUnit): LocalTime;
-export function plus(time: LocalTime, amount: PlainAmount | Long, unit?: TemporalUnit): LocalTime {
+export function plus(time: LocalTime, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): LocalTime {
   return move(stepTime, TIME, check(time), amount, unit, 1);
 }
 
@@ -205,14 +206,14 @@ export const plusNanos = (time: LocalTime, nanos: Long): LocalTime => addToTime(
  *
  * @throws UnsupportedTemporalTypeException for a period that is not zero.
  */
-export function minus(time: LocalTime, amount: PlainAmount): LocalTime;
+export function minus(time: LocalTime, amount: PlainAmount | AmountParts): LocalTime;
 /**
  * Earlier by a count of a unit up to `HALF_DAYS`, round the clock.
  *
  * @throws UnsupportedTemporalTypeException for days and longer units.
  */
 export function minus(time: LocalTime, amount: Long, unit: TemporalUnit): LocalTime;
-export function minus(time: LocalTime, amount: PlainAmount | Long, unit?: TemporalUnit): LocalTime {
+export function minus(time: LocalTime, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): LocalTime {
   return move(stepTime, TIME, check(time), amount, unit, -1);
 }
 

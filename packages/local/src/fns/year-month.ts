@@ -5,7 +5,7 @@
  * toString(plusMonths(parse('2012-05'), 9)); // '2013-02'
  * @module
  */
-import type { Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
+import type { AmountParts, Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
 import {
   checkAmount,
   checkMonth,
@@ -137,14 +137,14 @@ export function withMonth(yearMonth: YearMonth, month: number): YearMonth {
  *
  * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
  */
-export function plus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+export function plus(yearMonth: YearMonth, amount: PlainAmount | AmountParts): YearMonth;
 /**
  * Later by a count of `MONTHS` or a longer unit.
  *
  * @throws UnsupportedTemporalTypeException for a shorter one.
  */
 export function plus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
-export function plus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
+export function plus(yearMonth: YearMonth, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): YearMonth {
   return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, 1));
 }
 
@@ -171,14 +171,14 @@ export function plusMonths(yearMonth: YearMonth, months: Long): YearMonth {
  *
  * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
  */
-export function minus(yearMonth: YearMonth, amount: PlainAmount): YearMonth;
+export function minus(yearMonth: YearMonth, amount: PlainAmount | AmountParts): YearMonth;
 /**
  * Earlier by a count of `MONTHS` or a longer unit.
  *
  * @throws UnsupportedTemporalTypeException for a shorter one.
  */
 export function minus(yearMonth: YearMonth, amount: Long, unit: TemporalUnit): YearMonth;
-export function minus(yearMonth: YearMonth, amount: PlainAmount | Long, unit?: TemporalUnit): YearMonth {
+export function minus(yearMonth: YearMonth, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): YearMonth {
   return yearMonthAt(move(stepDate, YEAR_MONTH_PARTS, firstDay(yearMonth), amount, unit, -1));
 }
 

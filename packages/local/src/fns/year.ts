@@ -5,7 +5,7 @@
  * length(parse('2024')); // 366
  * @module
  */
-import type { Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
+import type { AmountParts, Locale, Long, PlainAmount, PlainLocalDate, TemporalUnit, TimeSource } from '@t/core';
 import {
   accept,
   checkAmount,
@@ -100,14 +100,14 @@ export function isValidMonthDay(year: Year, monthDay: PlainMonthDay): boolean {
  *
  * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
  */
-export function plus(year: Year, amount: PlainAmount): Year;
+export function plus(year: Year, amount: PlainAmount | AmountParts): Year;
 /**
  * Later by a count of `YEARS` or a longer unit.
  *
  * @throws UnsupportedTemporalTypeException for a shorter one.
  */
 export function plus(year: Year, amount: Long, unit: TemporalUnit): Year;
-export function plus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
+export function plus(year: Year, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): Year {
   return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, 1));
 }
 
@@ -125,14 +125,14 @@ export function plusYears(year: Year, years: Long): Year {
  *
  * @throws UnsupportedTemporalTypeException if the amount has a smaller part.
  */
-export function minus(year: Year, amount: PlainAmount): Year;
+export function minus(year: Year, amount: PlainAmount | AmountParts): Year;
 /**
  * Earlier by a count of `YEARS` or a longer unit.
  *
  * @throws UnsupportedTemporalTypeException for a shorter one.
  */
 export function minus(year: Year, amount: Long, unit: TemporalUnit): Year;
-export function minus(year: Year, amount: PlainAmount | Long, unit?: TemporalUnit): Year {
+export function minus(year: Year, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): Year {
   return yearAt(move(stepDate, YEAR_PARTS, firstDay(year), amount, unit, -1));
 }
 

@@ -12,7 +12,6 @@ import {
   toNumber,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
-import { hashCode as hashOfDateTime } from '@t/local/fns/local-date-time';
 import { DateTimeBased } from '@t/local/internal';
 import { instantOf } from '../rules/moment.js';
 import type { Moment } from '../rules/plain-values.js';
@@ -84,8 +83,8 @@ export abstract class MomentBased extends DateTimeBased {
   /**
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
-  hashCode(): number {
-    return hashOfDateTime(this._dateTime) ^ this._offset;
+  override hashCode(): number {
+    return super.hashCode() ^ this._offset;
   }
 
   /** @hidden */

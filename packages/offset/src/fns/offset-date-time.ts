@@ -6,6 +6,7 @@
  * @module
  */
 import type {
+  AmountParts,
   Locale,
   Long,
   PlainAmount,
@@ -411,14 +412,18 @@ export const truncatedTo = (value: OffsetDateTime, unit: TemporalUnit): OffsetDa
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plus(value: OffsetDateTime, amount: PlainAmount): OffsetDateTime;
+export function plus(value: OffsetDateTime, amount: PlainAmount | AmountParts): OffsetDateTime;
 /**
  * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function plus(value: OffsetDateTime, amount: Long, unit: TemporalUnit): OffsetDateTime;
-export function plus(value: OffsetDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetDateTime {
+export function plus(
+  value: OffsetDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): OffsetDateTime {
   return withDateTime(value, LocalDateTime.plus(toLocalDateTime(value), amount as Long, unit!));
 }
 
@@ -462,14 +467,18 @@ export const plusDays = (value: OffsetDateTime, days: Long): OffsetDateTime =>
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minus(value: OffsetDateTime, amount: PlainAmount): OffsetDateTime;
+export function minus(value: OffsetDateTime, amount: PlainAmount | AmountParts): OffsetDateTime;
 /**
  * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function minus(value: OffsetDateTime, amount: Long, unit: TemporalUnit): OffsetDateTime;
-export function minus(value: OffsetDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetDateTime {
+export function minus(
+  value: OffsetDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): OffsetDateTime {
   return withDateTime(value, LocalDateTime.minus(toLocalDateTime(value), amount as Long, unit!));
 }
 

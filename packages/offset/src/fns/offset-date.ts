@@ -6,6 +6,7 @@
  * @module
  */
 import type {
+  AmountParts,
   Locale,
   Long,
   PlainAmount,
@@ -146,14 +147,14 @@ export const withDayOfYear = (value: OffsetDate, dayOfYear: number): OffsetDate 
  *
  * @throws UnsupportedTemporalTypeException for a duration that is not zero.
  */
-export function plus(value: OffsetDate, amount: PlainAmount): OffsetDate;
+export function plus(value: OffsetDate, amount: PlainAmount | AmountParts): OffsetDate;
 /**
  * Later by a count of `DAYS` or a longer unit. A day that the month lacks becomes its last.
  *
  * @throws UnsupportedTemporalTypeException for a unit of time, such as `HOURS`.
  */
 export function plus(value: OffsetDate, amount: Long, unit: TemporalUnit): OffsetDate;
-export function plus(value: OffsetDate, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetDate {
+export function plus(value: OffsetDate, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): OffsetDate {
   return withDate(value, LocalDate.plus(toLocalDate(value), amount as Long, unit!));
 }
 
@@ -194,14 +195,14 @@ export const plusDays = (value: OffsetDate, days: Long): OffsetDate =>
  *
  * @throws UnsupportedTemporalTypeException for a duration that is not zero.
  */
-export function minus(value: OffsetDate, amount: PlainAmount): OffsetDate;
+export function minus(value: OffsetDate, amount: PlainAmount | AmountParts): OffsetDate;
 /**
  * Earlier by a count of `DAYS` or a longer unit. A day that the month lacks becomes its last.
  *
  * @throws UnsupportedTemporalTypeException for a unit of time, such as `HOURS`.
  */
 export function minus(value: OffsetDate, amount: Long, unit: TemporalUnit): OffsetDate;
-export function minus(value: OffsetDate, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetDate {
+export function minus(value: OffsetDate, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): OffsetDate {
   return withDate(value, LocalDate.minus(toLocalDate(value), amount as Long, unit!));
 }
 

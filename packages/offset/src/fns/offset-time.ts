@@ -6,6 +6,7 @@
  * @module
  */
 import type {
+  AmountParts,
   Locale,
   Long,
   PlainAmount,
@@ -169,14 +170,14 @@ export const truncatedTo = (value: OffsetTime, unit: TemporalUnit): OffsetTime =
  *
  * @throws UnsupportedTemporalTypeException for a period that is not zero.
  */
-export function plus(value: OffsetTime, amount: PlainAmount): OffsetTime;
+export function plus(value: OffsetTime, amount: PlainAmount | AmountParts): OffsetTime;
 /**
  * Later by a count of a unit up to `HALF_DAYS`, round the clock.
  *
  * @throws UnsupportedTemporalTypeException for days and longer units.
  */
 export function plus(value: OffsetTime, amount: Long, unit: TemporalUnit): OffsetTime;
-export function plus(value: OffsetTime, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetTime {
+export function plus(value: OffsetTime, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): OffsetTime {
   return withTime(value, LocalTime.plus(toLocalTime(value), amount as Long, unit!));
 }
 
@@ -201,14 +202,14 @@ export const plusNanos = (value: OffsetTime, nanos: Long): OffsetTime =>
  *
  * @throws UnsupportedTemporalTypeException for a period that is not zero.
  */
-export function minus(value: OffsetTime, amount: PlainAmount): OffsetTime;
+export function minus(value: OffsetTime, amount: PlainAmount | AmountParts): OffsetTime;
 /**
  * Earlier by a count of a unit up to `HALF_DAYS`, round the clock.
  *
  * @throws UnsupportedTemporalTypeException for days and longer units.
  */
 export function minus(value: OffsetTime, amount: Long, unit: TemporalUnit): OffsetTime;
-export function minus(value: OffsetTime, amount: PlainAmount | Long, unit?: TemporalUnit): OffsetTime {
+export function minus(value: OffsetTime, amount: PlainAmount | AmountParts | Long, unit?: TemporalUnit): OffsetTime {
   return withTime(value, LocalTime.minus(toLocalTime(value), amount as Long, unit!));
 }
 

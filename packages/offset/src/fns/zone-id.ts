@@ -16,6 +16,7 @@ import {
   localNow,
   printOffset,
   quote,
+  systemInstant,
 } from '@t/core/internal';
 import { offsetAtInstant, validOffsets } from '../rules/any-zone.js';
 import { availableZoneIds } from '../rules/available-zones.js';
@@ -44,13 +45,20 @@ export function ofOffset(prefix: '' | 'UTC' | 'GMT' | 'UT', offset: PlainZoneOff
   return fixedId(prefix, checkOffset(offset));
 }
 
-/** The zone of the user's device, or of the server. Where the host has no name for it, this is its present offset. */
+/**
+ * The zone of the user's device, or of the server. Where the host has no name for it, or one whose clocks are not those
+ * of `Date`, this is its present offset.
+ */
 export function systemDefault(): string {
   const id = hostZoneId();
-  // A polyfill on a host without Intl says UTC wherever it runs.
-  const isUnknown = !id || id === 'Etc/Unknown' || (id === 'UTC' && localNow().offset);
-  return isUnknown ? printOffset(localNow().offset) : id;
+  const { offset } = localNow();
+  // Intl misreads some settings, as it takes `TZ=GMT-8` for -08:00, and a polyfill says UTC wherever it runs.
+  return id && id !== 'Etc/Unknown' && isAtOffsetNow(id, offset) ? id : printOffset(offset);
 }
+
+/** `Date` may give a local mean time to the minute only. */
+const isAtOffsetNow = (id: string, offset: number): boolean =>
+  Math.abs(offsetAtInstant(zoneOf(id), systemInstant()) - offset) < 60;
 
 /** Each of the host's regions, by its present name too. The set's `has` also knows aliases such as `US/Eastern`. */
 export function getAvailableZoneIds(): Set<string> {

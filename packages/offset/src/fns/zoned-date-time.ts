@@ -8,6 +8,7 @@
  * @module
  */
 import type {
+  AmountParts,
   Locale,
   Long,
   PlainAmount,
@@ -448,14 +449,18 @@ export function truncatedTo(value: ZonedDateTime, unit: TemporalUnit): ZonedDate
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plus(value: ZonedDateTime, amount: PlainAmount): ZonedDateTime;
+export function plus(value: ZonedDateTime, amount: PlainAmount | AmountParts): ZonedDateTime;
 /**
  * Later by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function plus(value: ZonedDateTime, amount: Long, unit: TemporalUnit): ZonedDateTime;
-export function plus(value: ZonedDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): ZonedDateTime {
+export function plus(
+  value: ZonedDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): ZonedDateTime {
   return moveZoned(rulesOf(value), check(value), amount, unit, 1);
 }
 
@@ -552,14 +557,18 @@ export function plusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minus(value: ZonedDateTime, amount: PlainAmount): ZonedDateTime;
+export function minus(value: ZonedDateTime, amount: PlainAmount | AmountParts): ZonedDateTime;
 /**
  * Earlier by a count of a unit. From `DAYS` up it goes by the calendar, and below that by elapsed time.
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
 export function minus(value: ZonedDateTime, amount: Long, unit: TemporalUnit): ZonedDateTime;
-export function minus(value: ZonedDateTime, amount: PlainAmount | Long, unit?: TemporalUnit): ZonedDateTime {
+export function minus(
+  value: ZonedDateTime,
+  amount: PlainAmount | AmountParts | Long,
+  unit?: TemporalUnit,
+): ZonedDateTime {
   return moveZoned(rulesOf(value), check(value), amount, unit, -1);
 }
 

@@ -1,6 +1,7 @@
 import { Duration, Instant, Period } from '@t/core';
 import { DateTimeException, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND, wrongType } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime, MonthDay, YearMonth } from '@t/local';
+import { ZONE_LINKS } from '../rules/zone-links.js';
 import { ZoneId } from '../zone-id.js';
 import type { ZonedDateTime } from '../zoned-date-time.js';
 
@@ -64,7 +65,8 @@ function amountOf(value: Fields): Duration | Period {
 
 /**
  * The equal of a standard `Temporal` value, from the host or a polyfill. A `Temporal.Duration` with only date parts
- * becomes a `Period`, and one with a time part a `Duration`, whose days have 24 hours.
+ * becomes a `Period`, and one with a time part a `Duration`, whose days have 24 hours. The zones
+ * `EST`, `MST`, `HST` and `ROC` become the regions that they link to, such as `America/Panama`.
  *
  * @throws DateTimeException for a duration with both months and a time, or part of a date in another calendar.
  */
@@ -94,7 +96,7 @@ export function fromTemporal(value: object): Converted[keyof Converted] {
     case 'Temporal.PlainMonthDay':
       return MonthDay.of(Number(iso(fields).monthCode.slice(1)), fields.day);
     case 'Temporal.ZonedDateTime':
-      return instantOf(fields).atZone(ZoneId.of(fields.timeZoneId));
+      return instantOf(fields).atZone(ZoneId.of(fields.timeZoneId, ZONE_LINKS));
     default:
       return wrongType('a Temporal value', value, '');
   }

@@ -1,19 +1,17 @@
-import type { Long, PlainAmount, TemporalUnit } from '@t/core';
-import { DATE_TIME, hashString, isPeriod, move, rotateLeft, stepDateTime, type Adder } from '@t/core/internal';
+import type { AmountParts, Long, PlainAmount, TemporalUnit } from '@t/core';
+import { DATE_TIME, hashString, move, rotateLeft, stepDateTime, type Adder } from '@t/core/internal';
 import { hashCode } from '@t/local/fns/local-date-time';
 import { addOnTimeLine, resolveLocal, type Zone } from './any-zone.js';
 import type { Moment, PlainZonedDateTime } from './plain-values.js';
 
-/** Days and longer move the local time, and a whole period is resolved once. The shorter units move the instant. */
+/** Days and longer move the local time. The shorter units move the instant. */
 export function moveZoned(
   zone: Zone,
   moment: PlainZonedDateTime,
-  amount: PlainAmount | Long,
+  amount: PlainAmount | AmountParts | Long,
   unit: TemporalUnit | undefined,
   sign: number,
 ): PlainZonedDateTime {
-  if (isPeriod(amount))
-    return resolveLocal(zone, move(stepDateTime, DATE_TIME, moment.dateTime, amount, unit, sign), moment.offset);
   const step: Adder<PlainZonedDateTime> = (value, count, rule) =>
     rule.add
       ? resolveLocal(zone, stepDateTime(value.dateTime, count, rule, sign), value.offset)

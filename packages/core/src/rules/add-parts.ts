@@ -1,0 +1,79 @@
+// What an object of parts, such as `{ weeks: 2 }`, does to each kind of value.
+import { countsOf, isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
+import { addToDuration, checkDuration, makePeriod } from '../arithmetic/amounts.js';
+import { addDays, addMonths } from '../arithmetic/calendar.js';
+import { checkInt } from '../arithmetic/long.js';
+import type { PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
+import { unsupported, type Long } from '../checks/arguments.js';
+import { DAY } from './parts.js';
+import {
+  daysRule,
+  hoursRule,
+  microsRule,
+  millisRule,
+  minutesRule,
+  monthsRule,
+  nanosRule,
+  secondsRule,
+  yearsRule,
+} from './standard-units.js';
+import { checkSupported, type Adder, type UnitRule } from './unit-rule.js';
+
+type Step = [count: Long, rule: UnitRule];
+
+/** Only a type with a date brings these, so that the others ship no calendar. */
+export type CalendarSteps = (period: PlainPeriod, parts: number) => Step[];
+
+/** A whole period is one step, so that a zone resolves the time once, and not in a gap on the way. */
+export const calendarSteps: CalendarSteps = ({ years, months, days }, parts) => {
+  const total = years * 12 + months;
+  const add: UnitRule['add'] = (date, sign) => addDays(addMonths(date, sign * total), sign * days);
+  if (days && parts & DAY) return [[1, { ...monthsRule, add }]];
+  return [months ? [total, monthsRule] : [years, yearsRule], [days, daysRule]];
+};
+
+const TIME_RULES = [hoursRule, minutesRule, secondsRule, millisRule, microsRule, nanosRule];
+
+function split(amount: unknown): [period: PlainPeriod, times: Step[]] {
+  const [years, months, weeks, days, ...times] = countsOf(amount);
+  return [
+    makePeriod(Number(years), Number(months), checkInt(weeks) * 7 + Number(days)),
+    times.map((count, i) => [count, TIME_RULES[i]]),
+  ];
+}
+
+const noCalendar = ({ months }: PlainPeriod): never => unsupported('unit', months ? 'Months' : 'Years');
+
+export function addParts<T>(
+  add: Adder<T>,
+  parts: number,
+  value: T,
+  amount: unknown,
+  sign: number,
+  byCalendar: CalendarSteps = noCalendar,
+): T {
+  const [period, times] = split(amount);
+  const first: Step[] = period.years * 12 + period.months ? byCalendar(period, parts) : [[period.days, daysRule]];
+  // A step of zero is left out, since the value may not support its unit.
+  for (const [count, rule] of [...first, ...times])
+    if (count) value = add(value, count, checkSupported(rule, parts), sign);
+  return value;
+}
+
+/** A day is 24 hours. */
+export function durationOfParts(amount: AmountParts): PlainDuration {
+  const [period, times] = split(amount);
+  if (period.years || period.months) noCalendar(period);
+  let sum = { days: period.days, nanoOfDay: 0 };
+  for (const [count, rule] of times) sum = addToDuration(sum, count, rule.nanos!);
+  return sum;
+}
+
+export const durationOf = (amount: PlainDuration | AmountParts): PlainDuration =>
+  isPlainDuration(amount) ? checkDuration(amount) : durationOfParts(amount);
+
+export function periodOf(amount: AmountParts): PlainPeriod {
+  const [period, times] = split(amount);
+  for (const [count, rule] of times) if (count) unsupported('unit', rule.label);
+  return period;
+}
