@@ -83,13 +83,13 @@ importers:
   packages/extra:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.3.0
+        specifier: workspace:^2.4.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../offset
 
   packages/format:
@@ -107,31 +107,31 @@ importers:
   packages/joda:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
       '@t/format':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../format
       '@t/local':
-        specifier: workspace:^2.3.0
+        specifier: workspace:^2.4.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../offset
 
   packages/local:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
 
   packages/offset:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.3.0
+        specifier: workspace:^2.4.0
         version: link:../local
 
   packages/unplugin:

@@ -76,7 +76,8 @@ const bundle = await rollup({
     keepTags,
     esbuild({ target: 'es2022', sourceMap: true, charset: 'utf8', legalComments: 'inline' }),
   ],
-  treeshake: { moduleSideEffects: false },
+  // Only @t/joda has modules that are imported for their effect.
+  treeshake: { moduleSideEffects: Array.isArray(sideEffects) ? 'no-external' : false },
   onwarn: failOnWarning,
 });
 for (const format of formats) {

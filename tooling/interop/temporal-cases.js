@@ -55,7 +55,7 @@ export const temporalCases = (Temporal) => [
     /** @returns {Case} */ ([zone, offset]) => [
       `the zone ${zone} keeps its rules`,
       () =>
-        fromTemporal(Temporal.ZonedDateTime.from(`2024-01-01T00:00[${zone}]`))
+        /** @type {ZonedDateTime} */ (fromTemporal(Temporal.ZonedDateTime.from(`2024-01-01T00:00[${zone}]`)))
           .plus({ months: 6 })
           .toOffsetDateTime(),
       `2024-07-01T00:00${offset}`,

@@ -39,16 +39,28 @@ test.each([
     ['EPOCH_DAY', 'NANO_OF_DAY', 'INSTANT_SECONDS', 'PROLEPTIC_MONTH'].map((name) => zoned(j).get(j.ChronoField[name])),
   (j) => j.YearMonth.of(2020, 5).get(j.ChronoField.PROLEPTIC_MONTH),
   (j) => [1e12, { valueOf: () => 5 }].map((date) => j.nativeJs(date, j.ZoneOffset.UTC)),
-  (j) =>
-    [j.Instant.MIN, j.Instant.MAX].map((end) => [
-      end.epochSecond(),
-      end.nano(),
-      end.getLong(j.ChronoField.INSTANT_SECONDS),
-    ]),
+  (j) => [j.Instant.MIN, j.Instant.MAX].map((end) => [end.epochSecond(), end.nano()]),
+  (j) => [Object.values(j.ChronoUnit), Object.values(j.ChronoField).filter((field) => field.range).length],
+  (j) => ({ ...j.ZoneRulesProvider }).getRules('Asia/Tokyo').offset(j.Instant.EPOCH),
+  (j) => [0.5, -2.25, 1_700_000_000_000.5, '5'].map((millis) => j.Instant.ofEpochMilli(millis)),
+  (j) => [j.Instant.ofEpochMicro(1.5), j.Duration.ofMillis(1.5), j.Duration.of(-2.5, j.ChronoUnit.MICROS)],
+  (j) => [zoned(j).with(j.ChronoField.HOUR_OF_DAY, '07'), j.LocalTime.ofSecondOfDay('61')],
+  (j) => {
+    const rules = ownZone(j).rules();
+    return [rules instanceof j.ZoneRules, rules.offset(j.Instant.EPOCH), rules.offset(zoned(j).toLocalDateTime())];
+  },
+  (j) => {
+    class Quarter extends j.TemporalAccessor {
+      query(query) {
+        return query === j.TemporalQueries.precision() ? j.IsoFields.QUARTER_YEARS : super.query(query);
+      }
+    }
+    return j.TemporalQueries.precision().queryFrom(new Quarter());
+  },
   (j) => j.ChronoField.INSTANT_SECONDS.range().maximum(),
   (j) => [j.LocalDate.of(2020, 1, 2).atStartOfDay(null), j.Duration.ofSeconds(3, null)],
   (j) => [j.LocalDate.of('2020', '1', '2'), j.LocalTime.of('3', '4'), j.YearMonth.of('2020', '2')],
-  (j) => ['EST', 'MST', 'HST'].map((id) => zoned(j).withZoneSameInstant(j.ZoneId.of(id))),
+  (j) => ['EST', 'MST', 'HST', 'ROC'].map((id) => zoned(j).withZoneSameInstant(j.ZoneId.of(id))),
   (j) => j.ZonedDateTime.parse('2020-07-01T00:00-05:00[EST]').plusMonths(6),
   (j) => j.ZonedDateTime.parse('2020-07-01 00:00 MST', j.DateTimeFormatter.ofPattern('uuuu-MM-dd HH:mm VV')),
   (j) => j.ZonedDateTime.parse('2020-01-01T00:00Z[SYSTEM]', j.DateTimeFormatter.ISO_ZONED_DATE_TIME).toInstant(),
@@ -118,6 +130,45 @@ test.each([
     ].map((n) => 1 / n),
 ])('as in js-joda: %s', (use) => {
   expect(String(use(ours))).toBe(String(use(original)));
+});
+
+test.each(
+  Object.entries({
+    Instant: '2020-01-31T10:20:30.4Z',
+    LocalDate: '2020-01-31',
+    LocalTime: '10:20:30.4',
+    LocalDateTime: '2020-01-31T10:20:30.4',
+    OffsetTime: '10:20:30.4+01:00',
+    OffsetDateTime: '2020-01-31T10:20:30.4+01:00',
+    ZonedDateTime: '2020-03-29T01:20:30.4+01:00[Europe/Paris]',
+    Duration: 'PT1H2M3.4S',
+    Period: 'P1Y2M3D',
+    YearMonth: '2020-01',
+    MonthDay: '--01-31',
+  }),
+)('a %s takes the fractions, and in its with methods the strings, that it takes in js-joda', (type, text) => {
+  const outcome = (j, call) => {
+    try {
+      return `${call(j[type].parse(text), j)}`;
+    } catch {
+      return 'throws';
+    }
+  };
+  const names = (form) => 'Year Month Day DayOfYear Hour Minute Second Milli Micro Nano'.split(' ').flatMap(form);
+  const calls = [
+    ...names((name) => [`with${name}`, `with${name}s`])
+      .filter((name) => name in original[type].prototype && `${type}.${name}` !== 'YearMonth.withYear')
+      .flatMap((name) => ['05', '99', 'five', 2.7].map((given) => (value) => value[name](given))),
+    ...[2.7, -2.7, 0.4, NaN].flatMap((count) => [
+      ...names((name) => [`plus${name}s`, `minus${name}s`])
+        .filter((name) => name in original[type].prototype)
+        .map((name) => (value) => value[name](count)),
+      ...Object.keys(original.ChronoUnit).flatMap((unit) =>
+        ['plus', 'minus'].map((name) => (value, j) => value[name](count, j.ChronoUnit[unit])),
+      ),
+    ]),
+  ];
+  expect(calls.map((call) => outcome(ours, call))).toEqual(calls.map((call) => outcome(original, call)));
 });
 
 test("js-joda's own members without an underscore are there", () => {
@@ -212,12 +263,24 @@ describe('beside it, the libraries', () => {
     expect(Object.keys(local.DayOfWeek)).toHaveLength(7);
   });
 
-  test("give each of the JDK's recorded results", () => {
-    const script = `import '@t/joda'; import { replay } from './oracle/replay.js'; import { sample } from './oracle/sample.js';
-      console.log(JSON.stringify(replay(sample.filter((call) => call.out)).failures));`;
-    const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], {
-      cwd: join(root, 'tooling'),
-    });
-    expect(JSON.parse(output)).toEqual([]);
+  test("take an array's index for no nanosecond, and give no wrong count of seconds", () => {
+    expect(`${[1, 2].map(local.LocalTime.ofSecondOfDay)}`).toBe('00:00:01,00:00:02');
+    expect(() => ours.Instant.MAX.getLong(ours.ChronoField.INSTANT_SECONDS)).toThrow('is not a safe integer');
+  });
+
+  test('give their own results, and refuse what they refused but for the calls that the migration page lists', () => {
+    const outcomesWith = (...args) =>
+      JSON.parse(
+        execFileSync(process.execPath, [join(root, 'tooling/joda/beside.js'), ...args], { maxBuffer: 2 ** 27 }),
+      );
+    const [alone, beside] = [outcomesWith(), outcomesWith('--joda')];
+    const changed = alone.filter(([, , outcome], i) => outcome !== beside[i][2]);
+    expect(alone.length).toBeGreaterThan(5000);
+    expect(changed.filter(([, , outcome]) => !outcome.startsWith('throws'))).toEqual([]);
+    expect([...new Set(changed.map(([member]) => member))].sort()).toEqual([
+      'Instant.epochSecond',
+      'YearMonth.get',
+      'ZonedDateTime.get',
+    ]);
   });
 });

@@ -17,13 +17,17 @@ const DEPENDENTS = [
   'tedious@19.2.2',
 ];
 
-test("js-joda's plug-ins and dependents give the same results under the alias", () => {
+// openHAB is on js-joda 5, whose zone data must not be shared with the others' copy.
+test.each([
+  ["js-joda's plug-ins and dependents", DEPENDENTS, 'dependents.cjs', 2000],
+  ["openHAB's time helpers", ['openhab@5.21.0', '@js-joda/core@5.6.5', '@js-joda/timezone@2.25.2'], 'openhab.cjs', 400],
+])('%s give the same results under the alias', (_, packages, script, leastAnswers) => {
   const project = emptyProject();
   // @date-io/js-joda asks for older versions of its peers.
   output(project, 'npm', 'config', 'set', '--location=project', 'legacy-peer-deps=true', 'audit=false');
-  output(project, 'npm', 'install', ...DEPENDENTS);
+  output(project, 'npm', 'install', ...packages);
   cpSync(join(root, 'tooling/release/apps/joda'), project, { recursive: true });
-  const run = () => JSON.parse(output(project, process.execPath, 'dependents.cjs'));
+  const run = () => JSON.parse(output(project, process.execPath, script));
   const before = run();
 
   const [, commands] = /```sh\n([^`]*)/.exec(readFileSync(join(root, 'docs/migration.md'), 'utf8'));
@@ -32,6 +36,8 @@ test("js-joda's plug-ins and dependents give the same results under the alias", 
 
   expect(before.copiesOfJsJoda).toBeGreaterThan(0);
   expect(after.copiesOfJsJoda).toBe(0);
-  expect(Object.values(before.results).filter((result) => !result.startsWith('throws')).length).toBeGreaterThan(2000);
+  expect(Object.values(before.results).filter((result) => !result.startsWith('throws')).length).toBeGreaterThan(
+    leastAnswers,
+  );
   expect(after.results).toEqual(before.results);
 });

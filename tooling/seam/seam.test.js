@@ -58,6 +58,6 @@ describe.each(['core', 'local', 'offset'])('@t/%s/internal', (library) => {
 test('a number that may be tuned is imported by the packages above, and a fixed one is written in place', () => {
   const built = read('packages/extra/dist/esm/rules/relative-text.js');
   expect(built).toContain('intlCache(MAX_FORMATS)');
-  expect(read('packages/extra/src/fns/relative.ts')).toContain('NANOS_PER_');
+  expect(read('packages/extra/src/rules/relative-text.ts')).toContain('NANOS_PER_');
   expect(built).not.toContain('NANOS_PER_');
 });

@@ -289,6 +289,21 @@ describe('under the js-joda alias, members are dropped, and the result stands, w
       '2024-01-31T01:00-05:00[EST],2020-01-01T00:00-10:00[HST]',
     ],
     [
+      'its loose numbers',
+      'return [j.LocalTime.NOON.withHour("7").plusMinutes(1.5), j.Instant.ofEpochMilli(0.5), date.plus({ months: 1 })]',
+      '07:01,1970-01-01T00:00:00.000500Z,2024-02-29',
+    ],
+    [
+      'a list of its constants',
+      'return [Object.values(j.ChronoUnit).at(-1), Object.values(LocalTime).at(-1)]',
+      'Forever,86400000000000',
+    ],
+    [
+      'a constant read from a position',
+      'return j.ZoneId.from(j.DateTimeFormatter.ISO_DATE_TIME.parse("> 2020-01-01T00:00Z[UTC] <", new j.ParsePosition(2)))',
+      'UTC',
+    ],
+    [
       'an override',
       'j.ZoneId.systemDefault = () => j.ZoneOffset.ofHours(3); return j.OffsetTime.now().offset()',
       '+03:00',

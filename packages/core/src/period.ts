@@ -6,7 +6,7 @@ import type { Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { isoChronology, type IsoCalendar } from './base/iso-calendar.js';
 import { Value } from './base/value.js';
-import { checkAmount, unsupported, type Long } from './checks/arguments.js';
+import { checkAmount, typeNameOf, unsupported, type Long } from './checks/arguments.js';
 import { checkType, isLike } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
 import { tryParsing } from './checks/try-parsing.js';
@@ -138,7 +138,7 @@ export class Period extends Value implements TemporalAmount {
    * Period.from({ months: 1, weeks: 2 }).toString(); // 'P1M14D'
    */
   static from(amount: TemporalAmount | AmountParts): Period {
-    if (isLike(amount, Period.ZERO)) return new Period(KEY, amount.toPlain());
+    if (typeNameOf(amount) === 'Period') return new Period(KEY, (amount as Period).toPlain());
     if (!listsUnits(amount)) return new Period(KEY, periodOf(amount));
     const counts: [number, number, number] = [0, 0, 0];
     for (const unit of amount.getUnits()) {

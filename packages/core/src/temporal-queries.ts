@@ -25,6 +25,20 @@ type Question = (temporal: Getters) => unknown;
 const ask = <R>(temporal: TemporalAccessor, question: Question): R | null =>
   (question(checkAccessor(temporal) as Getters) as R | undefined) ?? null;
 
+let beingAsked: TemporalAccessor | undefined;
+
+/** As in the JDK, a user's own temporal answers in its `query`. That may hand the question back, which ends it. */
+function askOwn<R>(temporal: TemporalAccessor, query: StandardQuery<R>): R | null {
+  const outer = beingAsked;
+  if (typeNameOf(temporal) || temporal === outer) return null;
+  beingAsked = temporal;
+  try {
+    return temporal.query?.(query) ?? null;
+  } finally {
+    beingAsked = outer;
+  }
+}
+
 /** Core cannot make the types of the packages above it, so the value must make them. */
 function partQuery<R>(typeName: string, method: string, question: Question, rule: FieldRule): StandardQuery<R> {
   const query: StandardQuery<R> = {
@@ -69,7 +83,7 @@ const offset = /* @__PURE__ */ partQuery<Known<'ZoneOffset'>>(
   offsetSecondsRule,
 );
 const zoneId: StandardQuery<Known<'ZoneId', object>> = {
-  queryFrom: (temporal) => ask(temporal, (value) => value.getZone?.()),
+  queryFrom: (temporal) => ask(temporal, (value) => value.getZone?.()) ?? askOwn(temporal, zoneId),
 };
 const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ?? temporal.query(offset) };
 
@@ -77,14 +91,16 @@ const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ??
 const chronology: StandardQuery<Known<'IsoChronology', IsoCalendar>> = {
   queryFrom: (temporal) =>
     ask(temporal, (value) => value.getChronology?.()) ??
-    (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH) ? isoChronology() : null),
+    (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH)
+      ? isoChronology()
+      : askOwn(temporal, chronology)),
 };
 
 const precision: StandardQuery<Unit> = {
   queryFrom(temporal) {
     const held = checkAccessor(temporal)._parts ?? 0;
     if (held === MONTH_DAY_PARTS) return null;
-    return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? null;
+    return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? askOwn(temporal, precision);
   },
 };
 

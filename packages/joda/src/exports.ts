@@ -1,4 +1,7 @@
 // Everything but `use`, which hands all this to a plug-in.
+import './values/loose-numbers.js';
+import './values/own-rules.js';
+
 export {
   DateTimeException,
   IllegalStateException,

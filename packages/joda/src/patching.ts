@@ -6,10 +6,9 @@ const parentOf = <T = Class>(object: object): T => Object.getPrototypeOf(object)
 
 const OF_EVERY_CLASS: PropertyKey[] = ['constructor', 'prototype', 'name', 'length'];
 
-/** The copies are not enumerable, since a class's enumerable statics are its constants. */
 function copyMembers(from: object, to: object): void {
   for (const key of Reflect.ownKeys(from).filter((name) => !OF_EVERY_CLASS.includes(name)))
-    Object.defineProperty(to, key, { ...Object.getOwnPropertyDescriptor(from, key), enumerable: false });
+    Object.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key)!);
 }
 
 /** Afterwards `super` in the moved members leads to those that they replaced. */
@@ -46,7 +45,9 @@ export function classOfValues<C extends Class>(subclass: C, name: string): C {
 /** Stands for a library's class, with its prototype, under a subclass's statics. */
 // @t:patches
 export function withOwnStatics<C extends Class>(subclass: C, name: string): C {
-  return extensible(subclass, name, parentOf(subclass.prototype));
+  const type = extensible(subclass, name, parentOf(subclass.prototype));
+  copyMembers(subclass, type);
+  return type;
 }
 
 /**

@@ -1,6 +1,7 @@
 // For the @t packages above this one, not for applications. They upgrade separately, so a name that a release has
 // taken from here stays as it is. Once only releases use it, it comes from `retired.ts`.
-export { zonedValueOf } from './base/zoned-value.js';
+export { RegionRules } from './base/region-rules.js';
+export { ZonedValue, zonedValueOf } from './base/zoned-value.js';
 export { offsetAtInstant, resolveLocal, resolveStrict, validOffsets, zonedAt, type Zone } from './rules/any-zone.js';
 export { instantOf } from './rules/moment.js';
 export {

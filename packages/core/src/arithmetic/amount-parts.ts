@@ -47,17 +47,15 @@ export const isPlainDuration = (amount: unknown): amount is PlainDuration =>
   (amount as PlainDuration | undefined)?.nanoOfDay !== undefined &&
   Object.keys(amount!).every((key) => key === 'days' || !isPart(key));
 
-/** An object with years, months and days may hold other things, as Luxon's do, but nothing like `hour` or `millis`. */
-const isStray = (key: string, isWhole: boolean): boolean =>
-  !isPart(key) && (!isWhole || PARTS.some((part) => part.startsWith(key)));
-
 /** The count of each part from years to nanoseconds, with 0 for those left out. */
 export function countsOf(amount: unknown): Long[] {
   const given: Foreign = Object(amount);
   const counts = PARTS.map((part) => given[part]);
   if (!counts.some(isCount)) wrongType('an amount such as { days: 1 }', amount, '');
+  // An object with all three may hold other things, as Luxon's do, but nothing like `hour` or `millis`.
   const isWhole = [given.years, given.months, given.days].every(isCount);
-  const stray = given.quarters ? 'quarters' : Object.keys(given).find((key) => isStray(key, isWhole));
+  const isStray = (key: string): boolean => !isPart(key) && (!isWhole || PARTS.some((part) => part.startsWith(key)));
+  const stray = given.quarters ? 'quarters' : Object.keys(given).find(isStray);
   if (stray !== undefined) wrongType('a part such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
   return counts.map((count = 0) => checkLong(count));
 }

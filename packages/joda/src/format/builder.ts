@@ -1,9 +1,15 @@
 import type { Locale, Long, TemporalField } from '@t/core';
 import { checkString, isType } from '@t/core/internal';
 import * as format from '@t/format';
-import type { DateTimeParseContext, DateTimePrintContext, TextBuffer, TextStyle } from '@t/format';
+import type {
+  DateTimeParseContext,
+  DateTimePrintContext,
+  DateTimePrinterParser,
+  TextBuffer,
+  TextStyle,
+} from '@t/format';
 import { extensible } from '../patching.js';
-import { adopt, tagOf, type DateTimeFormatter, type JodaLocale } from './formatter.js';
+import { adopt, tagOf, type DateTimeFormatter, type JodaLocale, type OwnSettings } from './formatter.js';
 
 /** What js-joda's `appendInstant` has when it is given nothing. */
 const DEFAULT_DIGITS = -2;
@@ -26,6 +32,26 @@ const spelt = (context: DateTimePrintContext | DateTimeParseContext): object => 
 });
 
 class Builder extends format.DateTimeFormatterBuilder {
+  /** Those of a constant of js-joda's own that has been appended. */
+  private _readings: OwnSettings['readings'];
+
+  private _note(step: object): void {
+    if (isType(step as DateTimeFormatter, 'DateTimeFormatter'))
+      this._readings ??= ((step as DateTimeFormatter)._settings as OwnSettings).readings;
+  }
+
+  /** All the steps of a formatter, or a step of your own. */
+  override append(step: format.DateTimeFormatter | DateTimePrinterParser): this {
+    this._note(step);
+    return super.append(step);
+  }
+
+  /** All the steps of a formatter, as an optional section. */
+  override appendOptional(formatter: format.DateTimeFormatter): this {
+    this._note(formatter);
+    return super.appendOptional(formatter);
+  }
+
   /** Fixed text, in which no character is special. As in js-joda, a number stands for its digits. */
   override appendLiteral(literal: string | number): this {
     return super.appendLiteral(typeof literal === 'number' ? `${literal}` : literal);
@@ -66,8 +92,11 @@ class Builder extends format.DateTimeFormatterBuilder {
 
   /** Closes the sections that are still open. It takes a resolver style, as js-joda does, or a locale. */
   override toFormatter(setting?: format.ResolverStyle | Locale | JodaLocale): DateTimeFormatter {
-    if (setting instanceof format.ResolverStyle) return adopt(super.toFormatter().withResolverStyle(setting));
-    return adopt(super.toFormatter(setting === undefined ? setting : tagOf(setting)));
+    const made =
+      setting instanceof format.ResolverStyle
+        ? super.toFormatter().withResolverStyle(setting)
+        : super.toFormatter(setting === undefined ? setting : tagOf(setting));
+    return adopt(made)._changed({ readings: this._readings });
   }
 }
 

@@ -2,6 +2,9 @@
 import { DAY_OF_MONTH, DAY_OF_WEEK, DAY_OF_YEAR, IsoFields, MONTH_OF_YEAR, YEAR, type TemporalField } from '@t/core';
 import { DateTimeFormatter, DateTimeFormatterBuilder, SignStyle } from '@t/format';
 
+/** Whose steps read the text of such a constant. */
+export type Reading = 'jdk' | 'joda';
+
 const fromYear = (field: TemporalField = YEAR): DateTimeFormatterBuilder =>
   new DateTimeFormatterBuilder().parseCaseInsensitive().appendValue(field, 4, 10, SignStyle.EXCEEDS_PAD);
 

@@ -1,11 +1,13 @@
 // Some of js-joda's constants print otherwise than the JDK's, so its formatters are a subclass.
 import { TemporalQueries, type Locale, type TemporalAccessor, type TemporalQuery } from '@t/core';
-import { isType, KEY, typeNameOf } from '@t/core/internal';
+import { checkType, isType, KEY, typeNameOf } from '@t/core/internal';
 import * as format from '@t/format';
 import type { FormatStyle, ParsePosition } from '@t/format';
+import { ZONE_LINKS } from '@t/offset/internal';
 import { extensible, orElse } from '../patching.js';
-import { LINKS, withKnownZones, zoneAsWritten, ZoneId } from '../zones/zone-id.js';
-import { OWN_STEPS } from './constants.js';
+import { withKnownZones, zoneAsWritten, ZoneId } from '../zones/zone-id.js';
+import { OWN_STEPS, type Reading } from './constants.js';
+import { elementOfBoth, withReading } from './two-readings.js';
 
 /** A `Locale` of `@js-joda/locale`. */
 export interface JodaLocale {
@@ -16,11 +18,11 @@ export interface JodaLocale {
 }
 
 /** What the subclass adds to a formatter's settings. */
-interface OwnSettings {
+export interface OwnSettings {
   /** What `withLocale` was given. */
   readonly jodaLocale?: JodaLocale;
-  /** For a constant of js-joda's own, the JDK's, whose texts it reads too. */
-  readonly jdk?: format.DateTimeFormatter;
+  /** For a format that holds a constant of js-joda's own: the ways to read that, in the order in which they are tried. */
+  readonly readings?: readonly [Reading, Reading];
 }
 
 const Library = format.DateTimeFormatter;
@@ -42,7 +44,7 @@ function withItsZone(value: TemporalAccessor): TemporalAccessor {
 /** Reads a text in which, or a formatter on which, a zone has a name that only js-joda knows. */
 function parseOwnZones<R>(formatter: format.DateTimeFormatter, text: string, query: TemporalQuery<R>): R {
   const given = `${formatter.zone()}`;
-  const known = LINKS.has(given) ? formatter.withZone(ZoneId.of(LINKS.get(given)!)) : formatter;
+  const known = ZONE_LINKS.has(given) ? formatter.withZone(ZoneId.of(ZONE_LINKS.get(given)!)) : formatter;
   return new Library(KEY, known._settings).parse(withKnownZones(text), (parsed) => {
     const zone = parsed.query(TemporalQueries.zoneId());
     return Object.assign(parsed, { getZone: () => zone && zoneAsWritten(zone, text + given) }).query(query);
@@ -136,25 +138,53 @@ class Formatter extends Library {
    */
   override parse<R>(text: string, query: TemporalQuery<R>): R;
   override parse(text: string, how?: ParsePosition | TemporalQuery<unknown>): unknown {
-    if (isType(how, 'ParsePosition')) return super.parse(text, how);
+    if (isType(how, 'ParsePosition')) return furthestFrom(this, text, how).parse(text, how);
     const query = how === undefined ? (parsed: TemporalAccessor) => parsed : how;
-    const { jdk } = this._settings as OwnSettings;
-    const asInJoda = (): unknown =>
+    const [first, second] = readersOf(this);
+    const read = (reader: format.DateTimeFormatter): unknown =>
       orElse(
-        () => super.parse(text, query),
-        () => parseOwnZones(this, text, query),
+        () => reader.parse(text, query),
+        () => parseOwnZones(reader, text, query),
       );
-    if (!jdk) return asInJoda();
-    return orElse(() => this._changed({ element: jdk._settings.element, jdk: undefined }).parse(text, query), asInJoda);
+    return second
+      ? orElse(
+          () => read(first),
+          () => read(second),
+        )
+      : read(first);
   }
+
+  /** The fields as written, unchecked. On an error it sets the position's error index and returns null. */
+  override parseUnresolved(text: string, position: ParsePosition): TemporalAccessor | null {
+    return furthestFrom(this, text, position).parseUnresolved(text, position);
+  }
+}
+
+/** The library's formatter for each way in which a format can be read. */
+function readersOf({ _settings: settings }: Formatter): format.DateTimeFormatter[] {
+  const { readings } = settings as OwnSettings;
+  if (!readings) return [new Library(KEY, settings)];
+  return readings.map((reading) => new Library(KEY, { ...settings, element: withReading(settings.element, reading) }));
+}
+
+function furthestFrom(formatter: Formatter, text: string, position: ParsePosition): format.DateTimeFormatter {
+  const [first, second] = readersOf(formatter);
+  const endOf = (reader: format.DateTimeFormatter): number => {
+    const trial = new format.ParsePosition(checkType(position, 'ParsePosition').getIndex());
+    return reader.parseUnresolved(text, trial) ? trial.getIndex() : -1;
+  };
+  return second && endOf(second) > endOf(first) ? second : first;
 }
 
 export const adopt = (formatter: format.DateTimeFormatter): Formatter => new Formatter(KEY, formatter._settings);
 
+export const readingJodaFirst = (constant: format.DateTimeFormatter): Formatter =>
+  adopt(constant)._changed({ readings: ['joda', 'jdk'] });
+
 function constantOf(name: string, jdk: format.DateTimeFormatter): Formatter {
   if (!Object.hasOwn(OWN_STEPS, name)) return adopt(jdk);
-  const { element } = OWN_STEPS[name as keyof typeof OWN_STEPS]().toFormatter()._settings;
-  return adopt(jdk)._changed({ element, jdk });
+  const joda = OWN_STEPS[name as keyof typeof OWN_STEPS]().toFormatter();
+  return adopt(jdk)._changed({ element: elementOfBoth({ jdk, joda }), readings: ['jdk', 'joda'] });
 }
 
 function completed(type: typeof Formatter): typeof Formatter {

@@ -1,4 +1,5 @@
 import * as exported from '../exports.js';
+import { readingJodaFirst } from '../format/formatter.js';
 
 type Member = readonly [owner: object, name: string];
 
@@ -37,9 +38,14 @@ export function use(plugIn: Function): Exports {
   joda ??= { ...exported, use };
   if (used.has(plugIn)) return joda;
   const groups = builtIn().map((members) => [members, members.map(valueOf)] as const);
+  const { RFC_1123_DATE_TIME } = joda.DateTimeFormatter;
   plugIn(joda);
   used.add(plugIn);
+  const hasOwnRfc = joda.DateTimeFormatter.RFC_1123_DATE_TIME !== RFC_1123_DATE_TIME;
   for (const [members, values] of groups)
     if (valueOf(members[0]) !== values[0]) members.forEach(([owner, name], i) => Reflect.set(owner, name, values[i]));
+  if (hasOwnRfc && joda.DateTimeFormatter.RFC_1123_DATE_TIME === RFC_1123_DATE_TIME)
+    // The constant of `@js-joda/locale` reads `GMT` as a zone, which then prints as it was read.
+    Object.assign(joda.DateTimeFormatter, { RFC_1123_DATE_TIME: readingJodaFirst(RFC_1123_DATE_TIME) });
   return joda;
 }

@@ -1,12 +1,20 @@
 // js-joda's statics and spellings for the classes of @t/core.
 import * as core from '@t/core';
-import type { Long, TemporalField, TemporalUnit } from '@t/core';
+import type { Long, TemporalUnit } from '@t/core';
+import { floorMod, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_SECOND } from '@t/core/internal';
 import type * as offset from '@t/offset';
+import { asNumber } from '../numbers.js';
 import { addMethods, addStatics } from '../patching.js';
 import { queryOf, type TemporalQuery } from '../protocols.js';
 import { Clock } from '../zones/clock.js';
 
 const { systemUTC } = Clock;
+
+function ofEpochUnits(count: Long, unitNanos: number): Instant {
+  if (typeof count !== 'number' || Number.isInteger(count)) return core.Instant.EPOCH._addTime(count, unitNanos);
+  const perSecond = NANOS_PER_SECOND / unitNanos;
+  return core.Instant.ofEpochSecond(Math.floor(count / perSecond), floorMod(count, perSecond) * unitNanos);
+}
 
 class InstantStatics extends core.Instant {
   static readonly FROM: TemporalQuery<Instant> = queryOf(core.Instant.from);
@@ -24,16 +32,21 @@ class InstantStatics extends core.Instant {
     return super.ofEpochSecond(seconds, nanos ?? 0);
   }
 
-  /** js-joda's short form of `Instant.EPOCH.plusMicros(micros)`. */
+  /** From a Unix timestamp in milliseconds. As in js-joda, it may have a fraction of whole nanoseconds. */
+  static override ofEpochMilli(millis: Long): Instant {
+    return ofEpochUnits(millis, NANOS_PER_MILLI);
+  }
+
+  /** From a Unix timestamp in microseconds, which may have a fraction of whole nanoseconds. */
   static ofEpochMicro(micros: number): Instant {
-    return core.Instant.EPOCH.plusMicros(micros);
+    return ofEpochUnits(micros, NANOS_PER_MICRO);
   }
 }
 
 export type Instant = core.Instant;
 export const Instant: typeof InstantStatics = addStatics(InstantStatics);
 
-/** `MIN` and `MAX` give js-joda's limits, as their own seconds do not fit a number. */
+/** In js-joda's spelling, `MIN` and `MAX` give its limits, as their own seconds do not fit a number. */
 function limitOf(instant: Instant): number | undefined {
   if (instant.equals(Instant.MIN)) return Instant.MIN_SECONDS;
   return instant.equals(Instant.MAX) ? Instant.MAX_SECONDS : undefined;
@@ -43,10 +56,6 @@ class InstantMethods extends core.Instant {
   override epochSecond(): number {
     return limitOf(this) ?? super.epochSecond();
   }
-
-  override getLong(field: TemporalField): number {
-    return (field === core.INSTANT_SECONDS && limitOf(this)) || super.getLong(field);
-  }
 }
 addMethods(InstantMethods);
 
@@ -55,7 +64,7 @@ class DurationStatics extends core.Duration {
    * Whole seconds plus nanoseconds, either of which may be negative. As in js-joda, `null` stands for no nanoseconds.
    */
   static override ofSeconds(seconds: Long, nanos?: Long | null): Duration {
-    return super.ofSeconds(seconds, nanos ?? 0);
+    return super.ofSeconds(asNumber(seconds), nanos ?? 0);
   }
 }
 

@@ -10,7 +10,7 @@ import {
 } from '@t/core';
 import * as local from '@t/local';
 import type { ZoneOffset } from '@t/offset';
-import { asNumbers } from '../numbers.js';
+import { asNumber, asNumbers } from '../numbers.js';
 import { addMethods, addStatics } from '../patching.js';
 import { queryOf, type TemporalQuery } from '../protocols.js';
 import { overriddenClock } from '../zones/clock.js';
@@ -127,8 +127,10 @@ class LocalTimeStatics extends local.LocalTime {
    *
    * @throws DateTimeException unless the seconds are 0 to 86,399.
    */
-  static override ofSecondOfDay(second?: number | bigint | null, nano = 0): LocalTime {
-    return super.ofSecondOfDay(second ?? 0).withNano(nano);
+  static override ofSecondOfDay(second?: number | bigint | null, nano?: number): LocalTime;
+  static override ofSecondOfDay(second?: number | bigint | null, nano = 0, ...more: unknown[]): LocalTime {
+    // An array's `map` gives three arguments, of which the second is an index.
+    return super.ofSecondOfDay(asNumber(second ?? 0)).withNano(more.length ? 0 : nano);
   }
 }
 

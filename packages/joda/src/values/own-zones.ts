@@ -125,7 +125,7 @@ abstract class RegionStatics extends (LibraryRegion as unknown as typeof ZoneId)
     return ZoneId.SYSTEM;
   }
 
-  /** The IDs of the host's regions, with `EST`, `MST` and `HST`. It is an array, as in js-joda. */
+  /** The IDs of the host's regions, with `EST`, `MST`, `HST` and `ROC`. It is an array, as in js-joda. */
   static override getAvailableZoneIds(): string[] {
     return ZoneId.getAvailableZoneIds();
   }

@@ -15,6 +15,8 @@ class DayOfWeekStatics extends local.DayOfWeek {
 
 export type DayOfWeek = local.DayOfWeek;
 export const DayOfWeek: typeof DayOfWeekStatics = addStatics(DayOfWeekStatics);
+// The enumerable statics of an enum are its constants, for `valueOf` and for programs that list them.
+Object.defineProperty(DayOfWeek, 'FROM', { enumerable: false });
 
 class MonthDayStatics extends local.MonthDay {
   static readonly FROM: TemporalQuery<MonthDay> = queryOf(local.MonthDay.from);

@@ -2,17 +2,11 @@
 import { DateTimeException } from '@t/core';
 import { KEY } from '@t/core/internal';
 import * as offset from '@t/offset';
+import { ZONE_LINKS } from '@t/offset/internal';
 import { isInstance, withOwnStatics } from '../patching.js';
 
 /** js-joda's name for the host's zone, which it also prints in text that users have stored. */
 const SYSTEM = 'SYSTEM';
-
-/** js-joda's zone data has these, which the JDK lacks. Each is a link to a region in the tz database. */
-export const LINKS: ReadonlyMap<string, string> = new Map([
-  ['EST', 'America/Panama'],
-  ['MST', 'America/Phoenix'],
-  ['HST', 'Pacific/Honolulu'],
-]);
 
 /** An unknown zone is a plain `DateTimeException` in js-joda, and Kotlin's date library goes by that name. */
 function libraryZone(id: string, aliases?: ReadonlyMap<string, string>): offset.ZoneId {
@@ -24,8 +18,9 @@ function libraryZone(id: string, aliases?: ReadonlyMap<string, string>): offset.
   }
 }
 
-const rulesOf = (id: string): offset.ZoneRules => libraryZone(LINKS.get(id) ?? id).getRules();
+const rulesOf = (id: string): offset.ZoneRules => libraryZone(ZONE_LINKS.get(id) ?? id).getRules();
 
+/** Its functions are fields, so that spreading it keeps them. */
 export class ZoneRulesProvider {
   /**
    * The rules of a zone, from the host's Intl. If you replace this function, `ZoneId.of` asks yours for the IDs that it
@@ -33,10 +28,10 @@ export class ZoneRulesProvider {
    */
   static getRules: (id: string) => offset.ZoneRules = (id) => rulesOf(id === SYSTEM ? `${ZoneId.SYSTEM}` : id);
 
-  /** The IDs of the host's regions, with `EST`, `MST` and `HST`. It is an array, as in js-joda. */
-  static getAvailableZoneIds(): string[] {
-    return [...new Set([...offset.ZoneId.getAvailableZoneIds(), ...LINKS.keys()])];
-  }
+  /** The IDs of the host's regions, with `EST`, `MST`, `HST` and `ROC`. It is an array, as in js-joda. */
+  static getAvailableZoneIds: () => string[] = () => [
+    ...new Set([...offset.ZoneId.getAvailableZoneIds(), ...ZONE_LINKS.keys()]),
+  ];
 }
 
 const BUILT_IN_RULES = ZoneRulesProvider.getRules;
@@ -61,13 +56,13 @@ abstract class Statics extends (offset.ZoneId as BaseZoneId) {
   }
 
   /**
-   * A zone by its ID, such as `Europe/Paris` or `+01:00`. It also takes js-joda's `SYSTEM`, `EST`, `MST` and `HST`.
+   * A zone by its ID, such as `Europe/Paris` or `+01:00`. It also takes js-joda's `SYSTEM`, `EST`, `MST`, `HST` and `ROC`.
    *
    * @throws DateTimeException if the region is unknown.
    */
   static override of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
     if (id === SYSTEM) return ZoneId.SYSTEM;
-    if (!aliases && LINKS.has(id)) return zoneWith(id, rulesOf(id));
+    if (!aliases && ZONE_LINKS.has(id)) return zoneWith(id, rulesOf(id));
     try {
       return libraryZone(id, aliases);
     } catch (error) {
@@ -86,7 +81,7 @@ abstract class Statics extends (offset.ZoneId as BaseZoneId) {
     return offset.ZoneId.ofOffset(prefix as 'UTC', zoneOffset);
   }
 
-  /** The IDs of the host's regions, with `EST`, `MST` and `HST`. It is an array, as in js-joda. */
+  /** The IDs of the host's regions, with `EST`, `MST`, `HST` and `ROC`. It is an array, as in js-joda. */
   static getAvailableZoneIds(): string[] {
     return ZoneRulesProvider.getAvailableZoneIds();
   }
@@ -117,14 +112,14 @@ const zoneWith = (id: string, rules: offset.ZoneRules): ZoneId => new NamedZone(
 
 /** A text with regions that the libraries know in the place of js-joda's own names. */
 export const withKnownZones = (text: string): string =>
-  text.replace(/\b(SYSTEM|[EMH]ST)\b/g, (name) => {
+  text.replace(/\b(SYSTEM|[EMH]ST|ROC)\b/g, (name) => {
     const id = `${ZoneId.of(name)}`;
-    return LINKS.get(id) ?? id;
+    return ZONE_LINKS.get(id) ?? id;
   });
 
 /** Undoes `withKnownZones` for the zone that was read from a text. */
 export function zoneAsWritten(zone: ZoneId, text: string): ZoneId {
-  const name = [...LINKS.keys()].find((id) => LINKS.get(id) === `${zone}` && text.includes(id));
+  const name = [...ZONE_LINKS.keys()].find((id) => ZONE_LINKS.get(id) === `${zone}` && text.includes(id));
   return name ? ZoneId.of(name) : zone;
 }
 

@@ -1,50 +1,25 @@
-import type { Instant } from '@t/core';
-import { LocalDateTime } from '@t/local';
+// js-joda's `ZoneRules` is a class to extend, so it has a constructor of its own with the library's prototype.
 import * as offset from '@t/offset';
-import { abstractMethodFail } from '../errors.js';
 import { extensible, isInstance } from '../patching.js';
 
-type ZoneOffset = offset.ZoneOffset;
+const { prototype } = offset.ZoneRules;
 
-/** The base of a user's own rules. A zone asks them only for the offset at an instant. */
-class OwnRules {
+class Statics {
   static [Symbol.hasInstance](value: unknown): boolean {
-    const isOwn = Object.prototype.isPrototypeOf.call(OwnRules.prototype, value as object);
-    return isInstance(this, OwnRules.prototype, value, isOwn || value instanceof offset.ZoneRules);
+    return isInstance(this, prototype, value, value instanceof offset.ZoneRules);
   }
 
-  static of(zoneOffset: ZoneOffset): offset.ZoneRules {
+  static of(zoneOffset: offset.ZoneOffset): offset.ZoneRules {
     return offset.ZoneRules.of(zoneOffset);
-  }
-
-  offset(moment: Instant | LocalDateTime): ZoneOffset {
-    return moment instanceof LocalDateTime
-      ? this.offsetOfLocalDateTime(moment)
-      : this.offsetOfInstant(moment as Instant);
-  }
-
-  offsetOfInstant(instant: Instant): ZoneOffset {
-    return this.offsetOfEpochMilli(instant.toEpochMilli());
-  }
-
-  offsetOfEpochMilli(millis: number): ZoneOffset;
-  offsetOfEpochMilli(): ZoneOffset {
-    return abstractMethodFail('offsetOfInstant');
-  }
-
-  offsetOfLocalDateTime(dateTime: LocalDateTime): ZoneOffset;
-  offsetOfLocalDateTime(): ZoneOffset {
-    return abstractMethodFail('offsetOfLocalDateTime');
-  }
-
-  isFixedOffset(): boolean {
-    return abstractMethodFail('isFixedOffset');
   }
 }
 
 export type ZoneRules = offset.ZoneRules;
-export const ZoneRules = /* @__PURE__ */ extensible(OwnRules, 'ZoneRules') as unknown as typeof offset.ZoneRules &
-  (new () => ZoneRules);
+export const ZoneRules = /* @__PURE__ */ extensible(
+  Statics,
+  'ZoneRules',
+  prototype,
+) as unknown as typeof offset.ZoneRules & (new () => ZoneRules);
 
 /** Empty in js-joda too. */
 export type ZoneOffsetTransitionRule = object;

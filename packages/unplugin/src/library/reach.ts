@@ -243,7 +243,10 @@ export class Reach implements Liveness {
       if (isOpen && site) this.observer.escaped(part.name, site);
       if (site) this.followMembers(rest, site);
     } else if (usage.kind === 'list' && isClass) {
-      for (const child of part.children) if (child.kind === 'field') this.usePart(child, VALUE);
+      // A class that has been patched lists the constants of both.
+      const patched = this.aliases.has(declared) ? this.superclassOf(part) : part;
+      for (const { children } of [...(this.patches.get(patched!) ?? []), patched!])
+        for (const child of children) if (child.kind === 'field') this.usePart(child, VALUE);
     } else if ((usage.kind === 'value' || usage.kind === 'list') && !isExtended) {
       if (site) this.observer.escaped(part.name, site);
       this.meet(part, { key: [ANY_TEXT], usage: VALUE, site }, true);

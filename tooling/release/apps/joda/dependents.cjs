@@ -83,6 +83,11 @@ function recordExtra(date, later) {
     }
     if (value.constructor.parse) record(`parse ${value}`, () => value.constructor.parse(`${value}`).equals(value));
   });
+  for (const value of extraValues(date).slice(0, -2))
+    for (const name of /** @type {const} */ (['precision', 'chronology']))
+      record(`${name} of ${value}`, () =>
+        `${TemporalQueries[name]().queryFrom(value)}`.replace('IsoChronology', 'ISO'),
+      );
   record(`working day after ${date}`, () => date.with(extra.Temporals.nextWorkingDay()));
 }
 
@@ -129,6 +134,24 @@ function recordPlugIns(date) {
     zoned.format(DateTimeFormatter.ofPattern('EEEE d MMMM yyyy h a', Locale.US).withLocale(Locale.US)),
   );
   record(`RFC 1123 ${date}`, () => zoned.format(DateTimeFormatter.RFC_1123_DATE_TIME));
+  for (const zone of ['GMT', 'Z', '+02:00', 'Europe/Paris']) {
+    const { RFC_1123_DATE_TIME: rfc } = DateTimeFormatter;
+    const text = zoned.format(rfc).replace('Europe/Berlin', zone);
+    record(`RFC 1123 again ${text}`, () => joda.ZonedDateTime.parse(text, rfc).format(rfc));
+  }
+  for (const weeks of [WeekFields.SUNDAY_START, WeekFields.ISO]) {
+    const formats = [
+      [weeks.weekBasedYear(), weeks.weekOfWeekBasedYear(), weeks.dayOfWeek()],
+      [ChronoField.YEAR, weeks.weekOfYear(), ChronoField.DAY_OF_WEEK],
+      [ChronoField.YEAR, ChronoField.MONTH_OF_YEAR, weeks.weekOfMonth(), weeks.dayOfWeek()],
+    ];
+    for (const fields of formats) {
+      const builder = new joda.DateTimeFormatterBuilder();
+      for (const field of fields) builder.appendValue(field).appendLiteral(' ');
+      const formatter = builder.toFormatter(joda.ResolverStyle.STRICT);
+      record(`${weeks} reads ${date.format(formatter)}`, () => LocalDate.parse(date.format(formatter), formatter));
+    }
+  }
   record(`week ${date}`, () => date.get(WeekFields.SUNDAY_START.weekOfYear()));
   const value = new Date(zoned.toInstant().toEpochMilli());
   record(`tedious ${date}`, () =>

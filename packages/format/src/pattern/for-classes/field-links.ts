@@ -87,8 +87,25 @@ export function fieldOf(rule: UserRule): TemporalField {
   return fields.get(rule)!;
 }
 
+/** A `Map` with Java's spellings too, which the fields of js-joda's plug-ins use. */
+class FieldMap extends Map<TemporalField, number> {
+  containsKey(field: TemporalField): boolean {
+    return this.has(field);
+  }
+
+  put(field: TemporalField, value: number): this {
+    return this.set(field, value);
+  }
+
+  remove(field: TemporalField): number | undefined {
+    const value = this.get(field);
+    this.delete(field);
+    return value;
+  }
+}
+
 export function fieldValues(values: FieldValues): Map<TemporalField, number> {
-  return new Map(values.entries().map(([rule, value]) => [fieldOf(rule), value as number]));
+  return new FieldMap(values.entries().map(([rule, value]) => [fieldOf(rule), value as number]));
 }
 
 export function ruleValues(values: Map<TemporalField, Long>): FieldValues {
