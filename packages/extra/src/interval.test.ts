@@ -35,7 +35,7 @@ test.each([
   [
     'an offset must be that of a critical zone',
     () => Interval.parse('2024-06-03T14:00+01:00[!Europe/Paris]/PT1H'),
-    'critical zone',
+    'does not exist',
   ],
   ['two durations are no interval', () => Interval.parse('PT1H/PT1H'), 'at index 5'],
   ['a step cannot be zero', () => hour.steps(Duration.ZERO), 'longer than zero'],

@@ -28,7 +28,7 @@ export type CalendarSteps = (period: PlainPeriod, parts: number) => Step[];
 export const calendarSteps: CalendarSteps = ({ years, months, days }, parts) => {
   const total = years * 12 + months;
   const add: UnitRule['add'] = (date, sign) => addDays(addMonths(date, sign * total), sign * days);
-  if (days && parts & DAY) return [[1, { ...monthsRule, add }]];
+  if (days && parts & DAY) return [[1, { label: 'Days', needs: DAY, add }]];
   return [months ? [total, monthsRule] : [years, yearsRule], [days, daysRule]];
 };
 

@@ -7,13 +7,18 @@ import { DateTimeException, printDateTime, printOffset } from '@t/core/internal'
 import type { PlainZonedDateTime } from '@t/offset';
 import * as Zoned from '@t/offset/fns/zoned-date-time';
 import { instantOf, resolveLocal, validOffsets, zoneOf } from '@t/offset/internal';
-import { parseOffsetDateTime, tryParseLocalDateTime, tryParseZonedDateTime } from '../fns/timestamp.js';
+import {
+  parseOffsetDateTime,
+  parseZonedDateTime,
+  tryParseLocalDateTime,
+  tryParseZonedDateTime,
+} from '../fns/timestamp.js';
 import { parseInterval } from './interval-text.js';
 import type { SpanGrammar } from './span-text.js';
 
 /** A zone that is unknown or has another offset is passed over, as in `parseInstant`, unless it is critical. */
 function parseWholeEnd(text: string): PlainZonedDateTime {
-  const zoned = tryParseZonedDateTime(text);
+  const zoned = text.includes('[!') ? parseZonedDateTime(text) : tryParseZonedDateTime(text);
   if (zoned) return zoned;
   const moment = parseOffsetDateTime(text);
   return { ...moment, zone: printOffset(moment.offset) };

@@ -36,7 +36,10 @@ const formats = /* @__PURE__ */ intlCache<Intl.RelativeTimeFormat>(MAX_FORMATS);
 type Civil = [year: number, month: number, day: number];
 type Count = [count: number, unit: Intl.RelativeTimeFormatUnit, numeric?: 'always'];
 
-/** The counts go from the largest unit down, and the last is taken if none is complete. */
+/**
+ * The counts go from the largest unit down, and the last is taken if none is complete. A part of a second ago is then cut
+ * to -0, which Intl words as the past.
+ */
 const describe = (counts: Count[], locale: Locale | undefined, options: RelativeOptions = {}): string => {
   const [count, unit, usual = 'auto'] = counts.find(([count]) => Math.abs(count) >= 1) ?? counts.at(-1)!;
   const { style, numeric = usual } = checkOptions(options);
@@ -46,7 +49,6 @@ const describe = (counts: Count[], locale: Locale | undefined, options: Relative
     // Intl would fall back to the host's language in silence.
     if (tag && !Format.supportedLocalesOf(tag).length) noDataFor(tag);
     return new Format(tag, { style, numeric });
-    // Intl takes -0 for the past, which is what a part of a second ago is cut to.
   }).format(Math.trunc(count), unit);
 };
 
