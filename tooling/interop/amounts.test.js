@@ -110,6 +110,7 @@ const stopped = Clock.fixed(Instant.ofEpochSecond(100), classes.ZoneOffset.UTC);
 test.each([
   [() => day.plus({ months: 1, days: -1 }), '1970-01-31'],
   [() => day.plus({ days: 2n, hours: undefined }), '1970-01-03'],
+  [() => Dates.plus(0, { years: undefined, months: 0, days: 2n }), '2'],
   [() => Dates.plus(0, { years: 0, months: 0, days: 2, id: 7 }), '2'],
   [() => Duration.from({ weeks: 1, minutes: -1 }), 'PT167H59M'],
   [() => Duration.ofHours(1).minus(Temporal.Duration.from('PT0.000001001S')), 'PT59M59.999998999S'],

@@ -14,7 +14,7 @@ import * as fns from './fns/period.js';
 import { printPeriod } from './iso/print.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps } from './rules/add-amount.js';
-import { periodOf } from './rules/add-parts.js';
+import { periodOfParts } from './rules/add-parts.js';
 import { findRule } from './rules/unit-rule.js';
 import { DAYS, MONTHS, YEARS } from './unit-constants.js';
 
@@ -139,7 +139,7 @@ export class Period extends Value implements TemporalAmount {
    */
   static from(amount: TemporalAmount | AmountParts): Period {
     if (typeNameOf(amount) === 'Period') return new Period(KEY, (amount as Period).toPlain());
-    if (!listsUnits(amount)) return new Period(KEY, periodOf(amount));
+    if (!listsUnits(amount)) return new Period(KEY, periodOfParts(amount));
     const counts: [number, number, number] = [0, 0, 0];
     for (const unit of amount.getUnits()) {
       const index = indexOfUnit(unit);

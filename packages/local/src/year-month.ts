@@ -24,6 +24,7 @@ import { Month } from './month.js';
 import { addToYearMonth } from './rules/add-months.js';
 import { yearMonthAt } from './rules/parts-of-date.js';
 import type { PlainYearMonth } from './rules/plain-values.js';
+import { hashYearMonth, printYearMonth } from './rules/year-and-month.js';
 
 /**
  * A month of a year.
@@ -237,11 +238,11 @@ export class YearMonth extends PartDate<PlainYearMonth> {
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return hashYearMonth(this.getYear(), this.getMonthValue());
   }
 
   /** @hidden */
   _text(): string {
-    return fns.toString(this.plain);
+    return printYearMonth(this.getYear(), this.getMonthValue());
   }
 }

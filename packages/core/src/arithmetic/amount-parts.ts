@@ -1,6 +1,6 @@
 // An amount as an object of counts, such as `{ weeks: 2 }` or a duration of Temporal or Luxon.
-import { checkLong, wrongType, type Long } from '../checks/arguments.js';
-import type { PlainDuration } from './plain-values.js';
+import { checkLong, typeNameOf, wrongType, type Long } from '../checks/arguments.js';
+import type { PlainDuration, PlainPeriod } from './plain-values.js';
 
 /**
  * An amount by its parts, each a whole number: `{ weeks: 2 }`, or a duration of Temporal or Luxon. Years to days act as a
@@ -40,13 +40,6 @@ type Foreign = AmountParts & { readonly quarters?: number };
 
 const isCount = (count: unknown): boolean => typeof count === 'number' || typeof count === 'bigint';
 
-const isPart = (key: string): boolean => (PARTS as readonly string[]).includes(key);
-
-/** `{ ...duration, hours: 1 }` is not, as its hours would be lost. */
-export const isPlainDuration = (amount: unknown): amount is PlainDuration =>
-  (amount as PlainDuration | undefined)?.nanoOfDay !== undefined &&
-  Object.keys(amount!).every((key) => key === 'days' || !isPart(key));
-
 /** The count of each part from years to nanoseconds, with 0 for those left out. */
 export function countsOf(amount: unknown): Long[] {
   const given: Foreign = Object(amount);
@@ -54,9 +47,10 @@ export function countsOf(amount: unknown): Long[] {
   if (!counts.some(isCount)) wrongType('an amount such as { days: 1 }', amount, '');
   // An object with all three may hold other things, as Luxon's do, but nothing like `hour` or `millis`.
   const isWhole = [given.years, given.months, given.days].every(isCount);
-  const isStray = (key: string): boolean => !isPart(key) && (!isWhole || PARTS.some((part) => part.startsWith(key)));
+  const isStray = (key: string): boolean =>
+    isWhole ? PARTS.some((part) => part !== key && part.startsWith(key)) : !(PARTS as readonly string[]).includes(key);
   const stray = given.quarters ? 'quarters' : Object.keys(given).find(isStray);
-  if (stray !== undefined) wrongType('a part such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
+  if (stray) wrongType('a part such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
   return counts.map((count = 0) => checkLong(count));
 }
 
@@ -72,3 +66,17 @@ export const exceedsPeriod = (amount: Foreign): boolean =>
     amount.microseconds ||
     amount.nanoseconds,
   );
+
+/** The class passes too. `{ ...duration, hours: 1 }` does not, as its hours would be lost. */
+export function isPlainDuration(amount: unknown): amount is PlainDuration {
+  if ((amount as PlainDuration | undefined)?.nanoOfDay === undefined) return false;
+  const given = amount as Foreign;
+  return typeNameOf(given) !== undefined || !(given.years || given.months || exceedsPeriod(given));
+}
+
+/** Whether an object is a plain period and nothing more. */
+export function isPeriod(amount: unknown): amount is PlainPeriod {
+  const given: Foreign = Object(amount);
+  const hasAll = typeof given.years === 'number' && typeof given.months === 'number' && typeof given.days === 'number';
+  return hasAll && Object.keys(given).length === 3 && !exceedsPeriod(given);
+}

@@ -15,7 +15,7 @@ import type {
   TemporalUnit,
   ZoneLike,
 } from '../protocols.js';
-import { addParts, type CalendarSteps } from '../rules/add-parts.js';
+import { addParts, split, type CalendarSteps } from '../rules/add-parts.js';
 import { checkSupported, findRule, type Adder, type UnitRule } from '../rules/unit-rule.js';
 import { Accessor, checkField, checkFormatter } from './accessor.js';
 
@@ -168,7 +168,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
       if (typeof whole?.subtractFrom === 'function')
         return this._same(sign > 0 ? whole.addTo(this) : whole.subtractFrom(this));
       const add: Adder<this> = (value, count, rule) => value._add(count, rule, sign);
-      return addParts(add, this._parts, this, amount, sign, (this as WithCalendar)._calendarSteps);
+      return addParts(add, this._parts, this, split(amount), sign, (this as WithCalendar)._calendarSteps);
     }
     const rule = findRule(unit);
     const count = checkLong(amount);

@@ -1,11 +1,11 @@
 // `plus` and `minus` of a duration, a period, an object of parts or a count of a unit, for any type.
-import { isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
-import { checkDuration } from '../arithmetic/amounts.js';
+import { isPeriod, isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
+import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
 import { countSpan } from '../arithmetic/day-time.js';
 import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
 import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import { addParts, calendarSteps } from './add-parts.js';
+import { addParts, calendarSteps, split } from './add-parts.js';
 import { nanosRule, secondsRule } from './standard-units.js';
 import { checkSupported, ruleOf, type Adder, type UnitLike } from './unit-rule.js';
 
@@ -52,7 +52,15 @@ export function move<T>(
   sign: number,
 ): T {
   if (unit !== undefined) return add(value, amount as Long, ruleOf(unit, parts), sign);
-  if (!isPlainDuration(amount)) return addParts(add, parts, value, amount, sign, calendarSteps);
+  if (!isPlainDuration(amount))
+    return addParts(
+      add,
+      parts,
+      value,
+      isPeriod(amount) ? [checkPeriod(amount), []] : split(amount),
+      sign,
+      calendarSteps,
+    );
   return takeSteps(value, durationSteps(checkDuration(amount)), [secondsRule, nanosRule], (result, count, rule) =>
     add(result, count, checkSupported(rule, parts), sign),
   );

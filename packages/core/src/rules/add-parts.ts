@@ -1,6 +1,6 @@
 // What an object of parts, such as `{ weeks: 2 }`, does to each kind of value.
-import { countsOf, isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
-import { addToDuration, checkDuration, makePeriod } from '../arithmetic/amounts.js';
+import { countsOf, isPeriod, isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
+import { addToDuration, checkDuration, checkPeriod, makePeriod } from '../arithmetic/amounts.js';
 import { addDays, addMonths } from '../arithmetic/calendar.js';
 import { checkInt } from '../arithmetic/long.js';
 import type { PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
@@ -34,7 +34,9 @@ export const calendarSteps: CalendarSteps = ({ years, months, days }, parts) => 
 
 const TIME_RULES = [hoursRule, minutesRule, secondsRule, millisRule, microsRule, nanosRule];
 
-function split(amount: unknown): [period: PlainPeriod, times: Step[]] {
+type Split = [period: PlainPeriod, times: Step[]];
+
+export function split(amount: unknown): Split {
   const [years, months, weeks, days, ...times] = countsOf(amount);
   return [
     makePeriod(Number(years), Number(months), checkInt(weeks) * 7 + Number(days)),
@@ -48,11 +50,10 @@ export function addParts<T>(
   add: Adder<T>,
   parts: number,
   value: T,
-  amount: unknown,
+  [period, times]: Split,
   sign: number,
   byCalendar: CalendarSteps = noCalendar,
 ): T {
-  const [period, times] = split(amount);
   const first: Step[] = period.years * 12 + period.months ? byCalendar(period, parts) : [[period.days, daysRule]];
   // A step of zero is left out, since the value may not support its unit.
   for (const [count, rule] of [...first, ...times])
@@ -72,8 +73,11 @@ export function durationOfParts(amount: AmountParts): PlainDuration {
 export const durationOf = (amount: PlainDuration | AmountParts): PlainDuration =>
   isPlainDuration(amount) ? checkDuration(amount) : durationOfParts(amount);
 
-export function periodOf(amount: AmountParts): PlainPeriod {
+export function periodOfParts(amount: AmountParts): PlainPeriod {
   const [period, times] = split(amount);
   for (const [count, rule] of times) if (count) unsupported('unit', rule.label);
   return period;
 }
+
+export const periodOf = (amount: AmountParts): PlainPeriod =>
+  isPeriod(amount) ? checkPeriod(amount) : periodOfParts(amount);

@@ -21,9 +21,7 @@ import {
   MAX_PROLEPTIC_MONTH,
   MIN_PROLEPTIC_MONTH,
   move,
-  pad,
   parseWith,
-  printYear,
   ruleOf,
   scanPair,
   scanYear,
@@ -36,6 +34,7 @@ import {
 import { addToYearMonth } from '../rules/add-months.js';
 import { yearMonthAt } from '../rules/parts-of-date.js';
 import type { PlainMonth, PlainYearMonth as YearMonth } from '../rules/plain-values.js';
+import { hashYearMonth, printYearMonth } from '../rules/year-and-month.js';
 import * as LocalDate from './local-date.js';
 
 export type { PlainYearMonth as YearMonth } from '../rules/plain-values.js';
@@ -251,12 +250,12 @@ export function equals(yearMonth: YearMonth, other: YearMonth): boolean {
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(yearMonth: YearMonth): number {
-  return getYear(yearMonth) ^ (getMonth(yearMonth) << 27);
+  return hashYearMonth(getYear(yearMonth), getMonth(yearMonth));
 }
 
 /** ISO 8601 text such as `2007-12`, which `parse` reads back. `String` would give the number instead. */
 export function toString(yearMonth: YearMonth): string {
-  return `${printYear(getYear(yearMonth))}-${pad(getMonth(yearMonth))}`;
+  return printYearMonth(getYear(yearMonth), getMonth(yearMonth));
 }
 
 /**

@@ -5,7 +5,6 @@ import {
   type PlainLocalDate,
   type PlainLocalTime,
   type PlainZoneOffset,
-  type Period,
   type TemporalAccessor,
   type TemporalAdjuster,
   type TemporalAmount,
@@ -138,13 +137,11 @@ export class ZonedValue extends MomentBased {
     return this._instantTo(end._instant);
   }
 
-  /** @hidden A period goes in as an object of parts, which is resolved once and not after each of them. */
+  /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
-    return super._move(
-      (typeNameOf(amount) === 'Period' ? (amount as Period).toPlain() : amount) as TemporalAmount,
-      unit,
-      sign,
-    );
+    return typeNameOf(amount) === 'Period'
+      ? this._dateTo(this.toLocalDate()._move(amount, unit, sign)._date)
+      : super._move(amount, unit, sign);
   }
 
   /**
