@@ -66,7 +66,7 @@ importers:
   packages/cli:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
       '@t/format':
         specifier: workspace:^2.5.0
@@ -95,7 +95,7 @@ importers:
   packages/format:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../core
       '@t/local':
         specifier: workspace:^2.3.0

@@ -49,5 +49,6 @@ export {
 export type { TimeSource } from './rules/now.js';
 export type { UnitLike } from './rules/unit-rule.js';
 export type { Field } from './base/built-in-field.js';
+export type { IsoCalendar } from './base/iso-calendar.js';
 export type { DerivedField } from './base/derived-field.js';
 export { ValueRange } from './value-range.js';

@@ -7,7 +7,7 @@ import { ZONE_LINKS } from '@t/offset/internal';
 import { extensible, orElse } from '../patching.js';
 import { withKnownZones, zoneAsWritten, ZoneId } from '../zones/zone-id.js';
 import { OWN_STEPS, type Reading } from './constants.js';
-import { elementOfBoth, withReading } from './two-readings.js';
+import { readingBoth, withReading } from './two-readings.js';
 
 /** A `Locale` of `@js-joda/locale`. */
 export interface JodaLocale {
@@ -161,10 +161,9 @@ class Formatter extends Library {
 }
 
 /** The library's formatter for each way in which a format can be read. */
-function readersOf({ _settings: settings }: Formatter): format.DateTimeFormatter[] {
-  const { readings } = settings as OwnSettings;
-  if (!readings) return [new Library(KEY, settings)];
-  return readings.map((reading) => new Library(KEY, { ...settings, element: withReading(settings.element, reading) }));
+function readersOf(formatter: Formatter): format.DateTimeFormatter[] {
+  const { readings } = formatter._settings as OwnSettings;
+  return readings?.map((reading) => withReading(formatter, reading)) ?? [new Library(KEY, formatter._settings)];
 }
 
 function furthestFrom(formatter: Formatter, text: string, position: ParsePosition): format.DateTimeFormatter {
@@ -184,7 +183,7 @@ export const readingJodaFirst = (constant: format.DateTimeFormatter): Formatter 
 function constantOf(name: string, jdk: format.DateTimeFormatter): Formatter {
   if (!Object.hasOwn(OWN_STEPS, name)) return adopt(jdk);
   const joda = OWN_STEPS[name as keyof typeof OWN_STEPS]().toFormatter();
-  return adopt(jdk)._changed({ element: elementOfBoth({ jdk, joda }), readings: ['jdk', 'joda'] });
+  return adopt(readingBoth({ jdk, joda }))._changed({ readings: ['jdk', 'joda'] });
 }
 
 function completed(type: typeof Formatter): typeof Formatter {

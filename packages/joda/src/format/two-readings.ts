@@ -1,5 +1,6 @@
 // A constant that js-joda prints otherwise than the JDK reads the texts of both, wherever it stands.
-import { DateTimeFormatterBuilder, type DateTimeFormatter } from '@t/format';
+import { KEY } from '@t/core/internal';
+import { DateTimeFormatter, DateTimeFormatterBuilder } from '@t/format';
 import type { Reading } from './constants.js';
 
 type Element = DateTimeFormatter['_settings']['element'];
@@ -7,22 +8,23 @@ type Element = DateTimeFormatter['_settings']['element'];
 /** The reading that a parse in progress has been told to use, by its context. */
 const chosen = new WeakMap<object, Reading>();
 
-/** A format in which each such constant has the one reading. */
-export const withReading = (element: Element, reading: Reading): Element => ({
-  ...element,
-  parse(context, text, position) {
+/** A copy in which each such constant has the one reading. */
+export function withReading(formatter: DateTimeFormatter, reading: Reading): DateTimeFormatter {
+  const settings = formatter._settings;
+  const parse: Element['parse'] = (context, text, position) => {
     chosen.set(context, reading);
-    return element.parse(context, text, position);
-  },
-});
+    return settings.element.parse(context, text, position);
+  };
+  return new DateTimeFormatter(KEY, { ...settings, element: { ...settings.element, parse } });
+}
 
 /** Prints as js-joda does. Unless it is told which way to read, it takes the one that gets further. */
-export function elementOfBoth(formatters: Record<Reading, DateTimeFormatter>): Element {
+export function readingBoth(formatters: Record<Reading, DateTimeFormatter>): DateTimeFormatter {
   // An optional section works on a copy of the fields, so a trial leaves nothing behind.
   const [jdkTrial, jodaTrial] = [formatters.jdk, formatters.joda].map(
     (formatter) => new DateTimeFormatterBuilder().appendOptional(formatter).toFormatter()._settings.element,
   );
-  return {
+  const element: Element = {
     depth: jdkTrial.depth,
     format: (context) => formatters.joda._settings.element.format(context),
     parse(context, text, position) {
@@ -31,4 +33,5 @@ export function elementOfBoth(formatters: Record<Reading, DateTimeFormatter>): E
       return formatters[reading]._settings.element.parse(context, text, position);
     },
   };
+  return formatters.jdk._changed({ element });
 }
