@@ -452,12 +452,13 @@ export const toString = (duration: Duration): string => printDuration(check(dura
  * toLocaleString(ofMinutes(90), 'en', { style: 'long' }); // '1 hour, 30 minutes'
  */
 export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
-  const [days, nanos] = magnitude(check(duration));
+  const checked = check(duration);
+  const [days, nanos] = magnitude(checked);
   let unitNanos = NANOS_PER_DAY;
   const counts = [24, 60, 60, 1000, 1000, 1000].map((count) => placeOf(nanos, (unitNanos /= count), count));
   return durationText(
     [days + Math.floor(nanos / NANOS_PER_DAY), ...counts],
-    compareDurations(check(duration), ZERO),
+    compareDurations(checked, ZERO),
     locale,
     options,
   );

@@ -100,12 +100,13 @@ export function roundZonedDateTime(
 ): PlainZonedDateTime {
   const { dateTime, offset } = checkZoned(value);
   const zone = zoneOf(value.zone);
-  if (Duration.equals(checkStep(step), Duration.ofDays(1))) {
+  const size = checkStep(step);
+  if (Duration.equals(size, Duration.ofDays(1))) {
     const start = startOfDay(zone, midnightOf(dateTime.date));
     const end = whenReached(zone, midnightOf(dateTime.date + 1), offset);
     return goesUp(nanosBetween(start, value), nanosBetween(value, end), mode) ? end : start;
   }
-  const rounded = roundLocalDateTime(dateTime, step, mode);
+  const rounded = roundLocalDateTime(dateTime, size, mode);
   return (compareDateTimes(rounded, dateTime) > 0 ? resolveLocal : whenReached)(zone, rounded, offset);
 }
 

@@ -36,8 +36,7 @@ class Builder extends format.DateTimeFormatterBuilder {
   private _readings: OwnSettings['readings'];
 
   private _note(step: object): void {
-    if (isType(step as DateTimeFormatter, 'DateTimeFormatter'))
-      this._readings ??= ((step as DateTimeFormatter)._settings as OwnSettings).readings;
+    this._readings ??= (step as { _settings?: OwnSettings } | undefined)?._settings?.readings;
   }
 
   /** All the steps of a formatter, or a step of your own. */

@@ -107,7 +107,8 @@ addMethods(AnyZoned);
 
 class AnyInstant extends Instant {
   override _addTime(amount: Long, unitNanos: number): this {
-    const isCut = [NANOS_PER_MILLI, NANOS_PER_MICRO].includes(Math.abs(unitNanos));
+    const size = Math.abs(unitNanos);
+    const isCut = size === NANOS_PER_MILLI || size === NANOS_PER_MICRO;
     return super._addTime((isCut ? asCount : asNumber)(amount), unitNanos);
   }
 }

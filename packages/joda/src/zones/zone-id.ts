@@ -110,9 +110,11 @@ class NamedZone extends (offset.ZoneId as unknown as new (key: typeof KEY) => ob
 
 const zoneWith = (id: string, rules: offset.ZoneRules): ZoneId => new NamedZone(id, rules) as unknown as ZoneId;
 
+const OWN_NAMES = RegExp(`\\b(${[SYSTEM, ...ZONE_LINKS.keys()].join('|')})\\b`, 'g');
+
 /** A text with regions that the libraries know in the place of js-joda's own names. */
 export const withKnownZones = (text: string): string =>
-  text.replace(/\b(SYSTEM|[EMH]ST|ROC)\b/g, (name) => {
+  text.replace(OWN_NAMES, (name) => {
     const id = `${ZoneId.of(name)}`;
     return ZONE_LINKS.get(id) ?? id;
   });
