@@ -64,7 +64,10 @@ interface Settings extends Omit<Program, 'locale'> {
 
 const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
 
-type Format = Pick<Settings, 'element' | 'description' | 'letters' | 'times' | 'resolve' | 'zones' | 'hasChronology'>;
+type Format = Pick<
+  Settings,
+  'element' | 'description' | 'letters' | 'times' | 'dates' | 'resolve' | 'zones' | 'hasChronology'
+>;
 
 /** Every formatter's settings have one shape, which is faster to read and to copy. */
 const settingsOf = (format: Format, locale?: string, style: number = SMART): Settings => ({
@@ -72,6 +75,7 @@ const settingsOf = (format: Format, locale?: string, style: number = SMART): Set
   description: format.description,
   letters: format.letters,
   times: format.times,
+  dates: format.dates,
   resolve: format.resolve,
   zones: format.zones,
   hasChronology: format.hasChronology,
@@ -245,7 +249,10 @@ export class DateTimeFormatter extends Value {
     const sequence = newSequence();
     appendPattern(sequence, pattern, tableLetters);
     const element = finish(sequence);
-    return formatterOf({ element, description: pattern, letters: pattern, times: sequence.times, resolve }, locale);
+    return formatterOf(
+      { element, description: pattern, letters: pattern, times: sequence.times, dates: sequence.dates, resolve },
+      locale,
+    );
   }
 
   /**

@@ -55,10 +55,13 @@ interface Compiled extends Program {
   readonly more?: MoreLetters;
 }
 
-function stepsOf(pattern: string, more: MoreLetters): Pick<Compiled, 'element' | 'letters' | 'times' | 'more'> {
+function stepsOf(
+  pattern: string,
+  more: MoreLetters,
+): Pick<Compiled, 'element' | 'letters' | 'times' | 'dates' | 'more'> {
   const sequence = newSequence();
   appendPattern(sequence, pattern, more);
-  return { element: finish(sequence), letters: pattern, times: sequence.times, more };
+  return { element: finish(sequence), letters: pattern, times: sequence.times, dates: sequence.dates, more };
 }
 
 /** @deprecated `YYYY` is the year of a week, which is wrong around New Year. Use `uuuu`. */

@@ -24,6 +24,7 @@ import { dayPeriodText, text } from './elements/text.js';
 import { zoneId } from './elements/zone-id.js';
 import { hostZoneText } from './elements/zone-text.js';
 import { modifiedJulianDay } from './julian-rules.js';
+import { DATE_RESOLVERS } from './resolve/other-dates.js';
 import { TIME_RESOLVERS } from './resolve/other-times.js';
 import { CLOCK_RESOLVERS } from './resolve/time.js';
 import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
@@ -117,6 +118,14 @@ const ofTime =
     appender(sequence, count);
   };
 
+/** A letter of the era or of the day of the year brings its resolver too. */
+const ofOtherDate =
+  (appender: Appender): Appender =>
+  (sequence, count) => {
+    sequence.dates = DATE_RESOLVERS;
+    appender(sequence, count);
+  };
+
 const padding: Appender = (sequence, count) => padNext(sequence, count, ' ');
 
 const isoOffset = (count: number): Element => offset(OFFSET_PATTERNS[count - 1], 'Z');
@@ -151,9 +160,9 @@ export const HOST_LETTERS: Record<string, Letter> = {
  */
 // @t:byLetter
 export const LETTERS: Record<string, Letter> = {
-  G: [upTo(5), name(core.eraRule, eras)],
+  G: [upTo(5), ofOtherDate(name(core.eraRule, eras))],
   u: [upTo(MAX_WIDTH), year(core.yearRule)],
-  y: [upTo(MAX_WIDTH), year(core.yearOfEraRule)],
+  y: [upTo(MAX_WIDTH), ofOtherDate(year(core.yearOfEraRule))],
   Y: [upTo(MAX_WIDTH), year(weekField('weekBasedYear'))],
   M: [[1, 2], value(core.monthOfYearRule)],
   MMM: [[3, 4, 5], name(core.monthOfYearRule, monthsInDate)],
@@ -161,7 +170,7 @@ export const LETTERS: Record<string, Letter> = {
   LLL: [[3, 4, 5], name(core.monthOfYearRule, standaloneMonths, STANDALONE)],
   w: [[1, 2], digits(weekField('weekOfWeekBasedYear'), 2)],
   W: [[1], digits(weekField('weekOfMonth'), 1)],
-  D: [upTo(3), value(core.dayOfYearRule, 3)],
+  D: [upTo(3), ofOtherDate(value(core.dayOfYearRule, 3))],
   d: [[1, 2], value(core.dayOfMonthRule)],
   F: [[1], value(core.alignedDayOfWeekInMonthRule)],
   g: [upTo(MAX_WIDTH), digits(modifiedJulianDay, MAX_WIDTH, NORMAL)],

@@ -11,11 +11,11 @@ import {
   type Holder,
 } from '@t/core/internal';
 import type { Element, Parsing, Printing, Rule, Symbols } from './element.js';
-import { startResolution, STRICT, type Resolution } from './resolve/state.js';
+import { startResolution, STRICT, type Resolution, type Resolvers } from './resolve/state.js';
 import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuoted } from './slip-fixes.js';
 
 /** A pattern or a builder's steps, ready to run. */
-export interface Program extends Pick<Resolution, 'times'>, Pick<Printing, 'abbreviate'> {
+export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
   readonly element: Element;
   /** The patterns that were used, one after another, for the hints. */
   readonly letters: string;
@@ -69,8 +69,9 @@ export function refusePrinting(program: Program, context: Printing, fieldHint = 
   return unsupported('field', missing + fieldHint + hint(program));
 }
 
-export function startParsing({ locale, symbols, style, times }: Program): Parsing {
-  return { locale, symbols, isStrict: true, found: startResolution(style, times) };
+export function startParsing(program: Program): Parsing {
+  const { locale, symbols, style } = program;
+  return { locale, symbols, isStrict: true, found: startResolution(style, program) };
 }
 
 /** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */

@@ -1,5 +1,5 @@
 import { IllegalArgumentException } from '@t/core/internal';
-import type { Resolution } from './resolve/state.js';
+import type { Resolvers } from './resolve/state.js';
 import type { Element, Rule } from './element.js';
 import {
   FIXED_IN_RUN,
@@ -28,7 +28,7 @@ interface Level {
 }
 
 /** A format under construction. */
-export interface Sequence extends Pick<Resolution, 'times'> {
+export interface Sequence extends Resolvers {
   /** The innermost open section. */
   level: Level;
   /** How many optional sections are open. */
@@ -37,7 +37,7 @@ export interface Sequence extends Pick<Resolution, 'times'> {
 
 const newLevel = (outer?: Level): Level => ({ elements: [], depth: 0, pad: undefined, run: undefined, outer });
 
-export const newSequence = (): Sequence => ({ level: newLevel(), open: 0, times: undefined });
+export const newSequence = (): Sequence => ({ level: newLevel(), open: 0, times: undefined, dates: undefined });
 
 function checkDepth(sequence: Sequence, added: number): void {
   if (sequence.open + added > MAX_DEPTH)

@@ -1,6 +1,7 @@
 // Resolves the built-in fields that no pattern letter gives, along with the others.
 import * as core from '@t/core/internal';
 import type { Rule } from '../element.js';
+import { DATE_RESOLVERS } from '../resolve/other-dates.js';
 import { resolve } from '../resolve/in-order.js';
 import { splitInstant } from '../resolve/instant.js';
 import { put, setDate, STRICT, strictly, take, takeStart, type Resolution } from '../resolve/state.js';
@@ -57,6 +58,7 @@ const ALL_TIME_RESOLVERS: Resolution['times'] = {
 export function resolveAll(resolution: Resolution, resolveOwn?: (resolution: Resolution) => void): Resolution {
   const { values } = resolution;
   resolution.times = ALL_TIME_RESOLVERS;
+  resolution.dates = DATE_RESOLVERS;
   // This comes first, since its year decides the era of a year-of-era.
   if (values.has(core.prolepticMonthRule) && !values.has(core.epochDayRule)) {
     const months = take(resolution, core.prolepticMonthRule);

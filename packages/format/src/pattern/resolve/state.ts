@@ -26,20 +26,26 @@ export interface Resolution {
   readonly style: number;
   /** Set where the format may give a field of the time. */
   times?: TimeResolvers;
+  /** Set where the format may give an era, a year of one, or a day of the year. */
+  dates?: { resolve(resolution: Resolution): void };
   date?: PlainLocalDate;
   time?: PlainLocalTime;
   /** Days that a time such as 24:00 carries over. */
   excessDays: number;
 }
 
+/** What a pattern's letters bring, so that a program ships only those of its letters. */
+export type Resolvers = Pick<Resolution, 'times' | 'dates'>;
+
 export const startResolution = (
   style: number,
-  times?: Resolution['times'],
+  { times, dates }: Resolvers = {},
   values: FieldValues = new FieldValues(),
 ): Resolution => ({
   values,
   style,
   times,
+  dates,
   date: undefined,
   time: undefined,
   zone: undefined,
