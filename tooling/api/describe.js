@@ -7,7 +7,7 @@ import { importsOf } from '../types/compile.js';
 import { root } from '../workspace/commands.js';
 import { manifestIn } from '../workspace/packages.js';
 
-export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda'];
+export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda', 'adapters'];
 
 const UNTYPED = ['./package.json', './internal/whole'];
 
@@ -84,6 +84,8 @@ export function describeApi(modules, { withHidden = false } = {}) {
           ].filter(isOwn);
         if (symbol.flags & ts.SymbolFlags.Interface)
           return [`interface ${name}`, ...members(checker.getDeclaredTypeOfSymbol(symbol), `${name}#`)];
+        // The text of a module's type is its path.
+        if (symbol.declarations?.some(ts.isSourceFile)) return members(checker.getTypeOfSymbol(symbol), `${name}.`);
         if (symbol.flags & ts.SymbolFlags.Value) return `${name}: ${typeText(checker.getTypeOfSymbol(symbol))}`;
         const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
         return `type ${name} = ${alias?.type.getText().replace(/\s+/g, ' ')}`;

@@ -1,7 +1,8 @@
 // Builds the package in the current folder: ESM and CommonJS with types and maps, one output file per source module.
 // A library is also joined into a few files for Node.js.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { parse } from 'node:path';
+import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
 import { manifestIn, sourceModulesIn } from '../workspace/packages.js';
@@ -57,6 +58,9 @@ const dropDocComments = {
 
 const { bin, exports, sideEffects } = manifestIn('.');
 const sources = sourceModulesIn('src');
+const alwaysCommonJs = readdirSync('src', { recursive: true, encoding: 'utf8' }).flatMap((file) =>
+  file.endsWith('.cts') ? `src/${file}` : [],
+);
 /** @param {string} file */
 const isSubpath = (file) =>
   '.' in exports && (/^fns\/.*\.ts$/.test(file) || `./${file.replace(/\.ts$/, '')}` in exports);
@@ -69,7 +73,8 @@ if (!bin) writeDeclarations(isSubpath, sideEffects !== false);
 
 const bundle = await rollup({
   input: sources.map((file) => `src/${file}`),
-  external: /^(?![./]|src\/|[A-Z]:)/,
+  external: [/^(?![./]|src\/|[A-Z]:)/, /\.cjs$/],
+  makeAbsoluteExternalsRelative: false,
   plugins: [
     inlineConstants(),
     dropDocComments,
@@ -90,6 +95,12 @@ for (const format of formats) {
     esModule: true,
     exports: 'named',
     interop: (id) => (id?.startsWith('@t/') ? 'default' : 'auto'),
+  });
+  await build({
+    entryPoints: alwaysCommonJs,
+    outbase: 'src',
+    outdir: `dist/${format}`,
+    outExtension: { '.js': '.cjs' },
   });
 }
 if (exports['.']?.import.node) await buildForNode(exports, failOnWarning);

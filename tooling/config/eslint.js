@@ -10,6 +10,7 @@ const LAYERS = {
   offset: ['core', 'local'],
   format: ['core', 'local', 'offset'],
   extra: ['core', 'local', 'offset'],
+  adapters: ['core', 'local', 'offset', 'extra'],
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],
   unplugin: [],
@@ -61,7 +62,7 @@ export default [
   { rules: { 'no-eval': 'error', 'no-new-func': 'error', eqeqeq: ['error', 'smart'] } },
   { files: ['tooling/**', '**/*.test.ts'], languageOptions: { globals: globals.node } },
   { files: ['tooling/release/apps/**'], languageOptions: { globals: globals.browser } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.c{js,ts}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...Object.entries(LAYERS).flatMap(([name, below]) => [
     {
       files: [`packages/${name}/src/**/*.ts`],

@@ -16,7 +16,7 @@ const pages = [
 ];
 
 /**
- * Each code block of a language, with the paragraph above it as its `lead`.
+ * Each code block of a language, with the paragraph above it as its `lead`, and the `heading` of its section.
  * @param {string} language
  */
 export const blocksOf = (language) =>
@@ -25,15 +25,30 @@ export const blocksOf = (language) =>
       ({ 1: code, index, input }, i) => ({
         name: `${path} #${i + 1}`,
         lead: input.slice(0, index).trimEnd().split('\n\n').at(-1) ?? '',
+        heading: input
+          .slice(0, index)
+          .match(/(?<=^## ).*/gm)
+          ?.at(-1),
         code,
       }),
     ),
   );
 
+/**
+ * An example of the page about other tools that needs a browser, a server or a framework.
+ * @param {string} heading
+ */
+export function toolExample(heading) {
+  const blocks = [...blocksOf('tsx'), ...blocksOf('js')];
+  const found = blocks.find((block) => block.name.startsWith('docs/tools.md') && block.heading === heading);
+  if (!found) throw new Error(`There is no example under ${heading}`);
+  return found.code;
+}
+
 const CLASSES = ['core', 'local', 'offset', 'offset/interop', 'format', 'format/all-locales', 'extra'];
 
 /**
- * A doc comment's example sees its own module's functions, or else the classes.
+ * A doc comment's example sees its own module's functions, or else the classes and the adapter that it is about.
  * @param {string} path
  * @param {string} code
  */
@@ -41,7 +56,8 @@ async function importsFor(path, code) {
   const own = /^packages\/(\w+)\/src\/(fns\/[\w-]+)\.ts$/.exec(path);
   const words = new Set(code.match(/(?<![\w)]\.|\w)\w+/g));
   const lines = [];
-  for (const module of own ? [`${own[1]}/${own[2]}`, 'core'] : CLASSES) {
+  const adapter = /^packages\/(adapters)\/src\/(\w+)/.exec(path)?.slice(1).join('/') ?? [];
+  for (const module of own ? [`${own[1]}/${own[2]}`, 'core'] : CLASSES.concat(adapter)) {
     const names = Object.keys(await import(`@t/${module}`)).filter((name) => words.delete(name));
     if (names.length) lines.push(`import { ${names} } from '@t/${module}';\n`);
   }

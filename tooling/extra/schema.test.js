@@ -45,8 +45,25 @@ test.each([
     expect(validate(garbage)).toEqual({ issues: [{ message: expect.stringContaining(garbage) }] });
 });
 
+test.each([
+  ['a class', [LocalDate], '1970-01-02'],
+  ['a module', [Dates], '1970-01-02'],
+  ['a tryParse', [LocalDate.tryParse], '1970-01-02'],
+  ['a class with a formatter', [LocalDate, L.toFormatter(short, 'en')], '2 Jan 1970'],
+  ['a layout', [L.parseLocalDate, L.layout`${L.day}.${L.month}.${L.year}`], '2.1.1970'],
+  ['a layout with a locale', [L.parseLocalDate, short, 'fr'], '2 janv. 1970'],
+])('a schema of %s takes the message for end users', async (_, source, text) => {
+  const caller = callerOf(schemaOf(...source, { message: 'Enter a date' }));
+  expect(await caller.echo(text)).toEqual(await callerOf(schemaOf(...source)).echo(text));
+  for (const input of ['soon', null])
+    await expect(caller.echo(input)).rejects.toMatchObject({ message: 'Enter a date' });
+  const { validate } = schemaOf(...source, { message: (input) => `${input}?` })['~standard'];
+  expect(validate('soon')).toEqual({ issues: [{ message: 'soon?' }] });
+});
+
 test("the program's own mistake is no issue of the input", () => {
   expect(() => schemaOf(L.parseLocalDate, L.year)['~standard'].validate('2024')).toThrow('needs a part');
+  expect(() => schemaOf(LocalDate, 'Enter a date')).toThrow('a formatter or { message }');
   expect(() => schemaOf(Dates, L.toFormatter(short))).toThrow(TypeError);
   expect(() => schemaOf(short)).toThrow('Expected a type with parse, or a function');
 });

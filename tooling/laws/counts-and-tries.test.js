@@ -35,7 +35,10 @@ test.each(types.filter((type) => functions[type].parse))(
         for (const { parse, tryParse } of [classes[type], functions[type]]) {
           const expected = outcome(() => parse(text));
           expect(tryParse(text)).toEqual(expected === 'DateTimeParseException' ? undefined : expected);
-          expect(() => tryParse(null)).toThrow(TypeError);
+          expect([tryParse(null), tryParse(undefined)]).toEqual([undefined, undefined]);
+          expect(() => tryParse(0)).toThrow(TypeError);
+          expect([`${value}`, `${value}`].map(parse)).toEqual([parse(`${value}`), parse(`${value}`)]);
+          expect([null, `${value}`].map(tryParse)).toEqual([undefined, parse(`${value}`)]);
         }
       }),
       SEEDED,

@@ -1,10 +1,15 @@
 // A mistake is loud, and its message names the way out.
 import * as core from '@t/core';
+import * as PlainDuration from '@t/core/fns/duration';
+import * as PlainInstant from '@t/core/fns/instant';
+import { Timestamp } from '@t/extra';
 import * as format from '@t/format';
-import { readDate } from '@t/format/all-locales';
+import { readDate, tryReadDate } from '@t/format/all-locales';
+import * as L from '@t/format/fns/layout';
 import * as local from '@t/local';
 import * as PlainDate from '@t/local/fns/local-date';
 import * as offset from '@t/offset';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 
 const { Duration, Instant, TemporalQueries } = core;
@@ -49,9 +54,56 @@ test.each([
   ['a string for a zone', () => Instant.EPOCH.atZone('Europe/Paris'), /use ZoneId\.of/],
   ['a string for the zone of now', () => LocalDate.now('Europe/Paris'), /use ZoneId\.of/],
   ['an instant without a zone', () => DateTimeFormatter.ISO_LOCAL_DATE.format(Instant.EPOCH), /atZone.*withZone/],
+  ['a pattern for a formatter', () => date.format('yyyy-MM-dd'), /DateTimeFormatter\.ofPattern or toLocaleString/],
+  ['a pattern to parse by', () => LocalDate.parse('31.01.2020', 'dd.MM.yyyy'), /DateTimeFormatter\.ofPattern/],
+  ["a unit's name", () => date.until(date, 'days'), /such as DAYS/],
+  ["a unit's name in a function", () => PlainDate.plus(0, 1, 'day'), /such as DAYS/],
+  ["a field's name", () => date.get('year'), /such as YEAR/],
+  ["a weekday's number", () => local.TemporalAdjusters.next(2), /such as DayOfWeek\.MONDAY/],
+  ['an object of fields', () => date.with({ day: 1 }), /such as withYear/],
+  ["Temporal's value", () => LocalDate.from(Temporal.PlainDate.from('2020-01-31')), /: use fromDate or fromTemporal$/],
+  ['a text for a value', () => LocalDate.from('2020-01-31'), /use of or parse/],
+  ['a text to compare with', () => date.isBefore('2020-01-31'), /use of or parse/],
+  ["Intl's format", () => new Intl.DateTimeFormat().format(date), /isBefore.*toLocaleString/],
+  ['options without a locale', () => date.toLocaleString({ dateStyle: 'long' }), /locale|language tag/],
   ['DD for the day', () => LocalDate.parse('2020-02-03', DateTimeFormatter.ofPattern('uuuu-MM-DD')), /use 'dd'/],
 ])('the message for %s names the fix', (_, work, message) => {
   expect(work).toThrow(message);
+});
+
+test.each([
+  [LocalDate, '2024-12-03T00:00:00.000Z', 'a time and an offset: use Timestamp.parseInstant'],
+  [LocalDate, '2024-12-03 10:15:00', 'a time and no offset: use Timestamp.parseLocalDateTime'],
+  [LocalDateTime, '2024-12-03T00:00:00.000Z', 'a time and an offset: use Timestamp.parseInstant'],
+  [LocalDateTime, '2024-12-03', 'no time: use LocalDate.parse'],
+  [Instant, '2024-12-03T14:05Z', 'a time and an offset: use Timestamp.parseInstant'],
+  [Instant, '2024-12-03 14:05:00+01', 'a time and an offset: use Timestamp.parseInstant'],
+  [OffsetDateTime, '2024-12-03T14:05', 'a time and no offset: use Timestamp.parseLocalDateTime'],
+  [ZonedDateTime, '2024-12-03', 'no time: use LocalDate.parse'],
+])('a text of another type is told what reads it: %#', (Type, text, advice) => {
+  expect(() => Type.parse(text)).toThrow(`; the text has ${advice}`);
+  const [holder, name] = advice.split(' ').at(-1).split('.');
+  expect(() => ({ Timestamp, LocalDate })[holder][name](text)).not.toThrow();
+});
+
+test.each(['2024-02-30', '2024-12-03x', 'soon'])('%s gets no advice, since nothing reads it', (text) => {
+  expect(() => LocalDate.parse(text)).toThrow(/^[^;]*$/);
+});
+
+test("map's index is not taken for an optional argument", () => {
+  expect(['UTC', 'Z'].map(ZoneId.of).join()).toBe('UTC,Z');
+  for (const of of [Instant.ofEpochSecond, Duration.ofSeconds, PlainInstant.ofEpochSecond, PlainDuration.ofSeconds])
+    expect([5, 5].map(of)).toEqual([of(5), of(5)]);
+});
+
+test.each([null, undefined])('every kind of try gives undefined for %s', (text) => {
+  const results = [
+    Timestamp.tryParseInstant(text),
+    L.tryParseYear(L.year, text),
+    tryReadDate(text),
+    Year.tryParse(text, DateTimeFormatter.ISO_DATE),
+  ];
+  expect(results).toEqual(Array(4).fill(undefined));
 });
 
 test.each([

@@ -21,7 +21,8 @@ function outcome(run) {
   try {
     return run();
   } catch (error) {
-    return `${error.name}: ${error.message}`;
+    // Only the classes add what reads a text of another type.
+    return `${error.name}: ${error.message.replace(/; the text has .*/, '')}`;
   }
 }
 

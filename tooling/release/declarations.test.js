@@ -34,6 +34,8 @@ function reexporting(module) {
 }
 
 const modules = publicModules();
+/** The user of an adapter has its tool. */
+const TOOLS = ['@mui/x-date-pickers/models', 'chart.js', 'drizzle-orm/pg-core'];
 
 test.each(modules)('every export of %s has a type that can be named', (module) => {
   const settings = { noEmit: false, declaration: true, emitDeclarationOnly: true };
@@ -43,6 +45,10 @@ test.each(modules)('every export of %s has a type that can be named', (module) =
   const { diagnostics } = program.emit(file, (_, text) => (declarations = text));
   expect(diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))).toEqual([]);
   const imported = new Set(declarations.match(/(?<=import\(")[^"]+/g));
-  expect([...imported].filter((name) => !modules.includes(name))).toEqual([]);
+  expect(
+    [...imported].filter(
+      (name) => !modules.includes(name) && !(module.startsWith('@t/adapters/') && TOOLS.includes(name)),
+    ),
+  ).toEqual([]);
   expect(declarations).toContain('value1');
 });

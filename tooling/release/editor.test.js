@@ -26,7 +26,8 @@ test('no class shows more than three internal names', () => {
 test("a value's state is hidden, apart from what an exception tells", () => {
   const state = stateNames();
   expect(state).toContainEqual({ name: '@t/local Month#plain', isHidden: true });
-  expect(state.filter(({ name, isHidden }) => !isHidden && !name.includes('Exception#'))).toEqual([]);
+  // An adapter is no value, and its members are those that its tool asks for.
+  expect(state.filter(({ name, isHidden }) => !isHidden && !/Exception#|AdapterT#/.test(name))).toEqual([]);
 });
 
 test('a program that reads hidden state still compiles', () => {

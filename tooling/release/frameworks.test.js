@@ -2,6 +2,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { toolExample } from '../docs/examples.js';
 import { gzipSize } from '../size/bundle.js';
 import { writeFiles } from '../unplugin/bundlers.js';
 import { root } from '../workspace/commands.js';
@@ -160,6 +161,35 @@ test.each(APPS)('$name ships the date code within its budget, and shows the righ
   app.build(DATES.replace('plusMonths(1)', 'withDayOfYear(100)').replace('d MMM uuuu', 'EEEE DDD'));
   expect((await app.show())[0]).toBe('Tuesday 100');
   rmSync(app.folder, { recursive: true });
+});
+
+describe("the manual's example", () => {
+  test.each(APPS.filter(({ app }) => app === 'sveltekit'))('brings classes from the server of $name', async (given) => {
+    const app = install(given);
+    writeFiles(app.folder, {
+      'src/hooks.js': toolExample('From a server to its client'),
+      'src/routes/+page.server.js': `import { Instant } from '@t/core'; import { LocalDate } from '@t/local';
+        export const load = () => ({ due: LocalDate.of(2024, 2, 29), log: [Instant.ofEpochSecond(0, 1)] });`,
+      'src/routes/+page.svelte': `<script>let { data } = $props(); let next = $state('');</script>
+        <h1>{data.due.getDayOfWeek()}</h1>
+        <button onclick={() => (next = \`\${data.due.plusDays(1)} \${data.log[0].getNano()}\`)}>Next</button><output>{next}</output>`,
+    });
+    app.build('');
+    expect(await app.show()).toEqual(['THURSDAY', '2024-03-01 1']);
+  });
+
+  test('passes a date to a client component of Next.js', async () => {
+    const app = install({ ...APPS[0], tools: [...NEXT, 'typescript@5.9.3', '@types/react@19.3.4', '@types/node@20'] });
+    writeFiles(app.folder, {
+      'src/example.tsx': toolExample('Next.js props'),
+      'src/client.jsx': `'use client'; import { useState } from 'react';
+        export default function Client() { const [text, setText] = useState(''); return <button onClick={() => setText('alive')}><output>{text}</output></button>; }`,
+      'src/app/page.jsx': `import { LocalDate } from '@t/local'; import Client from '../client'; import { Due } from '../example';
+        export default () => <main><h1><Due due={LocalDate.of(2024, 2, 29).toString()} /></h1><Client /></main>;`,
+    });
+    app.build('');
+    expect(await app.show()).toEqual(['29 February 2024', 'alive']);
+  });
 });
 
 describe('with Turbopack', () => {

@@ -45,9 +45,9 @@ describe.each(packageNames)('@t/%s', (name) => {
       .trim()
       .split('\n')
       .map((file) => file.replace('package/', ''));
-    expect(files.filter((file) => !/^(dist|src)\/.*(?<!\.test|\.test-d)\.(js|ts|json|map)$/.test(file)).sort()).toEqual(
-      ['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json'],
-    );
+    expect(
+      files.filter((file) => !/^(dist|src)\/.*(?<!\.test|\.test-d)\.(c?js|c?ts|json|map)$/.test(file)).sort(),
+    ).toEqual(['CHANGELOG.md', 'LICENSE', 'README.md', 'package.json']);
     const { version, dependencies = {} } = JSON.parse(
       output(root, 'tar', '-xzOf', packed[name], 'package/package.json'),
     );
@@ -73,7 +73,11 @@ test('@t/local installs and runs with only @t/core beside it', () => {
 });
 
 test('the repository installs from git', () => {
-  expectUsable(projectWith(`git+file://${freshClone()}`), '@t/all');
+  const project = projectWith(`git+file://${freshClone()}`);
+  expectUsable(project, '@t/all');
+  const read = `const { parsers } = await import('@t/all/adapters/postgres'), { LocalDate } = await import('@t/all/local');
+    console.log(parsers[1082]('2024-02-29').constructor === LocalDate);`;
+  expect(output(project, process.execPath, '--input-type=module', '-e', read)).toBe('true\n');
 });
 
 test('in a fresh clone, npm start prints the results and nothing else', () => {

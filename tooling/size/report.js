@@ -19,6 +19,7 @@ import {
 import { chart } from './chart.js';
 import { CONTENDERS, measureEverydayApp, PRUNED, WHOLE_APP } from './everyday.js';
 import { PEERS } from './peers.js';
+import { measurePickers } from './picker.js';
 import { measureScheduler } from './scheduler.js';
 
 const MAX_GROWTH_PERCENT = 2;
@@ -96,6 +97,11 @@ for (const { job, sizes } of everyday) console.log(`| ${job} | ${Object.values(s
 const scheduler = await measureScheduler(project, plugIn);
 pruned.push({ name: 'scheduler app, with the plug-in', size: scheduler, budget: schedulerWithPlugIn });
 console.log(`\nThe scheduler app with the plug-in: ${bytes(scheduler)}, of ${bytes(schedulerWithPlugIn)}`);
+
+const picker = await measurePickers(plugIn);
+pruned.push({ name: 'picker, with the plug-in', size: picker.pruned, budget: picker.luxon });
+console.log('\n| A picker | with the plug-in | Luxon | dayjs |\n| ---: | ---: | ---: | ---: |');
+console.log(`| ${Object.values(picker).map(bytes).join(' | ')} |`);
 
 console.log('\n| Under the alias | js-joda | `@t/joda` | with the plug-in |\n| --- | ---: | ---: | ---: |');
 for (const { name, plugIns = [], code, input, output } of ALIAS_JOBS) {

@@ -17,6 +17,10 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 
 declare function is<Expected>(): <Actual>(value: Actual, ...check: Same<Actual, Expected> extends true ? [] : [never]) => void;
 declare const date: LocalDate, time: LocalTime, dateTime: LocalDateTime, offset: ZoneOffset, zone: ZoneId, zoned: ZonedDateTime;
 
+is<LocalDate[]>()(['2024-02-29'].map(LocalDate.parse));
+is<(ZonedDateTime | undefined)[]>()(['x', null, undefined].map(ZonedDateTime.tryParse));
+is<ZoneId[]>()(['UTC'].map(ZoneId.of));
+is<Instant[]>()([1].map(Instant.ofEpochSecond));
 is<OffsetTime>()(time.atOffset(offset));
 is<OffsetDateTime>()(dateTime.atOffset(offset));
 is<OffsetDateTime>()(Instant.EPOCH.atOffset(offset));

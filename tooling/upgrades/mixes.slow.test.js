@@ -10,8 +10,8 @@ const today = tarballs();
 
 afterAll(removeScratchFolders);
 
-test('the mixes have every package but the plug-in', () => {
-  expect([...LAYERS, 'unplugin'].sort()).toEqual(packageNames);
+test('the mixes have every package but the plug-in and the adapters, whose ranges admit no release', () => {
+  expect([...LAYERS, 'unplugin', 'adapters'].sort()).toEqual(packageNames);
 });
 
 test("today's tarballs install together in an empty project", () => {

@@ -10,7 +10,7 @@ import { GATHERED } from './root-exports.js';
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
 
 /** What Node.js, bundlers and the plug-in read. */
-const MANIFEST_KEYS = ['name', 'version', 'type', 'sideEffects', 'exports', 'tUnplugin'];
+const MANIFEST_KEYS = ['name', 'version', 'type', 'sideEffects', 'exports', 'browser', 'tUnplugin'];
 
 const target = join(root, '.git-install');
 install({ tooling: false });
@@ -36,6 +36,9 @@ for (const file of readdirSync(target, { recursive: true, encoding: 'utf8' }).fi
   const text = readFileSync(path, 'utf8').replace(
     /(from |require\(|import\(|module )(['"])@t\/(\w+)\/?([^'"]*)\2/g,
     (_, lead, mark, name, entry) => {
+      // The adapters have no joined build, and must give out the classes of whichever build their user gets.
+      if (file.startsWith('adapters') && entry !== 'internal')
+        return `${lead}${mark}@t/all/${name}${entry && `/${entry}`}${mark}`;
       const module = join(target, name, 'dist', format, `${entry || 'index'}.js`);
       return `${lead}${mark}./${relative(dirname(path), module).replaceAll(sep, '/')}${mark}`;
     },

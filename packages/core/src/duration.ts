@@ -120,12 +120,13 @@ export class Duration extends Value implements TemporalAmount {
   /**
    * Whole seconds plus nanoseconds. Either may be negative, and the nanoseconds may be more than a second.
    *
+   * @param list Only `map` passes this, after an index, which then does not count as nanoseconds.
    * @throws ArithmeticException if the result is over 2^63 seconds either way.
    * @example
    * Duration.ofSeconds(2, -1).toString(); // 'PT1.999999999S'
    */
-  static ofSeconds(seconds: Long, nanos: Long = 0): Duration {
-    return new Duration(KEY, fns.ofSeconds(seconds, nanos));
+  static ofSeconds(seconds: Long, nanos?: Long, list?: readonly unknown[]): Duration {
+    return new Duration(KEY, fns.ofSeconds(seconds, nanos, list));
   }
 
   /**
@@ -150,9 +151,9 @@ export class Duration extends Value implements TemporalAmount {
     return new Duration(KEY, nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string): Duration | undefined {
-    return tryParsing(Duration.parse, text);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined): Duration | undefined {
+    return tryParsing(Duration.parse, text!);
   }
 
   /**

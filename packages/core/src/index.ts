@@ -15,6 +15,7 @@ export type { AmountParts } from './arithmetic/amount-parts.js';
 export type * from './arithmetic/plain-values.js';
 export type {
   Formatter,
+  FormatterOrIndex,
   Known,
   KnownTypes,
   NameStyle,

@@ -12,7 +12,8 @@ import { checkProtocol, checkType } from './checks/classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import { Duration } from './duration.js';
 import * as fns from './fns/instant.js';
-import type { Formatter, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
+import { parseOrAdvise } from './iso/advice.js';
+import type { FormatterOrIndex, OffsetLike, Temporal, TemporalAccessor, TemporalUnit, ZoneLike } from './protocols.js';
 import { addToInstant, instantsBetween } from './rules/add-and-count-units.js';
 import { systemInstant } from './rules/now.js';
 import { INSTANT_PARTS } from './rules/parts.js';
@@ -64,10 +65,11 @@ export class Instant extends TemporalValue {
   /**
    * From a Unix timestamp: seconds since 1970-01-01T00:00Z, plus nanoseconds of any size or sign.
    *
+   * @param list Only `map` passes this, after an index, which then does not count as nanoseconds.
    * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
    */
-  static ofEpochSecond(seconds: Long, nanos?: Long): Instant {
-    return new Instant(KEY, fns.ofEpochSecond(seconds, nanos));
+  static ofEpochSecond(seconds: Long, nanos?: Long, list?: readonly unknown[]): Instant {
+    return new Instant(KEY, fns.ofEpochSecond(seconds, nanos, list));
   }
 
   /** From milliseconds since 1970-01-01T00:00Z, as `Date.now` and `getTime` give them. A fraction is a `TypeError`. */
@@ -97,13 +99,15 @@ export class Instant extends TemporalValue {
    * @example
    * Instant.parse('2024-03-30T12:00:00+01:00').toString(); // '2024-03-30T11:00:00Z'
    */
-  static parse(text: string, formatter?: Formatter): Instant {
-    return formatter === undefined ? new Instant(KEY, fns.parse(text)) : parseBy(formatter, text, Instant.from);
+  static parse(text: string, formatter?: FormatterOrIndex): Instant {
+    return formatter === undefined
+      ? new Instant(KEY, parseOrAdvise(text, fns.parse))
+      : parseBy(formatter, text, Instant.from, Instant.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): Instant | undefined {
-    return tryParsing(Instant.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): Instant | undefined {
+    return tryParsing(Instant.parse, text!, formatter);
   }
 
   /** @hidden */
@@ -156,7 +160,7 @@ export class Instant extends TemporalValue {
    * `structuredClone`, and `fromPlain` brings it back.
    */
   toPlain(): PlainInstant {
-    return checkInstant(this);
+    return { epochDay: this.epochDay, nanoOfDay: this.nanoOfDay } as PlainInstant;
   }
 
   /**

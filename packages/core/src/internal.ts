@@ -129,6 +129,7 @@ export {
 } from './arithmetic/weeks.js';
 
 // ISO text.
+export { parseOrAdvise } from './iso/advice.js';
 export { accept, digitAt, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
 export { scanDate, scanDateTime, scanOffset, scanPair, scanTime, scanYear } from './iso/grammar.js';
 export {

@@ -114,9 +114,9 @@ export class Period extends Value implements TemporalAmount {
     return new Period(KEY, fns.parse(text));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string): Period | undefined {
-    return tryParsing(Period.parse, text);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined): Period | undefined {
+    return tryParsing(Period.parse, text!);
   }
 
   /**

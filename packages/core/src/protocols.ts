@@ -218,6 +218,9 @@ export interface Formatter {
   parse<R>(text: string, query: TemporalQuery<R>): R;
 }
 
+/** A number is passed over, since `texts.map(LocalDate.parse)` gives an index in the place of the formatter. */
+export type FormatterOrIndex = Formatter | number;
+
 /** A `TextStyle`. */
 export interface NameStyle {
   /** @hidden */

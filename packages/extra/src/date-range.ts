@@ -59,9 +59,9 @@ export class DateRange extends Value {
     return new DateRange(KEY, fns.parse(text));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string): DateRange | undefined {
-    return tryParsing(DateRange.parse, text);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined): DateRange | undefined {
+    return tryParsing(DateRange.parse, text!);
   }
 
   /** The fewest that hold the same dates, in order. Those that overlap or abut are joined, and empty ones dropped. */

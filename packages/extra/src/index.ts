@@ -6,7 +6,7 @@ export type { Interval as PlainInterval } from './fns/interval.js';
 export { clamp, greatest, least, type Comparator, type Ordered } from './fns/order.js';
 export type { RelativeOptions } from './fns/relative.js';
 export type { CalendarPeriod, RoundingMode } from './fns/rounding.js';
-export { schemaOf, type Schema, type SchemaResult } from './fns/schema.js';
+export { schemaOf, type Schema, type SchemaOptions, type SchemaResult } from './fns/schema.js';
 export type { PeriodAndDuration as PlainPeriodAndDuration } from './fns/timestamp.js';
 export { HostZone } from './host-zone.js';
 export { Interval } from './interval.js';

@@ -49,9 +49,9 @@ export class Interval extends Value {
     return new Interval(KEY, fns.parse(text));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string): Interval | undefined {
-    return tryParsing(Interval.parse, text);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined): Interval | undefined {
+    return tryParsing(Interval.parse, text!);
   }
 
   /** The fewest that hold the same instants, in order. Those that overlap or abut are joined, and empty ones dropped. */

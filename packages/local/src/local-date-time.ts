@@ -1,5 +1,5 @@
 import type {
-  Formatter,
+  FormatterOrIndex,
   Instant,
   Long,
   OffsetLike,
@@ -32,12 +32,11 @@ import {
   localNow,
   nanoOfDayRule,
   parseBy,
-  parseWith,
+  parseOrAdvise,
   printDateTime,
   quickDate,
   quickTimeAfterDate,
   readField,
-  scanDateTime,
   timeOf,
   toNumber,
   tryParsing,
@@ -156,18 +155,18 @@ export class LocalDateTime extends DateTimeBased {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): LocalDateTime {
-    if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from);
+  static parse(text: string, formatter?: FormatterOrIndex): LocalDateTime {
+    if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from, LocalDateTime.parse);
     const date = quickDate(checkString(text), epochDayOf);
     const time = quickTimeAfterDate(text, text.length);
     if (date !== undefined && time !== undefined) return new LocalDateTime(KEY, date, time);
-    const scanned = parseWith(text, scanDateTime);
+    const scanned = parseOrAdvise(text, fns.parse);
     return new LocalDateTime(KEY, scanned.date, scanned.time);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): LocalDateTime | undefined {
-    return tryParsing(LocalDateTime.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): LocalDateTime | undefined {
+    return tryParsing(LocalDateTime.parse, text!, formatter);
   }
 
   /** @hidden */

@@ -1,7 +1,7 @@
 import {
   Period,
   type AmountParts,
-  type Formatter,
+  type FormatterOrIndex,
   type Instant,
   type Long,
   type OffsetLike,
@@ -34,11 +34,10 @@ import {
   localNow,
   makeNearest,
   parseBy,
-  parseWith,
+  parseOrAdvise,
   printDate,
   quickDate,
   readField,
-  scanDate,
   timeOf,
   tryParsing,
   typeNameOf,
@@ -166,15 +165,15 @@ export class LocalDate extends DateBased {
    * @example
    * LocalDate.parse('25.12.2024', DateTimeFormatter.ofPattern('dd.MM.uuuu')).toString(); // '2024-12-25'
    */
-  static parse(text: string, formatter?: Formatter): LocalDate {
-    if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from);
+  static parse(text: string, formatter?: FormatterOrIndex): LocalDate {
+    if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from, LocalDate.parse);
     const common = checkString(text).length === DATE_LENGTH ? quickDate(text, make) : undefined;
-    return common ?? new LocalDate(KEY, parseWith(text, scanDate));
+    return common ?? new LocalDate(KEY, parseOrAdvise(text, fns.parse));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): LocalDate | undefined {
-    return tryParsing(LocalDate.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): LocalDate | undefined {
+    return tryParsing(LocalDate.parse, text!, formatter);
   }
 
   /** @hidden */

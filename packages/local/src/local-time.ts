@@ -1,5 +1,5 @@
 import type {
-  Formatter,
+  FormatterOrIndex,
   Instant,
   Long,
   OffsetLike,
@@ -128,15 +128,15 @@ export class LocalTime extends TimeBased {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): LocalTime {
+  static parse(text: string, formatter?: FormatterOrIndex): LocalTime {
     return formatter === undefined
       ? new LocalTime(KEY, parseWith(text, scanTime))
-      : parseBy(formatter, text, LocalTime.from);
+      : parseBy(formatter, text, LocalTime.from, LocalTime.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): LocalTime | undefined {
-    return tryParsing(LocalTime.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): LocalTime | undefined {
+    return tryParsing(LocalTime.parse, text!, formatter);
   }
 
   /** @hidden */

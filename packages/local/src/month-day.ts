@@ -1,6 +1,6 @@
 import {
   ValueRange,
-  type Formatter,
+  type FormatterOrIndex,
   type PlainLocalDate,
   type Temporal,
   type TemporalAccessor,
@@ -91,13 +91,15 @@ export class MonthDay extends OrderedValue {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): MonthDay {
-    return formatter === undefined ? new MonthDay(KEY, fns.parse(text)) : parseBy(formatter, text, MonthDay.from);
+  static parse(text: string, formatter?: FormatterOrIndex): MonthDay {
+    return formatter === undefined
+      ? new MonthDay(KEY, fns.parse(text))
+      : parseBy(formatter, text, MonthDay.from, MonthDay.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): MonthDay | undefined {
-    return tryParsing(MonthDay.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): MonthDay | undefined {
+    return tryParsing(MonthDay.parse, text!, formatter);
   }
 
   /** @hidden */

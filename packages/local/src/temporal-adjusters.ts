@@ -1,5 +1,15 @@
 import type { PlainLocalDate, Temporal } from '@t/core';
-import { asDate, checkInt, checkType, epochDayRule, getField, KEY, writeField, wrongType } from '@t/core/internal';
+import {
+  asDate,
+  checkInt,
+  checkType,
+  epochDayRule,
+  getField,
+  isType,
+  KEY,
+  writeField,
+  wrongType,
+} from '@t/core/internal';
 import type { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/temporal-adjusters.js';
 import { LocalDate } from './local-date.js';
@@ -23,14 +33,17 @@ function inSteps(first: Step, second?: Step): DateAdjuster {
 const takeStep = <T extends Temporal>(temporal: T, step: Step): T =>
   writeField(temporal, epochDayRule, step(asDate(getField(temporal, epochDayRule))));
 
+const plainWeekday = (day: DayOfWeek): PlainDayOfWeek =>
+  isType(day, 'DayOfWeek') ? day.plain : wrongType('DayOfWeek', day, ': use a constant such as DayOfWeek.MONDAY');
+
 function toWeekday(find: (date: PlainLocalDate, day: PlainDayOfWeek) => PlainLocalDate, day: DayOfWeek): DateAdjuster {
-  const { plain } = checkType(day, 'DayOfWeek');
+  const plain = plainWeekday(day);
   return inSteps((date) => find(date, plain));
 }
 
 function dayOfWeekInMonth(ordinal: number, day: DayOfWeek): DateAdjuster {
   const toEdge = checkInt(ordinal) < 0 ? fns.lastDayOfMonth : fns.firstDayOfMonth;
-  const { plain } = checkType(day, 'DayOfWeek');
+  const plain = plainWeekday(day);
   return inSteps(toEdge, (date) => fns.dayOfWeekInMonth(date, ordinal, plain));
 }
 

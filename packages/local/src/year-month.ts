@@ -1,4 +1,4 @@
-import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
+import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
 import {
   checkAmount,
   daysIn,
@@ -73,13 +73,15 @@ export class YearMonth extends PartDate<PlainYearMonth> {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): YearMonth {
-    return formatter === undefined ? new YearMonth(KEY, fns.parse(text)) : parseBy(formatter, text, YearMonth.from);
+  static parse(text: string, formatter?: FormatterOrIndex): YearMonth {
+    return formatter === undefined
+      ? new YearMonth(KEY, fns.parse(text))
+      : parseBy(formatter, text, YearMonth.from, YearMonth.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): YearMonth | undefined {
-    return tryParsing(YearMonth.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): YearMonth | undefined {
+    return tryParsing(YearMonth.parse, text!, formatter);
   }
 
   /** @hidden */

@@ -1,4 +1,4 @@
-import type { Formatter, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
+import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
 import {
   checkAmount,
   checkType,
@@ -73,13 +73,13 @@ export class Year extends PartDate<PlainYear> {
    *
    * @throws DateTimeParseException for any other text.
    */
-  static parse(text: string, formatter?: Formatter): Year {
-    return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from);
+  static parse(text: string, formatter?: FormatterOrIndex): Year {
+    return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from, Year.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): Year | undefined {
-    return tryParsing(Year.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): Year | undefined {
+    return tryParsing(Year.parse, text!, formatter);
   }
 
   /**

@@ -1,6 +1,6 @@
 import {
   Instant,
-  type Formatter,
+  type FormatterOrIndex,
   type Long,
   type PlainInstant,
   type PlainLocalDate,
@@ -26,6 +26,7 @@ import {
   offsetSecondsRule,
   OFFSET_LENGTH,
   parseBy,
+  parseOrAdvise,
   quickDate,
   quickOffset,
   quickTimeAfterDate,
@@ -217,21 +218,21 @@ export class OffsetDateTime extends MomentBased {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): OffsetDateTime {
-    if (formatter !== undefined) return parseBy(formatter, text, OffsetDateTime.from);
+  static parse(text: string, formatter?: FormatterOrIndex): OffsetDateTime {
+    if (formatter !== undefined) return parseBy(formatter, text, OffsetDateTime.from, OffsetDateTime.parse);
     const isUtc = checkString(text)[text.length - 1] === 'Z';
     const start = text.length - (isUtc ? 1 : OFFSET_LENGTH);
     const date = quickDate(text, epochDayOf);
     const time = quickTimeAfterDate(text, start);
     const offset = isUtc ? asOffset(0) : quickOffset(text, start);
     return date === undefined || time === undefined || offset === undefined
-      ? OffsetDateTime.fromPlain(fns.parse(text))
+      ? OffsetDateTime.fromPlain(parseOrAdvise(text, fns.parse))
       : new OffsetDateTime(KEY, date, time, offset);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): OffsetDateTime | undefined {
-    return tryParsing(OffsetDateTime.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): OffsetDateTime | undefined {
+    return tryParsing(OffsetDateTime.parse, text!, formatter);
   }
 
   /** @hidden */

@@ -1,4 +1,12 @@
-import type { Formatter, Long, PlainLocalDate, PlainZoneOffset, Temporal, TemporalAccessor, TimeSource } from '@t/core';
+import type {
+  FormatterOrIndex,
+  Long,
+  PlainLocalDate,
+  PlainZoneOffset,
+  Temporal,
+  TemporalAccessor,
+  TimeSource,
+} from '@t/core';
 import {
   checkKey,
   checkType,
@@ -83,13 +91,15 @@ export class OffsetDate extends DateBased {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): OffsetDate {
-    return formatter === undefined ? OffsetDate.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetDate.from);
+  static parse(text: string, formatter?: FormatterOrIndex): OffsetDate {
+    return formatter === undefined
+      ? OffsetDate.fromPlain(fns.parse(text))
+      : parseBy(formatter, text, OffsetDate.from, OffsetDate.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): OffsetDate | undefined {
-    return tryParsing(OffsetDate.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): OffsetDate | undefined {
+    return tryParsing(OffsetDate.parse, text!, formatter);
   }
 
   /** @hidden */

@@ -1,5 +1,5 @@
 import type {
-  Formatter,
+  FormatterOrIndex,
   Instant,
   Long,
   PlainLocalTime,
@@ -113,13 +113,15 @@ export class OffsetTime extends TimeBased {
    *
    * @throws DateTimeParseException for any other text, or a value that does not exist.
    */
-  static parse(text: string, formatter?: Formatter): OffsetTime {
-    return formatter === undefined ? OffsetTime.fromPlain(fns.parse(text)) : parseBy(formatter, text, OffsetTime.from);
+  static parse(text: string, formatter?: FormatterOrIndex): OffsetTime {
+    return formatter === undefined
+      ? OffsetTime.fromPlain(fns.parse(text))
+      : parseBy(formatter, text, OffsetTime.from, OffsetTime.parse);
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): OffsetTime | undefined {
-    return tryParsing(OffsetTime.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): OffsetTime | undefined {
+    return tryParsing(OffsetTime.parse, text!, formatter);
   }
 
   /** @hidden */

@@ -40,6 +40,10 @@ import { ZoneOffset } from './zone-offset.js';
 import type { ZoneRules } from './zone-rules.js';
 import type { ZonedDateTime } from './zoned-date-time.js';
 
+/** A number is the index that `ids.map(ZoneId.of)` gives. */
+const aliasOf = (id: string, aliases: ReadonlyMap<string, string> | number): string | undefined =>
+  typeof aliases === 'number' ? id : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
+
 /**
  * A time zone: a region such as `Europe/Paris`, whose rules come from Intl, or a `ZoneOffset`.
  *
@@ -100,8 +104,8 @@ export abstract class ZoneId extends Value {
    * ZoneId.of('UTC+1').getId(); // 'UTC+01:00'
    * ZoneId.of('PST', ZoneId.SHORT_IDS).getId(); // 'America/Los_Angeles'
    */
-  static of(id: string, aliases?: ReadonlyMap<string, string>): ZoneId {
-    const alias = aliases === undefined ? id : checkProtocol(aliases, 'get', 'a Map').get(checkString(id));
+  static of(id: string, aliases?: ReadonlyMap<string, string> | number): ZoneId {
+    const alias = aliases === undefined ? id : aliasOf(id, aliases);
     const plain = fns.of(alias ?? id);
     return isOffsetId(plain) ? ZoneOffset.of(plain) : new ZoneRegion(KEY, plain);
   }

@@ -1,5 +1,5 @@
-import type { Formatter, Instant, TemporalAccessor } from '@t/core';
-import { checkSource, checkType, checkZone, parseBy, tryParsing } from '@t/core/internal';
+import type { FormatterOrIndex, Instant, TemporalAccessor } from '@t/core';
+import { checkSource, checkType, checkZone, parseBy, parseOrAdvise, tryParsing } from '@t/core/internal';
 import type { LocalDate, LocalDateTime, LocalTime, Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import { zonedFrom, ZonedValue, zonedValueOf } from './base/zoned-value.js';
@@ -135,14 +135,14 @@ export class ZonedDateTime extends ZonedValue {
    * @example
    * ZonedDateTime.parse('2024-07-01T12:00Z[Europe/Paris]').toString(); // '2024-07-01T14:00+02:00[Europe/Paris]'
    */
-  static parse(text: string, formatter?: Formatter): ZonedDateTime {
-    if (formatter !== undefined) return parseBy(formatter, text, ZonedDateTime.from);
-    const plain = fns.parse(text);
+  static parse(text: string, formatter?: FormatterOrIndex): ZonedDateTime {
+    if (formatter !== undefined) return parseBy(formatter, text, ZonedDateTime.from, ZonedDateTime.parse);
+    const plain = parseOrAdvise(text, fns.parse);
     return zonedValueOf(plain, ZoneId.of(plain.zone));
   }
 
-  /** As `parse`, but undefined for a text that does not parse. */
-  static tryParse(text: string, formatter?: Formatter): ZonedDateTime | undefined {
-    return tryParsing(ZonedDateTime.parse, text, formatter);
+  /** As `parse`, but undefined for a text that is missing or does not parse. */
+  static tryParse(text: string | null | undefined, formatter?: FormatterOrIndex): ZonedDateTime | undefined {
+    return tryParsing(ZonedDateTime.parse, text!, formatter);
   }
 }

@@ -18,10 +18,12 @@ const linksIn = (page, folder) =>
 /** The README's table of pages gives their order. */
 const manual = linksIn('index.md', '/').filter(({ link }) => link.startsWith('/docs/'));
 
-/** Each package of the reference, with its classes and its other modules. */
-const reference = linksIn('api/index.md', '/api/').flatMap(({ text, link }, _, modules) => {
-  if (!/^@t\/\w+$/.test(text)) return [];
-  const classes = linksIn(link, `/api/${text}/`).filter((item) => item.link.includes('/classes/'));
+const modules = linksIn('api/index.md', '/api/');
+
+/** Each package of the reference, with its classes and its other modules. The adapters have no main module. */
+const reference = [...new Set(modules.map(({ text }) => text.split('/').slice(0, 2).join('/')))].map((text) => {
+  const link = modules.find((module) => module.text === text)?.link;
+  const classes = link ? linksIn(link, `/api/${text}/`).filter((item) => item.link.includes('/classes/')) : [];
   const others = modules
     .filter((module) => module.text.startsWith(`${text}/`))
     .map((module) => ({ ...module, text: module.text.slice(text.length) }));

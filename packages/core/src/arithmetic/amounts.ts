@@ -59,7 +59,7 @@ export function checkPeriod(period: PlainPeriod): PlainPeriod {
   return { years: checkInt(period.years), months: checkInt(period.months), days: checkInt(period.days) };
 }
 
-export const makePeriod = (years: number, months: number, days: number): PlainPeriod => ({
+export const makePeriod = (years: Long, months: Long, days: number): PlainPeriod => ({
   years: toInt(years),
   months: toInt(months),
   days: toInt(days),

@@ -11,13 +11,13 @@ export const makeInstant = (epochDay: number, nanoOfDay: number): PlainInstant =
   nanoOfDay,
 });
 
-export const checkInstant = (instant: PlainInstant): PlainInstant => {
-  if (instant?.epochDay === undefined) wrongType('a plain Instant', instant);
-  return makeInstant(instant.epochDay, checkTime(instant.nanoOfDay));
-};
+export const checkInstant = (instant: PlainInstant): PlainInstant =>
+  instant?.epochDay === undefined
+    ? wrongType('a plain Instant', instant)
+    : makeInstant(instant.epochDay, checkTime(instant.nanoOfDay));
 
 /** In the text of an instant, `24:00:00` is the next midnight and a leap second counts as `23:59:59`, as in the JDK. */
 export const instantTimeOf = (hour: number, minute: number, second: number, nano: number): PlainLocalTime => {
-  if (hour === 24 && !(minute || second || nano)) return asTime(NANOS_PER_DAY);
+  if (hour === 24 && minute + second + nano === 0) return asTime(NANOS_PER_DAY);
   return timeOf(hour, minute, hour === 23 && minute === 59 && second === 60 ? 59 : second, nano);
 };

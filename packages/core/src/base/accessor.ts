@@ -11,10 +11,14 @@ type BuiltInField = TemporalField & {
 };
 
 export const checkField = (field: unknown): BuiltInField =>
-  typeof (field as BuiltInField)?.getFrom === 'function' ? (field as BuiltInField) : wrongClass('TemporalField', field);
+  typeof (field as BuiltInField)?.getFrom === 'function'
+    ? (field as BuiltInField)
+    : wrongType('TemporalField', field, ': use a constant such as YEAR');
 
 export const checkFormatter = (formatter: Formatter): Formatter =>
-  typeof formatter?.parse === 'function' ? formatter : wrongType('DateTimeFormatter', formatter, '');
+  typeof formatter?.parse === 'function'
+    ? formatter
+    : wrongType('DateTimeFormatter', formatter, ': use DateTimeFormatter.ofPattern or toLocaleString');
 
 export const runQuery = <R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R => {
   if (typeof query === 'function') return query(temporal);
@@ -28,8 +32,9 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     return (
       fieldOrUnit !== null &&
       (typeof fieldOrUnit?.isSupportedBy === 'function'
-        ? (fieldOrUnit as TemporalField).isSupportedBy(this)
-        : wrongClass('TemporalField', fieldOrUnit))
+        ? (fieldOrUnit as TemporalField)
+        : checkField(fieldOrUnit)
+      ).isSupportedBy(this)
     );
   }
 
@@ -111,8 +116,6 @@ export abstract class Accessor extends Value implements TemporalAccessor {
    */
   toString(formatter?: Formatter): string {
     if (formatter === undefined) return this._text();
-    return typeof formatter?.format === 'function'
-      ? formatter.format(this)
-      : wrongClass('DateTimeFormatter', formatter);
+    return checkFormatter(formatter).format(this);
   }
 }

@@ -1,11 +1,12 @@
 import type { AmountParts } from '../arithmetic/amount-parts.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
-import { checkLong, type Long } from '../checks/arguments.js';
-import { isLike, wrongClass, wrongZone } from '../checks/classes.js';
+import { checkLong, wrongType, type Long } from '../checks/arguments.js';
+import { isLike, wrongZone } from '../checks/classes.js';
 import { toLocaleText } from '../intl/locale-text.js';
 import type { Locale } from '../intl/locale.js';
 import type {
   Formatter,
+  FormatterOrIndex,
   Temporal,
   TemporalAccessor,
   TemporalAdjuster,
@@ -22,8 +23,23 @@ import { Accessor, checkField, checkFormatter } from './accessor.js';
 export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
   typeof zone?._offsetAt === 'function' ? zone : wrongZone('ZoneId', zone);
 
-export const parseBy = <T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T =>
-  checkFormatter(formatter).parse(text, from);
+export function parseBy<T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T;
+export function parseBy<T>(
+  formatter: FormatterOrIndex,
+  text: string,
+  from: TemporalQuery<T>,
+  parseIso: (text: string) => T,
+): T;
+export function parseBy<T>(
+  formatter: FormatterOrIndex,
+  text: string,
+  from: TemporalQuery<T>,
+  parseIso?: (text: string) => T,
+): T {
+  return parseIso && typeof formatter === 'number'
+    ? parseIso(text)
+    : checkFormatter(formatter as Formatter).parse(text, from);
+}
 
 /** A type with a date says how it adds years and months. */
 type WithCalendar = TemporalValue & { readonly _calendarSteps?: CalendarSteps };
@@ -121,7 +137,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
     if (typeof adjuster === 'function') return this._same(adjuster(this)) as this;
     return typeof adjuster?.adjustInto === 'function'
       ? (this._same(adjuster.adjustInto(this)) as this)
-      : wrongClass('TemporalAdjuster', adjuster);
+      : wrongType('TemporalAdjuster', adjuster, ': use a method such as withYear');
   }
 
   /**

@@ -19,9 +19,11 @@ export abstract class Value {
     return this.toString();
   }
 
-  /** Gives the text, but refuses `<` and arithmetic, which would compare that text. */
+  /** Gives the text, but refuses `<`, arithmetic and Intl's formats, which would take that text for a number. */
   [Symbol.toPrimitive](hint: string): string {
-    return hint === 'number' ? wrongType('a number', this, ': use isBefore or compareTo') : this.toString();
+    return hint === 'number'
+      ? wrongType('a number', this, ': use isBefore, compareTo or toLocaleString')
+      : this.toString();
   }
 
   /** @hidden */

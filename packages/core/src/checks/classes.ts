@@ -9,13 +9,14 @@ type NameIn<T> = T extends { _typeName: infer Name } ? Name : never;
 type Having<T, Method extends PropertyKey> = Extract<T, Record<Method, unknown>>;
 type KeyIn<T> = T extends object ? keyof T : never;
 
-/** A string or another class has no general fix. */
-export const wrongClass = (expected: string, value: unknown): never =>
-  wrongType(
-    expected,
-    value,
-    value == null || typeof value === 'string' || typeNameOf(value) ? '' : ': use fromPlain or fromDate',
-  );
+/** A `Date` and Temporal's values have `toJSON`, and no plain value has. Another class has no general fix. */
+const fixFor = (value: unknown): string => {
+  if (value == null || typeNameOf(value)) return '';
+  if (typeof value === 'string') return ': use of or parse';
+  return (value as Partial<Date>).toJSON ? ': use fromDate or fromTemporal' : ': use fromPlain';
+};
+
+export const wrongClass = (expected: string, value: unknown): never => wrongType(expected, value, fixFor(value));
 
 /** For a place where a zone belongs, which the functions take as a string. */
 export const wrongZone = (expected: string, value: unknown): never => wrongType(expected, value, ': use ZoneId.of');

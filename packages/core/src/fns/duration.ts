@@ -93,10 +93,11 @@ export const ofMillis = (millis: Long): Duration => addToDuration(ZERO, millis, 
 /**
  * Whole seconds plus nanoseconds. Either may be negative, and the nanoseconds may be more than a second.
  *
+ * @param list Only `map` passes this, after an index, which then does not count as nanoseconds.
  * @throws ArithmeticException if the result is over 2^63 seconds either way.
  */
-export const ofSeconds = (seconds: Long, nanos: Long = 0): Duration =>
-  addToDuration(addToDuration(ZERO, seconds, NANOS_PER_SECOND), nanos, 1);
+export const ofSeconds = (seconds: Long, nanos: Long = 0, list?: readonly unknown[]): Duration =>
+  addToDuration(addToDuration(ZERO, seconds, NANOS_PER_SECOND), list ? 0 : nanos, 1);
 
 /** A whole number of nanoseconds, which may be negative. A fraction is a `TypeError`. */
 export const ofNanos = (nanos: Long): Duration => addToDuration(ZERO, nanos, 1);
@@ -144,8 +145,8 @@ export const parse = (text: string): Duration =>
     return sum;
   });
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): Duration | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): Duration | undefined => tryParsing(parse, text!);
 
 /**
  * The whole length in seconds, rounded down so that `getNano` is never negative.

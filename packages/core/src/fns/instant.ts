@@ -62,11 +62,12 @@ export const now = (): Instant => systemInstant();
 /**
  * From a Unix timestamp: seconds since 1970-01-01T00:00Z, plus nanoseconds of any size or sign.
  *
+ * @param list Only `map` passes this, after an index, which then does not count as nanoseconds.
  * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
  */
-export function ofEpochSecond(seconds: Long, nanos: Long = 0): Instant {
+export function ofEpochSecond(seconds: Long, nanos: Long = 0, list?: readonly unknown[]): Instant {
   // Only the sum needs to be in range.
-  return addToInstant(addUnits(uncheckedInstant, 0, 0, seconds, NANOS_PER_SECOND), nanos, 1);
+  return addToInstant(addUnits(uncheckedInstant, 0, 0, seconds, NANOS_PER_SECOND), list ? 0 : nanos, 1);
 }
 
 /** From milliseconds since 1970-01-01T00:00Z, as `Date.now` and `getTime` give them. A fraction is a `TypeError`. */
@@ -88,8 +89,8 @@ export const parse = (text: string): Instant =>
     return carry(makeInstant, date, time - scanOffset(true) * NANOS_PER_SECOND);
   });
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): Instant | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): Instant | undefined => tryParsing(parse, text!);
 
 /** The same moment as a `Date`. An invalid `Date` is an error. */
 export function fromDate(date: Date): Instant {
@@ -296,7 +297,5 @@ export function hashCode(instant: Instant): number {
 }
 
 /** ISO 8601 text in UTC. It always has seconds, and a fraction of 3, 6 or 9 digits where there is one. */
-export const toString = (instant: Instant): string => {
-  const { epochDay, nanoOfDay } = check(instant);
-  return `${printDate(epochDay)}T${printTimeWithSeconds(nanoOfDay)}Z`;
-};
+export const toString = (instant: Instant): string =>
+  `${printDate(check(instant).epochDay)}T${printTimeWithSeconds(instant.nanoOfDay)}Z`;

@@ -94,8 +94,8 @@ export const parse = (text: string): Period =>
     return make(signed(years), signed(months), signed(weeks) * 7 + signed(days));
   });
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): Period | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): Period | undefined => tryParsing(parse, text!);
 
 /** The years alone, without any that the months would make. */
 export const getYears = (period: Period): number => check(period).years;

@@ -50,8 +50,9 @@ export const toLocaleText = (value: Showable, locale?: Locale | Locale[], option
       timeZone: zone ?? 'UTC',
     };
     if (!asked.length) for (const [option, needs] of SHOWN_BY_DEFAULT) if (has(needs)) all[option] = 'numeric';
-    return new (dateTimeFormat())(locale, all);
+    // Within a list, options in the place of the locale are an error. Alone, Intl would pass over them.
+    return new (dateTimeFormat())(locale && [locale].flat(), all);
   });
-  const { epochDay, nanoOfDay } = zone ? value._instant! : { epochDay: value._date ?? 0, nanoOfDay: value._time ?? 0 };
+  const { epochDay = 0, nanoOfDay = 0 } = zone ? value._instant! : { epochDay: value._date, nanoOfDay: value._time };
   return format.format(epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI));
 };

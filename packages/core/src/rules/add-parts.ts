@@ -39,7 +39,7 @@ type Split = [period: PlainPeriod, times: Step[]];
 export function split(amount: unknown): Split {
   const [years, months, weeks, days, ...times] = countsOf(amount);
   return [
-    makePeriod(Number(years), Number(months), checkInt(weeks) * 7 + Number(days)),
+    makePeriod(years, months, checkInt(weeks) * 7 + Number(days)),
     times.map((count, i) => [count, TIME_RULES[i]]),
   ];
 }

@@ -1,6 +1,6 @@
 import { dateTimeAt, uncheckedDateTime, type Maker } from '../arithmetic/day-time.js';
 import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '../arithmetic/plain-values.js';
-import { checkOffset, MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
+import { asTime, checkOffset, MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
 import { wrongZone } from '../checks/classes.js';
 
 export interface LocalReading {
@@ -36,7 +36,9 @@ export const checkSource = <S extends TimeSource>(source: S): S =>
 export const localNow = (source?: TimeSource, make?: Maker<PlainLocalDateTime>): LocalReading => {
   if (source !== undefined) return checkSource(source)._now(make);
   const now = new Date(Date.now());
-  return readingAt(systemInstant(+now), checkOffset(Math.round(now.getTimezoneOffset() * -60)));
+  const offset = checkOffset(Math.round(now.getTimezoneOffset() * -60));
+  const { epochDay, nanoOfDay } = systemInstant(+now + offset * 1000);
+  return { dateTime: uncheckedDateTime(epochDay, asTime(nanoOfDay)), offset };
 };
 
 /** For the time alone. A clock at either end of the time line has one, though its date is out of range. */

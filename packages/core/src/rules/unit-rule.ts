@@ -40,7 +40,7 @@ export interface UnitLike {
 export type Adder<T> = (value: T, amount: Long, rule: UnitRule, sign: number) => T;
 
 export const checkUnit = <U extends UnitLike>(unit: U | undefined): U =>
-  typeof unit?.between === 'function' ? unit : wrongType('TemporalUnit', unit, '');
+  typeof unit?.between === 'function' ? unit : wrongType('TemporalUnit', unit, ': use a constant such as DAYS');
 
 /** Undefined for a user's own unit. */
 export const findRule = (unit: UnitLike): UnitRule | undefined => checkUnit(unit)._rule;
@@ -58,5 +58,5 @@ const nanosIn = ({ days, nanoOfDay }: PlainDuration): number => days * NANOS_PER
 export const truncateNanos = (nanos: number, unit: UnitLike): PlainLocalTime => {
   const unitNanos = findRule(unit)?.nanos ?? nanosIn(unit.getDuration());
   if (remainder(NANOS_PER_DAY, unitNanos) === 0) return asTime(nanos - remainder(nanos, unitNanos));
-  throw new UnsupportedTemporalTypeException(`Cannot truncate to ${unit}: the unit must divide a day`);
+  throw new UnsupportedTemporalTypeException(`Cannot truncate to ${unit}: it must divide a day`);
 };

@@ -51,8 +51,8 @@ export const length = (value: DateRange): number => check(value).end - value.sta
 export const steps = (value: DateRange, step?: PlainPeriod | AmountParts): Iterable<PlainLocalDate> =>
   LocalDate.datesUntil(check(value).start, value.end, step);
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): DateRange | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): DateRange | undefined => tryParsing(parse, text!);
 
 /** Whether the start is the end, so that it holds no date. */
 export const isEmpty = (value: DateRange): boolean => compare(check(value).start, value.end) === 0;

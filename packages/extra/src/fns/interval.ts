@@ -61,8 +61,8 @@ export function steps(value: Interval, step: PlainDuration | AmountParts): Itera
   };
 }
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): Interval | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): Interval | undefined => tryParsing(parse, text!);
 
 /** Whether the start is the end, so that it holds no instant. */
 export const isEmpty = (value: Interval): boolean => compareInstants(check(value).start, value.end) === 0;

@@ -1,5 +1,6 @@
 /**
- * Validators for the form and API libraries that take a [Standard Schema](https://standardschema.dev).
+ * Validators for the form and API libraries that take a [Standard Schema](https://standardschema.dev). The `object` of zod
+ * and of valibot takes only their own schemas, so use `tryParse` in a `transform` there.
  *
  * @module
  */
@@ -19,6 +20,11 @@ export interface Schema<T> {
   };
 }
 
+export interface SchemaOptions {
+  /** What every issue says, in words for the person at the form. Without it, an issue has the parser's own message. */
+  readonly message: string | ((input: unknown) => string);
+}
+
 /** How the libraries refuse a text: `ZoneId.of` and `Month.valueOf` throw no parse error. By name, for other copies. */
 const REFUSALS = ['DateTimeParseException', 'DateTimeException', 'ZoneRulesException', 'IllegalArgumentException'];
 
@@ -26,33 +32,56 @@ const REFUSALS = ['DateTimeParseException', 'DateTimeException', 'ZoneRulesExcep
  * Validates a text by the `parse` of a class or of a module of functions. A class may have a formatter. Whatever is no
  * text, or does not parse, gives an issue.
  */
-export function schemaOf<T>(type: { parse(text: string, formatter?: Formatter): T }, formatter?: Formatter): Schema<T>;
+export function schemaOf<T>(
+  type: { parse(text: string, formatter?: Formatter): T },
+  formatter?: Formatter,
+  options?: SchemaOptions,
+): Schema<T>;
+/**
+ * The same with a message for end users.
+ *
+ * @example
+ * schemaOf(Duration, { message: 'Enter a duration' })['~standard'].validate('1h'); // { issues: [{ message: 'Enter a duration' }] }
+ */
+export function schemaOf<T>(type: { parse(text: string): T }, options: SchemaOptions): Schema<T>;
 /**
  * Validates a text by any function that parses or looks up, such as a `tryParse` or `ZoneId.of`. The libraries'
  * exceptions become an issue, and so does a result of `undefined`, `null` or `NaN`. Other errors are thrown on.
  */
-export function schemaOf<T>(parse: (text: string) => T): Schema<NonNullable<T>>;
+export function schemaOf<T>(parse: (text: string) => T, options?: SchemaOptions): Schema<NonNullable<T>>;
 /** Validates a text by a layout's parser, such as `parseLocalDate`, with the layout and a locale. */
 export function schemaOf<L, T>(
   parse: (layout: L, text: string, locale?: Locale) => T,
   layout: L,
   locale?: Locale,
+  options?: SchemaOptions,
 ): Schema<NonNullable<T>>;
-export function schemaOf<T>(source: object, how?: unknown, locale?: Locale): Schema<T> {
+/** The same in the host's locale. */
+export function schemaOf<L, T>(
+  parse: (layout: L, text: string) => T,
+  layout: L,
+  options: SchemaOptions,
+): Schema<NonNullable<T>>;
+export function schemaOf<T>(source: object, ...rest: unknown[]): Schema<T> {
+  const options = 'message' in Object(rest.at(-1)) ? (rest.pop() as SchemaOptions) : undefined;
+  const [how, locale] = rest as [unknown, Locale?];
   const parse = parserOf(source as Parser<T>, how, locale);
+  const refusal = (input: unknown, reason: string): SchemaResult<T> => {
+    const message = options?.message ?? reason;
+    return { issues: [{ message: typeof message === 'function' ? message(input) : message }] };
+  };
   const validate = (value: unknown): SchemaResult<T> => {
     if (typeof value !== 'string')
-      return { issues: [{ message: `Expected a string, got ${value === null ? 'null' : typeof value}` }] };
+      return refusal(value, `Expected a string, got ${value === null ? 'null' : typeof value}`);
     try {
       const parsed = parse(value);
-      if (parsed === undefined || parsed === null || Number.isNaN(parsed))
-        return { issues: [{ message: `Cannot parse ${quote(value)}` }] };
-      return { value: parsed };
+      const isNone = parsed === undefined || parsed === null || Number.isNaN(parsed);
+      return isNone ? refusal(value, `Cannot parse ${quote(value)}`) : { value: parsed };
     } catch (error) {
       const { name, message } = error as Error;
       // Any other error is the program's mistake, and not the input's. With a layout or a formatter, all but one are.
       if (how === undefined ? !REFUSALS.includes(name) : name !== 'DateTimeParseException') throw error;
-      return { issues: [{ message }] };
+      return refusal(value, message);
     }
   };
   return { '~standard': { version: 1, vendor: '@t/extra', validate } };
@@ -62,6 +91,7 @@ type Parser<T> = (...args: unknown[]) => T;
 
 function parserOf<T>(source: Parser<T> & { parse?: Parser<T> }, how: unknown, locale?: Locale): (text: string) => T {
   if (typeof source?.parse === 'function') {
+    if (typeof how === 'string') wrongType('a formatter or { message }', how);
     // A module's `parse` has the text alone, and would pass over the formatter.
     if (how !== undefined && source.parse.length < 2) wrongType('no formatter for this type', how, '');
     return (text) => source.parse!(text, how);

@@ -114,32 +114,38 @@ export const parseOffsetTime = (text: string): PlainOffsetTime =>
     return offset === undefined ? reject('an offset: without one, use parseLocalTime') : { time, offset };
   });
 
-/** As `parseInstant`, but undefined for a text that does not parse. */
-export const tryParseInstant = (text: string): PlainInstant | undefined => tryParsing(parseInstant, text);
+/** As `parseInstant`, but undefined for a text that is missing or does not parse. */
+export const tryParseInstant = (text: string | null | undefined): PlainInstant | undefined =>
+  tryParsing(parseInstant, text!);
 
-/** As `parseOffsetDateTime`, but undefined for a text that does not parse. */
-export const tryParseOffsetDateTime = (text: string): PlainOffsetDateTime | undefined =>
-  tryParsing(parseOffsetDateTime, text);
+/** As `parseOffsetDateTime`, but undefined for a text that is missing or does not parse. */
+export const tryParseOffsetDateTime = (text: string | null | undefined): PlainOffsetDateTime | undefined =>
+  tryParsing(parseOffsetDateTime, text!);
 
-/** As `parseZonedDateTime`, but undefined for a text that does not parse. */
-export const tryParseZonedDateTime = (text: string): PlainZonedDateTime | undefined =>
-  tryParsing(parseZonedDateTime, text);
+/** As `parseZonedDateTime`, but undefined for a text that is missing or does not parse. */
+export const tryParseZonedDateTime = (text: string | null | undefined): PlainZonedDateTime | undefined =>
+  tryParsing(parseZonedDateTime, text!);
 
-/** As `parseLocalDateTime`, but undefined for a text that does not parse. */
-export const tryParseLocalDateTime = (text: string): PlainLocalDateTime | undefined =>
-  tryParsing(parseLocalDateTime, text);
+/** As `parseLocalDateTime`, but undefined for a text that is missing or does not parse. */
+export const tryParseLocalDateTime = (text: string | null | undefined): PlainLocalDateTime | undefined =>
+  tryParsing(parseLocalDateTime, text!);
 
-/** As `parseLocalDate`, but undefined for a text that does not parse. */
-export const tryParseLocalDate = (text: string): PlainLocalDate | undefined => tryParsing(parseLocalDate, text);
+/** As `parseLocalDate`, but undefined for a text that is missing or does not parse. */
+export const tryParseLocalDate = (text: string | null | undefined): PlainLocalDate | undefined =>
+  tryParsing(parseLocalDate, text!);
 
-/** As `parseLocalTime`, but undefined for a text that does not parse. */
-export const tryParseLocalTime = (text: string): PlainLocalTime | undefined => tryParsing(parseLocalTime, text);
+/** As `parseLocalTime`, but undefined for a text that is missing or does not parse. */
+export const tryParseLocalTime = (text: string | null | undefined): PlainLocalTime | undefined =>
+  tryParsing(parseLocalTime, text!);
 
-/** As `parseOffsetTime`, but undefined for a text that does not parse. */
-export const tryParseOffsetTime = (text: string): PlainOffsetTime | undefined => tryParsing(parseOffsetTime, text);
+/** As `parseOffsetTime`, but undefined for a text that is missing or does not parse. */
+export const tryParseOffsetTime = (text: string | null | undefined): PlainOffsetTime | undefined =>
+  tryParsing(parseOffsetTime, text!);
 
-/** As `parseWeekInput`, but undefined for a text that does not parse. */
-export const tryParseWeekInput = (text: string): PlainLocalDate | undefined => tryParsing(parseWeekInput, text);
+/** As `parseWeekInput`, but undefined for a text that is missing or does not parse. */
+export const tryParseWeekInput = (text: string | null | undefined): PlainLocalDate | undefined =>
+  tryParsing(parseWeekInput, text!);
 
-/** As `parseInterval`, but undefined for a text that does not parse. */
-export const tryParseInterval = (text: string): PeriodAndDuration | undefined => tryParsing(parseInterval, text);
+/** As `parseInterval`, but undefined for a text that is missing or does not parse. */
+export const tryParseInterval = (text: string | null | undefined): PeriodAndDuration | undefined =>
+  tryParsing(parseInterval, text!);

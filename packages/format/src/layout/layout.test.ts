@@ -53,7 +53,7 @@ test.each([
     'Expected a locale',
   ],
   ['a class for a plain value', () => L.formatLocalDate(numbers, LocalDate.EPOCH), 'toPlain'],
-  ['no text', () => L.tryParseLocalDate(numbers, null), 'Expected a string'],
+  ['no text', () => L.tryParseLocalDate(numbers, 20240301), 'Expected a string'],
   ['ten digits of a fraction', () => L.fraction(10), 'valid values 1 - 9'],
 ])('%s is an error, also for tryParse', (_, work, message) => {
   expect(work).toThrow(message);

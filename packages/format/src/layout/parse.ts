@@ -31,6 +31,13 @@ import { timeIn } from './read-time.js';
 import { offsetIn, trimZone, zonedIn } from './read-zone.js';
 import { readBy, type Reading } from './read.js';
 
+const tryBy = <L, T>(
+  parse: (layout: L, text: string, locale?: Locale) => T,
+  layout: L,
+  text: string | null | undefined,
+  locale?: Locale,
+): T | undefined => (text == null ? undefined : tryParsing(parse, layout, text, locale));
+
 const dateTimeIn = (reading: Reading): PlainLocalDateTime => ({ date: reading.date!, time: timeIn(reading) });
 
 /**
@@ -48,9 +55,9 @@ export const parseLocalDate = <S extends Slot>(
 /** As {@link parseLocalDate}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseLocalDate = <S extends Slot>(
   layout: Layout<S> & NeedsDate<S>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainLocalDate | undefined => tryParsing(parseLocalDate<S>, layout, text, locale);
+): PlainLocalDate | undefined => tryBy(parseLocalDate<S>, layout, text, locale);
 
 /**
  * Reads a time of day by a layout, which needs a time. Hour 24 is refused. The locale is the host's unless given.
@@ -66,9 +73,9 @@ export const parseLocalTime = <S extends Slot>(
 /** As {@link parseLocalTime}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseLocalTime = <S extends Slot>(
   layout: Layout<S> & NeedsTime<S>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainLocalTime | undefined => tryParsing(parseLocalTime<S>, layout, text, locale);
+): PlainLocalTime | undefined => tryBy(parseLocalTime<S>, layout, text, locale);
 
 /**
  * Reads a date and time by a layout, which needs a whole date and a time. 31 February and hour 24 are refused. The
@@ -87,9 +94,9 @@ export const parseLocalDateTime = <S extends Slot>(
  */
 export const tryParseLocalDateTime = <S extends Slot>(
   layout: Layout<S> & NeedsDate<S> & NeedsTime<S>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainLocalDateTime | undefined => tryParsing(parseLocalDateTime<S>, layout, text, locale);
+): PlainLocalDateTime | undefined => tryBy(parseLocalDateTime<S>, layout, text, locale);
 
 /**
  * Reads a year by a layout, which needs a year. The locale is the host's unless given.
@@ -105,9 +112,9 @@ export const parseYear = <S extends Slot>(
 /** As {@link parseYear}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseYear = <S extends Slot>(
   layout: Layout<S> & Needs<S, 'year'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainYear | undefined => tryParsing(parseYear<S>, layout, text, locale);
+): PlainYear | undefined => tryBy(parseYear<S>, layout, text, locale);
 
 /**
  * Reads a month of a year by a layout, which needs a year and a month. The locale is the host's unless given.
@@ -124,9 +131,9 @@ export const parseYearMonth = <S extends Slot>(
 /** As {@link parseYearMonth}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseYearMonth = <S extends Slot>(
   layout: Layout<S> & Needs<S, 'year' | 'month'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainYearMonth | undefined => tryParsing(parseYearMonth<S>, layout, text, locale);
+): PlainYearMonth | undefined => tryBy(parseYearMonth<S>, layout, text, locale);
 
 /**
  * Reads a month and day by a layout, which needs a month and a day. 29 February is allowed. The locale is the host's
@@ -144,9 +151,9 @@ export const parseMonthDay = <S extends Slot>(
 /** As {@link parseMonthDay}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseMonthDay = <S extends Slot>(
   layout: Layout<S> & Needs<S, 'month' | 'day'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainMonthDay | undefined => tryParsing(parseMonthDay<S>, layout, text, locale);
+): PlainMonthDay | undefined => tryBy(parseMonthDay<S>, layout, text, locale);
 
 /**
  * Reads a month by a layout, which needs a month. A name matches in any case. The locale is the host's unless given.
@@ -162,9 +169,9 @@ export const parseMonth = <S extends Slot>(
 /** As {@link parseMonth}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseMonth = <S extends Slot>(
   layout: Layout<S> & Needs<S, 'month'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainMonth | undefined => tryParsing(parseMonth<S>, layout, text, locale);
+): PlainMonth | undefined => tryBy(parseMonth<S>, layout, text, locale);
 
 /**
  * Reads a weekday by a layout, which needs a weekday. A name matches in any case. The locale is the host's unless
@@ -182,9 +189,9 @@ export const parseDayOfWeek = <S extends Slot>(
 /** As {@link parseDayOfWeek}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseDayOfWeek = <S extends Slot>(
   layout: Layout<S> & ('weekday' extends S ? unknown : NeedsDate<S>),
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainDayOfWeek | undefined => tryParsing(parseDayOfWeek<S>, layout, text, locale);
+): PlainDayOfWeek | undefined => tryBy(parseDayOfWeek<S>, layout, text, locale);
 
 /**
  * Reads an offset by a layout, which needs an offset. The locale is the host's unless given.
@@ -200,9 +207,9 @@ export const parseZoneOffset = <S extends Slot>(
 /** As {@link parseZoneOffset}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseZoneOffset = <S extends Slot>(
   layout: Layout<S> & Needs<S, 'offset'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainZoneOffset | undefined => tryParsing(parseZoneOffset<S>, layout, text, locale);
+): PlainZoneOffset | undefined => tryBy(parseZoneOffset<S>, layout, text, locale);
 
 /**
  * Reads a time with its offset by a layout, which needs a time and an offset. The locale is the host's unless given.
@@ -222,9 +229,9 @@ export const parseOffsetTime = <S extends Slot>(
 /** As {@link parseOffsetTime}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseOffsetTime = <S extends Slot>(
   layout: Layout<S> & NeedsTime<S> & Needs<S, 'offset'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainOffsetTime | undefined => tryParsing(parseOffsetTime<S>, layout, text, locale);
+): PlainOffsetTime | undefined => tryBy(parseOffsetTime<S>, layout, text, locale);
 
 /**
  * Reads a date with its offset by a layout, which needs a whole date and an offset. The locale is the host's unless
@@ -245,9 +252,9 @@ export const parseOffsetDate = <S extends Slot>(
 /** As {@link parseOffsetDate}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseOffsetDate = <S extends Slot>(
   layout: Layout<S> & NeedsDate<S> & Needs<S, 'offset'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainOffsetDate | undefined => tryParsing(parseOffsetDate<S>, layout, text, locale);
+): PlainOffsetDate | undefined => tryBy(parseOffsetDate<S>, layout, text, locale);
 
 /**
  * Reads a date and time with its offset by a layout, which needs a whole date, a time and an offset. The locale is the
@@ -270,9 +277,9 @@ export const parseOffsetDateTime = <S extends Slot>(
  */
 export const tryParseOffsetDateTime = <S extends Slot>(
   layout: Layout<S> & NeedsDate<S> & NeedsTime<S> & Needs<S, 'offset'>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainOffsetDateTime | undefined => tryParsing(parseOffsetDateTime<S>, layout, text, locale);
+): PlainOffsetDateTime | undefined => tryBy(parseOffsetDateTime<S>, layout, text, locale);
 
 /**
  * Reads a date and time in its zone by a layout, which needs a whole date, a time, and a zone or an offset. The locale
@@ -291,9 +298,9 @@ export const parseZonedDateTime = <S extends Slot>(
  */
 export const tryParseZonedDateTime = <S extends Slot>(
   layout: Layout<S> & NeedsMoment<S>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainZonedDateTime | undefined => tryParsing(parseZonedDateTime<S>, layout, text, locale);
+): PlainZonedDateTime | undefined => tryBy(parseZonedDateTime<S>, layout, text, locale);
 
 /**
  * Reads an instant by a layout, which needs a whole date, a time, and a zone or an offset. The locale is the host's
@@ -310,6 +317,6 @@ export const parseInstant = <S extends Slot>(
 /** As {@link parseInstant}, but undefined for a text that does not fit. A layout that lacks a part still throws. */
 export const tryParseInstant = <S extends Slot>(
   layout: Layout<S> & NeedsMoment<S>,
-  text: string,
+  text: string | null | undefined,
   locale?: Locale,
-): PlainInstant | undefined => tryParsing(parseInstant<S>, layout, text, locale);
+): PlainInstant | undefined => tryBy(parseInstant<S>, layout, text, locale);

@@ -47,7 +47,8 @@ export const readValue = (text: string, settings: Settings): Value => orThrow(va
 
 export const readLocalDate = (text: string, settings: Settings): LocalDate => orThrow(dateOf(text, settings), text);
 
-export function tryReadLocalDate(text: string, settings: Settings): LocalDate | undefined {
+export function tryReadLocalDate(text: string | null | undefined, settings: Settings): LocalDate | undefined {
+  if (text == null) return undefined;
   const date = dateOf(text, settings);
   return date instanceof Refusal ? undefined : date;
 }

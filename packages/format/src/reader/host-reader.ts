@@ -14,7 +14,7 @@ export interface DateReader {
   /** The first day of a year or month, the written date of a date-time, or the date of an epoch count in `zone`. */
   readDate(text: string, options?: ReadOptions): LocalDate;
   /** Undefined where `readDate` finds no date. Wrong options still throw. */
-  tryReadDate(text: string, options?: ReadOptions): LocalDate | undefined;
+  tryReadDate(text: string | null | undefined, options?: ReadOptions): LocalDate | undefined;
   /** The options that a column's unambiguous rows prove, beyond those given. Where rows contradict each other, none that would decide. */
   inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions;
 }

@@ -31,7 +31,7 @@ export function readDate(text: string, options?: ReadOptions): LocalDate {
 }
 
 /** Undefined where `readDate` finds no date. Wrong options still throw. */
-export function tryReadDate(text: string, options?: ReadOptions): LocalDate | undefined {
+export function tryReadDate(text: string | null | undefined, options?: ReadOptions): LocalDate | undefined {
   return tryReadLocalDate(text, settingsFor(options));
 }
 

@@ -28,8 +28,8 @@ class InstantStatics extends core.Instant {
   }
 
   /** From a Unix timestamp in seconds, plus nanoseconds. As in js-joda, `null` stands for none. */
-  static override ofEpochSecond(seconds: Long, nanos?: Long | null): Instant {
-    return super.ofEpochSecond(seconds, nanos ?? 0);
+  static override ofEpochSecond(seconds: Long, nanos?: Long | null, list?: readonly unknown[]): Instant {
+    return super.ofEpochSecond(seconds, nanos ?? 0, list);
   }
 
   /** From a Unix timestamp in milliseconds. As in js-joda, it may have a fraction of whole nanoseconds. */
@@ -63,8 +63,8 @@ class DurationStatics extends core.Duration {
   /**
    * Whole seconds plus nanoseconds, either of which may be negative. As in js-joda, `null` stands for no nanoseconds.
    */
-  static override ofSeconds(seconds: Long, nanos?: Long | null): Duration {
-    return super.ofSeconds(asNumber(seconds), nanos ?? 0);
+  static override ofSeconds(seconds: Long, nanos?: Long | null, list?: readonly unknown[]): Duration {
+    return super.ofSeconds(asNumber(seconds), nanos ?? 0, list);
   }
 }
 

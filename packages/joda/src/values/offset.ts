@@ -3,7 +3,7 @@ import {
   DateTimeException,
   Duration,
   IllegalArgumentException,
-  type Formatter,
+  type FormatterOrIndex,
   type Instant,
   type TimeSource,
 } from '@t/core';
@@ -177,7 +177,7 @@ class ZonedDateTimeStatics extends offset.ZonedDateTime {
    *
    * @throws DateTimeParseException for any other text.
    */
-  static override parse(text: string, formatter?: Formatter): ZonedDateTime {
+  static override parse(text: string, formatter?: FormatterOrIndex): ZonedDateTime {
     return orElse(
       () => super.parse(text, formatter),
       () => {

@@ -143,8 +143,8 @@ export const ofEpochSecond = (seconds: Long, nano: number, offset: PlainZoneOffs
  */
 export const parse = (text: string): LocalDateTime => parseWith(text, scanDateTime);
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): LocalDateTime | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): LocalDateTime | undefined => tryParsing(parse, text!);
 
 /** The date alone, without the time. */
 export const toLocalDate = (dateTime: LocalDateTime): PlainLocalDate => check(dateTime).date;

@@ -117,8 +117,8 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
  */
 export const parse = (text: string): LocalDate => parseWith(text, scanDate);
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): LocalDate | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): LocalDate | undefined => tryParsing(parse, text!);
 
 /** 1 for CE, from year 1 on, and 0 for BCE. */
 export const getEra = (date: LocalDate): number => eraOf(check(date));

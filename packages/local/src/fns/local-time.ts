@@ -112,8 +112,8 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
  */
 export const parse = (text: string): LocalTime => parseWith(text, scanTime);
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): LocalTime | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): LocalTime | undefined => tryParsing(parse, text!);
 
 /** The hour on the clock, from 0 to 23. */
 export const getHour = (time: LocalTime): number => placeOf(check(time), NANOS_PER_HOUR, 24);

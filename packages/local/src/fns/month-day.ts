@@ -69,8 +69,8 @@ export function parse(text: string): MonthDay {
   });
 }
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): MonthDay | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): MonthDay | undefined => tryParsing(parse, text!);
 
 /** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
 export function getMonthValue(monthDay: MonthDay): number {

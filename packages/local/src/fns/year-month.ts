@@ -75,8 +75,8 @@ export function parse(text: string): YearMonth {
   return parseWith(text, () => of(scanYear(), scanPair('-')));
 }
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): YearMonth | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): YearMonth | undefined => tryParsing(parse, text!);
 
 /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
 export function getYear(yearMonth: YearMonth): number {

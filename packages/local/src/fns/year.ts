@@ -70,8 +70,8 @@ export function parse(text: string): Year {
   });
 }
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): Year | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): Year | undefined => tryParsing(parse, text!);
 
 /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
 export function getValue(year: Year): number {

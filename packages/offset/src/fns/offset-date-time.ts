@@ -189,8 +189,8 @@ export const ofEpochSecond = (seconds: Long, offset: PlainZoneOffset): OffsetDat
 export const parse = (text: string): OffsetDateTime =>
   parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): OffsetDateTime | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): OffsetDateTime | undefined => tryParsing(parse, text!);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetDateTime): PlainZoneOffset => check(value).offset;

@@ -79,8 +79,8 @@ export function of(a: number, b: number, day?: number, offset?: PlainZoneOffset)
 export const parse = (text: string): OffsetDate =>
   parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): OffsetDate | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): OffsetDate | undefined => tryParsing(parse, text!);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetDate): PlainZoneOffset => check(value).offset;

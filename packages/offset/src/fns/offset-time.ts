@@ -96,8 +96,8 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Offse
 export const parse = (text: string): OffsetTime =>
   parseWith(text, () => ({ time: scanTime(), offset: scanOffset(true) }));
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): OffsetTime | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): OffsetTime | undefined => tryParsing(parse, text!);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetTime): PlainZoneOffset => check(value).offset;

@@ -204,8 +204,8 @@ export function parse(text: string): ZonedDateTime {
   });
 }
 
-/** As `parse`, but undefined for a text that does not parse. */
-export const tryParse = (text: string): ZonedDateTime | undefined => tryParsing(parse, text);
+/** As `parse`, but undefined for a text that is missing or does not parse. */
+export const tryParse = (text: string | null | undefined): ZonedDateTime | undefined => tryParsing(parse, text!);
 
 /** The zone whose rules the arithmetic follows. It may be a region or a fixed offset. */
 export function getZone(value: ZonedDateTime): string {
