@@ -192,6 +192,16 @@ export function testDrizzle(connection) {
     },
   );
 
+  test('a placeholder takes a value or null', async () => {
+    const table = await tableOf('prepared', { due: columns.localDate() });
+    const insert = connection()
+      .insert(table)
+      .values({ due: sql.placeholder('due') })
+      .returning()
+      .prepare('insert');
+    for (const due of [LocalDate.EPOCH, null]) expect(await insert.execute({ due })).toEqual([{ id: null, due }]);
+  });
+
   test("a column's precision counts, and only truncate cuts", async () => {
     const db = connection();
     const table = await tableOf('precise', {

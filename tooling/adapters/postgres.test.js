@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { parsers, serializers, serializersWith, toPostgres } from '@t/adapters/postgres';
-import { Duration, Instant } from '@t/core';
+import { Duration, Instant, Period } from '@t/core';
 import { DateRange, Interval } from '@t/extra';
 import { LocalDate, LocalDateTime, LocalTime, YearMonth } from '@t/local';
 import { ZoneId } from '@t/offset';
@@ -36,7 +36,8 @@ test.each([
 });
 
 test('toPostgres gives text for any class, and leaves the rest', () => {
-  const others = [1, 'x', null, undefined, new Date(0), { a: 1 }, Buffer.from('x')];
+  const others = [1, 'x', null, undefined, new Date(0), { _typeName: 'LocalDate' }, Buffer.from('x')];
+  others.push({ period: Period.ZERO, duration: Duration.ZERO, note: 'for JSON' });
   expect([YearMonth.of(2024, 2), ZoneId.of('Asia/Tokyo'), [[LocalDate.EPOCH]], ...others].map(toPostgres)).toEqual([
     '2024-02',
     'Asia/Tokyo',

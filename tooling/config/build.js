@@ -58,6 +58,7 @@ const dropDocComments = {
 
 const { bin, exports, sideEffects } = manifestIn('.');
 const sources = sourceModulesIn('src');
+/** A `.cts` file is CommonJS in both builds, so that it can `require` an optional peer. */
 const alwaysCommonJs = readdirSync('src', { recursive: true, encoding: 'utf8' }).flatMap((file) =>
   file.endsWith('.cts') ? `src/${file}` : [],
 );

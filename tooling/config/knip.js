@@ -15,7 +15,7 @@ export default {
     'packages/format': entries('index', 'fns/*', 'all-locales', 'pattern/slips'),
     'packages/extra': entries('index', 'fns/*'),
     'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
-    'packages/adapters': { entry: ['src/*.ts'], project: ['src/**/*.ts'] },
+    'packages/adapters': { entry: ['src/{chartjs,drizzle,json,mui,postgres}.ts'], project: ['src/**/*.ts'] },
     'packages/cli': entries('main'),
     'packages/unplugin': {
       entry: ['src/{esbuild,next,rollup,rsbuild,rspack,vite,webpack}.ts', 'src/next/loader.ts'],

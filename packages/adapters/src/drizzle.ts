@@ -53,7 +53,8 @@ function columnOf<T, Options extends WriteOptions = WriteOptions>(name: SqlName,
     const [columnName, options] = typeof first === 'string' ? [first, second] : ['', first];
     return customType<{ data: T; driverData: unknown }>({
       dataType: () => sqlOf(name, options?.precision),
-      toDriver: (value) => writeAs(name, value, options, part && [part.typeName]),
+      // A placeholder's null gets here too.
+      toDriver: (value) => (value === null ? null : writeAs(name, value, options, part && [part.typeName])),
       fromDriver,
     })(columnName);
   }) as Column<T, Options>;

@@ -1,4 +1,5 @@
 import { checkString, typeNameOf, wrongType } from '@t/core/internal';
+import { classNameOf } from '../class-name.js';
 
 /** How one type crosses the wire. */
 export interface Transporter<T = unknown> {
@@ -31,8 +32,7 @@ export function transporterOf<T>(type: ValueClass<T>): Transporter<T> {
     return readers.values ? readers.valueOf(text) : readers.of(text);
   };
   return {
-    // Data that only has a key `_typeName` has no `toJSON`.
-    encode: (value) => value instanceof (type as never) && typeof (value as Date).toJSON === 'function' && `${value}`,
+    encode: (value) => classNameOf(value) !== undefined && value instanceof (type as never) && `${value}`,
     decode: (text) => read(checkString(text)),
   };
 }

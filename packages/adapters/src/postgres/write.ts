@@ -3,23 +3,15 @@ import type { Duration, Instant, Period, PlainInstant } from '@t/core';
 import * as Durations from '@t/core/fns/duration';
 import * as Instants from '@t/core/fns/instant';
 import * as Periods from '@t/core/fns/period';
-import {
-  asTime,
-  checkRange,
-  civilOf,
-  DateTimeException,
-  pad,
-  printOffset,
-  printTime,
-  typeNameOf,
-} from '@t/core/internal';
+import { asTime, checkRange, civilOf, DateTimeException, pad, printOffset, printTime } from '@t/core/internal';
 import type { DateRange, Interval, PeriodAndDuration } from '@t/extra';
 import { toIntervalText } from '@t/extra/fns/timestamp';
 import type { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import type { OffsetTime, ZonedDateTime } from '@t/offset';
+import { classNameOf } from '../class-name.js';
 
 export interface WriteOptions {
-  /** The digits of a second's fraction that the column keeps, from 0 to 6. It is 6 unless the column says otherwise. */
+  /** The digits of a second's fraction that the column keeps, from 0 to 6. It is 6 unless given. */
   readonly precision?: number;
   /** Cuts any further digits, which otherwise are an error, since the server would round them. */
   readonly truncate?: boolean;
@@ -68,8 +60,8 @@ function writeRange(start: string, end: string): string {
 export function kindOf(value: unknown): string | undefined {
   if (value instanceof Date) return 'Date';
   const { period, duration } = (value ?? {}) as Partial<PeriodAndDuration>;
-  const isBoth = typeNameOf(period) === 'Period' && typeNameOf(duration) === 'Duration';
-  return isBoth ? 'PeriodAndDuration' : typeNameOf(value);
+  const isBoth = classNameOf(period) === 'Period' && classNameOf(duration) === 'Duration';
+  return isBoth && Object.keys(value!).length === 2 ? 'PeriodAndDuration' : classNameOf(value);
 }
 
 /** Writes a value that has a kind. One with no type in SQL, such as a `YearMonth` or a `ZoneId`, gives its ISO text. */
