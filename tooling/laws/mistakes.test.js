@@ -58,12 +58,12 @@ test.each([
   ['a pattern to parse by', () => LocalDate.parse('31.01.2020', 'dd.MM.yyyy'), /DateTimeFormatter\.ofPattern/],
   ["a unit's name", () => date.until(date, 'days'), /such as DAYS/],
   ["a unit's name in a function", () => PlainDate.plus(0, 1, 'day'), /such as DAYS/],
-  ["a field's name", () => date.get('year'), /such as YEAR/],
   ["a weekday's number", () => local.TemporalAdjusters.next(2), /such as DayOfWeek\.MONDAY/],
   ['an object of fields', () => date.with({ day: 1 }), /such as withYear/],
-  ["Temporal's value", () => LocalDate.from(Temporal.PlainDate.from('2020-01-31')), /: use fromDate or fromTemporal$/],
+  ["Temporal's value", () => LocalDate.from(Temporal.PlainDate.from('2020-01-31')), /: use fromTemporal or fromDate$/],
   ['a text for a value', () => LocalDate.from('2020-01-31'), /use of or parse/],
   ['a text to compare with', () => date.isBefore('2020-01-31'), /use of or parse/],
+  ["a style's name", () => Month.MAY.getDisplayName('long', 'en'), /Expected TextStyle, got string 'long'$/],
   ["Intl's format", () => new Intl.DateTimeFormat().format(date), /isBefore.*toLocaleString/],
   ['options without a locale', () => date.toLocaleString({ dateStyle: 'long' }), /locale|language tag/],
   ['DD for the day', () => LocalDate.parse('2020-02-03', DateTimeFormatter.ofPattern('uuuu-MM-DD')), /use 'dd'/],
@@ -118,6 +118,10 @@ test.each([
   const text = '1\n\x1b\x9b\u202e\u2066\u061c\ud800';
   expect(() => work(text)).toThrow('1%0A%1B%9B%u202E%u2066%u061C%uD800');
   expect(() => work(text)).not.toThrow(/\p{C}/u);
+});
+
+test('toString takes a formatter that only prints', () => {
+  expect(date.toString({ format: (value) => `${value.getYear()}` })).toBe('2020');
 });
 
 test('a clock at either end of the time line has a time, though no date', () => {

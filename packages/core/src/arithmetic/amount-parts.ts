@@ -50,7 +50,7 @@ export function countsOf(amount: unknown): Long[] {
   const isStray = (key: string): boolean =>
     isWhole ? PARTS.some((part) => part !== key && part.startsWith(key)) : !(PARTS as readonly string[]).includes(key);
   const stray = given.quarters ? 'quarters' : Object.keys(given).find(isStray);
-  if (stray) wrongType('a part such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
+  if (stray) wrongType('a unit such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
   return counts.map((count = 0) => checkLong(count));
 }
 

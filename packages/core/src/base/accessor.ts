@@ -11,9 +11,7 @@ type BuiltInField = TemporalField & {
 };
 
 export const checkField = (field: unknown): BuiltInField =>
-  typeof (field as BuiltInField)?.getFrom === 'function'
-    ? (field as BuiltInField)
-    : wrongType('TemporalField', field, ': use a constant such as YEAR');
+  typeof (field as BuiltInField)?.getFrom === 'function' ? (field as BuiltInField) : wrongClass('TemporalField', field);
 
 export const checkFormatter = (formatter: Formatter): Formatter =>
   typeof formatter?.parse === 'function'
@@ -63,7 +61,7 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     const range = this.range(field);
     return range.isIntValue()
       ? range.checkValidValue(this.getLong(field), field)
-      : unsupported('field', `${field} is too large: use getLong`);
+      : unsupported('field', `${field} does not fit 32 bits: use getLong`);
   }
 
   /**
@@ -116,6 +114,7 @@ export abstract class Accessor extends Value implements TemporalAccessor {
    */
   toString(formatter?: Formatter): string {
     if (formatter === undefined) return this._text();
-    return checkFormatter(formatter).format(this);
+    // Here it need not parse.
+    return (typeof formatter?.format === 'function' ? formatter : checkFormatter(formatter)).format(this);
   }
 }

@@ -36,7 +36,7 @@ export function parseBy<T>(
   from: TemporalQuery<T>,
   parseIso?: (text: string) => T,
 ): T {
-  return parseIso && typeof formatter === 'number'
+  return typeof formatter === 'number' && parseIso
     ? parseIso(text)
     : checkFormatter(formatter as Formatter).parse(text, from);
 }
