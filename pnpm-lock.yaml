@@ -71,6 +71,9 @@ importers:
       '@t/extra':
         specifier: workspace:^1.4.0
         version: link:../extra
+      '@t/format':
+        specifier: workspace:^2.7.0
+        version: link:../format
       '@t/local':
         specifier: workspace:^2.5.0
         version: link:../local

@@ -116,7 +116,7 @@ describe.each(['en-US', 'en-GB', 'de', 'fr', 'ru', 'pt-BR'])('in %s, as with Lux
   );
 });
 
-test.each(['en', 'de', 'fi', 'ru', 'ja', 'ar-EG', 'th', 'vi'])(
+test.each(['en', 'de', 'fi', 'ru', 'ja', 'ar-EG', 'th', 'vi', 'ko', 'el', 'bg', 'lt', 'fr-CM'])(
   "in %s, each letter prints the formatter's text, and a date reads back",
   (locale) => {
     const adapter = new AdapterT({ locale });
@@ -156,9 +156,10 @@ test('the days after one that starts at 01:00 start at midnight', () => {
 });
 
 test('a wrong value, letter, locale or zone is an error', () => {
-  expect(() => adapter.isValid(LocalDate.EPOCH)).toThrow('Expected ZonedDateTime, got LocalDate');
+  expect(() => adapter.isValid(LocalDate.EPOCH)).toThrow(/Expected ZonedDateTime, got LocalDate.*atStartOfDay/);
   expect(() => adapter.isValid(new Date(0))).toThrow('Expected ZonedDateTime');
   expect(() => adapter.expandFormat('DD/MM/YYYY')).toThrow(/Expected one of .*dd.*, got 'DD'/);
   expect(() => new AdapterT({ locale: 'en_US' })).toThrow("a locale such as 'en-US'");
+  expect(() => new AdapterT({ locale: 'qaa' })).toThrow('qaa');
   expect(() => adapter.date(undefined, 'Paris')).toThrow('Unknown time zone');
 });

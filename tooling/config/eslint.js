@@ -10,7 +10,7 @@ const LAYERS = {
   offset: ['core', 'local'],
   format: ['core', 'local', 'offset'],
   extra: ['core', 'local', 'offset'],
-  adapters: ['core', 'local', 'offset', 'extra'],
+  adapters: ['core', 'local', 'offset', 'format', 'extra'],
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],
   unplugin: [],

@@ -1,4 +1,8 @@
+import { AdapterT } from '@t/adapters/mui';
+import { DateTimeFormatter } from '@t/format';
+import { LocalTime } from '@t/local';
 import { expect, test } from 'vitest';
+import { hostLocales } from './host.js';
 import { measureLocalized } from './localized.js';
 import { measureReader } from './reader.js';
 import { measureTimes } from './times.js';
@@ -22,4 +26,17 @@ test("localized formats equal Intl's and parse back, in a sample of locales", ()
   const { cases, differ, notParsedBack } = measureLocalized({ perStyle: 1, every: 23 });
   expect(cases).toBeGreaterThan(300);
   expect([...differ, ...notParsedBack]).toEqual([]);
+});
+
+test('in every locale, the formatter and a picker read back the half of the day that they print', () => {
+  const lost = hostLocales.filter((locale) => {
+    const [formatter, adapter] = [DateTimeFormatter.ofPattern('hh:mm a', locale), new AdapterT({ locale })];
+    const format = adapter.formats.keyboardDateTime12h;
+    return ['2024-11-15T03:04', '2024-11-15T15:04'].some((text) => {
+      const value = adapter.date(text);
+      const isKept = formatter.parse(value.format(formatter), LocalTime.from).equals(value.toLocalTime());
+      return !isKept || !adapter.isEqual(adapter.parse(adapter.formatByString(value, format), format), value);
+    });
+  });
+  expect(lost).toEqual([]);
 });

@@ -37,7 +37,7 @@ test('no changeset asks for a major version', () => {
   expect(files.filter((file) => /^['"]@t\/\w+['"]: major/m.test(read(`.changeset/${file}`)))).toEqual([]);
 });
 
-describe.each(['core', 'local', 'offset'])('@t/%s/internal', (library) => {
+describe.each(['core', 'local', 'offset', 'format'])('@t/%s/internal', (library) => {
   const namesIn = (lines) =>
     new Set(lines.flatMap((line) => line.match(RegExp(`(?<=^@t/${library}/internal )\\w+`)) ?? []));
   const used = namesIn(taken);

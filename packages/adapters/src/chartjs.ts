@@ -7,6 +7,7 @@ import type { Locale } from '@t/core';
 import * as Instants from '@t/core/fns/instant';
 import { tagOf } from '@t/core/internal';
 import { roundZonedDateTime, startOfZonedDateTime } from '@t/extra/fns/rounding';
+import { hostLocale } from '@t/format/internal';
 import * as DayOfWeek from '@t/local/fns/day-of-week';
 import type { PlainZonedDateTime, ZoneId } from '@t/offset';
 import { systemDefault } from '@t/offset/fns/zone-id';
@@ -38,9 +39,6 @@ const STEPS: Record<string, { days?: number; months?: number }> = {
 };
 
 const isElapsed = (unit: string): unit is keyof typeof MILLIS_IN => unit in MILLIS_IN;
-
-let hostTag: string | undefined;
-const hostLocale = (): string => (hostTag ??= new Intl.DateTimeFormat().resolvedOptions().locale);
 
 const zoneOf = ({ options }: Scaled): string => (options.zone === undefined ? systemDefault() : zoneIdOf(options.zone));
 const localeOf = ({ options, _locale }: Scaled): string => tagOf(options.locale ?? _locale ?? hostLocale());

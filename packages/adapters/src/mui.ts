@@ -11,8 +11,9 @@ import type {
 } from '@mui/x-date-pickers/models';
 import type { Locale } from '@t/core';
 import { toDate } from '@t/core/fns/instant';
-import { dateTimeFormat, NANOS_PER_MILLI, tagOf } from '@t/core/internal';
+import { NANOS_PER_MILLI, tagOf } from '@t/core/internal';
 import { firstDayOfWeek, weekNumber } from '@t/extra/fns/weeks';
+import { gregorianFormat } from '@t/format/internal';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { ZonedDateTime, ZoneId, ZoneOffset } from '@t/offset';
 import { formatsIn, tokenMap } from './mui/formats.js';
@@ -103,7 +104,7 @@ export class AdapterT implements MuiPickersAdapter<Locale> {
   formatNumber = (digits: string): string => digits;
   getCurrentLocaleCode = (): string => this.locale;
   is12HourCycleInCurrentLocale = (): boolean =>
-    new (dateTimeFormat())(this.locale, { hour: 'numeric' }).resolvedOptions().hour12 === true;
+    gregorianFormat(this.locale, { hour: 'numeric' }).resolvedOptions().hour12 === true;
 
   getInvalidDate: () => Value = invalid;
   isValid: (value: Value | null) => value is Value = isValid;

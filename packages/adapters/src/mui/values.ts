@@ -8,7 +8,7 @@ export const invalid = (): ZonedDateTime => new Date(NaN) as never;
 export function isValid(value: ZonedDateTime | null): value is ZonedDateTime {
   if (typeNameOf(value) === 'ZonedDateTime') return true;
   if (value == null || (value instanceof Date && isNaN(+value))) return false;
-  return wrongType('ZonedDateTime', value, ': use atZone');
+  return wrongType('ZonedDateTime', value, ': use atStartOfDay or atZone');
 }
 
 /** Gives a method its answer for an invalid value. */

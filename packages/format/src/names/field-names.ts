@@ -84,10 +84,13 @@ export const standaloneWeekdays: Namer = (locale, width) => alone(eachWeekday, '
 export const eras: Namer = (locale, width) => inDate(eachEra, 'era', width, locale);
 
 export const halfDays = (locale: string): string[] => {
-  // Some releases of CLDR have `PM` for the Korean half-day, and `오후` only as its period of the day.
-  const dayPeriod = languageOf(locale) === 'ko' ? 'short' : undefined;
-  const format = gregorianFormat(locale, { hour: 'numeric', hour12: true, dayPeriod });
-  return eachHalfDay((millis) => partOf(format, millis, 'dayPeriod'));
+  const namesWith = (dayPeriod?: Width): string[] => {
+    const format = gregorianFormat(locale, { hour: 'numeric', hour12: true, dayPeriod });
+    return eachHalfDay((millis) => partOf(format, millis, 'dayPeriod'));
+  };
+  // Some releases of CLDR have `PM` for the Korean half-day, and nothing for Cameroon's French. Their periods of the day serve.
+  const names = namesWith();
+  return names[0] && languageOf(locale) !== 'ko' ? names : namesWith('short');
 };
 
 /** Intl has no names for quarters, only the word for one. `quarter-names.ts` has a table of them. */

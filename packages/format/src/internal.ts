@@ -1,0 +1,4 @@
+// For the @t packages above this one, not for applications. They upgrade separately, so a name that a release has
+// taken from here stays as it is. Once only releases use it, it comes from `retired.ts`.
+export { halfDays, monthsInDate, standaloneMonths, standaloneWeekdays, weekdaysInDate } from './names/field-names.js';
+export { gregorianFormat, hasLetter, hostLocale, partsOf } from './names/locales.js';
