@@ -9,8 +9,9 @@ import * as L from '@t/format/fns/layout';
 import * as local from '@t/local';
 import * as PlainDate from '@t/local/fns/local-date';
 import * as offset from '@t/offset';
+import { toTemporal } from '@t/offset/interop';
 import { Temporal } from 'temporal-polyfill';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 const { Duration, Instant, TemporalQueries } = core;
 const { DateTimeFormatter, DateTimeFormatterBuilder } = format;
@@ -59,8 +60,9 @@ test.each([
   ["a unit's name", () => date.until(date, 'days'), /such as DAYS/],
   ["a unit's name in a function", () => PlainDate.plus(0, 1, 'day'), /such as DAYS/],
   ["a weekday's number", () => local.TemporalAdjusters.next(2), /such as DayOfWeek\.MONDAY/],
-  ['an object of fields', () => date.with({ day: 1 }), /such as withYear/],
+  ['an object of fields', () => date.with({ day: 1 }), /use withYear/],
   ["Temporal's value", () => LocalDate.from(Temporal.PlainDate.from('2020-01-31')), /: use fromTemporal or fromDate$/],
+  ['the fields of a value', () => LocalDate.from({ year: 2020, month: 1, day: 31 }), /use of or fromPlain/],
   ['a text for a value', () => LocalDate.from('2020-01-31'), /use of or parse/],
   ['a text to compare with', () => date.isBefore('2020-01-31'), /use of or parse/],
   ["a style's name", () => Month.MAY.getDisplayName('long', 'en'), /Expected TextStyle, got string 'long'$/],
@@ -71,19 +73,27 @@ test.each([
   expect(work).toThrow(message);
 });
 
+const WITH_ZONE = 'a time and a zone: use ZonedDateTime for ISO text, or Timestamp.parseZonedDateTime';
+const WITH_OFFSET = 'a time and an offset: use OffsetDateTime for ISO text, or Timestamp.parseInstant';
+const WITH_TIME = 'a time and no offset: use LocalDateTime for ISO text, or Timestamp.parseLocalDateTime';
+const DATE_ALONE = 'a date and no time: use LocalDate';
+
 test.each([
-  [LocalDate, '2024-12-03T00:00:00.000Z', 'a time and an offset: use Timestamp.parseInstant'],
-  [LocalDate, '2024-12-03 10:15:00', 'a time and no offset: use Timestamp.parseLocalDateTime'],
-  [LocalDateTime, '2024-12-03T00:00:00.000Z', 'a time and an offset: use Timestamp.parseInstant'],
-  [LocalDateTime, '2024-12-03', 'no time: use LocalDate.parse'],
-  [Instant, '2024-12-03T14:05Z', 'a time and an offset: use Timestamp.parseInstant'],
-  [Instant, '2024-12-03 14:05:00+01', 'a time and an offset: use Timestamp.parseInstant'],
-  [OffsetDateTime, '2024-12-03T14:05', 'a time and no offset: use Timestamp.parseLocalDateTime'],
-  [ZonedDateTime, '2024-12-03', 'no time: use LocalDate.parse'],
-])('a text of another type is told what reads it: %#', (Type, text, advice) => {
+  [LocalDate, '2024-12-03T00:00:00.000Z', WITH_OFFSET, OffsetDateTime.parse],
+  [LocalDate, '2024-12-03T10:15', WITH_TIME, LocalDateTime.parse],
+  [LocalDate, '2024-12-03 10:15:00', WITH_TIME, Timestamp.parseLocalDateTime],
+  [LocalDateTime, '2024-12-03T00:00+01:00[Europe/Paris]', WITH_ZONE, ZonedDateTime.parse],
+  [LocalDateTime, '2024-12-03', DATE_ALONE, LocalDate.parse],
+  [local.YearMonth, '2024-12-03', DATE_ALONE, LocalDate.parse],
+  [Year, '2024-12-03T10:15', WITH_TIME, LocalDateTime.parse],
+  [Instant, '2024-12-03T14:05Z', WITH_OFFSET, Timestamp.parseInstant],
+  [Instant, '2024-12-03 14:05:00+01', WITH_OFFSET, Timestamp.parseInstant],
+  [offset.OffsetDate, '2024-12-03T14:05Z', WITH_OFFSET, OffsetDateTime.parse],
+  [OffsetDateTime, '2024-12-03T14:05', WITH_TIME, LocalDateTime.parse],
+  [ZonedDateTime, '2024-12-03 00:00+01[Europe/Paris]', WITH_ZONE, Timestamp.parseZonedDateTime],
+])('a text of another type is told what reads it: %#', (Type, text, advice, read) => {
   expect(() => Type.parse(text)).toThrow(`; the text has ${advice}`);
-  const [holder, name] = advice.split(' ').at(-1).split('.');
-  expect(() => ({ Timestamp, LocalDate })[holder][name](text)).not.toThrow();
+  expect(`${read(text)}`).toContain('2024-12-03');
 });
 
 test.each(['2024-02-30', '2024-12-03x', 'soon'])('%s gets no advice, since nothing reads it', (text) => {
@@ -94,6 +104,9 @@ test("map's index is not taken for an optional argument", () => {
   expect(['UTC', 'Z'].map(ZoneId.of).join()).toBe('UTC,Z');
   for (const of of [Instant.ofEpochSecond, Duration.ofSeconds, PlainInstant.ofEpochSecond, PlainDuration.ofSeconds])
     expect([5, 5].map(of)).toEqual([of(5), of(5)]);
+  vi.stubGlobal('Temporal', Temporal);
+  onTestFinished(vi.unstubAllGlobals);
+  expect([date, date].map(toTemporal).map((plain) => plain.daysInMonth)).toEqual([31, 31]);
 });
 
 test.each([null, undefined])('every kind of try gives undefined for %s', (text) => {

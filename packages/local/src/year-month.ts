@@ -8,6 +8,7 @@ import {
   KEY,
   monthOfYearRule,
   parseBy,
+  parseOrAdvise,
   prolepticMonthRule,
   readField,
   tryParsing,
@@ -75,7 +76,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
    */
   static parse(text: string, formatter?: FormatterOrIndex): YearMonth {
     return formatter === undefined
-      ? new YearMonth(KEY, fns.parse(text))
+      ? new YearMonth(KEY, parseOrAdvise(text, fns.parse))
       : parseBy(formatter, text, YearMonth.from, YearMonth.parse);
   }
 

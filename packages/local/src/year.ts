@@ -6,6 +6,7 @@ import {
   isLeap,
   KEY,
   parseBy,
+  parseOrAdvise,
   readField,
   tryParsing,
   writeField,
@@ -74,7 +75,9 @@ export class Year extends PartDate<PlainYear> {
    * @throws DateTimeParseException for any other text.
    */
   static parse(text: string, formatter?: FormatterOrIndex): Year {
-    return formatter === undefined ? new Year(KEY, fns.parse(text)) : parseBy(formatter, text, Year.from, Year.parse);
+    return formatter === undefined
+      ? new Year(KEY, parseOrAdvise(text, fns.parse))
+      : parseBy(formatter, text, Year.from, Year.parse);
   }
 
   /** As `parse`, but undefined for a text that is missing or does not parse. */

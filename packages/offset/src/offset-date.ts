@@ -16,6 +16,7 @@ import {
   OFFSET,
   offsetSecondsRule,
   parseBy,
+  parseOrAdvise,
   printDate,
   printOffset,
   tryParsing,
@@ -93,7 +94,7 @@ export class OffsetDate extends DateBased {
    */
   static parse(text: string, formatter?: FormatterOrIndex): OffsetDate {
     return formatter === undefined
-      ? OffsetDate.fromPlain(fns.parse(text))
+      ? OffsetDate.fromPlain(parseOrAdvise(text, fns.parse))
       : parseBy(formatter, text, OffsetDate.from, OffsetDate.parse);
   }
 

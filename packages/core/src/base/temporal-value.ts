@@ -137,7 +137,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
     if (typeof adjuster === 'function') return this._same(adjuster(this)) as this;
     return typeof adjuster?.adjustInto === 'function'
       ? (this._same(adjuster.adjustInto(this)) as this)
-      : wrongType('TemporalAdjuster', adjuster, ': use a method such as withYear');
+      : wrongType('TemporalAdjuster', adjuster, ': use withYear or withHour');
   }
 
   /**

@@ -9,11 +9,14 @@ type NameIn<T> = T extends { _typeName: infer Name } ? Name : never;
 type Having<T, Method extends PropertyKey> = Extract<T, Record<Method, unknown>>;
 type KeyIn<T> = T extends object ? keyof T : never;
 
-/** A `Date` and Temporal's values have `toJSON`, and no plain value has. Another class has no general fix, and nor has a name. */
+/**
+ * A `Date` and Temporal's values have `toJSON`, and no plain value has. Another class has no general fix, and nor has a
+ * name such as `'long'`.
+ */
 const fixFor = (value: unknown): string => {
   if (value == null || typeNameOf(value)) return '';
   if (typeof value === 'string') return /\d/.test(value) ? ': use of or parse' : '';
-  return (value as Partial<Date>).toJSON ? ': use fromTemporal or fromDate' : ': use fromPlain';
+  return (value as Partial<Date>).toJSON ? ': use fromTemporal or fromDate' : ': use of or fromPlain';
 };
 
 export const wrongClass = (expected: string, value: unknown): never => wrongType(expected, value, fixFor(value));

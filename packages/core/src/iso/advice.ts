@@ -1,8 +1,18 @@
 // For the classes alone, since the bundles of the functions have no room for these words.
 import { DateTimeParseException } from '../checks/exception-classes.js';
 
-/** What `toISOString`, a database or an input writes, with its time and its offset. */
-const STAMP = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]*(Z|[+-][\d:]+)?)?$/;
+/** What `toISOString`, a database, an input or Temporal writes, with its time, its offset and its zone. */
+const STAMP = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d[\d:.]{0,13}((?:Z|[+-][\d:]{2,8})(\[[A-Z].*])?)?)?$/;
+
+function adviceFor([, time, offset, zone]: RegExpExecArray): string {
+  if (!time) return 'a date and no time: use LocalDate';
+  const [rest, type, lenient = type] = zone
+    ? ['a zone', 'ZonedDateTime']
+    : offset
+      ? ['an offset', 'OffsetDateTime', 'Instant']
+      : ['no offset', 'LocalDateTime'];
+  return `a time and ${rest}: use ${type} for ISO text, or Timestamp.parse${lenient}`;
+}
 
 /** Parses, and for a date or a timestamp of another type, adds to the error what reads it. */
 export function parseOrAdvise<T>(text: string, parse: (text: string) => T): T {
@@ -11,13 +21,7 @@ export function parseOrAdvise<T>(text: string, parse: (text: string) => T): T {
   } catch (error) {
     // The index is 0 for a value out of range.
     const { message, index } = error as DateTimeParseException;
-    const [isStamp, time, offset] = (index && STAMP.exec(text)) || [];
-    if (!isStamp) throw error;
-    const advice = offset
-      ? 'a time and an offset: use Timestamp.parseInstant'
-      : time
-        ? 'a time and no offset: use Timestamp.parseLocalDateTime'
-        : 'no time: use LocalDate.parse';
-    throw new DateTimeParseException(`${message}; the text has ${advice}`, text, index);
+    const stamp = index && STAMP.exec(text);
+    throw stamp ? new DateTimeParseException(`${message}; the text has ${adviceFor(stamp)}`, text, index) : error;
   }
 }

@@ -95,15 +95,18 @@ function constructorArguments(value: Convertible): unknown[] {
 /**
  * The value as one of the standard `Temporal` types. An offset date-time becomes a `ZonedDateTime` in that offset.
  *
+ * @param temporal It is the host's unless given. A number is passed over, so that `map` can call this.
  * @throws DateTimeException where `Temporal` cannot hold the value: a far year, or a period of mixed signs.
  */
 export function toTemporal<V extends Convertible, N extends TemporalNamespace = TemporalNamespace>(
   value: V,
-  temporal: N = (globalThis as object as { Temporal?: N }).Temporal!,
+  temporal?: N | number,
 ): InstanceType<N[Counterparts[V['_typeName']]]> {
   const name =
     COUNTERPARTS[typeNameOf(value) as keyof Counterparts] ?? wrongClass('a value that Temporal has a type for', value);
-  const Type = temporal?.[name] ?? wrongType('the Temporal object, as this host has none', temporal);
+  const isGiven = temporal !== undefined && typeof temporal !== 'number';
+  const namespace = isGiven ? temporal : (globalThis as object as { Temporal?: N }).Temporal;
+  const Type = namespace?.[name] ?? wrongType('the Temporal object, as this host has none', namespace);
   try {
     return new Type(...(constructorArguments(value) as never[])) as never;
   } catch (cause) {
