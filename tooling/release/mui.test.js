@@ -167,11 +167,23 @@ describe.each([
   test.each([
     ["a time that only the host's zone skips is kept", '100320240230', '10/03/2024 02:30', '2024-03-10T02:30+01:00'],
     ['a time that the zone skips moves forward', '310320240230', '31/03/2024 03:30', '2024-03-31T03:30+02:00'],
-    ['a time that it repeats is typed', '271020240230', '27/10/2024 02:30', '2024-10-27T02:30+02:00'],
   ])('with the timezone prop, %s', (_, keys, text, value) =>
     work('DateTimePicker', { ...PARIS, locale: 'en-GB' }, async ({ type, shown, last }) => {
       await type(keys);
       expect([await shown(), await last()]).toEqual([text, [inParis(value), null]]);
+    }),
+  );
+
+  // MUI sets the fields of an empty picker on the present, whose time of day lies before or after the change.
+  test.each([
+    ['00:00', '+02:00'],
+    ['12:00', '+01:00'],
+  ])('a time that the zone repeats, typed at %s, gets the offset %s as with Luxon', (now, offset) =>
+    work('DateTimePicker', {}, async ({ page, type, shown, last }) => {
+      await page.clock.setFixedTime(`2024-01-01T${now}+01:00`);
+      await page.evaluate((props) => globalThis.show('DateTimePicker', props), { ...PARIS, locale: 'en-GB' });
+      await type('271020240230');
+      expect([await shown(), await last()]).toEqual(['27/10/2024 02:30', [inParis(`2024-10-27T02:30${offset}`), null]]);
     }),
   );
 

@@ -163,5 +163,6 @@ const examples = blocksOf('ts').filter(({ code }) => !code.includes('@formatjs')
 
 test.each(examples)('$name shows its true results with the plug-in too', async ({ code }) => {
   const main = `${withAssertions(code).code}\nglobalThis.run = () => 'done';`;
-  await check('esbuild', { 'main.js': main }, 'done', {}, { external: ['node:assert'] });
+  // PGlite loads its WebAssembly from beside its own files.
+  await check('esbuild', { 'main.js': main }, 'done', {}, { external: ['node:assert', '@electric-sql/pglite'] });
 });
