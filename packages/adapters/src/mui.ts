@@ -11,8 +11,8 @@ import type {
 } from '@mui/x-date-pickers/models';
 import type { Locale } from '@t/core';
 import { toDate } from '@t/core/fns/instant';
-import { NANOS_PER_MILLI, tagOf } from '@t/core/internal';
-import { firstDayOfWeek, weekNumber } from '@t/extra/fns/weeks';
+import { dayInWeek, NANOS_PER_MILLI, tagOf, weekOfWeekYear, type WeekRule } from '@t/core/internal';
+import { firstDayOfWeek, minimalDaysInFirstWeek } from '@t/extra/fns/weeks';
 import { gregorianFormat } from '@t/format/internal';
 import { LocalDate, LocalDateTime } from '@t/local';
 import { ZonedDateTime, ZoneId, ZoneOffset } from '@t/offset';
@@ -46,6 +46,9 @@ const comparing = (test: Compare): Compare =>
 
 const dayOf = (value: Value): number => value.toLocalDate().toEpochDay();
 
+const weekStartOf = (weeks: WeekRule, date: LocalDate): LocalDate =>
+  date.minusDays(dayInWeek(weeks, date.toEpochDay()) - 1);
+
 const startOf = (firstDay: (date: LocalDate) => LocalDate): Move =>
   orElse(invalid(), (value) => firstDay(value.toLocalDate()).atStartOfDay(value.getZone()));
 
@@ -66,10 +69,13 @@ export class AdapterT implements MuiPickersAdapter<Locale> {
   readonly formatTokenMap: FieldFormatTokenMap = tokenMap();
   readonly locale: string;
   readonly formats: AdapterFormats;
+  /** @hidden */
+  readonly _weeks: WeekRule;
 
   constructor({ locale = 'en-US', formats }: { locale?: Locale; formats?: Partial<AdapterFormats> } = {}) {
     this.locale = tagOf(locale);
     this.formats = { ...formatsIn(this.locale), ...formats };
+    this._weeks = { firstDay: firstDayOfWeek(this.locale), minimalDays: minimalDaysInFirstWeek(this.locale) };
   }
 
   date<T extends string | null | undefined>(text?: T, timezone?: string): DateBuilderReturnType<T>;
@@ -135,11 +141,11 @@ export class AdapterT implements MuiPickersAdapter<Locale> {
 
   startOfYear: Move = startOf((date) => date.withDayOfYear(1));
   startOfMonth: Move = startOf((date) => date.withDayOfMonth(1));
-  startOfWeek: Move = startOf((date) => date.minusDays(this._daysIntoWeek(date)));
+  startOfWeek: Move = startOf((date) => weekStartOf(this._weeks, date));
   startOfDay: Move = startOf((date) => date);
   endOfYear: Move = endBefore((date) => date.withDayOfYear(1).plusYears(1));
   endOfMonth: Move = endBefore((date) => date.withDayOfMonth(1).plusMonths(1));
-  endOfWeek: Move = endBefore((date) => date.minusDays(this._daysIntoWeek(date)).plusWeeks(1));
+  endOfWeek: Move = endBefore((date) => weekStartOf(this._weeks, date).plusWeeks(1));
   endOfDay: Move = endBefore((date) => date.plusDays(1));
 
   addYears: Change = changing((value, amount) => value.plusYears(amount));
@@ -158,8 +164,8 @@ export class AdapterT implements MuiPickersAdapter<Locale> {
   getSeconds: Read = reading((value) => value.getSecond());
   getMilliseconds: Read = reading((value) => Math.floor(value.getNano() / NANOS_PER_MILLI));
   getDaysInMonth: Read = reading((value) => value.toLocalDate().lengthOfMonth());
-  getWeekNumber: Read = reading((value) => weekNumber(value.toLocalDate().toPlain(), this.locale));
-  getDayOfWeek: Read = reading((value) => this._daysIntoWeek(value.toLocalDate()) + 1);
+  getWeekNumber: Read = reading((value) => weekOfWeekYear(this._weeks, dayOf(value)));
+  getDayOfWeek: Read = reading((value) => dayInWeek(this._weeks, dayOf(value)));
 
   setYear: Change = changing((value, amount) => value.withYear(amount));
   /** A field that shows `00` asks for the month before January, and likewise for the day before the first. */
@@ -187,10 +193,5 @@ export class AdapterT implements MuiPickersAdapter<Locale> {
     )
       years.push(year);
     return years;
-  }
-
-  /** @hidden */
-  _daysIntoWeek(date: LocalDate): number {
-    return (date.getDayOfWeek().getValue() - firstDayOfWeek(this.locale) + 7) % 7;
   }
 }
