@@ -101,25 +101,25 @@ importers:
   packages/extra:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../core
       '@t/local':
         specifier: workspace:^2.5.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../offset
 
   packages/format:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../core
       '@t/local':
         specifier: workspace:^2.5.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../offset
 
   packages/joda:
@@ -140,13 +140,13 @@ importers:
   packages/local:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../core
 
   packages/offset:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.8.0
         version: link:../core
       '@t/local':
         specifier: workspace:^2.5.0

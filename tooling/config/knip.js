@@ -32,7 +32,7 @@ export default {
         'joda/tedious.js',
         'promises/facts.cjs',
         'site/.vitepress/{config,theme/index}.js',
-        'size/everyday/*.js',
+        'size/{everyday,people}/*.js',
         'release/{apps,frameworks}/**',
         'upgrades/mixed-sample.js',
         'workspace/build-command.js',

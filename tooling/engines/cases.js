@@ -1,7 +1,7 @@
 // Calls whose results must not depend on the engine. A result that is a regular expression is an error.
 import { ChronoField, Duration, Instant, IsoFields, JulianFields } from '@t/core';
 import * as DurationFns from '@t/core/fns/duration';
-import { BusinessDays, Relative } from '@t/extra';
+import { BusinessDays, DateRange, Relative, Timestamp } from '@t/extra';
 import {
   createDateReader,
   DateTimeFormatter,
@@ -68,6 +68,12 @@ export const ANYWHERE = [
   ['a pattern of numbers', () => [date.format(of('dd.MM.yy')), date.format(of('D', 'de'))], '04.12.07,338'],
   ['a compiled pattern', () => P.parseInstant(P.compile('uuuuMMddHHXXX'), '1970010101+01:00').nanoOfDay, '0'],
   ['a layout of numbers', () => L.formatLocalDate(L.layout`${L.day}/${L.month}`, date.toPlain()), '4/12'],
+  ['an ordinal day', () => L.formatLocalDate(L.ordinalDay, date.toPlain(), 'en'), '4th'],
+  [
+    'an HTTP date',
+    () => Timestamp.toHttpDate(Timestamp.parseHttpDate('Sun Nov  6 08:49:37 1994')),
+    'Sun, 06 Nov 1994 08:49:37 GMT',
+  ],
   ['a fixed zone', () => ZonedDateTime.parse('2024-07-01T12:00Z[UTC]').plusDays(1), '2024-07-02T12:00Z[UTC]'],
   ["the host's zone has its offset", () => ZonedDateTime.now().getHour() === new Date().getHours(), 'true'],
   [
@@ -181,6 +187,11 @@ export const WITH_NAMES = [
     'AEST AET',
   ],
   [
+    "a zone's name in a layout",
+    () => summer('America/Denver').format(L.toFormatter(L.zoneName, 'en')),
+    'Mountain Daylight Time',
+  ],
+  [
     'a name in several parts is whole',
     () => [summer('Europe/Paris').format(of('z', 'en-US')), date.format(of('EEEE', 'pt'))],
     'GMT+2,terça-feira',
@@ -285,6 +296,18 @@ export const WITH_PART = [
     () => DurationFns.toLocaleString(DurationFns.ofMinutes(90), 'en', { style: 'long' }),
     '1 hour, 30 minutes',
     'ListFormat',
+  ],
+  [
+    'a duration on a clock',
+    () => ['en', 'fi'].map((locale) => Duration.parse('PT-5M-3.25S').toLocaleString(locale, { style: 'digital' })),
+    '-0:05:03.25,−0.05.03,25',
+    'ListFormat',
+  ],
+  [
+    'a range of dates',
+    () => DateRange.parse('2024-12-03/P3D').toLocaleString('de', { dateStyle: 'long' }),
+    '3.–5. Dezember 2024',
+    'DateTimeFormat.prototype.formatRange',
   ],
 ];
 

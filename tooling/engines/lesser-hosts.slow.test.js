@@ -13,6 +13,7 @@ const IMPORTS = `import { ANYWHERE, failuresOf, WITH_NAMES, WITH_PART } from './
 function imitateHermes() {
   const kept = ['Collator', 'DateTimeFormat', 'NumberFormat', 'getCanonicalLocales'];
   for (const name of Object.getOwnPropertyNames(Intl)) if (!kept.includes(name)) delete Intl[name];
+  delete Intl.DateTimeFormat.prototype.formatRange;
   const { formatToParts } = Intl.DateTimeFormat.prototype;
   Intl.DateTimeFormat.prototype.formatToParts = function (millis) {
     const split = ({ type, value }) => value.match(/[-+\s]|[^-+\s]+/g).map((piece) => ({ type, value: piece }));

@@ -1,5 +1,6 @@
 // Makes the text of each generated file.
 import { monthTable } from './months.js';
+import { ordinalDayTable } from './ordinal-days.js';
 import { moduleOf } from './packing.js';
 import { quarterTable } from './quarters.js';
 import { cldr } from './sources.js';
@@ -52,6 +53,7 @@ function weekendRow() {
 export function generate() {
   return {
     'format/src/names/months.generated.ts': monthTable(),
+    'format/src/names/ordinal-days.generated.ts': ordinalDayTable(),
     'format/src/names/quarters.generated.ts': quarterTable(),
     'format/src/names/zones.generated.ts': zoneTable(),
     'format/src/reader/words/table.generated.ts': wordTable(),

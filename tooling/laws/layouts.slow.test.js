@@ -1,7 +1,8 @@
 // A layout prints what the matching pattern prints, and parses what that parses in the strict style.
 import * as L from '@t/format/fns/layout';
 import * as P from '@t/format/fns/pattern';
-import { DateTimeFormatter, ResolverStyle } from '@t/format';
+import { DateTimeFormatter, ResolverStyle, TextStyle } from '@t/format';
+import { getDisplayName } from '@t/offset/fns/zone-id';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hostLocales } from '../locales/host.js';
@@ -32,6 +33,7 @@ const PARTS = {
   SSS: L.fraction(3),
   SSSSSSSSS: L.fraction(9),
   XXXXX: L.offset,
+  xxxxx: L.numericOffset,
   VV: L.zoneId,
 };
 
@@ -64,11 +66,11 @@ const PATTERNS = {
   MonthDay: joined(['--MM-dd', 'd MMM']),
   Month: joined(['M', 'LLL', 'MMMM']),
   DayOfWeek: joined(['EEE', 'EEEE']),
-  ZoneOffset: joined(['XXXXX']),
+  ZoneOffset: joined(['XXXXX', 'xxxxx']),
   OffsetTime: joined(TIMES, ['XXXXX']),
   OffsetDate: joined(DATES, ['XXXXX']),
-  OffsetDateTime: joined(DATES, TIMES, ['XXXXX']),
-  ZonedDateTime: joined(DATES, TIMES, ['VV', 'XXXXX VV', 'XXXXX']),
+  OffsetDateTime: joined(DATES, TIMES, ['XXXXX', 'xxxxx']),
+  ZonedDateTime: joined(DATES, TIMES, ['VV', 'XXXXX VV', 'XXXXX', 'xxxxx VV']),
   Instant: joined(DATES, TIMES, ['XXXXX', 'VV']),
 };
 
@@ -154,4 +156,38 @@ test('every name of every locale of the host parses in any case, with or without
     }),
   );
   expect(wrong).toEqual([]);
+});
+
+test('a zone has the names that a pattern and the class give it', () => {
+  const names = L.layout`${L.shortZoneName}, ${L.zoneName}`;
+  const property = fc.property(
+    locale,
+    VALUES.ZonedDateTime,
+    fc.constantFrom(...TextStyle.values()),
+    (tag, value, style) => {
+      const expected = value.format(DateTimeFormatter.ofPattern('z, zzzz', tag));
+      expect(L.formatZonedDateTime(names, value.toPlain(), tag)).toBe(expected);
+      expect(value.format(L.toFormatter(names, tag))).toBe(expected);
+      for (const given of [style, style.name()])
+        expect(getDisplayName(value.getZone().getId(), given, tag)).toBe(value.getZone().getDisplayName(style, tag));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
+test('in every locale of the host, each ordinal day parses back or the locale is refused', () => {
+  const days = Array.from({ length: 31 }, (_, day) => day);
+  const refused = hostLocales.filter(
+    (tag) => outcome(() => L.formatLocalDate(L.ordinalDay, 0, tag)) === 'IllegalArgumentException',
+  );
+  expect(refused.length).toBeLessThan(hostLocales.length / 4);
+  for (const layout of [
+    L.layout`${L.ordinalDay} ${L.month} ${L.year}`,
+    L.layout`${L.year} ${L.month} ${L.ordinalDay}.`,
+  ])
+    for (const tag of hostLocales.filter((tag) => !refused.includes(tag)))
+      expect(
+        days.map((date) => L.parseLocalDate(layout, L.formatLocalDate(layout, date, tag), tag)),
+        tag,
+      ).toEqual(days);
 });

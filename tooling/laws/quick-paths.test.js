@@ -5,7 +5,7 @@ import { classes, functions } from '../oracle/library.js';
 import { SEEDED, VALUES } from './values.js';
 
 /** The characters of ISO text, their neighbours in ASCII, and digits whose low bits are those of ASCII ones. */
-const CHARACTERS = [...'0123456789+-:.,/; TtZzPDHMS', '\u0130', '\u0660', '\uff10'];
+const CHARACTERS = [...'0123456789+-:.,/; TtZz', '\u0130', '\u0660', '\uff10'];
 
 /** A text with each character dropped, doubled or changed, and cut at each place. */
 function* mistypings(text) {
@@ -29,15 +29,11 @@ function outcome(run) {
 test.each([
   ['LocalDate', '2024-02-29'],
   ['LocalDate', '0000-10-31'],
-  ['LocalDateTime', '1900-02-28T23:59'],
-  ['LocalDateTime', '9999-12-30T20:00:59.5'],
+  ['OffsetDateTime', '1900-02-28T23:59+01:00'],
+  ['OffsetDateTime', '9999-12-30T20:00:59.5Z'],
   ['OffsetDateTime', '2007-12-03T10:15Z'],
   ['OffsetDateTime', '2007-12-03T10:15-00:00'],
   ['OffsetDateTime', '2007-12-03T10:15:30.123456789+18:00'],
-  ['Duration', 'PT1H2M3.456789012S'],
-  ['Duration', 'PT0S'],
-  ['Duration', 'PT2501H59M59.254740991S'],
-  ['Duration', `PT${'0'.repeat(31)}7M`],
 ])('%s reads every mistyping of %s as its function does', (name, sample) => {
   const texts = [...mistypings(sample)];
   expect(texts.map((text) => [text, outcome(() => classes[name].parse(text).toPlain())])).toEqual(

@@ -19,6 +19,7 @@ import {
 import { chart } from './chart.js';
 import { CONTENDERS, measureEverydayApp, PRUNED, WHOLE_APP } from './everyday.js';
 import { PEERS } from './peers.js';
+import { ALL_JOBS, LIBRARIES, measureTextJobs } from './people.js';
 import { measurePickers } from './picker.js';
 import { measureScheduler } from './scheduler.js';
 
@@ -94,6 +95,15 @@ pruned.push({
 console.log(`\n| Everyday job | ${CONTENDERS.join(' | ')} |\n| --- |${' ---: |'.repeat(CONTENDERS.length)}`);
 for (const { job, sizes } of everyday) console.log(`| ${job} | ${Object.values(sizes).map(bytes).join(' | ')} |`);
 
+const textJobs = await measureTextJobs(project);
+console.log(
+  `\n| Text for people, in bytes and lines | ${LIBRARIES.join(' | ')} |\n| --- |${' ---: |'.repeat(LIBRARIES.length)}`,
+);
+for (const { job, costs } of textJobs) {
+  const cells = Object.values(costs).map(({ size, lines }) => `${bytes(size)} in ${lines}`);
+  console.log(`| ${job} | ${cells.join(' | ')} |`);
+}
+
 const scheduler = await measureScheduler(project, plugIn);
 pruned.push({ name: 'scheduler app, with the plug-in', size: scheduler, budget: schedulerWithPlugIn });
 console.log(`\nThe scheduler app with the plug-in: ${bytes(scheduler)}, of ${bytes(schedulerWithPlugIn)}`);
@@ -133,6 +143,8 @@ const won = everyday.filter(({ sizes }) => sizes.functions < sizes['date-fns']).
 if (!won.includes(WHOLE_APP)) fail('The everyday app is no smaller than with date-fns.');
 if (won.filter((job) => job !== WHOLE_APP).length < JOBS_TO_WIN)
   fail(`Fewer than ${JOBS_TO_WIN} everyday jobs are smaller than with date-fns.`);
+if (textJobs.some(({ job, costs }) => job === ALL_JOBS && costs.functions.size >= costs['date-fns'].size))
+  fail('The jobs of text for people are no smaller than with date-fns.');
 
 if (options.record) {
   const sizes = Object.fromEntries([...rows, ...pruned].map(({ name, size }) => [name, size]));

@@ -70,6 +70,7 @@ describe('members are dropped, and the result stands, with', () => {
     ],
     ['JSON and templates', 'return `${JSON.stringify({ date })} ${date}`', '{"date":"2024-01-31"} 2024-01-31'],
     ["an array's toLocaleString", 'return [date].toLocaleString("de")', '31.1.2024'],
+    ["a period's toLocaleString", 'return Period.ofMonths(2).toLocaleString("de", { style: "long" })', '2 Monate'],
     [
       'instanceof',
       'return [date instanceof LocalDate, {} instanceof ChronoField, date instanceof ZoneId]',

@@ -52,12 +52,46 @@ test('a zero of either kind is plain zero', () => {
 });
 
 test.each([
-  ['PT36H0.5S', 'en', 'long', '1 day, 12 hours, 500 milliseconds'],
+  ['PT36H0.5S', 'en', { style: 'long' }, '1 day, 12 hours, 500 milliseconds'],
   ['PT-1H-30M', 'en', undefined, '-1 hr, 30 min'],
-  ['PT0S', 'en', 'long', '0 seconds'],
-  ['PT2H1M', 'de', 'long', '2 Stunden, 1 Minute'],
-])('%s reads the same with and without Intl.DurationFormat', (text, locale, style, expected) => {
-  expect(fns.toLocaleString(Duration.parse(text), locale, { style })).toBe(expected);
-  vi.stubGlobal('Intl', { ListFormat: Intl.ListFormat, NumberFormat: Intl.NumberFormat });
-  expect(fns.toLocaleString(fns.parse(text), locale, { style })).toBe(expected);
+  ['PT0S', 'en', { style: 'long' }, '0 seconds'],
+  ['PT2H1M', 'de', { style: 'long' }, '2 Stunden, 1 Minute'],
+  ['PT29H45M', 'en', { style: 'long', largestUnit: 'hours' }, '29 hours, 45 minutes'],
+  ['PT29H45M', 'en', { style: 'digital', largestUnit: 'hours' }, '29:45:00'],
+  ['PT29H45M', 'en', { style: 'digital' }, '1 day, 5:45:00'],
+  ['PT29H45M59S', 'fi', { style: 'digital', largestUnit: 'hours', smallestUnit: 'minutes' }, '29.45'],
+  ['PT-5M-3.25S', 'de', { style: 'digital' }, '-0:05:03,25'],
+  ['PT-5M-3.25S', 'en', { style: 'digital', largestUnit: 'minutes', smallestUnit: 'seconds' }, '-05:03'],
+  ['PT-0.9S', 'en', { style: 'digital', smallestUnit: 'seconds' }, '0:00:00'],
+  ['PT-59S', 'en', { style: 'long', smallestUnit: 'minutes' }, '0 minutes'],
+  ['PT47H', 'en', { style: 'digital', smallestUnit: 'days' }, '1 day'],
+  ['PT1.5S', 'en', { style: 'digital', largestUnit: 'milliseconds' }, '1,500 ms'],
+  [
+    'PT9223372036854775807.999999999S',
+    'en',
+    { largestUnit: 'seconds' },
+    '9,223,372,036,854,775,807 sec, 999 ms, 999 μs, 999 ns',
+  ],
+  ['PT-9223372036854775807.5S', 'en', { style: 'digital', largestUnit: 'seconds' }, '-9223372036854775807.5'],
+])('%s in %s with %j reads the same with and without Intl.DurationFormat', (text, locale, options, expected) => {
+  expect(Duration.parse(text).toLocaleString(locale, options)).toBe(expected);
+  expect(fns.toLocaleString(Duration.parse(text), locale, options)).toBe(expected);
+  const { DateTimeFormat, ListFormat, NumberFormat } = Intl;
+  vi.stubGlobal('Intl', { DateTimeFormat, ListFormat, NumberFormat });
+  expect(fns.toLocaleString(fns.parse(text), locale, options)).toBe(expected);
+});
+
+test.each([
+  [
+    ['en', { largestUnit: 'weeks' }],
+    "Expected one of days,hours,minutes,seconds,milliseconds,microseconds,nanoseconds, got 'weeks'",
+  ],
+  [
+    ['en', { largestUnit: 'seconds', smallestUnit: 'hours' }],
+    "Expected one of seconds,milliseconds,microseconds,nanoseconds, got 'hours'",
+  ],
+  [['en', { style: 'tiny' }], 'tiny'],
+  [[{ style: 'long' }], /locale|language/],
+])('toLocaleString refuses %j', (given, message) => {
+  expect(() => Duration.ofHours(1).toLocaleString(...given)).toThrow(message);
 });

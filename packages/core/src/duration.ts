@@ -25,11 +25,12 @@ import { listsUnits, moveBy } from './base/amount-access.js';
 import { countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { Value } from './base/value.js';
-import { checkString, typeNameOf, unsupported, type Long } from './checks/arguments.js';
+import { typeNameOf, unsupported, type Long } from './checks/arguments.js';
 import { isLike, isType } from './checks/classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/duration.js';
-import { quickDuration } from './iso/parse-quickly.js';
+import { durationText, type DurationTextOptions } from './intl/duration-text.js';
+import type { Locale } from './intl/locale.js';
 import { printDuration } from './iso/print.js';
 import type { Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { durationSteps } from './rules/add-amount.js';
@@ -147,8 +148,7 @@ export class Duration extends Value implements TemporalAmount {
    * Duration.parse('P1DT30M').toString(); // 'PT24H30M'
    */
   static parse(text: string): Duration {
-    const nanos = quickDuration(checkString(text));
-    return new Duration(KEY, nanos === undefined ? fns.parse(text) : carry(makeDuration, 0, nanos));
+    return new Duration(KEY, fns.parse(text));
   }
 
   /** As `parse`, but undefined for a text that is missing or does not parse. */
@@ -667,5 +667,16 @@ export class Duration extends Value implements TemporalAmount {
   /** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. Two days are `PT48H`. */
   toString(): string {
     return printDuration(this);
+  }
+
+  /**
+   * Text for people, in the host's locale unless given another. Parts that are zero are left out, except on a clock.
+   *
+   * @example
+   * Duration.ofMinutes(1785).toLocaleString('en', { style: 'long' }); // '1 day, 5 hours, 45 minutes'
+   * Duration.ofMinutes(1785).toLocaleString('en', { style: 'digital', largestUnit: 'hours' }); // '29:45:00'
+   */
+  override toLocaleString(locale?: Locale | Locale[], options?: DurationTextOptions): string {
+    return durationText(this, locale, options);
   }
 }

@@ -10,7 +10,7 @@ export { Period } from './period.js';
 export * from './iso-fields.js';
 export { JulianFields } from './julian-fields.js';
 export { Instant } from './instant.js';
-export type { DurationTextOptions } from './intl/duration-text.js';
+export type { DurationTextOptions, PeriodTextOptions } from './intl/duration-text.js';
 export type { AmountParts } from './arithmetic/amount-parts.js';
 export type * from './arithmetic/plain-values.js';
 export type {

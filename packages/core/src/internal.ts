@@ -21,6 +21,7 @@ export {
   IllegalStateException,
   ZoneRulesException,
 } from './checks/exception-classes.js';
+export { ordinalOf } from './checks/names.js';
 export { tryParsing } from './checks/try-parsing.js';
 
 // Arithmetic on plain values.
@@ -141,7 +142,16 @@ export {
   quickTime,
   quickTimeAfterDate,
 } from './iso/parse-quickly.js';
-export { pad, printDate, printDateTime, printOffset, printTime, printTimeWithSeconds, printYear } from './iso/print.js';
+export {
+  pad,
+  printDate,
+  printDateTime,
+  printOffset,
+  printPeriod,
+  printTime,
+  printTimeWithSeconds,
+  printYear,
+} from './iso/print.js';
 
 // Fields, units and the present as data, for both the functions and the classes.
 export { move } from './rules/add-amount.js';
@@ -184,6 +194,7 @@ export {
   DAY,
   ERA,
   INSTANT,
+  INSTANT_PARTS,
   MONTH,
   OFFSET,
   TIME,
@@ -231,7 +242,8 @@ export {
   type DateTimeFormatConstructor,
 } from './intl/implementation.js';
 export { MAX_TAGS, noDataFor, tagOf } from './intl/locale.js';
-export { toLocaleText } from './intl/locale-text.js';
+export { gregorianFormat, partOf, ROOT, wordsOf } from './intl/names.js';
+export { localeFormat, toLocaleText } from './intl/locale-text.js';
 export { firstDayIn, keyIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
@@ -239,7 +251,7 @@ export { Accessor, checkField, checkFormatter, runQuery } from './base/accessor.
 export { include, included } from './base/constants-by-name.js';
 export { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 export { DerivedField } from './base/derived-field.js';
-export { constantOf, Enum, ordinalOf } from './base/enum.js';
+export { constantOf, Enum } from './base/enum.js';
 export {
   cannotObtain,
   checkAccessor,

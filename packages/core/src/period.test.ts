@@ -1,5 +1,6 @@
-// The expected values are those of JDK 17.
+// The expected values are those of JDK 17, and the texts CLDR's.
 import { ChronoUnit, Period } from '@t/core';
+import { toLocaleString } from '@t/core/fns/period';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -22,4 +23,16 @@ test.each([
   ['has no weeks to get', () => Period.ofWeeks(1).get(ChronoUnit.WEEKS), 'UnsupportedTemporalTypeException'],
 ])('Period %s', (_, work, name) => {
   expect(work).toThrow(expect.objectContaining({ name }));
+});
+
+test.each([
+  ['P1Y2M', 'en', '1 year, 2 months'],
+  ['P14M21D', 'de', '14 Monate, 21 Tage'],
+  ['P0D', 'en', '0 days'],
+  ['P-1Y-2D', 'en', '-1 year, 2 days'],
+  ['P-1Y2D', 'en', '-1 year, +2 days'],
+  ['P1Y-2D', 'en', '+1 year, -2 days'],
+])('%s in %s is %s, so that no sign is lost', (text, locale, expected) => {
+  expect(Period.parse(text).toLocaleString(locale, { style: 'long' })).toBe(expected);
+  expect(toLocaleString(Period.parse(text).toPlain(), locale, { style: 'long' })).toBe(expected);
 });

@@ -11,6 +11,8 @@ import { checkType, isLike } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/period.js';
+import { periodText, type PeriodTextOptions } from './intl/duration-text.js';
+import type { Locale } from './intl/locale.js';
 import { printPeriod } from './iso/print.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
 import { periodSteps } from './rules/add-amount.js';
@@ -414,5 +416,17 @@ export class Period extends Value implements TemporalAmount {
   /** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */
   toString(): string {
     return printPeriod(this.toPlain());
+  }
+
+  /**
+   * Text for people, in the host's locale unless given another. Parts that are zero are left out, and nothing carries.
+   * One sign stands for all the parts, unless their signs differ.
+   *
+   * @example
+   * Period.of(1, 2, 0).toLocaleString('en', { style: 'long' }); // '1 year, 2 months'
+   * Period.of(0, 1, -1).toLocaleString('en', { style: 'long' }); // '+1 month, -1 day'
+   */
+  override toLocaleString(locale?: Locale | Locale[], options?: PeriodTextOptions): string {
+    return periodText(this.toPlain(), locale, options);
   }
 }

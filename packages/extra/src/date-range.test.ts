@@ -37,3 +37,27 @@ test.each([
 ])('%s', (_, work, message) => {
   expect(work).toThrow(message);
 });
+
+test.each([
+  ['2024-12-03/2024-12-06', 'de', { dateStyle: 'long' }, '3.–5. Dezember 2024'],
+  ['2024-12-01/P1M', 'en', { dateStyle: 'medium' }, 'Dec 1 – 31, 2024'],
+  ['2024-12-01/P1M', 'en', { year: 'numeric', month: 'long' }, 'December 2024'],
+  ['2024-12-31/P2D', 'en', undefined, '12/31/2024 – 1/1/2025'],
+  ['2024-12-03/P3D', 'en', { dateStyle: 'medium', timeZone: 'Pacific/Honolulu' }, 'Dec 3 – 5, 2024'],
+  ['1582-10-10/P11D', 'en', { dateStyle: 'medium' }, 'Oct 10 – 20, 1582'],
+])('the text of %s in %s with %j ends on the last date that it holds', (text, locale, options, expected) => {
+  expect(DateRange.parse(text).toLocaleString(locale, options).replace(/\s/g, ' ')).toBe(expected);
+});
+
+test.each(['en', 'ru', 'ja'])('a range of one day shows as that day in %s', (locale) => {
+  const range = DateRange.parse('2024-12-03/P1D');
+  const options = { dateStyle: 'long' };
+  expect(range.toLocaleString(locale, options)).toBe(range.getStart().toLocaleString(locale, options));
+});
+
+test('an empty range has no text, and no range has a time', () => {
+  expect(() => DateRange.parse('2024-12-03/P0D').toLocaleString('en')).toThrow('2024-12-03/2024-12-03 is empty');
+  expect(() => DateRange.parse('2024-12-03/P2D').toLocaleString('en', { timeStyle: 'short' })).toThrow(
+    'Unsupported field: timeStyle',
+  );
+});

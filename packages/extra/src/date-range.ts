@@ -1,4 +1,4 @@
-import { Period, type AmountParts } from '@t/core';
+import { Period, type AmountParts, type Locale } from '@t/core';
 import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
 import { LocalDate } from '@t/local';
 import * as fns from './fns/date-range.js';
@@ -178,5 +178,17 @@ export class DateRange extends Value {
   /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
   toString(): string {
     return fns.toString(this.plain);
+  }
+
+  /**
+   * Text for people, from the first date to the last one that the range holds. The options are those of
+   * `Intl.DateTimeFormat` for a date.
+   *
+   * @throws DateTimeException if the range is empty.
+   * @example
+   * DateRange.parse('2024-12-03/2024-12-06').toLocaleString('de', { dateStyle: 'long' }); // '3.–5. Dezember 2024'
+   */
+  override toLocaleString(locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
+    return fns.toLocaleString(this.plain, locale, options);
   }
 }

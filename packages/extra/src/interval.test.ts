@@ -66,3 +66,12 @@ test.each([
 ])('%s is %s', (text, expected) => {
   expect(`${Interval.parse(text)}`).toBe(expected);
 });
+
+test.each([
+  ['2024-06-03T14:00Z/PT90M', { timeStyle: 'short' }, '2:00 – 3:30 PM'],
+  ['2024-06-03T14:00Z/PT90M', { timeStyle: 'short', timeZone: 'America/New_York' }, '10:00 – 11:30 AM'],
+  ['2024-06-03T14:00Z/PT90M', { dateStyle: 'medium', timeZone: 'Asia/Tokyo' }, 'Jun 3 – 4, 2024'],
+  ['2024-06-03T14:00Z/PT0S', { timeStyle: 'short' }, '2:00 PM'],
+])('the text of %s with %j goes from its start to its end', (text, options, expected) => {
+  expect(Interval.parse(text).toLocaleString('en', options).replace(/\s/g, ' ')).toBe(expected);
+});

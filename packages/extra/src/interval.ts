@@ -1,4 +1,4 @@
-import { Duration, Instant, type AmountParts } from '@t/core';
+import { Duration, Instant, type AmountParts, type Locale } from '@t/core';
 import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
 import * as fns from './fns/interval.js';
 import { listOf } from './rules/arguments.js';
@@ -160,5 +160,16 @@ export class Interval extends Value {
   /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
   toString(): string {
     return fns.toString(this.plain);
+  }
+
+  /**
+   * Text for people, from the start to the end, in UTC unless the options have a `timeZone`. They are those of
+   * `Intl.DateTimeFormat`. An empty interval shows as its start.
+   *
+   * @example
+   * Interval.parse('2024-06-03T12:00Z/PT90M').toLocaleString('de', { timeStyle: 'short' }); // '12:00–13:30 Uhr'
+   */
+  override toLocaleString(locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
+    return fns.toLocaleString(this.plain, locale, options);
   }
 }

@@ -12,8 +12,8 @@ function parseInterval(text: string): PeriodAndDuration {
 }
 
 /**
- * The timestamps of RFC 3339, RFC 9557, PostgreSQL, MySQL, SQLite and HTML inputs. The digits of a fraction after
- * the ninth are cut. Each `tryParse` gives undefined for a text that does not parse.
+ * The timestamps of RFC 3339, RFC 9557, PostgreSQL, MySQL, SQLite, HTML inputs and HTTP. The digits of a fraction
+ * after the ninth are cut. Each `tryParse` gives undefined for a text that does not parse.
  *
  * @example
  * Timestamp.parseInstant('2024-03-01 10:15:00.123456+01').toString(); // '2024-03-01T09:15:00.123456Z'
@@ -62,6 +62,13 @@ export const Timestamp = {
   parseWeekInput: (text: string): LocalDate => LocalDate.fromPlain(fns.parseWeekInput(text)),
   /** Reads an interval in any of PostgreSQL's four styles, of which one is ISO 8601. */
   parseInterval,
+  /**
+   * Reads HTTP's date and its two obsolete forms. A year of two digits is the latest that is no more than 50 years from
+   * now.
+   *
+   * @throws DateTimeParseException for any other text, or a weekday that is not the date's.
+   */
+  parseHttpDate: (text: string): Instant => Instant.fromPlain(fns.parseHttpDate(text)),
   /** As `parseInstant`, but undefined for a text that does not parse. */
   tryParseInstant: (text: string): Instant | undefined => tryParsing(Timestamp.parseInstant, text),
   /** As `parseOffsetDateTime`, but undefined for a text that does not parse. */
@@ -80,6 +87,15 @@ export const Timestamp = {
   tryParseWeekInput: (text: string): LocalDate | undefined => tryParsing(Timestamp.parseWeekInput, text),
   /** As `parseInterval`, but undefined for a text that does not parse. */
   tryParseInterval: (text: string): PeriodAndDuration | undefined => tryParsing(Timestamp.parseInterval, text),
+  /** As `parseHttpDate`, but undefined for a header that is missing or does not parse. */
+  tryParseHttpDate: (text: string | null | undefined): Instant | undefined =>
+    tryParsing(Timestamp.parseHttpDate, text!),
+  /**
+   * For a header such as `Last-Modified`: `Sun, 06 Nov 1994 08:49:37 GMT`. A fraction of a second is cut off.
+   *
+   * @throws DateTimeException unless the year has four digits.
+   */
+  toHttpDate: (instant: Instant): string => fns.toHttpDate(checkType(instant, 'Instant')),
   /** ISO 8601 text with a sign on each part, which PostgreSQL takes as an interval. */
   toIntervalText: (amount: PeriodAndDuration): string =>
     fns.toIntervalText({

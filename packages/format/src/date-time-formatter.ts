@@ -211,7 +211,10 @@ export class DateTimeFormatter extends Value {
     KEY,
     constant('BASIC_ISO_DATE', iso.BASIC_ISO_DATE),
   );
-  /** Such as `Mon, 3 Dec 2007 09:15:30 GMT`, always in English, as in mail. */
+  /**
+   * Such as `Mon, 3 Dec 2007 09:15:30 GMT`, always in English, as in mail. HTTP forbids a day of one digit, so for a
+   * header use `Timestamp.toHttpDate` and `parseHttpDate` of `@t/extra`.
+   */
   static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
     KEY,
     constant('RFC_1123_DATE_TIME', iso.RFC_1123_DATE_TIME, SMART),

@@ -8,10 +8,11 @@ import {
   tagOf,
   typeNameOf,
   Value,
+  wordsOf,
   type ConstructorKey,
 } from '@t/core/internal';
 import { perLocale } from './names/field-names.js';
-import { defaultLocale, wordsOf } from './names/locales.js';
+import { defaultLocale } from './names/locales.js';
 import { STANDARD_SYMBOLS, type Symbols } from './pattern/element.js';
 
 export function checkCharacter(character: string): string {

@@ -1,4 +1,5 @@
 // For the @t packages above this one, not for applications. They upgrade separately, so a name that a release has
 // taken from here stays as it is. Once only releases use it, it comes from `retired.ts`.
+export { gregorianFormat } from '@t/core/internal';
 export { halfDays, monthsInDate, standaloneMonths, standaloneWeekdays, weekdaysInDate } from './names/field-names.js';
-export { gregorianFormat, hasLetter, hostLocale, partsOf } from './names/locales.js';
+export { hasLetter, hostLocale, partsOf } from './names/locales.js';

@@ -1,7 +1,7 @@
 import type { Locale, TemporalField } from '@t/core';
 import { constantOf, Enum, KEY, tagOf } from '@t/core/internal';
-import { cachedNames, namerOf, SHORT } from './names/field-names.js';
-import { zoneNameAt } from './names/host-zone-names.js';
+import { displayNameOf } from '@t/offset/internal';
+import { cachedNames, namerOf } from './names/field-names.js';
 import { fieldValues, ruleValues } from './pattern/for-classes/field-links.js';
 import { resolveAll } from './pattern/for-classes/resolve-all.js';
 import { startResolution } from './pattern/resolve/state.js';
@@ -161,8 +161,7 @@ export class TextStyle extends Enum {
   _nameOf(typeName: string, value: number | string, locale: Locale): string {
     const tag = tagOf(locale);
     if (typeName === 'IsoChronology') return 'ISO';
-    if (typeof value === 'string')
-      return zoneNameAt(this.position < SHORT ? 'longGeneric' : 'shortGeneric', tag, value, Date.now());
+    if (typeof value === 'string') return displayNameOf(value, this.position, tag);
     const label = LABELS[typeName] ?? typeName;
     return cachedNames(label, this.position, namerOf(label, this.position))(tag)[value];
   }

@@ -15,7 +15,6 @@ import {
   checkDate,
   checkDateTime,
   checkKey,
-  checkString,
   checkTime,
   checkType,
   checkZone,
@@ -24,7 +23,6 @@ import {
   dateOf,
   dateTimeAt,
   dateTimesBetween,
-  epochDayOf,
   epochDayRule,
   epochSecondOf,
   instantAt,
@@ -34,8 +32,6 @@ import {
   parseBy,
   parseOrAdvise,
   printDateTime,
-  quickDate,
-  quickTimeAfterDate,
   readField,
   timeOf,
   toNumber,
@@ -157,11 +153,8 @@ export class LocalDateTime extends DateTimeBased {
    */
   static parse(text: string, formatter?: FormatterOrIndex): LocalDateTime {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDateTime.from, LocalDateTime.parse);
-    const date = quickDate(checkString(text), epochDayOf);
-    const time = quickTimeAfterDate(text, text.length);
-    if (date !== undefined && time !== undefined) return new LocalDateTime(KEY, date, time);
-    const scanned = parseOrAdvise(text, fns.parse);
-    return new LocalDateTime(KEY, scanned.date, scanned.time);
+    const { date, time } = parseOrAdvise(text, fns.parse);
+    return new LocalDateTime(KEY, date, time);
   }
 
   /** As `parse`, but undefined for a text that is missing or does not parse. */

@@ -56,6 +56,7 @@ import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
 import { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
+import { stepDates } from './rules/step-dates.js';
 
 // Year, month and day go into one number, with five bits for the day and four for the month.
 const DAY_BITS = 5;
@@ -307,11 +308,7 @@ export class LocalDate extends DateBased {
    * [...LocalDate.of(2024, 2, 28).datesUntil(LocalDate.of(2024, 3, 1))].join(); // '2024-02-28,2024-02-29'
    */
   datesUntil(end: LocalDate, step?: Period | AmountParts): Iterable<LocalDate> {
-    const dates = fns.datesUntil(
-      this._date,
-      this._same(end)._date,
-      step === undefined ? step : Period.from(step).toPlain(),
-    );
+    const dates = stepDates(this._date, this._same(end)._date, step === undefined ? step : Period.from(step).toPlain());
     return {
       *[Symbol.iterator]() {
         for (const date of dates) yield new LocalDate(KEY, date);

@@ -14,5 +14,6 @@ export {
 export { dayWithSameRules, startOfDay } from './rules/transitions.js';
 export { ZONE_LINKS } from './rules/zone-links.js';
 export { checkZoneId, fixedId, isFixedId, isRegionId, zoneOf } from './rules/zone-lookup.js';
+export { displayNameOf, zoneNameAt, type ZoneNameStyle } from './rules/zone-names.js';
 export { isOffsetId } from './rules/zoned-arithmetic.js';
 export { ZoneRegion } from './zone-id.js';

@@ -36,6 +36,9 @@ export const compareDurations = (a: PlainDuration, b: PlainDuration): number =>
 export const countDuration = ({ days, nanoOfDay }: PlainDuration, unitNanos: number): Long =>
   countSpan(days, unitNanos < NANOS_PER_SECOND ? nanoOfDay : nanoOfDay - nanoOfSecond(nanoOfDay), unitNanos);
 
+export const totalNanos = ({ days, nanoOfDay }: PlainDuration): bigint =>
+  BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
+
 /** The whole seconds beyond the whole days, with the duration's sign. */
 export function secondsOverDays({ days, nanoOfDay }: PlainDuration): number {
   const seconds = (nanoOfDay / NANOS_PER_SECOND) | 0;

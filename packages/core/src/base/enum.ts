@@ -1,15 +1,8 @@
 import { compare } from '../arithmetic/long.js';
-import { checkString, quote } from '../checks/arguments.js';
 import { checkType, isLike } from '../checks/classes.js';
-import { IllegalArgumentException } from '../checks/exception-classes.js';
+import { ordinalOf } from '../checks/names.js';
 import { checkKey, type ConstructorKey } from './constructor-key.js';
 import { Value } from './value.js';
-
-export const ordinalOf = (names: readonly string[], name: string): number => {
-  const ordinal = names.indexOf(checkString(name));
-  if (ordinal < 0) throw new IllegalArgumentException(`Expected one of ${names}, got ${quote(name)}`);
-  return ordinal;
-};
 
 /** Finds a constant among the static fields of its class, which hold nothing else. */
 export const constantOf = <E>(type: object, name: string): E => Object.values(type)[ordinalOf(Object.keys(type), name)];

@@ -15,7 +15,6 @@ import {
   hashSpan,
   LIMIT_DAYS,
   LIMIT_NANOS,
-  magnitude,
   makeDuration,
   secondsOverDays,
   sumOfDurations,
@@ -32,11 +31,10 @@ import {
   NANOS_PER_MILLI,
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
-  placeOf,
 } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
 import { tryParsing } from '../checks/try-parsing.js';
-import { durationText, type DurationTextOptions } from '../intl/duration-text.js';
+import { durationText, hostDurationText, type DurationTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
 import { printDuration } from '../iso/print.js';
@@ -446,21 +444,14 @@ export function hashCode(duration: Duration): number {
 export const toString = (duration: Duration): string => printDuration(check(duration));
 
 /**
- * Readable text, from `Intl.DurationFormat` or, where that is missing, from Intl's unit and list formats.
- * It also takes a `Duration` of the class API.
+ * Text for people, in the host's locale unless given another. Parts that are zero are left out, except on a clock. It
+ * also takes a `Duration` of the class API.
  *
  * @example
- * toLocaleString(ofMinutes(90), 'en', { style: 'long' }); // '1 hour, 30 minutes'
+ * toLocaleString(ofMinutes(1785), 'en', { style: 'long' }); // '1 day, 5 hours, 45 minutes'
+ * toLocaleString(ofMinutes(1785), 'en', { style: 'digital', largestUnit: 'hours' }); // '29:45:00'
  */
 export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
   const checked = check(duration);
-  const [days, nanos] = magnitude(checked);
-  let unitNanos = NANOS_PER_DAY;
-  const counts = [24, 60, 60, 1000, 1000, 1000].map((count) => placeOf(nanos, (unitNanos /= count), count));
-  return durationText(
-    [days + Math.floor(nanos / NANOS_PER_DAY), ...counts],
-    compareDurations(checked, ZERO),
-    locale,
-    options,
-  );
+  return hostDurationText(checked, locale, options) ?? durationText(checked, locale, options);
 }

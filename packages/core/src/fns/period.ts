@@ -13,6 +13,8 @@ import { checkInt, divide, toInt } from '../arithmetic/long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
 import { checkAmount, type Long } from '../checks/arguments.js';
 import { tryParsing } from '../checks/try-parsing.js';
+import { periodText, type PeriodTextOptions } from '../intl/duration-text.js';
+import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
 import { printPeriod } from '../iso/print.js';
 import { periodOf } from '../rules/add-parts.js';
@@ -246,3 +248,14 @@ export const hashCode = (period: Period): number => hashPeriod(check(period));
 
 /** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */
 export const toString = (period: Period): string => printPeriod(check(period));
+
+/**
+ * Text for people, in the host's locale unless given another. Parts that are zero are left out, and nothing carries.
+ * One sign stands for all the parts, unless their signs differ.
+ *
+ * @example
+ * toLocaleString(of(1, 2, 0), 'en', { style: 'long' }); // '1 year, 2 months'
+ * toLocaleString(of(0, 1, -1), 'en', { style: 'long' }); // '+1 month, -1 day'
+ */
+export const toLocaleString = (period: Period, locale?: Locale | Locale[], options?: PeriodTextOptions): string =>
+  periodText(check(period), locale, options);

@@ -7,22 +7,10 @@ import { dateTimeFormat, intlCache, MAX_FORMATS } from './implementation.js';
 import type { Locale } from './locale.js';
 
 type Options = Intl.DateTimeFormatOptions;
-/** An option that shows a field, and the parts that a value needs for it. */
-type Shown = [option: keyof Options, needs: number];
 
-const SHOWN_BY_DEFAULT: Shown[] = [
-  ['year', YEAR],
-  ['month', MONTH],
-  ['day', DAY],
-  ['hour', FRACTION],
-  ['minute', FRACTION],
-  ['second', FRACTION],
-];
-const SHOWN_IF_ASKED: Shown[] = [
-  ['weekday', DATE],
-  ['dateStyle', DATE],
-  ['timeStyle', FRACTION],
-];
+/** The options that show a field, each with the parts that a value needs for it. */
+const SHOWN_BY_DEFAULT = { year: YEAR, month: MONTH, day: DAY, hour: FRACTION, minute: FRACTION, second: FRACTION };
+const SHOWN_IF_ASKED = { weekday: DATE, dateStyle: DATE, timeStyle: FRACTION };
 
 interface Showable extends Holder {
   readonly _instant?: PlainInstant;
@@ -31,17 +19,21 @@ interface Showable extends Holder {
 
 const formats = /* @__PURE__ */ intlCache<Intl.DateTimeFormat>(MAX_FORMATS);
 
-/** An instant and a value in a region are shown in a zone. The rest are shown as they stand, by way of UTC, so that zone must not be named. */
-export const toLocaleText = (value: Showable, locale?: Locale | Locale[], options: Options = {}): string => {
-  const isInstant = value._parts === INSTANT_PARTS;
-  const zone = isInstant ? (options.timeZone ?? 'UTC') : value._regionId;
-  const has = (needs: number): boolean => isInstant || (value._parts & needs) === needs;
-
-  const format = formats(JSON.stringify([value._parts, zone, `${locale}`, options]), () => {
-    const asked = [...SHOWN_BY_DEFAULT, ...SHOWN_IF_ASKED].filter(([option]) => options[option]);
+/** For values with these parts. Those without a zone are shown as they stand, by way of UTC, so that zone must not be named. */
+export const localeFormat = (
+  parts: number,
+  zone: string | undefined,
+  locale: Locale | Locale[] | undefined,
+  options: Options,
+): Intl.DateTimeFormat =>
+  formats(JSON.stringify([parts, zone, `${locale}`, options]), () => {
+    const has = (needs: number): boolean => parts === INSTANT_PARTS || (parts & needs) === needs;
+    const asked = Object.entries({ ...SHOWN_BY_DEFAULT, ...SHOWN_IF_ASKED }).filter(
+      ([option]) => options[option as keyof Options],
+    );
     for (const [option, needs] of asked) if (!has(needs)) unsupported('field', option);
-    const namesZone = options.timeZoneName || options.timeStyle === 'full' || options.timeStyle === 'long';
-    if (namesZone && !zone) unsupported('field', 'timeZoneName');
+    if (!zone && (options.timeZoneName || options.timeStyle === 'full' || options.timeStyle === 'long'))
+      unsupported('field', 'timeZoneName');
 
     // Part of a date means nothing in another calendar.
     const all: Record<string, unknown> = {
@@ -49,10 +41,17 @@ export const toLocaleText = (value: Showable, locale?: Locale | Locale[], option
       ...options,
       timeZone: zone ?? 'UTC',
     };
-    if (!asked.length) for (const [option, needs] of SHOWN_BY_DEFAULT) if (has(needs)) all[option] = 'numeric';
+    if (!asked.length)
+      for (const [option, needs] of Object.entries(SHOWN_BY_DEFAULT)) if (has(needs)) all[option] = 'numeric';
     // Within a list, options in the place of the locale are an error. Alone, Intl would pass over them.
     return new (dateTimeFormat())(locale && [locale].flat(), all);
   });
+
+/** An instant and a value in a region are shown in a zone. */
+export const toLocaleText = (value: Showable, locale?: Locale | Locale[], options: Options = {}): string => {
+  const zone = value._parts === INSTANT_PARTS ? (options.timeZone ?? 'UTC') : value._regionId;
   const { epochDay = 0, nanoOfDay = 0 } = zone ? value._instant! : { epochDay: value._date, nanoOfDay: value._time };
-  return format.format(epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI));
+  return localeFormat(value._parts, zone, locale, options).format(
+    epochDay * MILLIS_PER_DAY + Math.floor(nanoOfDay / NANOS_PER_MILLI),
+  );
 };

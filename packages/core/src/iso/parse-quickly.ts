@@ -2,14 +2,7 @@
 // Anything else gives undefined and is left to the scanner, which also words every error.
 import { dateExists, type DateMaker } from '../arithmetic/calendar.js';
 import type { PlainLocalTime, PlainZoneOffset } from '../arithmetic/plain-values.js';
-import {
-  asOffset,
-  asTime,
-  MAX_OFFSET_SECONDS,
-  NANOS_PER_HOUR,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-} from '../arithmetic/time-of-day.js';
+import { asOffset, asTime, MAX_OFFSET_SECONDS, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import { digitAt } from './cursor.js';
 
 /** Stands for a wrong character, and puts any field that it is part of out of range. */
@@ -21,7 +14,6 @@ export const DATE_LENGTH = 10;
 /** The length of `+01:00`. */
 export const OFFSET_LENGTH = 6;
 
-const MAX_DURATION_LENGTH = 32;
 const FRACTION_DIGITS = 9;
 
 export function pairAt(text: string, at: number): number {
@@ -77,28 +69,4 @@ export function quickOffset(text: string, start: number): PlainZoneOffset | unde
   const seconds = pairAt(text, start + 1) * 3600 + minute * 60;
   if ((sign !== '+' && sign !== '-') || minute > 59 || seconds > MAX_OFFSET_SECONDS) return undefined;
   return asOffset(sign === '+' ? seconds : 0 - seconds);
-}
-
-const UNIT_NANOS: Partial<Record<string, number>> = { H: NANOS_PER_HOUR, M: NANOS_PER_MINUTE, S: NANOS_PER_SECOND };
-
-/** The nanoseconds of hours, minutes and seconds without a sign, such as `PT1H0.5S`, where a number holds them exactly. */
-export function quickDuration(text: string): number | undefined {
-  const last = text.length - 1;
-  if (text[0] !== 'P' || text[1] !== 'T' || last < 3 || last >= MAX_DURATION_LENGTH) return undefined;
-  let nanos = 0;
-  let lastUnit = Infinity;
-  for (let at = 2; at <= last; at++) {
-    const start = at;
-    let count = 0;
-    while (at < last && digitAt(text, at) < 10) count = count * 10 + digitAt(text, at++);
-    // A fraction runs to the last letter, which must be that of the seconds.
-    const hasFraction = text[at] === '.' && text[last] === 'S';
-    const fraction = hasFraction ? fractionAt(text, at + 1, last) : 0;
-    const unit = hasFraction ? NANOS_PER_SECOND : UNIT_NANOS[text[at]];
-    if (at === start || fraction === undefined || !unit || unit >= lastUnit) return undefined;
-    nanos += count * unit + fraction;
-    if (hasFraction) break;
-    lastUnit = unit;
-  }
-  return Number.isSafeInteger(nanos) ? nanos : undefined;
 }

@@ -1,5 +1,5 @@
 // Products and quotients of a duration that is known to be valid.
-import { addToDuration, makeDuration, sumOfDurations } from '../arithmetic/amounts.js';
+import { addToDuration, makeDuration, sumOfDurations, totalNanos } from '../arithmetic/amounts.js';
 import { carry } from '../arithmetic/day-time.js';
 import { toBigInt } from '../arithmetic/long.js';
 import type { PlainDuration } from '../arithmetic/plain-values.js';
@@ -7,9 +7,6 @@ import { NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
 import { checkLong, unsupported, type Long } from '../checks/arguments.js';
 import { ArithmeticException } from '../checks/exception-classes.js';
 import { findRule, type UnitLike } from './unit-rule.js';
-
-const totalNanos = ({ days, nanoOfDay }: PlainDuration): bigint =>
-  BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
 
 export const ofTotalNanos = (nanos: bigint): PlainDuration =>
   carry(makeDuration, Number(nanos / BigInt(NANOS_PER_DAY)), Number(nanos % BigInt(NANOS_PER_DAY)));

@@ -5,11 +5,21 @@
  * merge(['2024-01-01/P7D', '2024-01-08/2024-01-10'].map(parse)).map(toString); // ['2024-01-01/2024-01-10']
  * @module
  */
-import type { AmountParts, PlainLocalDate, PlainPeriod } from '@t/core';
+import type { AmountParts, Locale, PlainLocalDate, PlainPeriod } from '@t/core';
 import * as Period from '@t/core/fns/period';
-import { checkDate, compare, tryParsing, wrongType } from '@t/core/internal';
+import {
+  checkDate,
+  compare,
+  DATE,
+  DateTimeException,
+  localeFormat,
+  MILLIS_PER_DAY,
+  tryParsing,
+  wrongType,
+} from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import { listOf } from '../rules/arguments.js';
+import { rangeText } from '../rules/range-text.js';
 import { parseSpan, type SpanGrammar } from '../rules/span-text.js';
 import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
 
@@ -90,3 +100,21 @@ export const equals = (value: DateRange, other: DateRange): boolean => encloses(
 /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
 export const toString = (value: DateRange): string =>
   `${LocalDate.toString(check(value).start)}/${LocalDate.toString(value.end)}`;
+
+/**
+ * Text for people, from the first date to the last one that the range holds. The options are those of
+ * `Intl.DateTimeFormat` for a date.
+ *
+ * @throws DateTimeException if the range is empty.
+ * @example
+ * toLocaleString(parse('2024-12-03/2024-12-06'), 'de', { dateStyle: 'long' }); // '3.–5. Dezember 2024'
+ */
+export function toLocaleString(
+  value: DateRange,
+  locale?: Locale | Locale[],
+  options: Intl.DateTimeFormatOptions = {},
+): string {
+  if (isEmpty(value)) throw new DateTimeException(`The range ${toString(value)} is empty, so it has no dates to show`);
+  const format = localeFormat(DATE, undefined, locale, options);
+  return rangeText(format, value.start * MILLIS_PER_DAY, (value.end - 1) * MILLIS_PER_DAY);
+}

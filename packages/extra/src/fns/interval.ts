@@ -5,12 +5,22 @@
  * overlaps(parse('2024-06-03T14:00Z/PT1H'), parse('2024-06-03T15:00Z/PT1H')); // false
  * @module
  */
-import type { AmountParts, PlainDuration, PlainInstant } from '@t/core';
+import type { AmountParts, Locale, PlainDuration, PlainInstant } from '@t/core';
 import * as Duration from '@t/core/fns/duration';
 import * as Instant from '@t/core/fns/instant';
-import { carry, checkInstant, compareInstants, tryParsing, uncheckedInstant, wrongType } from '@t/core/internal';
+import {
+  carry,
+  checkInstant,
+  compareInstants,
+  INSTANT_PARTS,
+  localeFormat,
+  tryParsing,
+  uncheckedInstant,
+  wrongType,
+} from '@t/core/internal';
 import { checkStep, listOf } from '../rules/arguments.js';
 import { INTERVAL_ENDS } from '../rules/interval-ends.js';
+import { millisOf, rangeText } from '../rules/range-text.js';
 import { parseSpan } from '../rules/span-text.js';
 import { cover, gapsIn, holdsPoint, holdsSpan, merged, shared, spanOf, touch, type Span } from '../rules/spans.js';
 
@@ -101,3 +111,20 @@ export const equals = (value: Interval, other: Interval): boolean => encloses(va
 /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */
 export const toString = (value: Interval): string =>
   `${Instant.toString(check(value).start)}/${Instant.toString(value.end)}`;
+
+/**
+ * Text for people, from the start to the end, in UTC unless the options have a `timeZone`. They are those of
+ * `Intl.DateTimeFormat`. An empty interval shows as its start.
+ *
+ * @example
+ * toLocaleString(parse('2024-06-03T12:00Z/PT90M'), 'de', { timeStyle: 'short', timeZone: 'Europe/Berlin' }); // '14:00–15:30 Uhr'
+ */
+export function toLocaleString(
+  value: Interval,
+  locale?: Locale | Locale[],
+  options: Intl.DateTimeFormatOptions = {},
+): string {
+  const { start, end } = check(value);
+  const format = localeFormat(INSTANT_PARTS, options.timeZone ?? 'UTC', locale, options);
+  return rangeText(format, millisOf(start), millisOf(end));
+}

@@ -7,6 +7,7 @@
  *
  * @example
  * toDateTimeInput(parseLocalDateTime('2024-03-01 10:15:00')); // '2024-03-01T10:15'
+ * toHttpDate(parseInstant('2024-03-01 10:15:00+01')); // 'Fri, 01 Mar 2024 09:15:00 GMT'
  * parseInstant('2024-03-01 10:15:00'); // throws: expected an offset
  * @module
  */
@@ -15,10 +16,12 @@ import { parseWith, position, printOffset, reject, tryParsing } from '@t/core/in
 import type { PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from '@t/offset';
 import { instantOf, resolveStrict, validOffsets, ZONE_LINKS, zonedAt, zoneOf } from '@t/offset/internal';
 import { parseWeekInput } from '../rules/html-inputs.js';
+import { parseHttpDate } from '../rules/http-date.js';
 import { parseInterval, type PeriodAndDuration } from '../rules/interval-text.js';
 import { scanClock, scanDay, scanStamp, scanTags, skipEra } from '../rules/timestamp-grammar.js';
 
 export * from '../rules/html-inputs.js';
+export * from '../rules/http-date.js';
 export { parseInterval, toIntervalText, type PeriodAndDuration } from '../rules/interval-text.js';
 
 const scanMoment = (text: string): PlainOffsetDateTime => {
@@ -149,3 +152,7 @@ export const tryParseWeekInput = (text: string | null | undefined): PlainLocalDa
 /** As `parseInterval`, but undefined for a text that is missing or does not parse. */
 export const tryParseInterval = (text: string | null | undefined): PeriodAndDuration | undefined =>
   tryParsing(parseInterval, text!);
+
+/** As `parseHttpDate`, but undefined for a text that is missing or does not parse. */
+export const tryParseHttpDate = (text: string | null | undefined): PlainInstant | undefined =>
+  tryParsing(parseHttpDate, text!);

@@ -30,8 +30,9 @@ import {
   zonedAt,
   zoneOf,
   type Moment,
+  type ZoneNameStyle,
 } from '@t/offset/internal';
-import { printedName, type ZoneNameStyle } from '../names/host-zone-names.js';
+import { printedName } from '../names/printed-zone-name.js';
 import { defaultLocale } from '../names/locales.js';
 import { STANDARD_SYMBOLS, type Rule } from '../pattern/element.js';
 import { appendPattern, HOST_LETTERS, type MoreLetters } from '../pattern/letters.js';

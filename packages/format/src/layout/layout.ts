@@ -1,6 +1,14 @@
 // What a layout is, and how it prints. A part is data for the reader, so a program that never parses ships no parser.
 import type { Locale } from '@t/core';
-import { civilOf, dayOfWeekOf, NANOS_PER_SECOND, unsupported, wrongType } from '@t/core/internal';
+import {
+  civilOf,
+  dayOfWeekOf,
+  epochDayOf,
+  NANOS_PER_SECOND,
+  SECONDS_PER_DAY,
+  unsupported,
+  wrongType,
+} from '@t/core/internal';
 
 export type DateSlot = 'year' | 'month' | 'day' | 'weekday';
 export type TimeSlot = 'hour' | 'hour12' | 'amPm' | 'minute' | 'second' | 'nano';
@@ -34,7 +42,7 @@ export interface Part {
   readonly slot: Slot;
   /** The slot's place in `SLOTS`. */
   readonly at: number;
-  print(value: number | string, locale?: Locale): string;
+  print(value: number | string, locale: Locale | undefined, fields: Fields): string;
   /** For a number, the digits that it has at least. */
   readonly width?: number;
   /** Whether a number always has just that many. */
@@ -45,7 +53,7 @@ export interface Part {
   readonly shape?: RegExp;
   /** For a number that shows only some digits of its value. */
   expand?(shown: number): number;
-  /** For a name, the list of them by value. */
+  /** For a name, the list of them by value. A reader asks before it starts, so a part that only prints throws here. */
   names?(locale?: Locale): readonly string[];
 }
 
@@ -75,10 +83,20 @@ export const timeFields = (time: number, date: Fields = []): Fields => {
   return [date[0], date[1], date[2], date[3], hour, hour % 12 || 12, amPm, minute, seconds % 60, nano];
 };
 
+/** The moment, to the second, of a value that has a zone. */
+export const epochMilliIn = (fields: Fields): number => {
+  const [year, month, day, hour, minute, second, offset] = (
+    ['year', 'month', 'day', 'hour', 'minute', 'second', 'offset'] as const
+  ).map((slot) => (fields[SLOTS.indexOf(slot)] as number | undefined) ?? unsupported('field', slot));
+  return (epochDayOf(year, month, day) * SECONDS_PER_DAY + hour * 3600 + minute * 60 + second - offset) * 1000;
+};
+
 export const printFields = (layout: Layout, fields: Fields, locale?: Locale): string => {
   let text = '';
   for (const piece of piecesOf(layout))
     text +=
-      typeof piece === 'string' ? piece : piece.print(fields[piece.at] ?? unsupported('field', piece.slot), locale);
+      typeof piece === 'string'
+        ? piece
+        : piece.print(fields[piece.at] ?? unsupported('field', piece.slot), locale, fields);
   return text;
 };

@@ -1,9 +1,21 @@
-// The parts of a layout. Each comment ends with the pattern letters that print the same.
+// The parts of a layout. A comment ends with the pattern letters that print the same, if there are any.
 import type { Locale } from '@t/core';
-import { checkRange, floorMod, intlCache, MAX_YEAR, pad, printOffset, printYear, tagOf } from '@t/core/internal';
+import {
+  checkRange,
+  floorMod,
+  IllegalArgumentException,
+  intlCache,
+  MAX_YEAR,
+  pad,
+  printOffset,
+  printYear,
+  tagOf,
+} from '@t/core/internal';
+import { zoneNameAt } from '@t/offset/internal';
 import { halfDays, monthsInDate, standaloneMonths, weekdaysInDate } from '../names/field-names.js';
 import { hostLocale } from '../names/locales.js';
-import { asLayout, piecesOf, SLOTS, type Layout, type Part, type Slot } from './layout.js';
+import { ordinalDays } from '../names/ordinal-days.js';
+import { asLayout, epochMilliIn, piecesOf, SLOTS, type Layout, type Part, type Slot } from './layout.js';
 
 const FRACTION_DIGITS = 9;
 const MAX_LOCALES = 1000;
@@ -21,7 +33,7 @@ const part = <S extends Slot>(slot: S, rest: Omit<Part, 'slot' | 'at'>): Layout<
   asLayout([{ slot, at: SLOTS.indexOf(slot), ...rest }]);
 
 const number = <S extends Slot>(slot: S, min: number, max: number): Layout<S> =>
-  part(slot, { print: (value) => `${value}`, width: 1, min, max });
+  part(slot, { print: String, width: 1, min, max });
 
 const twoDigits = <S extends Slot>(slot: S, min: number, max: number): Layout<S> =>
   part(slot, { print: (value: number) => (value < 10 ? `0${value}` : `${value}`), width: 2, isFixed: true, min, max });
@@ -62,6 +74,11 @@ export const standaloneLongMonth: Layout<'month'> = /* @__PURE__ */ named('month
 export const day: Layout<'day'> = /* @__PURE__ */ number('day', 1, 31);
 /** `dd` */
 export const paddedDay: Layout<'day'> = /* @__PURE__ */ twoDigits('day', 1, 31);
+/**
+ * The day as the language writes it in a date: `3rd` in English, `3.` in German, and `1er` but `2` in French. A language
+ * that CLDR has too little data for is an `IllegalArgumentException`.
+ */
+export const ordinalDay: Layout<'day'> = /* @__PURE__ */ named('day', ordinalDays, 'long');
 /** `EEE` */
 export const shortWeekday: Layout<'weekday'> = /* @__PURE__ */ named('weekday', weekdaysInDate, 'short');
 /** `EEEE` */
@@ -98,8 +115,27 @@ export const offset: Layout<'offset'> = /* @__PURE__ */ part('offset', {
   print: printOffset,
   shape: /^(Z|[+-]((0\d|1[0-7]):[0-5]\d(:[0-5]\d)?|18:00(:00)?))/,
 });
+/** As `offset`, but `+00:00` in the place of `Z`: `xxxxx`. */
+export const numericOffset: Layout<'offset'> = /* @__PURE__ */ part('offset', {
+  print: (seconds: number) => (seconds ? printOffset(seconds) : '+00:00'),
+  shape: /^[+-]((0\d|1[0-7]):[0-5]\d(:[0-5]\d)?|18:00(:00)?)/,
+});
 /** Such as `Europe/Paris`: `VV`. */
 export const zoneId: Layout<'zone'> = /* @__PURE__ */ part('zone', {
-  print: (id) => `${id}`,
+  print: String,
   shape: /^((UTC?|GMT)?[+-]\d\d:\d\d(:\d\d)?|(UTC?|GMT)(?=[+-])|[A-Za-z][\w/+-]*)/,
 });
+
+const nameOfZone = (width: Width): Layout<'zone'> =>
+  part('zone', {
+    print: (zone: string, locale = hostLocale(), fields) =>
+      zoneNameAt(width, tagOf(locale), zone, epochMilliIn(fields)),
+    names() {
+      throw new IllegalArgumentException('A name of a zone only prints: to parse, use zoneId, offset or a pattern');
+    },
+  });
+
+/** Intl's name at that instant, such as `Pacific Daylight Time`. It only prints: `zzzz`. */
+export const zoneName: Layout<'zone'> = /* @__PURE__ */ nameOfZone('long');
+/** Such as `PDT`, or `GMT+2` for a zone that the locale does not abbreviate. It only prints: `z`. */
+export const shortZoneName: Layout<'zone'> = /* @__PURE__ */ nameOfZone('short');

@@ -1,7 +1,7 @@
 // The names of a field's values in a locale, from Intl.
-import { dateTimeFormat, intlCache, intlPart, MILLIS_PER_DAY } from '@t/core/internal';
+import { dateTimeFormat, gregorianFormat, intlCache, intlPart, MILLIS_PER_DAY, partOf, ROOT } from '@t/core/internal';
 import { nameBesideYear } from './host-months.js';
-import { gregorianFormat, hasLetter, languageOf, partOf, ROOT } from './locales.js';
+import { hasLetter, languageOf } from './locales.js';
 
 // TextStyle's ordinals are twice the width, plus one if stand-alone.
 export const FULL = 0;
@@ -28,7 +28,7 @@ export type Namer = (locale: string, width: Width) => string[];
 /** Asks for a name at a moment with each value of a field. The list is indexed by value. */
 type Probe = (nameAt: (millis: number) => string) => string[];
 
-const byValue = (first: number, last: number, name: (value: number) => string): string[] => {
+export const byValue = (first: number, last: number, name: (value: number) => string): string[] => {
   const names = [];
   for (let value = first; value <= last; value++) names[value] = name(value);
   return names;

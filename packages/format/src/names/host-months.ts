@@ -1,4 +1,5 @@
-import { gregorianFormat, hasLetter, languageOf, partOf } from './locales.js';
+import { gregorianFormat, partOf } from '@t/core/internal';
+import { hasLetter, languageOf } from './locales.js';
 import { SPELLINGS, withoutPreposition } from './spellings.js';
 
 /**

@@ -1,10 +1,11 @@
 // The names of quarters, from a table of CLDR's, since Intl has none.
 import { NARROW, namesOf, SHORT, STANDALONE } from './field-names.js';
+import { rowsOf } from './packed.js';
 import { QUARTER_TABLE } from './quarters.generated.js';
 import { tableKeys, writtenSubtags } from './subtags.js';
 
 function cellsOf(locale: string): string[] | undefined {
-  const rows = QUARTER_TABLE.split('\n').map((row) => row.split('|'));
+  const rows = rowsOf(QUARTER_TABLE);
   return tableKeys(writtenSubtags(locale))
     .map((key) => rows.find(([tags]) => tags.split(' ').includes(key)))
     .find(Boolean)

@@ -1,6 +1,7 @@
 // Turns a pattern into elements.
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, intlCache, MAX_TAGS, quote } from '@t/core/internal';
+import { type ZoneNameStyle } from '@t/offset/internal';
 import {
   eras,
   FULL,
@@ -15,7 +16,6 @@ import {
   weekdaysInDate,
   type Namer,
 } from '../names/field-names.js';
-import type { ZoneNameStyle } from '../names/host-zone-names.js';
 import type { Element, Rule } from './element.js';
 import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import { localizedOffset, offset } from './elements/offset.js';
@@ -227,8 +227,11 @@ function appendRun(sequence: Sequence, pattern: string, start: number, more: Mor
   while (end < pattern.length && pattern[end] === letter) end++;
   const count = end - start;
   const meaning = (LETTERS[keyOfRun(letter, count)] as Letter | undefined) ?? more(letter);
-  if (!meaning?.[0].includes(count))
-    refuse(pattern, `'${letter.repeat(count)}' means nothing; put text in single quotes`);
+  if (!meaning?.[0].includes(count)) {
+    // `do` and `Do` are how other libraries write an ordinal.
+    const fix = letter === 'o' ? 'use the layout part ordinalDay, or ' : '';
+    refuse(pattern, `'${letter.repeat(count)}' means nothing; ${fix}put text in single quotes`);
+  }
   if (letter === 'p' && !isLetterAt(pattern, end)) refuse(pattern, 'p must stand before a letter');
   meaning[1](sequence, count);
   return end;

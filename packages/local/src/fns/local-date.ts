@@ -22,7 +22,6 @@ import * as Period from '@t/core/fns/period';
 import {
   addDays,
   addMonths,
-  asDate,
   checkDate as check,
   checkAmount,
   checkInstant,
@@ -38,7 +37,6 @@ import {
   dayOfYearOf,
   divide,
   eraOf,
-  IllegalArgumentException,
   isLeap,
   lengthOfMonthAt,
   localNow,
@@ -50,7 +48,6 @@ import {
   parseWith,
   periodOf,
   printDate,
-  prolepticMonthOf,
   ruleOf,
   scanDate,
   stepDate,
@@ -65,6 +62,7 @@ import {
 } from '@t/core/internal';
 import { dayOfWeekAt, monthAt } from '../rules/parts-of-date.js';
 import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
+import { stepDates } from '../rules/step-dates.js';
 import * as LocalTime from './local-time.js';
 
 export type { PlainLocalDate as LocalDate } from '@t/core';
@@ -302,26 +300,7 @@ export function until(start: LocalDate, end: LocalDate, unit?: TemporalUnit): Pl
  * [...datesUntil(parse('2024-02-28'), parse('2024-03-01'))].map(toString); // ['2024-02-28', '2024-02-29']
  */
 export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod | AmountParts): Iterable<LocalDate> {
-  const period = step === undefined ? Period.ofDays(1) : periodOf(step);
-  const months = Period.toTotalMonths(period);
-  const sign = Math.sign(months || period.days);
-  if (!sign || months * period.days < 0)
-    throw new IllegalArgumentException(`The step ${Period.toString(period)} must go one way`);
-  if (compare(check(end), check(start)) === -sign)
-    throw new IllegalArgumentException(
-      `${printDate(end)} is not reached from ${printDate(start)} in steps of ${Period.toString(period)}`,
-    );
-  const monthsToEnd = Math.abs(prolepticMonthOf(end) - prolepticMonthOf(start));
-  return {
-    *[Symbol.iterator]() {
-      // Stopping at the end's month keeps the last step within the range of years.
-      for (let n = 0; Math.abs(n * months) <= monthsToEnd; n++) {
-        const date = addMonths(start, n * months) + n * period.days;
-        if (compare(end, date) !== sign) return;
-        yield asDate(date);
-      }
-    },
-  };
+  return stepDates(check(start), check(end), step === undefined ? step : periodOf(step));
 }
 
 /** The date at a time of day, still in no zone. */

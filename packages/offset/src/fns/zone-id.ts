@@ -5,7 +5,7 @@
  * of('UTC+1'); // 'UTC+01:00'
  * @module
  */
-import type { PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
+import type { Locale, NameStyle, PlainInstant, PlainLocalDateTime, PlainZoneOffset } from '@t/core';
 import { EPOCH, MIN } from '@t/core/fns/instant';
 import {
   checkDateTime,
@@ -14,15 +14,30 @@ import {
   checkString,
   IllegalArgumentException,
   localNow,
+  ordinalOf,
   printOffset,
   quote,
   systemInstant,
+  tagOf,
 } from '@t/core/internal';
 import { offsetAtInstant, validOffsets } from '../rules/any-zone.js';
 import { availableZoneIds } from '../rules/available-zones.js';
 import { hostZoneId } from '../rules/host-zone-id.js';
 import { findTransition, standardOffset } from '../rules/transitions.js';
 import { fixedId, zoneOf } from '../rules/zone-lookup.js';
+import { displayNameOf } from '../rules/zone-names.js';
+
+/** The name of one of `TextStyle`'s constants. */
+export type TextStyleName = `${'FULL' | 'SHORT' | 'NARROW'}${'' | '_STANDALONE'}`;
+
+const TEXT_STYLES: TextStyleName[] = [
+  'FULL',
+  'FULL_STANDALONE',
+  'SHORT',
+  'SHORT_STANDALONE',
+  'NARROW',
+  'NARROW_STANDALONE',
+];
 
 /**
  * A zone by its ID, such as `Europe/Paris`, `UTC` or `+01:00`. A region's name stays as written, and an offset takes
@@ -68,6 +83,17 @@ export function getAvailableZoneIds(): Set<string> {
 /** The ID that `of` reads back: a region's name as it was written, or an offset in its standard form. */
 export function getId(zone: string): string {
   return of(zone);
+}
+
+/**
+ * The name in a language, without a season. `style` is a `TextStyle` of `@t/format`, or its name. For the name at an
+ * instant, use the layout part `zoneName`.
+ *
+ * @example
+ * getDisplayName('Europe/Paris', 'FULL', 'en'); // 'Central European Time'
+ */
+export function getDisplayName(zone: string, style: TextStyleName | NameStyle, locale: Locale): string {
+  return displayNameOf(of(zone), ordinalOf(TEXT_STYLES, `${style}`), tagOf(locale));
 }
 
 /** Whether the zone has had one offset at all times. A region that merely has no daylight saving today is not fixed. */

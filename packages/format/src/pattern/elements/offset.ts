@@ -1,7 +1,6 @@
 import type { Long } from '@t/core';
-import { DateTimeException, offsetSecondsRule, pad } from '@t/core/internal';
+import { DateTimeException, gregorianFormat, offsetSecondsRule, pad, partOf, wordsOf } from '@t/core/internal';
 import { perLocale } from '../../names/field-names.js';
-import { gregorianFormat, partOf, wordsOf } from '../../names/locales.js';
 import { matchText, printField, store, type Element, type Parsing } from '../element.js';
 
 /** Upper-case parts are always there, lower-case ones only when they or later ones are not zero. */

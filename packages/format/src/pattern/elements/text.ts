@@ -1,7 +1,6 @@
 import type { Long } from '@t/core';
-import { hourOfDayRule, minuteOfHourRule } from '@t/core/internal';
+import { gregorianFormat, hourOfDayRule, minuteOfHourRule, partOf, ROOT, wordsOf } from '@t/core/internal';
 import { cachedNames, perLocale, WIDTHS, type Namer } from '../../names/field-names.js';
-import { gregorianFormat, partOf, ROOT, wordsOf } from '../../names/locales.js';
 import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from '../element.js';
 import { MAX_WIDTH, NORMAL, NumberElement } from './number.js';
 

@@ -1,9 +1,7 @@
 // Finds the names of zones that Intl has. `zone-names/` tells which zone a name means.
-import { intlPart } from '@t/core/internal';
-import { isRegionId } from '@t/offset/internal';
+import { gregorianFormat, intlPart, partOf, wordsOf } from '@t/core/internal';
+import { isRegionId, type ZoneNameStyle } from '@t/offset/internal';
 import { perLocale } from '../../names/field-names.js';
-import type { ZoneNameStyle } from '../../names/host-zone-names.js';
-import { gregorianFormat, partOf, wordsOf } from '../../names/locales.js';
 import { MAX_ID_LENGTH } from '../../names/zone-ids.js';
 import { lacks, matchText, write, type Element, type Parsing } from '../element.js';
 import { NO_ZONE, parseId } from './zone-id.js';

@@ -1,7 +1,7 @@
 // The steps that switch on lenient and case-insensitive parsing. They bring what that needs, as no pattern letter can ask for it.
+import { wordsOf } from '@t/core/internal';
 import { hostMonthNames } from '../../names/host-months.js';
 import { foldName } from '../../names/key.js';
-import { wordsOf } from '../../names/locales.js';
 import { spellZoneId } from '../../names/zone-spelling.js';
 import type { AnyCase, Element } from '../element.js';
 import { namesOf, perLocale } from '../../names/field-names.js';

@@ -1,7 +1,8 @@
 // Takes apart what Intl prints, to find a locale's format.
 import * as core from '@t/core/internal';
+import { gregorianFormat, partOf } from '@t/core/internal';
 import { FULL, halfDays, namesOf, NARROW, PROBES, SHORT, STANDALONE } from '../../names/field-names.js';
-import { gregorianFormat, partOf, partsOf } from '../../names/locales.js';
+import { partsOf } from '../../names/locales.js';
 import type { Element, Rule } from '../element.js';
 import { Literal } from '../elements/structure.js';
 import { choices, dayPeriod, dayPeriodNames, entriesOf, named } from '../elements/text.js';

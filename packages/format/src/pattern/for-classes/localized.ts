@@ -1,7 +1,7 @@
 // A locale's own formats, by style.
 import * as core from '@t/core/internal';
+import { ROOT } from '@t/core/internal';
 import { perLocale } from '../../names/field-names.js';
-import { ROOT } from '../../names/locales.js';
 import type { Element } from '../element.js';
 import { keyOfRun, LETTERS, type Letter } from '../letters.js';
 import { append, finish, newSequence } from '../sequence.js';

@@ -1,6 +1,12 @@
 // A locale's own formats, by a template that lists the fields, such as `yMMM`.
-import { checkString, DateTimeException, IllegalArgumentException, quote } from '@t/core/internal';
-import { gregorianFormat, ROOT } from '../../names/locales.js';
+import {
+  checkString,
+  DateTimeException,
+  gregorianFormat,
+  IllegalArgumentException,
+  quote,
+  ROOT,
+} from '@t/core/internal';
 import { quarterInYear } from '../../names/quarter-names.js';
 import type { Element } from '../element.js';
 import { QUARTER_LETTERS } from '../table-letters.js';

@@ -1,8 +1,7 @@
 // Finds the zone that a name stands for, as the JDK does: the main one of those that bear it, unless another is preferred.
 import { printOffset } from '@t/core/internal';
-import { isRegionId } from '@t/offset/internal';
+import { isRegionId, zoneNameAt, type ZoneNameStyle } from '@t/offset/internal';
 import { perLocale } from '../../names/field-names.js';
-import { zoneNameAt, type ZoneNameStyle } from '../../names/host-zone-names.js';
 import { MAX_ID_LENGTH } from '../../names/zone-ids.js';
 import type { ZoneTime } from '../../names/zone-times.js';
 import type { Parsing } from '../element.js';

@@ -1,7 +1,7 @@
 import { epochDayRule, instantSecondsRule, MILLIS_PER_DAY, NANOS_PER_MILLI, nanoOfDayRule } from '@t/core/internal';
 import type { PlainLocalDateTime } from '@t/core';
-import { isFixedId, validOffsets, zoneOf } from '@t/offset/internal';
-import { printedName, type ZoneNameStyle } from '../../names/host-zone-names.js';
+import { isFixedId, validOffsets, zoneOf, type ZoneNameStyle } from '@t/offset/internal';
+import { printedName } from '../../names/printed-zone-name.js';
 import { lacks, write, type Element, type Printing } from '../element.js';
 import { NO_ZONE, parseId } from '../elements/zone-id.js';
 import { isWhole } from '../elements/zone-text.js';

@@ -1,6 +1,5 @@
 // What the name of a zone can mean: abbreviations from the table, and names in words from Intl.
-import { dateTimeFormat, intlCache } from '@t/core/internal';
-import { gregorianFormat, partOf } from '../../names/locales.js';
+import { dateTimeFormat, gregorianFormat, intlCache, partOf } from '@t/core/internal';
 import { zoneTimes, type ZoneTime } from '../../names/zone-times.js';
 import type { Token } from '../words/tokens.js';
 import { once } from '../words/once.js';

@@ -1,9 +1,9 @@
 // The reader's languages from Intl.
 import type { Locale } from '@t/core';
-import { intlCache } from '@t/core/internal';
+import { gregorianFormat, intlCache, partOf } from '@t/core/internal';
 import { namesOf, PROBES } from '../../names/field-names.js';
 import { hostMonthNames } from '../../names/host-months.js';
-import { gregorianFormat, hasLetter, keyOf, languageOf, partOf, partsOf, tagsOf } from '../../names/locales.js';
+import { hasLetter, keyOf, languageOf, partsOf, tagsOf } from '../../names/locales.js';
 import type { Order } from '../options.js';
 import { wordsOfPattern, type Piece } from './from-patterns.js';
 import { ANY_ROLE, FREE, hoursBetween, Kind, wordKey, type Word } from './kinds.js';

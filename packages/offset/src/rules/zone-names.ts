@@ -1,7 +1,6 @@
 // The names of zones, from Intl.
-import { intlCache, MAX_DATE_MILLIS, MAX_FORMATS } from '@t/core/internal';
-import { isFixedId } from '@t/offset/internal';
-import { gregorianFormat, partOf, wordsOf } from './locales.js';
+import { gregorianFormat, intlCache, MAX_DATE_MILLIS, MAX_FORMATS, partOf, wordsOf } from '@t/core/internal';
+import { isFixedId } from './zone-lookup.js';
 
 export type ZoneNameStyle = 'long' | 'short' | 'longGeneric' | 'shortGeneric';
 
@@ -22,15 +21,9 @@ export function zoneNameAt(style: ZoneNameStyle, locale: string, zone: string, m
   return partOf(format, Math.max(-MAX_DATE_MILLIS, Math.min(millis, MAX_DATE_MILLIS)), 'timeZoneName');
 }
 
-/** Gives what to print in the place of Intl's name. */
-export type Abbreviate = (name: string, style: ZoneNameStyle, zone: string, millis: number) => string;
+/** The place of `SHORT` among the text styles. Those before it are the two full ones. */
+const SHORT = 2;
 
-export function printedName(
-  { locale, abbreviate }: { locale: string; abbreviate?: Abbreviate },
-  style: ZoneNameStyle,
-  zone: string,
-  millis: number,
-): string {
-  const name = zoneNameAt(style, locale, zone, millis);
-  return abbreviate?.(name, style, zone, millis) ?? name;
-}
+/** Today's name without a season, for the ordinal of a `TextStyle`. */
+export const displayNameOf = (zone: string, style: number, locale: string): string =>
+  zoneNameAt(style < SHORT ? 'longGeneric' : 'shortGeneric', locale, zone, Date.now());
