@@ -81,6 +81,10 @@ test.each([
   expect(fns.toLocaleString(fns.parse(text), locale, options)).toBe(expected);
 });
 
+test('the function takes null for no options', () => {
+  expect(fns.toLocaleString(fns.ofHours(1), 'en', null)).toBe('1 hr');
+});
+
 test.each([
   [
     ['en', { largestUnit: 'weeks' }],

@@ -452,6 +452,6 @@ export const toString = (duration: Duration): string => printDuration(check(dura
  * toLocaleString(ofMinutes(1785), 'en', { style: 'digital', largestUnit: 'hours' }); // '29:45:00'
  */
 export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
-  const checked = check(duration);
-  return hostDurationText(checked, locale, options) ?? durationText(checked, locale, options);
+  const given = [check(duration), locale, options ?? {}] as const;
+  return hostDurationText(...given) ?? durationText(...given);
 }

@@ -116,7 +116,7 @@ export function durationText(
 export function hostDurationText(
   duration: PlainDuration,
   locale: Locales,
-  options: DurationTextOptions = {},
+  options: DurationTextOptions,
 ): string | undefined {
   const hasOthers = Object.keys(options).some((option) => option !== 'style');
   if (!hasOthers || options.largestUnit || options.smallestUnit || !globalThis.Intl?.DurationFormat) return undefined;

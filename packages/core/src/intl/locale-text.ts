@@ -32,8 +32,8 @@ export const localeFormat = (
       ([option]) => options[option as keyof Options],
     );
     for (const [option, needs] of asked) if (!has(needs)) unsupported('field', option);
-    if (!zone && (options.timeZoneName || options.timeStyle === 'full' || options.timeStyle === 'long'))
-      unsupported('field', 'timeZoneName');
+    const namesZone = options.timeZoneName || /full|long/.test(options.timeStyle!);
+    if (namesZone && !zone) unsupported('field', 'timeZoneName');
 
     // Part of a date means nothing in another calendar.
     const all: Record<string, unknown> = {

@@ -41,6 +41,7 @@ export const scanOffset = (needsMinutes?: boolean): PlainZoneOffset => {
   if (accept('Z') || accept('z')) return asOffset(0);
   const sign = accept('+') ? 1 : accept('-') ? -1 : reject('an offset');
   const optionalPair = (): number => (accept(':') ? digits(2) : 0);
-  const size = timeOf(digits(2), needsMinutes ? scanPair(':') : optionalPair(), optionalPair(), 0) / NANOS_PER_SECOND;
-  return checkOffset(sign * size);
+  return checkOffset(
+    (sign * timeOf(digits(2), needsMinutes ? scanPair(':') : optionalPair(), optionalPair(), 0)) / NANOS_PER_SECOND,
+  );
 };
