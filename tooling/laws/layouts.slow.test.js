@@ -93,6 +93,13 @@ const locale = fc.constantFrom(
 );
 const edit = fc.tuple(fc.nat(40), fc.nat(1), fc.constantFrom('', '0', '1', '3', '9', '-', '+', ':', ' '));
 
+/** As in the JDK, `xxxxx` stops after `+00:00`, and cannot read seconds there. A layout can. */
+const isBeyondPattern = (pattern, text) => pattern.includes('x') && text.includes('+00:00:');
+
+test('numericOffset reads an offset of under a minute', () => {
+  expect(L.parseZoneOffset(L.numericOffset, '+00:00:01')).toBe(1);
+});
+
 test.each(Object.keys(PATTERNS))('%s prints and parses as by a pattern', (type) => {
   fc.assert(
     fc.property(
@@ -108,7 +115,7 @@ test.each(Object.keys(PATTERNS))('%s prints and parses as by a pattern', (type) 
         const spoiled = /[^\d]\./.test(text)
           ? []
           : edits.map(([at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
-        for (const typed of [text, ...spoiled]) {
+        for (const typed of [text, ...spoiled].filter((typed) => !isBeyondPattern(pattern, typed))) {
           const expected = outcome(() => P[`parse${type}`](compiled, typed));
           expect(
             outcome(() => L[`parse${type}`](layout, typed, tag)),
@@ -133,6 +140,7 @@ test.each(Object.keys(PATTERNS).filter((type) => classes[type].parse && type !==
         const theirs = DateTimeFormatter.ofPattern(pattern, tag).withResolverStyle(ResolverStyle.STRICT);
         const text = value.format(theirs);
         expect(value.format(ours)).toBe(text);
+        if (isBeyondPattern(pattern, text)) return;
         expect(classes[type].tryParse(text, ours)).toEqual(classes[type].tryParse(text, theirs));
       }),
       SEEDED,

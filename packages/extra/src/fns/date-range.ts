@@ -7,16 +7,7 @@
  */
 import type { AmountParts, Locale, PlainLocalDate, PlainPeriod } from '@t/core';
 import * as Period from '@t/core/fns/period';
-import {
-  checkDate,
-  compare,
-  DATE,
-  DateTimeException,
-  localeFormat,
-  MILLIS_PER_DAY,
-  tryParsing,
-  wrongType,
-} from '@t/core/internal';
+import { checkDate, compare, DATE, DateTimeException, MILLIS_PER_DAY, tryParsing, wrongType } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
 import { listOf } from '../rules/arguments.js';
 import { rangeText } from '../rules/range-text.js';
@@ -112,9 +103,8 @@ export const toString = (value: DateRange): string =>
 export function toLocaleString(
   value: DateRange,
   locale?: Locale | Locale[],
-  options: Intl.DateTimeFormatOptions = {},
+  options?: Intl.DateTimeFormatOptions,
 ): string {
   if (isEmpty(value)) throw new DateTimeException(`The range ${toString(value)} is empty, so it has no dates to show`);
-  const format = localeFormat(DATE, undefined, locale, options);
-  return rangeText(format, value.start * MILLIS_PER_DAY, (value.end - 1) * MILLIS_PER_DAY);
+  return rangeText(DATE, value.start * MILLIS_PER_DAY, (value.end - 1) * MILLIS_PER_DAY, locale, options);
 }

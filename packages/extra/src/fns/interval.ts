@@ -13,7 +13,6 @@ import {
   checkInstant,
   compareInstants,
   INSTANT_PARTS,
-  localeFormat,
   tryParsing,
   uncheckedInstant,
   wrongType,
@@ -122,9 +121,8 @@ export const toString = (value: Interval): string =>
 export function toLocaleString(
   value: Interval,
   locale?: Locale | Locale[],
-  options: Intl.DateTimeFormatOptions = {},
+  options?: Intl.DateTimeFormatOptions,
 ): string {
   const { start, end } = check(value);
-  const format = localeFormat(INSTANT_PARTS, options.timeZone ?? 'UTC', locale, options);
-  return rangeText(format, millisOf(start), millisOf(end));
+  return rangeText(INSTANT_PARTS, millisOf(start), millisOf(end), locale, options);
 }
