@@ -1,7 +1,7 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { Long } from '@t/core';
 import type { AnyFieldRule } from '@t/core/internal';
-import { type ZoneNameStyle } from '@t/offset/internal';
+import type { ZoneNameStyle } from '@t/offset/internal';
 import type { Abbreviate } from '../names/printed-zone-name.js';
 import type { Resolution } from './resolve/state.js';
 

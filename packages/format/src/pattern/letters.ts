@@ -1,7 +1,7 @@
 // Turns a pattern into elements.
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, intlCache, MAX_TAGS, quote } from '@t/core/internal';
-import { type ZoneNameStyle } from '@t/offset/internal';
+import type { ZoneNameStyle } from '@t/offset/internal';
 import {
   eras,
   FULL,

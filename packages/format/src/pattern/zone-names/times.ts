@@ -1,7 +1,7 @@
 // Which of the table's times a zone keeps. Zones share a time where Intl gives them one English name.
 import { intlCache, MILLIS_PER_DAY, printOffset } from '@t/core/internal';
 import { isFixedId, isRegionId, zoneNameAt, zoneOf } from '@t/offset/internal';
-import { type Abbreviate } from '../../names/printed-zone-name.js';
+import type { Abbreviate } from '../../names/printed-zone-name.js';
 import { zoneTimes, type ZoneTime } from '../../names/zone-times.js';
 
 const MAX_NAMES = 2000;
