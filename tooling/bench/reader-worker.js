@@ -34,7 +34,6 @@ const COMMON = [
 
 /** @type {(pattern: string) => (date: Date) => string} */
 const by = (pattern) => (date) => format(date, pattern);
-/** None of these takes the reader's short cut. */
 const OTHER = [
   'dd.MM.yyyy',
   'yyyy/MM/dd',
@@ -48,7 +47,7 @@ const OTHER = [
 ].map(by);
 
 const [, , name, peer, kind] = process.argv;
-const FORMS = kind === 'short cut' ? COMMON : OTHER;
+const FORMS = kind === 'common forms' ? COMMON : OTHER;
 const cases = WORKLOADS.toParis[1].map(([millis], i) => [
   FORMS[i % FORMS.length](new Date(millis)),
   dayOf(new Date(millis)),

@@ -1,13 +1,14 @@
-// Usage: npm run bench -- [speed] [sweep] [jobs] [heap] [cold] [reader] [zones] [command] [plug-in]. Prints Markdown tables.
+// Usage: npm run bench -- [speed] [sweep] [jobs] [heap] [cold] [reader] [zones] [command] [duckdb] [plug-in]. Prints Markdown tables.
 import { cpus } from 'node:os';
 import { monthNames } from '@t/format/all-locales';
 import { reportCommand } from './command.js';
+import { reportDuckDb } from './duckdb.js';
 import { figure, inProcess, median, printTable, ROUNDS, timeCalls } from './harness.js';
 import { reportJobs } from './jobs.js';
 import { reportSpeed } from './speed.js';
 import { reportSweep } from './sweep/report.js';
 
-const READER_CASES = ['short cut', 'full search'].flatMap((kind) =>
+const READER_CASES = ['common forms', 'other forms'].flatMap((kind) =>
   ['chrono-node', 'any-date-parser'].map((peer) => [peer, kind]),
 );
 
@@ -75,6 +76,7 @@ const PARTS = {
   },
 
   command: reportCommand,
+  duckdb: reportDuckDb,
 
   'plug-in': async () => (await import('./plug-in.js')).reportPlugIn(),
 };

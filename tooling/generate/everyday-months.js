@@ -41,6 +41,7 @@ export const EVERYDAY_MONTHS = {
   ta: '||||||||செப்டெம்பர்|||',
   te: '||||||||సెప్||నవ|డిసె',
   th: 'มกรา;มค|กุมภา;กพ|มีนา;มีค|เมษา;เมย|พฤษภา;พค|มิถุนา;มิย|กรกฎา;กค|สิงหา;สค|กันยา;กย|ตุลา;ตค|พฤศจิกา;พย|ธันวา;ธค',
+  uk: '||берез||||||верес||листоп|',
   vai: 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec',
   vi: 'tháng một;tháng giêng|tháng hai|tháng ba|tháng tư;tháng bốn|tháng năm|tháng sáu|tháng bảy|tháng tám|tháng chín|tháng mười|tháng mười một|tháng mười hai',
 };

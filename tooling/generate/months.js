@@ -1,6 +1,6 @@
 // The table of month names.
 import { EVERYDAY_MONTHS } from './everyday-months.js';
-import { hasLetter, joinByLikeness, moduleOf, packKeys, sorted } from './packing.js';
+import { hasLetter, joinRows, moduleOf, packKeys, sorted } from './packing.js';
 import { gregorian, importSource, isModern, languages, localesOf, monthLists, olderNames } from './sources.js';
 
 /** @type {typeof import('../../packages/format/dist/esm/names/key.js')} */
@@ -54,21 +54,24 @@ function contests(key, month, language) {
   return today.some((meaning) => meaning.month !== month) || (!isModern(language) && /^[a-z]{1,3}$/.test(key));
 }
 
-export function monthTable() {
-  const rows = languages.map((language) => {
-    const others = otherCells(language);
-    const all = [...currentMonths[language], ...others].flat();
-    if (new Set(all).size < all.length) throw new Error(`${language} gives one name to two months`);
-    const cells = currentMonths[language].map((current, month) =>
-      packKeys([...current, ...others[month].map((key) => (contests(key, month, language) ? `?${key}` : key))]),
-    );
-    return [language + (isModern(language) ? '*' : ''), ...cells].join('|');
-  });
+/** @param {string} language */
+export function monthRow(language) {
+  const others = otherCells(language);
+  const all = [...currentMonths[language], ...others].flat();
+  if (new Set(all).size < all.length) throw new Error(`${language} gives one name to two months`);
+  const cells = currentMonths[language].map((current, month) =>
+    packKeys([...current, ...others[month].map((key) => (contests(key, month, language) ? `?${key}` : key))]),
+  );
+  return [language + (isModern(language) ? '*' : ''), ...cells].join('|');
+}
+
+/** @param {string[]} ordered The languages. */
+export function monthTable(ordered) {
   return moduleOf([
     [
       'A row for each language: its code, `*` if modern, then the packed keys of each month. A key after `?` counts only where its language is named.',
       'MONTH_TABLE',
-      joinByLikeness(rows),
+      joinRows(ordered.map(monthRow)),
     ],
   ]);
 }

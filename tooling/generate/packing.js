@@ -31,7 +31,7 @@ export function packKeys(keys) {
     .map((key, i, all) => {
       if (!i) return key;
       const shared = sharedLength(key, all[i - 1]);
-      return shared > 1 ? String.fromCharCode(64 + shared) + key.slice(shared) : `;${key}`;
+      return shared ? String.fromCharCode(64 + shared) + key.slice(shared) : `;${key}`;
     })
     .join('');
 }
@@ -42,25 +42,28 @@ export function packKeys(keys) {
  */
 function blockOf(row) {
   const codes = [...row].map((character) => character.codePointAt(0) ?? 0).filter((code) => code > 0x36f);
-  return codes.length > 10 ? codes[codes.length >> 1] >> 7 : 0;
+  const blocks = codes.map((code) => code >> 7);
+  /** @param {number} block */
+  const countOf = (block) => blocks.filter((other) => other === block).length;
+  const [commonest] = [...new Set(blocks)].sort((a, b) => countOf(b) - countOf(a));
+  return countOf(commonest) > 10 ? commonest : 0;
 }
 
-const CYRILLIC_BLOCK = 0x400 >> 7;
-/** From here on a character takes three bytes or more. */
-const FIRST_WIDE_BLOCK = 0x800 >> 7;
+const MOVED_BLOCK = 0x100 >> 7;
 
 /**
- * Writes a row's own block of wide letters as Cyrillic, unless it has Cyrillic too.
- * @param {{ text: string, block: number }} row
+ * Writes a row's own block of letters as the block that all scripts share, unless it has letters of that too.
+ * @param {string} row
  */
-function narrowed({ text, block }) {
-  const codes = [...text].map((character) => character.codePointAt(0) ?? 0);
-  if (block < FIRST_WIDE_BLOCK || codes.some((code) => code >> 7 === CYRILLIC_BLOCK)) return text;
-  const moved = codes.map((code) => (code >> 7 === block ? (CYRILLIC_BLOCK << 7) + (code % 128) : code));
+function narrowed(row) {
+  const block = blockOf(row);
+  const codes = [...row].map((character) => character.codePointAt(0) ?? 0);
+  if (!block || codes.some((code) => code >> 7 === MOVED_BLOCK)) return row;
+  const moved = codes.map((code) => (code >> 7 === block ? (MOVED_BLOCK << 7) + (code % 128) : code));
   return `^${(block << 7).toString(16)} ${String.fromCodePoint(...moved)}`;
 }
 
-const RUN_LENGTH = 4;
+const RUN_LENGTH = 3;
 /** More than any two rows have runs in common. */
 const SAME_SCRIPT = 1000;
 
@@ -69,21 +72,30 @@ const runsOf = (row) =>
   new Set(Array.from({ length: row.length - RUN_LENGTH + 1 }, (_, i) => row.substr(i, RUN_LENGTH)));
 
 /**
- * Follows each row by the one most like it, in its script if any is left, since like rows compress better together.
- * @param {string[]} texts
+ * Follows each item by the one whose text is most like its own, in its script if any is left, since like rows compress
+ * better together.
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => string} textOf
  */
-export function joinByLikeness(texts) {
-  const left = texts.map((text) => ({ text, block: blockOf(text), runs: runsOf(text) }));
+export function byLikeness(items, textOf) {
+  const left = items.map((item) => ({ item, block: blockOf(textOf(item)), runs: runsOf(narrowed(textOf(item))) }));
   const rows = left.splice(0, 1);
   while (left.length) {
     const { block, runs } = rows[rows.length - 1];
     const likeness = left.map(
-      (row) => [...row.runs].filter((run) => runs.has(run)).length + (row.block === block ? SAME_SCRIPT : 0),
+      (row) =>
+        [...row.runs].filter((run) => runs.has(run)).length +
+        (row.block === block ? SAME_SCRIPT : 0) +
+        (!row.block === !block ? SAME_SCRIPT : 0),
     );
     rows.push(...left.splice(likeness.indexOf(Math.max(...likeness)), 1));
   }
-  return rows.map(narrowed).join('\n');
+  return rows.map(({ item }) => item);
 }
+
+/** @param {string[]} rows */
+export const joinRows = (rows) => rows.map(narrowed).join('\n');
 
 /**
  * The text of a module with a string constant for each `[doc, name, text]`.

@@ -1,5 +1,5 @@
 // The table of the names of quarters, for the languages that CLDR covers best.
-import { joinByLikeness, moduleOf } from './packing.js';
+import { byLikeness, joinRows, moduleOf } from './packing.js';
 import { cldr, gregorian, importSource, isModern, languageOf, locales } from './sources.js';
 
 /** @type {typeof import('../../packages/format/dist/esm/names/subtags.js')} */
@@ -75,10 +75,9 @@ export function quarterTable() {
     [
       'A row for some locales: their tags; the full and the short names; the pattern of a short and of a full name, as `#`, with a year; and the full and the short names that stand alone. An empty cell is as its like.',
       'QUARTER_TABLE',
-      joinByLikeness([...new Set(rows.values())].map((row) => `${tagsWith(row).join(' ')}|${row}`).sort()).replace(
-        /[\xa0\u202f]/g,
-        (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      ),
+      joinRows(
+        byLikeness([...new Set(rows.values())].map((row) => `${tagsWith(row).join(' ')}|${row}`).sort(), String),
+      ).replace(/[\xa0\u202f]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`),
     ],
   ]);
 }

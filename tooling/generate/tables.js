@@ -4,7 +4,7 @@ import { ordinalDayTable } from './ordinal-days.js';
 import { moduleOf } from './packing.js';
 import { quarterTable } from './quarters.js';
 import { cldr } from './sources.js';
-import { ordinalTable, wordTable } from './words.js';
+import { orderedLanguages, ordinalTable, wordTable } from './words.js';
 import { zoneTable } from './zones.js';
 
 const { firstDay, minDays, weekendStart, weekendEnd } = cldr('cldr-core', 'supplemental/weekData.json').supplemental
@@ -51,12 +51,13 @@ function weekendRow() {
 
 /** Each file's path within `packages/`, and its text. */
 export function generate() {
+  const languages = orderedLanguages();
   return {
-    'format/src/names/months.generated.ts': monthTable(),
+    'format/src/names/months.generated.ts': monthTable(languages),
     'format/src/names/ordinal-days.generated.ts': ordinalDayTable(),
     'format/src/names/quarters.generated.ts': quarterTable(),
     'format/src/names/zones.generated.ts': zoneTable(),
-    'format/src/reader/words/table.generated.ts': wordTable(),
+    'format/src/reader/words/table.generated.ts': wordTable(languages),
     'format/src/reader/words/ordinals.generated.ts': ordinalTable(),
     'format/src/pattern/weeks.generated.ts': moduleOf(weekRows()),
     'extra/src/rules/weeks.generated.ts': moduleOf([...weekRows(), weekendRow()]),

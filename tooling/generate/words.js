@@ -1,6 +1,6 @@
 // The reader's tables: each language's words besides its months, and each locale's order of numbers.
-import { currentMonths, rivalLanguages } from './months.js';
-import { hasLetter, joinByLikeness, moduleOf, packKeys, sorted } from './packing.js';
+import { currentMonths, monthRow, rivalLanguages } from './months.js';
+import { byLikeness, hasLetter, joinRows, moduleOf, packKeys, sorted } from './packing.js';
 import {
   cldr,
   dateFields,
@@ -164,39 +164,42 @@ function wordRow(language) {
     const isNext = before.kind === kind && before.value === value - 1;
     return (isNext ? '' : `${kind}${value}=`) + packKeys(keys);
   });
-  return [language, ...cells].join('|');
+  return [...cells, ['MDY', 'YMD'].includes(orderOf(language)) ? orderOf(language) : ''].join('|');
+}
+
+/** The months and the other words have the languages in one order, so that only the months need name them. */
+export function orderedLanguages() {
+  const texts = new Map(languages.map((language) => [language, monthRow(language) + wordRow(language)]));
+  return byLikeness(languages, (language) => texts.get(language) ?? '');
+}
+
+/** @param {string} locale */
+function orderOf(locale) {
+  const { short } = gregorian(locale).dateFormats;
+  return [...new Set((short._value ?? short).replace(/'.*?'|[^yMd]/g, '').toUpperCase())].join('');
 }
 
 function orderTable() {
-  /** @param {string} locale */
-  const orderOf = (locale) => {
-    const { short } = gregorian(locale).dateFormats;
-    return [...new Set((short._value ?? short).replace(/'.*?'|[^yMd]/g, '').toUpperCase())].join('');
-  };
   // A script that CLDR has hardly any data for shows the root's order, where engines use its language's.
   const covered = locales.filter((locale) => hasCoverage(locale) || !/-[A-Z][a-z]{3}/.test(locale));
   const listed = covered.filter((locale) => {
     const parent = locale.replace(/-\w+$/, '');
-    if (parent === locale) return orderOf(locale) !== 'DMY';
-    return !covered.includes(parent) || orderOf(parent) !== orderOf(locale);
+    return parent !== locale && (!covered.includes(parent) || orderOf(parent) !== orderOf(locale));
   });
   return ['DMY', 'MDY', 'YMD']
     .map((order) => [order, ...listed.filter((locale) => orderOf(locale) === order)].join(' '))
     .join('\n');
 }
 
-export function wordTable() {
+/** @param {string[]} ordered The languages. */
+export function wordTable(ordered) {
   return moduleOf([
     [
-      'A row for each language: its code, then groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on. A part of the day from 18 to 24 o’clock has the value 1824.',
+      'A row for each language of the table of months, with groups of packed keys. A group starts with the digit of its kind, its value and `=`, or else has the next value of the same kind, from Monday on. A part of the day from 18 to 24 o’clock has the value 1824. The last cell has the order of all-number dates, unless that is DMY.',
       'WORD_TABLE',
-      joinByLikeness(languages.map(wordRow)),
+      joinRows(ordered.map(wordRow)),
     ],
-    [
-      'The order of all-number dates, for each locale that differs from the one it falls back to. A language that is not listed has DMY.',
-      'ORDER_TABLE',
-      orderTable(),
-    ],
+    ['The order of each locale that differs from the one it falls back to.', 'ORDER_TABLE', orderTable()],
     [
       "Languages below modern coverage with a full month name that is a modern language's name for another month.",
       'RIVAL_LANGUAGES',

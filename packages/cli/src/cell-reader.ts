@@ -1,8 +1,9 @@
 // One text in, one text out.
 import { DateTimeException, DateTimeParseException, Instant, type ParseErrorCode } from '@t/core';
-import type { ReadValue } from '@t/format';
-import { readDate, readTemporal, tryReadDate, type ReadOptions } from '@t/format/all-locales';
-import { ZoneId } from '@t/offset';
+import type { DateReader, ReadValue } from '@t/format';
+import { createDateReader, type ReadOptions } from '@t/format/all-locales';
+import { dateOfValue } from '@t/format/internal';
+import { ZoneOffset, type ZoneId } from '@t/offset';
 import type { Job } from './arguments.js';
 import { MAX_LINE_LENGTH } from './lines.js';
 import { restoreControls, type Output } from './output.js';
@@ -11,20 +12,29 @@ export type Outcome =
   { readonly value: string; readonly type: string } | { readonly error: string; readonly code?: string };
 
 const MAX_YEARS_AHEAD = 10;
-/** The last year that two digits mean by default. */
-const LAST_TWO_DIGIT_YEAR = 2068;
+/** The last year that two digits mean by default, to the reader and to a pattern. */
+const LAST_TWO_DIGIT_YEAR = 2099;
 const THIS_YEAR = new Date().getFullYear();
+/** Dates repeat in a long column, and looking their text up is quicker than printing it. These days are 180 years. */
+const REMEMBERED_DAYS = 2 ** 16;
 
 /** The reader's messages name its options, and these have other names here. */
 const FLAGS_OF_OPTIONS = {
+  'set order': '--order',
+  'set numbers': '--numbers',
+  'set locales': '--locales',
+  'set offsets': '--offsets',
   'set monthYear': '--month-year or --month-day',
   'set baseYear': '--base-year',
   'set year': '--year',
 };
 
+/** Any of ASCII after the space and the quotes. */
+const isPlain = (code: number): boolean => code > 0x27 && code < 0x7f;
+
 /** Takes away padding, and quotes round the value. A line that was cut is left alone, so that it stays too long. */
 export function bareValue(text: string): string {
-  if (text.length >= MAX_LINE_LENGTH || /^\d.*\d$/.test(text)) return text;
+  if (!text || text.length >= MAX_LINE_LENGTH || (isPlain(text.charCodeAt(0)) && text.trimEnd() === text)) return text;
   const trimmed = text.replace(/^\p{Cf}+/u, '').trim();
   return (
     /^(?:"(.*)"|'(.*)'|[“„‘«](.*)[”“’»])$/s
@@ -34,69 +44,99 @@ export function bareValue(text: string): string {
   ).trim();
 }
 
-/** The code with which the reader refuses a text, if it does. */
-export function refusalOf(text: string, options?: ReadOptions): ParseErrorCode | undefined {
+/** The error with which the reader refuses a text, if it does. */
+export function refusalOf(text: string, reader: DateReader): DateTimeParseException | undefined {
   try {
-    readTemporal(text, options);
+    reader.readTemporal(text);
     return undefined;
   } catch (error) {
     if (!(error instanceof DateTimeParseException)) throw error;
-    return error.code;
+    return error;
   }
 }
 
-function valueOf(text: string, { formatter, keepsPrecision }: Job, options: ReadOptions): ReadValue {
-  const exact = keepsPrecision || formatter ? readTemporal(text, options) : undefined;
-  // A pattern may show the time, so it gets any value that holds at least a date.
-  return exact && (keepsPrecision || exact instanceof Instant || 'toLocalDate' in exact)
-    ? exact
-    : readDate(text, options);
-}
-
-function print(value: ReadValue, { formatter, options }: Job): string {
-  if (!formatter) return value.toString();
-  return formatter.format(value instanceof Instant ? value.atZone(ZoneId.of(`${options.zone ?? 'Z'}`)) : value);
-}
-
-function messageOf({ message, code }: DateTimeParseException, isLegacy: boolean | undefined): string {
+/** A reader's message, with the flags that would settle it. */
+export function withFlags(message: string): string {
   const flags = Object.entries(FLAGS_OF_OPTIONS).filter(([phrase]) => message.includes(phrase));
-  const notes = flags.map(([, flag]) => ` (${flag})`);
-  if (isLegacy && code !== 'too-long') notes.push(' (read as Windows-1252: use --encoding for another code page)');
-  return message + notes.join('');
+  return message + flags.map(([, flag]) => ` (${flag})`).join('');
 }
+
+/** No pattern reads a day that its month lacks, or a weekday that is wrong. */
+const patternMayHelp = (message: string, code: ParseErrorCode | undefined): boolean =>
+  !!code && code !== 'too-long' && code !== 'conflict' && !message.includes('does not have');
 
 /** Reads the texts of one column. */
 export class CellReader {
+  private readonly readers: readonly DateReader[];
+  private readonly zone: ZoneId;
+  private readonly days = new Float64Array(REMEMBERED_DAYS).fill(NaN);
+  private readonly textsOfDays = Array<string>(REMEMBERED_DAYS);
+  private hasDroppedTime = false;
+
   /** `choices` are options to try in turn: a text in a language that the inferred ones lack falls back to the next. */
   constructor(
     private readonly job: Job,
-    private readonly choices: readonly ReadOptions[],
+    choices: readonly ReadOptions[],
     private readonly output: Output,
-  ) {}
+  ) {
+    this.readers = choices.map(createDateReader);
+    this.zone = job.zone ?? ZoneOffset.UTC;
+  }
 
   read(text: string, isLegacy?: boolean): Outcome {
     let failure!: DateTimeParseException;
-    for (const options of this.choices) {
+    for (const reader of this.readers) {
       try {
-        const value = valueOf(text, this.job, options);
-        const printed = print(value, this.job);
-        this.warnOfFuture(text, value, options);
-        return { value: printed, type: value._typeName };
+        return this.print(this.job.patternReader?.(text) ?? reader.readTemporal(text), text, reader);
       } catch (error) {
         if (!(error instanceof DateTimeException)) throw error;
         failure = error as DateTimeParseException;
         if (failure.code !== 'unknown-name' && failure.code !== 'unrecognized') break;
       }
     }
-    return { error: restoreControls(messageOf(failure, isLegacy), text), code: failure.code };
+    const { message, code } = failure;
+    let error = withFlags(message);
+    if (isLegacy && code !== 'too-long') error += ' (read as Windows-1252: use --encoding for another code page)';
+    if (!this.job.patternReader && patternMayHelp(message, code)) error += '; --pattern reads by a pattern of your own';
+    return { error: restoreControls(error, text), code };
   }
 
-  private warnOfFuture(text: string, value: ReadValue, options: ReadOptions): void {
-    const year = 'getYear' in value ? value.getYear() : THIS_YEAR;
-    if (year <= THIS_YEAR + MAX_YEARS_AHEAD || year > LAST_TWO_DIGIT_YEAR || options.baseYear !== undefined) return;
+  private print(exact: ReadValue, text: string, reader: DateReader): Outcome {
+    const { formatter, keepsPrecision } = this.job;
+    const isInstant = exact._typeName === 'Instant';
+    if (isInstant && (formatter || !keepsPrecision)) this.output.hasUsedZone = true;
+    // A pattern may show the time, so it gets any value that holds at least a date.
+    if (keepsPrecision || (formatter && (isInstant || 'toLocalDate' in exact))) {
+      const value = formatter ? formatter.format(isInstant ? exact.atZone(this.zone) : exact) : exact.toString();
+      if ('getYear' in exact) this.warnOfFuture(text, exact.getYear(), reader);
+      return { value, type: exact._typeName };
+    }
+    if (!this.hasDroppedTime) this.warnOfTime(exact);
+    const day =
+      '_date' in exact && exact._typeName !== 'MonthDay' ? exact._date : dateOfValue(exact, this.zone, text)._date;
+    const place = day & (REMEMBERED_DAYS - 1);
+    if (this.days[place] !== day) {
+      const date = dateOfValue(exact, this.zone, text);
+      if (!isInstant) this.warnOfFuture(text, date.getYear(), reader);
+      this.textsOfDays[place] = formatter ? formatter.format(date) : date.toString();
+      this.days[place] = day;
+    }
+    return { value: this.textsOfDays[place], type: 'LocalDate' };
+  }
+
+  /** Midnight is how many programs write a date. */
+  private warnOfTime(exact: ReadValue): void {
+    const local = exact instanceof Instant ? exact.atZone(this.zone) : exact;
+    this.hasDroppedTime = 'toLocalTime' in local && local.toLocalTime().toNanoOfDay() !== 0;
+    if (this.hasDroppedTime) this.output.sayOnce('time', 'times are dropped: --keep-precision keeps them');
+  }
+
+  private warnOfFuture(text: string, year: number, reader: DateReader): void {
+    if (year <= THIS_YEAR + MAX_YEARS_AHEAD || year > LAST_TWO_DIGIT_YEAR || this.job.options.baseYear !== undefined)
+      return;
     if (this.output.hasSaid('future') || text.includes(`${year}`)) return;
     // The year had two digits if another base moves it. One 400 years earlier has the same calendar.
-    if (tryReadDate(text, { ...options, baseYear: year - 400 })?.getYear() === year) return;
+    if (reader.tryReadDate(text, { baseYear: year - 400 })?.getYear() === year) return;
     const baseYear = THIS_YEAR - 99;
     this.output.sayOnce(
       'future',

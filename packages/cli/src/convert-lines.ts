@@ -1,51 +1,74 @@
 // A file of dates, one a line.
 import type { Job } from './arguments.js';
 import { bareValue, CellReader } from './cell-reader.js';
-import { INFERENCE_ROWS, inferFrom } from './inference.js';
+import { BYTE_ORDER_MARK } from './encodings/sniff.js';
+import { INFERENCE_ROWS, inferColumns, type Batches } from './inference.js';
 import type { Input } from './input.js';
-import { readLines, type Line } from './lines.js';
+import { readLines, type Lines } from './lines.js';
 import { escapeControls, SOME_FAILED, type Output } from './output.js';
+import { printPatterns } from './print-pattern.js';
+import { dateTestOf } from './table/date-cells.js';
 import { looksLikeTable } from './table/layout.js';
 
-function readerFor(lines: readonly Line[], { where }: Input, job: Job, output: Output, infers: boolean): CellReader {
-  if (looksLikeTable(lines.map(({ text }) => text)))
-    output.sayOnce('table', `${where}this looks like a table: choose its dates with --column NAME or --column NUMBER`);
-  if (!infers) return new CellReader(job, [job.options], output);
-  const texts = lines.slice(0, INFERENCE_ROWS).map(({ text }) => bareValue(text));
-  const { choices, notes } = inferFrom(texts, job.options);
-  for (const note of notes) output.say(where + note);
-  return new CellReader(job, choices, output);
+async function* textsOf(input: Input, output: Output): Batches {
+  for await (const { texts } of readLines(input.read(false))) {
+    output.progress(() => 'looking through the dates', input.shareRead());
+    yield [texts.map(bareValue)];
+  }
 }
 
+export const printPatternOfLines = (input: Input, job: Job, output: Output): Promise<void> =>
+  printPatterns(textsOf(input, output), [input.where], job, output);
+
 export async function convertLines(input: Input, job: Job, output: Output): Promise<void> {
+  const { where } = input;
   // At a terminal each line is answered at once.
   const infers = job.infers && !input.isTerminal;
+  const held: Lines[] = [];
   let reader: CellReader | undefined;
-  let held: Line[] = [];
   let number = 0;
 
-  function convert({ text, isLegacy }: Line): string {
+  async function readerOfHeld(): Promise<CellReader> {
+    const lines = held.flatMap(({ texts }) => texts);
+    if (looksLikeTable(lines, dateTestOf(job)))
+      output.sayOnce(
+        'table',
+        `${where}this looks like a table: choose its dates with --column NAME or --column NUMBER`,
+      );
+    if (!infers) return new CellReader(job, [job.options], output);
+    const reread = input.canReread && lines.length >= INFERENCE_ROWS ? () => textsOf(input, output) : undefined;
+    const [{ choices, notes }] = await inferColumns(
+      [lines.slice(0, INFERENCE_ROWS).map(bareValue)],
+      job.options,
+      reread,
+    );
+    for (const note of notes) output.say(where + note);
+    await output.write();
+    return new CellReader(job, choices, output);
+  }
+
+  function convert(text: string, isLegacy: boolean): string {
     number++;
     const value = bareValue(text);
     const outcome = value ? reader!.read(value, isLegacy) : { value: null, type: null };
-    if ('error' in outcome) output.fail(SOME_FAILED, `${input.where}line ${number}: ${outcome.error}`);
-    if (job.isJson) return `${escapeControls(JSON.stringify({ input: text, ...outcome }))}\n`;
-    return `${'error' in outcome ? '' : (outcome.value ?? '')}\n`;
+    if ('error' in outcome) output.fail(SOME_FAILED, `${where}line ${number}: ${outcome.error}`);
+    if (job.isJson) return escapeControls(JSON.stringify({ input: text, ...outcome }));
+    return 'error' in outcome ? '' : (outcome.value ?? '');
   }
 
   async function flush(): Promise<void> {
-    if (!reader) {
-      reader = readerFor(held, input, job, output, infers);
-      await output.write();
-    }
-    await output.write(held.map(convert).join(''));
-    held = [];
+    if (!reader && job.keepsEncoding && input.hasMark) await output.write(BYTE_ORDER_MARK);
+    reader ??= await readerOfHeld();
+    for (const { texts, isLegacy } of held.splice(0))
+      await output.write(`${texts.map((text) => convert(text, isLegacy)).join('\n')}\n`);
     output.progress(() => `${number.toLocaleString('en')} lines`, input.shareRead());
   }
 
-  for await (const lines of readLines(input.read(false))) {
-    held = held.concat(lines);
-    if (held.length >= (reader || !infers ? 1 : INFERENCE_ROWS)) await flush();
+  let count = 0;
+  for await (const lines of readLines(input.read(job.keepsEncoding))) {
+    held.push(lines);
+    count += lines.texts.length;
+    if (!infers || count >= INFERENCE_ROWS) await flush();
   }
   await flush();
 }

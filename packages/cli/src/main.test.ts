@@ -21,7 +21,7 @@ test('turns the mixed example into ISO dates', () => {
   expect(run('', example)).toEqual({
     stdout:
       '2013-05-31\n2013-11-30\n2012-12-31\n2014-03-01\n2013-06-01\n2012-01-01\n2012-01-01\n2012-05-01\n2010-03-01\n2009-07-01\n',
-    stderr: '',
+    stderr: 't-dates: times are dropped: --keep-precision keeps them\n',
     status: 0,
   });
 });
@@ -42,6 +42,9 @@ test.each([
   ['Apr-05', ['--month-year'], '2005-04-01'],
   ['Apr-05', ['--month-day', '--keep-precision'], '--04-05'],
   ['45352', ['--numbers', 'excel'], '2024-03-01'],
+  ['45292,75', ['--numbers', 'excel', '--keep-precision'], '2024-01-01T18:00'],
+  ['2020-01-01 03:00-05:00', ['--offsets', '--keep-precision'], '2020-01-01T03:00-05:00'],
+  ['1995010101', ['--order', 'YMD', '--keep-precision'], '1995-01-01T01:00'],
   ['1370037600', ['--zone', 'Europe/Paris'], '2013-06-01'],
   ['May 2012', ['--keep-precision'], '2012-05'],
   ['May 2012', ['--format', 'd MMM uuuu'], '1 May 2012'],
@@ -149,6 +152,81 @@ test('a slip fails alone, and proves no order', () => {
   expect(run('14/05/22\n31/06/22\n03/07/22\n')).toMatchObject({ stdout: '2022-05-14\n\n2022-07-03\n', status: 1 });
 });
 
+const days = (form, length) =>
+  Array.from({ length }, (_, i) => form.replace('#', `${i + 9}`.padStart(2, '0'))).join('\n');
+
+test.each([
+  ['a log with the year first', days('24/06/# 20:10:40', 12), '(--order)'],
+  ['hours of weather', days('19950101#', 3), '(--order)'],
+  ['a time and what may be an offset', '2020-01-01 03:00-05:00', '(--offsets)'],
+  ['a form that the reader lacks', '2020.25.12', '--pattern'],
+])('%s is refused, with the flag that reads it', (_, text, flag) => {
+  expect(run(text)).toEqual({
+    stdout: expect.stringMatching(/^\n+$/),
+    stderr: expect.stringContaining(flag),
+    status: 1,
+  });
+});
+
+test('the inferred order comes with a word on year first, where the rows allow that', () => {
+  expect(run(days('31/12/#', 2))).toEqual({
+    stdout: '2009-12-31\n2010-12-31\n',
+    stderr: expect.stringMatching(/inferred --order DMY .* also read year first, with --order YMD\n$/),
+    status: 0,
+  });
+  for (const text of ['31/12/09\n31/12/98', '31/12/2009']) expect(run(text).stderr).not.toContain('year first');
+});
+
+test.each([
+  ['2020-01-01 10:00\n2020-01-02 11:00', [], ['times are dropped']],
+  ['2020-01-01 00:00', [], []],
+  ['2020-01-01 10:00', ['--keep-precision'], []],
+  ['2020-01-01 10:00', ['--format', 'HH'], []],
+  ['2020-01-01\n2020-01-02', ['--zone', 'Asia/Tokyo'], ['--zone had no effect']],
+  ['1370037600', ['--zone', 'Asia/Tokyo', '--keep-precision'], ['--zone had no effect']],
+  ['1370037600', ['--zone', 'Europe/Paris'], []],
+])('%j with %j says %j', (text, args, notices) => {
+  expect(run(text, ...args).stderr.match(/.+/g) ?? []).toEqual(notices.map((each) => expect.stringContaining(each)));
+});
+
+test.each([
+  ['2020.25.12', ['uuuu.dd.MM'], '2020-12-25'],
+  ['25-DEC-2020', ['dd-MMM-yyyy'], '2020-12-25'],
+  ['25 dicembre 2020', ['d MMMM uuuu', '--locales', 'it'], '2020-12-25'],
+  ['25/12/93', ['dd/MM/yy', '--base-year', '1950'], '1993-12-25'],
+  ['Nov 14 0930', ['MMM d HHmm', '--year', '2020', '--keep-precision'], '2020-11-14T09:30'],
+  ['2020|12', ['uuuu|MM', '--keep-precision'], '2020-12'],
+  ['Q3 2020', ["'Q'Q uuuu"], '2020-07-01'],
+  ['2020-W53', ["YYYY-'W'ww", '--locales', 'en-GB'], '2020-12-28'],
+  ['25.12.2020 8:00-0400', ['d.M.uuuu H:mmXX', '--keep-precision'], '2020-12-25T08:00-04:00'],
+])('%s by --pattern %j', (line, args, expected) => {
+  expect(run(line, '--pattern', ...args)).toEqual({ stdout: `${expected}\n`, stderr: '', status: 0 });
+});
+
+test('--pattern refuses a day that does not exist, and any other form', () => {
+  expect(run('31/02/2020\n2020-02-01\n01/02/2020', '--pattern', 'dd/MM/uuuu')).toMatchObject({
+    stdout: '\n\n2020-02-01\n',
+    status: 1,
+  });
+});
+
+test('--print-pattern prints the pattern of all the lines, or two that differ', () => {
+  expect(run('03/04/2020\n\n25/12/2020', '--print-pattern')).toEqual({ stdout: 'dd/MM/uuuu\n', stderr: '', status: 0 });
+  expect(run('3. Dezember 2020', '--print-pattern')).toMatchObject({
+    stdout: 'd. MMMM uuuu\n',
+    stderr: expect.stringContaining('locale is de'),
+  });
+  expect(JSON.parse(run('3. Dezember 2020', '--print-pattern', '--json').stdout)).toEqual({
+    pattern: 'd. MMMM uuuu',
+    locale: 'de',
+  });
+  const minutes = Array.from({ length: 60_000 }, (_, i) => new Date(i * 60_000).toISOString().slice(0, 16)).join('\n');
+  expect(run(`${minutes}\n25/12/2020`, '--print-pattern')).toMatchObject({
+    stderr: expect.stringContaining("'25/12/2020' have no pattern in common"),
+    status: 1,
+  });
+});
+
 test('rows that need different orders are pointed out', () => {
   expect(run('25/12/2020\n03/14/2020\n').stderr).toContain("'25/12/2020' is DMY and '03/14/2020' is MDY");
 });
@@ -178,6 +256,10 @@ test.each([
   ['--year=soon'],
   ['--delimiter=;'],
   ['--no-header'],
+  ['--no-quotes'],
+  ['--pattern=bb'],
+  ['--pattern=uuuu-MM-dd hh:mm'],
+  ['--pattern=uuuu-mm-dd'],
   ['--encoding=klingon'],
   ['--format=bb'],
   ['--format-locale=zz'],

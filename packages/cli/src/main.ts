@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { HELP, parseArguments, UsageError, type Job } from './arguments.js';
-import { convertLines } from './convert-lines.js';
-import { openInput } from './input.js';
-import { CANNOT_RUN, Output } from './output.js';
-import { convertTable } from './table/convert-table.js';
+import { help, parseArguments, UsageError, type Job } from './arguments.js';
+import { convertLines, printPatternOfLines } from './convert-lines.js';
+import { Input } from './input.js';
+import { CANNOT_RUN, Output, WriteError } from './output.js';
+import { convertTable, printPatternsOfTable } from './table/convert-table.js';
 
 // Little stays alive here, and V8 would let the heap grow to four times that between collections in a long run.
 setFlagsFromString('--heap-growing-percent=50');
@@ -19,9 +19,13 @@ function version(): string {
 
 async function convertFile(file: string, job: Job): Promise<void> {
   try {
-    const input = openInput(file, job.encoding);
-    await (job.table ? convertTable(input, job.table, job, output) : convertLines(input, job, output));
+    const input = new Input(file, job);
+    if (job.keepsEncoding) output.encodingOf = input;
+    const { table, action } = job;
+    if (table) await (action === 'convert' ? convertTable : printPatternsOfTable)(input, table, job, output);
+    else await (action === 'convert' ? convertLines : printPatternOfLines)(input, job, output);
   } catch (error) {
+    if (error instanceof WriteError) throw error;
     const { message } = error as Error;
     const name = file === '-' ? 'standard input' : file;
     output.fail(CANNOT_RUN, error instanceof UsageError ? message : `cannot read ${name}: ${message}`);
@@ -35,8 +39,11 @@ async function main(): Promise<void> {
   } catch (error) {
     return output.fail(CANNOT_RUN, `${(error as Error).message.replaceAll('\n', ' ')} (see t-dates --help)`);
   }
-  if (job.action !== 'convert') return output.write(job.action === 'help' ? HELP : `${version()}\n`);
+  if (job.action === 'help') return output.write(help());
+  if (job.action === 'version') return output.write(`${version()}\n`);
   for (const file of job.files) await convertFile(file, job);
+  if (job.zone && !output.hasUsedZone && output.status !== CANNOT_RUN)
+    output.say('--zone had no effect: it only says where the date of a Unix time is taken');
 }
 
 // A reader such as `head` may close the pipe once it has enough. That is no failure, and hides none.
@@ -46,6 +53,9 @@ process.stdout.once('error', (error: NodeJS.ErrnoException) => {
   void output.write().then(() => process.stderr.write('', () => process.exit(output.status)));
 });
 process.stderr.on('error', () => undefined);
-await main();
+await main().catch((error: unknown) => {
+  if (!(error instanceof WriteError)) throw error;
+  output.fail(CANNOT_RUN, error.message);
+});
 await output.write();
 process.exitCode = output.status;

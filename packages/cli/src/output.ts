@@ -1,5 +1,7 @@
 // Standard output, standard error and the exit status.
 import { once } from 'node:events';
+import { fstatSync, writeFileSync } from 'node:fs';
+import { encode } from './encodings/encode.js';
 
 export const SOME_FAILED = 1;
 export const CANNOT_RUN = 2;
@@ -22,12 +24,20 @@ export function restoreControls(message: string, input: string): string {
 }
 
 /** Waits while the reader is behind, so that output never piles up in memory. */
-async function send(stream: NodeJS.WriteStream, text: string): Promise<void> {
-  if (text && stream.writable && !stream.write(text)) await once(stream, 'drain').catch(() => undefined);
+async function send(stream: NodeJS.WriteStream, text: string | Buffer): Promise<void> {
+  if (text.length && stream.writable && !stream.write(text)) await once(stream, 'drain').catch(() => undefined);
 }
+
+/** The results cannot be written. */
+export class WriteError extends Error {}
 
 export class Output {
   status = 0;
+  /** Whether `--zone` has had a say in any result. */
+  hasUsedZone = false;
+  /** Whose encoding to write, if not UTF-8. */
+  encodingOf: { readonly encoding: string } | undefined;
+  private readonly isFile = fstatSync(1).isFile();
   private messages = '';
   private readonly given = new Set<string>();
   private nextProgress = performance.now() + FIRST_PROGRESS_MILLIS;
@@ -58,7 +68,18 @@ export class Output {
     const messages = clear + this.messages;
     this.messages = '';
     // A failed write is reported later than this, so the messages are on their way before the command stops.
-    await Promise.all([send(process.stdout, text), send(process.stderr, messages)]);
+    await Promise.all([this.sendResults(text), send(process.stderr, messages)]);
+  }
+
+  private async sendResults(text: string): Promise<void> {
+    try {
+      const bytes = encode(text, this.encodingOf?.encoding ?? 'utf-8');
+      // To a file, the stream takes a write as done that a full disk has cut short.
+      if (this.isFile) writeFileSync(1, bytes);
+      else await send(process.stdout, bytes);
+    } catch (error) {
+      throw new WriteError(`cannot write: ${(error as Error).message}`, { cause: error });
+    }
   }
 
   /** Shows on a terminal how far a long run is, unless the results themselves are scrolling past. */

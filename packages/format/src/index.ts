@@ -16,5 +16,6 @@ export { WeekFields } from './week-fields.js';
 export { caseFold } from './names/case-fold.js';
 export { createMonthNames, type MonthCandidate, type MonthNames } from './names/month-names.js';
 export type { ReadOptions } from './reader/options.js';
-export { createDateReader, type DateReader } from './reader/host-reader.js';
+export type { DateReader } from './reader/date-reader.js';
+export { createDateReader } from './reader/host-reader.js';
 export type { Value as ReadValue } from './reader/result.js';

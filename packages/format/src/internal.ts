@@ -3,3 +3,5 @@
 export { gregorianFormat } from '@t/core/internal';
 export { halfDays, monthsInDate, standaloneMonths, standaloneWeekdays, weekdaysInDate } from './names/field-names.js';
 export { hasLetter, hostLocale, partsOf } from './names/locales.js';
+export { exactValueOf } from './reader/patterns/parsed-value.js';
+export { dateOfValue } from './reader/date-of-value.js';

@@ -1,7 +1,7 @@
 // Finds a table's delimiter and its header row, from its first rows.
 import type { TableOptions } from '../arguments.js';
-import { refusalOf } from '../cell-reader.js';
 import { numberOf, placesOf, placesOfName } from './columns.js';
+import type { DateTest } from './date-cells.js';
 import { cellsOf, RowScanner } from './rows.js';
 
 /** The header must be among this many rows. */
@@ -10,7 +10,10 @@ export const SAMPLE_ROWS = 200;
 /** Of two that fit equally, the first wins, since text and numbers more often hold the later. */
 const DELIMITERS = ['\t', ';', '|', ','];
 /** How spreadsheets name the delimiter in a file's first line. */
-const DECLARATION = /^"?sep=(.)"?[\r\n]/i;
+const DECLARATION = /^"?sep=(.)"?\1*(?:\r\n?|\n|$)/i;
+
+/** What a wrong delimiter leaves together. No date has these, and the reader is slow to refuse unknown words. */
+const SEVERAL_CELLS = /[\t;]|\|[^|]*\||,[^ ,][^,]*,[^ ]/;
 
 export interface Layout {
   /** Undefined for a single column. */
@@ -25,17 +28,12 @@ export interface Layout {
 
 type Cells = readonly string[];
 
-/** Whether a text is meant as a date, even if it cannot be read without options. */
-function isDateLike(text: string | undefined): boolean {
-  if (!text || !/\p{Nd}/u.test(text)) return false;
-  const code = refusalOf(text);
-  return code !== 'unrecognized' && code !== 'unknown-name' && code !== 'too-long';
-}
-
 /** Data frames leave the name of their first column out. */
 const filledIn = (cells: Cells): number =>
   cells.filter((cell, i) => cell || (!i && cells.slice(1).every(Boolean) && cells[1])).length;
-const labelsIn = (cells: Cells): number => cells.filter((cell) => cell && !/\p{Nd}/u.test(cell)).length;
+/** A name may have a number after it, as `address1` has. */
+const labelsIn = (cells: Cells, isDateLike: DateTest): number =>
+  cells.filter((cell) => /^\P{Nd}/u.test(cell) && /\p{L}/u.test(cell) && !isDateLike(cell)).length;
 
 /** The first item with the best scores, of which the earlier count for more. */
 function best<T>(items: readonly T[], scoresOf: (item: T) => number[]): T | undefined {
@@ -44,8 +42,11 @@ function best<T>(items: readonly T[], scoresOf: (item: T) => number[]): T | unde
 }
 
 /** The length of the rows that together hold most cells. */
-const usualWidthOf = (rows: readonly Cells[]): number =>
-  best(rows, ({ length }) => [length * rows.filter((cells) => cells.length === length).length])?.length ?? 0;
+function usualWidthOf(rows: readonly Cells[]): number {
+  const cellsByWidth = new Map<number, number>();
+  for (const { length } of rows) cellsByWidth.set(length, (cellsByWidth.get(length) ?? 0) + length);
+  return best([...cellsByWidth], ([, count]) => [count])?.[0] ?? 0;
+}
 
 /** The first row with a date that is as full as most such rows. A preamble has dates too, but beside fewer cells. */
 function dataStart(rows: readonly Cells[], hasDate: (cells: Cells) => boolean): number {
@@ -59,19 +60,43 @@ interface Candidate extends Layout {
   readonly scores: number[];
 }
 
-function candidateOf(rows: readonly Cells[], delimiter: string | undefined, options: TableOptions): Candidate {
+const widthOf = (rows: readonly Cells[]): number => Math.max(0, ...rows.map(({ length }) => length));
+
+const namesAmong = (columns: readonly string[], width: number): string[] =>
+  columns.filter((column) => (numberOf(column) ?? Infinity) > width);
+
+/** The rows that have every column that is chosen by its name. */
+function namedRows(rows: readonly Cells[], columns: readonly string[]): Cells[] {
+  const names = namesAmong(columns, widthOf(rows));
+  return names.length ? rows.filter((cells) => names.every((name) => placesOfName(name, cells).length)) : [];
+}
+
+function candidateOf(
+  rows: readonly Cells[],
+  delimiter: string | undefined,
+  options: TableOptions,
+  isDateLike: DateTest,
+): Candidate {
   const { columns, hasHeader } = options;
-  const width = Math.max(0, ...rows.map(({ length }) => length));
-  const names = columns.filter((column) => (numberOf(column) ?? Infinity) > width);
+  const width = widthOf(rows);
+  const names = namesAmong(columns, width);
   const numbers = columns.filter((column) => !names.includes(column)).map((column) => Number(column) - 1);
   const hasDate = (cells: Cells): boolean =>
     (names.length || !numbers.length ? cells : numbers.map((i) => cells[i])).some(isDateLike);
 
-  const named = names.length ? rows.filter((cells) => names.every((name) => placesOfName(name, cells).length)) : [];
-  const above = named.length ? named : rows.slice(0, dataStart(rows, hasDate)).filter(filledIn);
+  // Below a row with a date, one that leaves that cell empty is data too.
+  const mayBeHeader = (cells: Cells, at: number): boolean =>
+    filledIn(cells) > 0 &&
+    !(
+      numbers.some((i) => !cells[i]) &&
+      rows.slice(0, at).some((above) => above.length === cells.length && hasDate(above)) &&
+      filledIn(rows[at - 1]) > 0
+    );
+  const named = namedRows(rows, columns);
+  const above = named.length ? named : rows.slice(0, dataStart(rows, hasDate)).filter(mayBeHeader);
   // The header is the fullest of these. A preamble as full has more numbers, or a blank row below it.
   const startsTable = (cells: Cells): number => Number(filledIn(rows[rows.indexOf(cells) + 1] ?? []) > 0);
-  const found = best(above, (cells) => [filledIn(cells), startsTable(cells), labelsIn(cells)]);
+  const found = best(above, (cells) => [filledIn(cells), startsTable(cells), labelsIn(cells, isDateLike)]);
   const header = hasHeader ? (found ?? rows.find(filledIn) ?? []) : [];
   const bodyStart = rows.indexOf(header) + 1;
 
@@ -90,19 +115,28 @@ function candidateOf(rows: readonly Cells[], delimiter: string | undefined, opti
   };
 }
 
-const sampleRows = (text: string, delimiter: string | undefined, isWhole: boolean): Cells[] =>
-  new RowScanner(delimiter).push(text, isWhole).slice(0, SAMPLE_ROWS).map(cellsOf);
+function sampleRows(text: string, delimiter: string | undefined, isWhole: boolean, hasQuotes = true): Cells[] {
+  return new RowScanner(delimiter, hasQuotes).push(text, isWhole, SAMPLE_ROWS).map(cellsOf);
+}
 
 /** `isWhole` says that the sample is all of the file. */
-export function findLayout(sample: string, isWhole: boolean, options: TableOptions): Layout {
-  const given = options.delimiter ?? DECLARATION.exec(sample)?.[1];
-  const candidateFor = (delimiter?: string): Candidate =>
-    candidateOf(sampleRows(sample, delimiter, isWhole), delimiter, options);
-  if (given) return candidateFor(given);
+export function findLayout(text: string, isWhole: boolean, options: TableOptions, isDateLike: DateTest): Layout {
+  const [declaration = '', declared] = DECLARATION.exec(text) ?? [];
+  const sample = text.slice(declaration.length);
+  const given = options.delimiter ?? declared;
+  const rowsFor = (delimiter?: string): Cells[] => sampleRows(sample, delimiter, isWhole, options.hasQuotes);
+  const isDate: DateTest = (cell) => !SEVERAL_CELLS.test(cell ?? '') && isDateLike(cell);
+  const candidateFor = (delimiter?: string): Candidate => candidateOf(rowsFor(delimiter), delimiter, options, isDate);
+  if (given) {
+    const layout = candidateFor(given);
+    return declaration ? { ...layout, bodyStart: layout.bodyStart + 1 } : layout;
+  }
+  const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
+  // Testing for dates is slow, and is not needed to weigh a cut that shows the names against those that do not.
+  const naming = [...present, undefined].filter((delimiter) => namedRows(rowsFor(delimiter), options.columns).length);
+  if (naming.length === 1) return candidateFor(naming[0]);
   // A comma in `March 5, 2020` delimits nothing if the header has none.
-  const delimited = DELIMITERS.filter((delimiter) => sample.includes(delimiter))
-    .map(candidateFor)
-    .filter(({ width }) => width > 1);
+  const delimited = present.map(candidateFor).filter(({ width }) => width > 1);
   const single = candidateFor(undefined);
   const hasDelimiter = delimited.length && single.header.some((cell) => DELIMITERS.some((each) => cell.includes(each)));
   const couldBeSingle = !hasDelimiter || single.scores[0] > 0;
@@ -110,15 +144,16 @@ export function findLayout(sample: string, isWhole: boolean, options: TableOptio
 }
 
 /** Whether many lines have the same number of cells, and they are no dates as they stand or have a header. */
-export function looksLikeTable(lines: readonly string[]): boolean {
+export function looksLikeTable(lines: readonly string[], isDateLike: DateTest): boolean {
   const texts = lines.slice(0, SAMPLE_ROWS).filter((line) => line.trim());
   const mostly = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
     items.filter(test).length * 2 > items.length;
-  return DELIMITERS.some((delimiter) => {
-    const rows = sampleRows(texts.join('\n'), delimiter, true);
+  const sample = texts.join('\n');
+  return DELIMITERS.filter((delimiter) => sample.includes(delimiter)).some((delimiter) => {
+    const rows = sampleRows(sample, delimiter, true);
     const width = usualWidthOf(rows);
     const alike = rows.filter((cells) => cells.length === width && filledIn(cells) > 1);
     if (alike.length < 2 || alike.length * 3 < rows.length) return false;
-    return labelsIn(alike[0]) === width || mostly(texts, (text) => !isDateLike(text));
+    return labelsIn(alike[0], isDateLike) === width || mostly(texts, (text) => !isDateLike(text));
   });
 }

@@ -1,20 +1,17 @@
 // Finds the rows and cells of delimited text. CSV libraries give a cell's value but not its place or its quotes, so with
 // them the other cells could not be written back as they came.
+import { Row } from './row.js';
 
 /** It bounds the memory that an unclosed quote takes. */
 export const MAX_ROW_LENGTH = 5_000_000;
+
+export const NO_QUOTES_HINT = 'use --no-quotes if quotation marks are only text in this file';
 
 const QUOTE = 0x22;
 const SPACE = 0x20;
 const CR = 0x0d;
 const LF = 0x0a;
-
-export interface Row {
-  /** As it was written, with its line end. */
-  readonly text: string;
-  /** Where each cell ends in the text. The next starts after the delimiter. */
-  readonly ends: readonly number[];
-}
+const NO_CHARACTER = -1;
 
 /** Cuts text into rows as it arrives. Without a delimiter, each row is one cell. */
 export class RowScanner {
@@ -25,21 +22,29 @@ export class RowScanner {
   private isInQuote = false;
   /** An unfinished row is scanned again only when its text has doubled, so a long one takes linear time. */
   private wanted = 0;
-  private readonly delimiter: number | undefined;
+  private readonly delimiter: number;
+  private readonly quote: number;
+  /** Where the text has each of these next. Each is looked for only once it has been passed. */
+  private next = { delimiter: -1, lf: -1, cr: -1 };
 
-  constructor(delimiter: string | undefined) {
-    this.delimiter = delimiter?.charCodeAt(0);
+  constructor(
+    private readonly delimiterText: string | undefined,
+    hasQuotes = true,
+  ) {
+    this.delimiter = delimiterText?.charCodeAt(0) ?? NO_CHARACTER;
+    this.quote = hasQuotes ? QUOTE : NO_CHARACTER;
   }
 
-  /** Returns the rows that are now complete. */
-  push(more: string, isLast: boolean): Row[] {
+  /** Returns the rows that are now complete, or the first of them. */
+  push(more: string, isLast: boolean, maxRows = Infinity): Row[] {
     this.text += more;
     const rows: Row[] = [];
     if (this.text.length < this.wanted && !isLast) return rows;
+    this.next = { delimiter: -1, lf: -1, cr: -1 };
     let start = 0;
-    for (let row; start < this.text.length && (row = this.rowAt(start, isLast)); start += row.text.length) {
-      if (row.text.length > MAX_ROW_LENGTH) break;
-      rows.push(row);
+    for (let row; start < this.text.length && (row = this.rowAt(start, isLast)); start = row.end) {
+      if (row.end - start > MAX_ROW_LENGTH) break;
+      if (rows.push(row) === maxRows) return rows;
       this.count++;
     }
     this.text = this.text.slice(start);
@@ -50,13 +55,32 @@ export class RowScanner {
 
   private unfinished(): Error {
     const limit = `a cell, with the rest of its row, may have ${MAX_ROW_LENGTH.toLocaleString('en')} characters`;
-    return new Error(
-      `row ${this.count + 1} ${this.isInQuote ? 'has a quote that is not closed' : 'is too long'} (${limit})`,
-    );
+    const cause = this.isInQuote
+      ? `has a quote that is not closed (${limit}): ${NO_QUOTES_HINT}`
+      : `is too long (${limit})`;
+    return new Error(`row ${this.count + 1} ${cause}`);
   }
 
   private endsCell(code: number): boolean {
     return code === this.delimiter || code === LF || code === CR;
+  }
+
+  private find(character: string | undefined, from: number): number {
+    const at = character ? this.text.indexOf(character, from) : -1;
+    return at < 0 ? this.text.length : at;
+  }
+
+  private lineEnd(from: number): number {
+    const { next } = this;
+    if (next.lf < from) next.lf = this.find('\n', from);
+    if (next.cr < from) next.cr = this.find('\r', from);
+    return Math.min(next.lf, next.cr);
+  }
+
+  private cellEnd(from: number): number {
+    const { next } = this;
+    if (next.delimiter < from) next.delimiter = this.find(this.delimiterText, from);
+    return Math.min(next.delimiter, this.lineEnd(from));
   }
 
   private afterSpaces(from: number): number {
@@ -84,48 +108,27 @@ export class RowScanner {
   private rowAt(start: number, isLast: boolean): Row | undefined {
     const { text } = this;
     const ends: number[] = [];
+    const firstLineEnd = this.lineEnd(start);
+    let hasQuotes = false;
     let at = start - 1;
     do {
       at = this.afterSpaces(at + 1);
-      if (text.charCodeAt(at) === QUOTE) {
-        this.isInQuote = true;
+      if (text.charCodeAt(at) === this.quote) {
+        this.isInQuote = hasQuotes = true;
         const after = this.afterQuoted(at);
         if (after === undefined) return undefined;
         at = after;
       }
       this.isInQuote = false;
-      while (at < text.length && !this.endsCell(text.charCodeAt(at))) at++;
-      ends.push(at - start);
+      at = this.cellEnd(at);
+      ends.push(at);
     } while (text.charCodeAt(at) === this.delimiter);
 
     // A CR at the very end may be half of a CRLF.
     if (!isLast && (at === text.length || (at === text.length - 1 && text[at] === '\r'))) return undefined;
-    return { text: text.slice(start, at + (text.startsWith('\r\n', at) ? 2 : 1)), ends };
+    const end = Math.min(at + (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? 2 : 1), text.length);
+    return new Row(text, start, end, ends, hasQuotes, firstLineEnd < at);
   }
 }
 
-const startOf = ({ ends }: Row, column: number): number => (column ? ends[column - 1] + 1 : 0);
-
-/** A cell's value, without its padding and quotes. Empty where the row is too short. */
-export function cellOf(row: Row, column: number): string {
-  if (column >= row.ends.length) return '';
-  const written = row.text.slice(startOf(row, column), row.ends[column]).trim();
-  const isQuoted = written.length > 1 && written[0] === '"' && written.endsWith('"');
-  return isQuoted ? written.slice(1, -1).replaceAll('""', '"').trim() : written;
-}
-
-export const cellsOf = (row: Row): string[] => row.ends.map((_, column) => cellOf(row, column));
-
-/** A row's text with new values for some cells, from left to right. A cell keeps its quotes, or gets them if it needs them. */
-export function withCells(row: Row, values: readonly [column: number, value: string][], delimiter = ','): string {
-  let text = '';
-  let copied = 0;
-  for (const [column, value] of values) {
-    const start = startOf(row, column);
-    const isQuoted = row.text.slice(start, row.ends[column]).trimStart()[0] === '"';
-    const needsQuotes = isQuoted || value.includes(delimiter) || /["\r\n]/.test(value);
-    text += row.text.slice(copied, start) + (needsQuotes ? `"${value.replaceAll('"', '""')}"` : value);
-    copied = row.ends[column];
-  }
-  return text + row.text.slice(copied);
-}
+export const cellsOf = (row: Row): string[] => row.ends.map((_, column) => row.cell(column));

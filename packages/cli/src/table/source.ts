@@ -1,28 +1,26 @@
 // The rows of an input.
-import type { TableOptions } from '../arguments.js';
-import type { Piece } from '../decode.js';
+import type { Job, TableOptions } from '../arguments.js';
+import type { Piece } from '../encodings/decode.js';
+import { dateTestOf } from './date-cells.js';
 import { findLayout, SAMPLE_ROWS, type Layout } from './layout.js';
-import { MAX_ROW_LENGTH, RowScanner, type Row } from './rows.js';
-
-const BYTE_ORDER_MARK = '\ufeff';
+import type { Row } from './row.js';
+import { MAX_ROW_LENGTH, RowScanner } from './rows.js';
 
 export interface Table {
   readonly layout: Layout;
-  /** The byte-order mark of UTF-8, if it had one. Spreadsheets need it to see the encoding. */
-  readonly mark: string;
+  readonly isEmpty: boolean;
   /** The rows of each chunk together, from the very first. */
   readonly batches: AsyncGenerator<Row[]>;
 }
 
-async function* textsOf(chunks: AsyncIterable<Piece[]>, onLegacy?: () => void): AsyncGenerator<string> {
-  for await (const pieces of chunks) {
-    if (pieces.some(({ isLegacy }) => isLegacy)) onLegacy?.();
-    yield pieces.map(({ text }) => text).join('');
+async function* textsOf(pieces: AsyncIterable<Piece>, onLegacy?: () => void): AsyncGenerator<string> {
+  for await (const { text, isLegacy } of pieces) {
+    if (isLegacy) onLegacy?.();
+    yield text;
   }
 }
 
-async function* batchesOf(sample: string, rest: AsyncGenerator<string>, { delimiter }: Layout): AsyncGenerator<Row[]> {
-  const scanner = new RowScanner(delimiter);
+async function* batchesOf(sample: string, rest: AsyncGenerator<string>, scanner: RowScanner): AsyncGenerator<Row[]> {
   function* scan(text: string, isLast: boolean): Generator<Row[]> {
     yield scanner.push(text, isLast);
     if (scanner.failure) throw scanner.failure;
@@ -38,22 +36,26 @@ async function* batchesOf(sample: string, rest: AsyncGenerator<string>, { delimi
 
 /** `onLegacy` is called when text is read as Windows-1252. */
 export async function openTable(
-  chunks: AsyncIterable<Piece[]>,
+  pieces: AsyncIterable<Piece>,
   options: TableOptions,
+  job: Job,
   onLegacy?: () => void,
 ): Promise<Table> {
-  const texts = textsOf(chunks, onLegacy);
-  let start = '';
+  const texts = textsOf(pieces, onLegacy);
+  let sample = '';
   let lines = 0;
   let isWhole = false;
-  while (!isWhole && lines <= SAMPLE_ROWS && start.length <= MAX_ROW_LENGTH) {
+  while (!isWhole && lines <= SAMPLE_ROWS && sample.length <= MAX_ROW_LENGTH) {
     const { value = '', done } = (await texts.next()) as IteratorResult<string, undefined>;
-    start += value;
+    sample += value;
     lines += value.match(/\r\n?|\n/g)?.length ?? 0;
     isWhole = !!done;
   }
-  const mark = start.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  const sample = start.slice(mark.length);
-  const layout = findLayout(sample, isWhole, options);
-  return { layout, mark, batches: batchesOf(sample, texts, layout) };
+  if (!sample && options.hasHeader) throw new Error('it is empty, so it has no header');
+  const layout = findLayout(sample, isWhole, options, dateTestOf(job));
+  return {
+    layout,
+    isEmpty: !sample,
+    batches: batchesOf(sample, texts, new RowScanner(layout.delimiter, options.hasQuotes)),
+  };
 }

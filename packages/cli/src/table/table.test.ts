@@ -27,6 +27,17 @@ test.each([
   ['bars', 'born|name\n@|Ann\n', '--column 1'],
   ['another delimiter', 'name^born\nAnn^@\n', '--column born --delimiter ^'],
   ['a declared delimiter', 'sep=:\nname:born\nAnn:@\n', '--column born'],
+  ['a declared delimiter and no header', 'sep=;\nAnn, Jr.;@\n', '--column 2 --no-header'],
+  ['a declared delimiter and one column', 'sep=;\r\nborn\r\n@\r\n', '--column 1'],
+  [
+    'numbered names and a fuller row below',
+    'date,address1,address2\n@,,\n,Main St,Flat A\n@,a,b\n@,c,d\n',
+    '--column 1',
+  ],
+  ['an unnamed column and a fuller row below', 'date,,town\n@,,\n,Main St,Ulm\n@,a,b\n@,c,d\n', '--column 1'],
+  ['spaces around its dates', 'a,born\n1,  @ \n2, " @ " \n', '--column born'],
+  ['quotes that are only text', 'a\tborn\n"x\t@\ny"\t@\n"z\t@\n', '--column born --no-quotes'],
+  ['a note of several lines', 'born,note,n\n@,"Moved in\n2020, then left",1\n', '--column born'],
   ['one column', 'born\n@\n\n@', '--column born'],
   ['no header', 'Ann,@\nBob,@\n', '--column 2 --no-header'],
   ['mixed line ends, and none at the end', 'name,born\r\nAnn,@\nBob,@\rCy,@', '--column born'],
@@ -86,6 +97,24 @@ test('in a file, a proof far down settles the first rows', () => {
   });
 });
 
+test('a date inside a quoted cell is reported', () => {
+  expect(run('a\tborn\n"x\t5.5.1990\ny\t6.5.1990\nz"\t7.5.1990\n', '--column born')).toMatchObject({
+    stdout: 'a\tborn\n"x\t5.5.1990\ny\t6.5.1990\nz"\t1990-05-07\n',
+    stderr: expect.stringMatching(
+      /row 2, column born: '5.5.1990' lies inside .*--no-quotes.*\n.*'6.5.1990' lies inside.*\n$/,
+    ),
+    status: 1,
+  });
+});
+
+test('--print-pattern has a line for each column, in the order of the flags', () => {
+  expect(run('a,b\n25/12/2020,2020-12-25 10:00\nNA,\n', '--column b --column a --print-pattern')).toEqual({
+    stdout: 'uuuu-MM-dd HH:mm\ndd/MM/uuuu\n',
+    stderr: '',
+    status: 0,
+  });
+});
+
 test('a cell that cannot be read stays, with its row, column and cause', () => {
   expect(run('Title\nname,born\n"A\nB"," 30 Feb 2021"\nCy,2021\n', '--column born')).toEqual({
     stdout: 'Title\nname,born\n"A\nB"," 30 Feb 2021"\nCy,2021-01-01\n',
@@ -126,7 +155,7 @@ test.each([
 
 test.each([
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le'), ''],
-  ['Windows-1252', (text) => Buffer.from(text, 'latin1'), expect.stringContaining('--encoding')],
+  ['Windows-1252', (text) => Buffer.from(text, 'latin1'), expect.stringMatching(/--keep-encoding.*--encoding/)],
 ])('a table in %s comes out in UTF-8', (_, encode, stderr) => {
   expect(run(encode('Größe;Tag\né;5.5.1990\n'), '--column Tag')).toEqual({
     stdout: 'Größe;Tag\né;1990-05-05\n',

@@ -77,7 +77,6 @@ io|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 jbo|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 vo|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 cu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-iu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 dv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 myv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 nv|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
@@ -102,266 +101,267 @@ ssy|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 sid|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 wal|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 wbp|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
-bal|m01;janwariC|parwariC;m02|márchC;m03|m04;aprélC|mai;m05|m06;jun|m07;jóláiC|m08;agastC|satambarC;m09|m10;aktubarC|nawambarC;m11|m12;dasambarC
-ms*|m01;januariC|m02;februariC|mac;m03|m04;aprilC|mei;m05|m06;jun|m07;julaiC|ogsBosC;m08|septemberDC;m09|oktoberC;m10|novemberC;m11|m12;disemberC
-ha*|m01;janairuC|m02;faburairuC|marisC;m03|m04;afiriluC|mayuC;m05|yuniC;m06|yuliC;m07|m08;agustaC|satumbaC;m09|oktobaC;m10|nuwambaC;m11|m12;disambaC
-bm|zanwuyeC;m01|m02;feburuyeC|marisiC;m03|m04;awiriliC|mɛ;m05|zuwɛnC;m06|zuluyeC;m07|uti;m08|sɛtanburuC;m09|ɔkutɔburuC;m10|nowanburuC;m11|m12;desanburuC
+iu|m01|m02|m03|m04|m05|m06|m07|m08|m09|m10|m11|m12
 quc|nab'e ik';m01|ukab' ik';m02|urox ik';m03|ukaj ik';m04|uro' ik';m05|uwaq ik';m06|uwuq ik';m07|uwajxaq ik';m08|ub'elej ik';m09|ulajuj ik';m10|rujula'j ik';m11|rukab'la'j ik';m12
-ku|rêbendanêHC;rbn;m01|sibat;sbt;reşemîEiyêC;m02|m03;adrBarêD;?ada|nîsan;nsn;m04;avrêlêEC|m05;gulanêE;gln;?gul|pûşperêFC;m06;hzr;hezîran|tîrmehêFC;trm;m07|tebax;tbx;m08;gelawêjêG;?gel|îlonBn;rezberêF;m09;?rez|m10;kewçêrêF;cotmehC;?kew|sermawezêH;mjd;mijdar;m11;?ser|m12;brf;berfanbarêI;?ber
-rm*|schanerE;da schaner|favrerD;da favrer|mars;da mars|d'avrigl;avriglC|matg;da matg|zercladurE;da zercladur|fanadurC;da fanadur|d'avust;avust|settemberD;da settember|octoberC;d'october|novemberC;da november|decemberC;da december
-lmo|sginer|fevrer|marz|avril|masg|sgiugn|luj|avost|setember|otover|november|dicember
-pms|gené|fërvé|mars|avril|magg|giugn|lugn|agost|stèmber|utuber|novèmber|dzèmber
-it*|gennaioDC|febbraioEDC|marzoC|aprileC|maggioDC|giugnoC|luglioDC|agostoC|settembreDC|ottobreC|novembreC|dicembreC
-vec|jenaroC|febraroC|marsoC|aprileC|majoC|jugnoC|lujoC|agostoC|setenbreC|otobreC|novenbreC|dezenbreCBsenbreC
-eo|januaroC|februaroC|martoC|apriloC|majoC|junioC|julioC|aŭgustoC|septembroC|oktobroC|novembroC|decembroC
-ia|januarioC|februarioC|martioC|aprilC|maioC|junioC|julioC|augustoC|septembreC|octobreC|novembreC|decembreC
-ie|januarC|februarD|marteC|aprilC|may|junioC|julí|augustC|septembreD|octobreC|novembreC|decembreC
-da*|januarC|februarDC|martsC|aprilC|maj|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|decemberC
-nb*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
-no*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
-nn*|januarC|februarC|marsC|aprilC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
-fo|januarC|februarC|marsC|aprílC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
-de*|jännerC;januarCBenner|februarDCerC|märzC;mrz;maerz|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|dezemberC
-nds|januaarC|februaarC|märz;mar|aprilC|mayBi|juniC|juliC|augustC|septemberC|oktover;oct|novemberC|dezemberBc
-lb|januarC|februarC|mäerzC|abrëllC|mee|juniC|juliC|augustC|septemberC|oktoberC|novemberC|dezemberC
-nl*|januariC|februariDC|mrt;marBartC|aprilC|mei|juniC|juliC|augustusC|septemberDC|oktoberC|novemberC|decemberC
-sv*|januariC|februariDC|marsC|aprilC|maj|juniC|juliC|augustiC|septemberDC|oktoberC|novemberC|decemberC
+bm|zanwuyeC;m01|m02;feburuyeC|marisiCA03|m04;awiriliC|mɛA05|zuwɛnC;m06|zuluyeC;m07|uti;m08|sɛtanburuC;m09|ɔkutɔburuC;m10|nowanburuC;m11|m12;desanburuC
+ha*|m01;janairuC|m02;faburairuC|marisCA03|m04;afiriluC|mayuCA05|yuniC;m06|yuliC;m07|m08;agustaC|satumbaC;m09|oktobaC;m10|nuwambaC;m11|m12;disambaC
+ms*|m01;januariC|m02;februariC|macA03|m04;aprilC|meiA05|m06;jun|m07;julaiC|ogsBosC;m08|septemberDC;m09|oktoberC;m10|novemberC;m11|m12;disemberC
 id*|januariC|pebruariC;februariC|maretC|aprilC|mei|juniC|juliC|agustusECBtBs|septemberDC|oktoberC|novemberCBpemberC|desemberC
 jv*|januariC|februariC|maretC|aprilC|mei|juniC|juliC|agustusBt|septemberC|oktoberC|novemberC|desemberC
-af*|januarieC|februarieC|mrt;marBart|aprilC|mei|junieC|julieC|augustusC|septemberC|oktoberC|novemberC|desemberC
-fy|jannewarisC|febrewarisC|mrt;maart|aprilC|maiBaie|junyC|julyC|augustusC|septimberC|oktoberC|novimberC|desimberC
-gsw|januarC|februarC|märzC|aprilC|mai|juniC|juliC|auguschtC|septämberC|oktooberC|novämberC|dezämberC
-sl*|januarC|februarC|marecC|aprilC|maj|junijC|julijC|avgustC|septemberC|oktoberC|novemberC|decemberC
-dsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|majaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
-hsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|mejeCaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
-sk*|januáraFC|februáraGC|marecCcaC|aprílaEC|májaC|júnaC|júlaC|augustaFC|septembraGerC|októbraEerC|novembraFerC|decembraFerC
-hu*|januárC|februárDC|márciusDC|áprilisC|májusC|júniusC|júliusC|augusztusC|szeptemberED|októberC|novemberC|decemberC
-lv*|janvārisDC|februārisDC|martsC|aprīlisC|maijsC|jūnijsC|jūlijsC|augustsC|septembrisDC|oktobrisC|novembrisC|decembrisC
-kl|januariEaripHC|februariFaripIDC|martsiCsipEC|apriliDilipGC|majiCBajipE|juunipEBniC|juulipEBliC|augustusiC;aggustipG|septemberiGaripJDC|oktoberiEaripHC|novemberiFaripIC|decemberiFaripIC
-asa|januariC|februariC|machiC|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaBc
-luy|januariC|februariC|marBchi|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
-ksb|janualiC|feblualiC|machiC|aprBlili|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
-bem|januariC|februariC|machiC|epreoC|mei|juniC|julaiC|ogastiC|septembaC|oktobaC|novembaC|disembaC
-jmc|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-rwk|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-vun|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
-sw*|mwezi ya kwanja;mkw;januariC|mwezi ya pili;mpi;februariC|mwezi ya tatu;mtu;machiC|mwezi ya ine;min;apriliC|mwezi ya tanu;mtn;mei|mwezi ya sita;mst;juniC|mwezi ya saba;msb;julaiC|mwezi ya munane;agostiC;?mun|septembaC;mwezi ya tisa;mts|oktobaC;mwezi ya kumi;mku|novembaC;mwezi ya kumi na moya;mkm|mwezi ya kumi ya mbili;mkb;desembaC
-rof|mweri wa kwanza;m1|mweri wa kaili;m2|mweri wa katatu;m3|mweri wa kaana;m4|mweri wa tanu;m5|mweri wa sita;m6|mweri wa saba;m7|mweri wa nane;m8|mweri wa tisa;m9|mweri wa ikumi;m10|mweri wa ikumi na moja;m11|mweri wa ikumi na mbili;m12
-bez|pa mwedzi gwa hutala;hut|vil;pa mwedzi gwa wuvili|pa mwedzi gwa wudatu;dat|tai;pa mwedzi gwa wutai|pa mwedzi gwa wuhanu;han|sit;pa mwedzi gwa sita|sab;pa mwedzi gwa saba|pa mwedzi gwa nane;nan|tis;pa mwedzi gwa tisa|pa mwedzi gwa kumi;kum|pa mwedzi gwa kumi na moja;kmj|pa mwedzi gwa kumi na mbili;kmb
-mgh|mweri wo kwanza;kwa|una;mweri wo unayeli|rar;mweri wo uneraru|mweri wo unecheshe;che|tha;mweri wo unethanu|mweri wo thanu na mocha;moc|sab;mweri wo saba|nan;mweri wo nane|tis;mweri wo tisa|mweri wo kumi;kum|mweri wo kumi na moja;moj|yel;mweri wo kumi na yel'li
-kam|mwai wa mbee;mbe|mwai wa kelĩ;kel|mwai wa katatũ;ktũ|mwai wa kana;kan|mwai wa katano;ktn|tha;mwai wa thanthatũ|mwai wa muonza;moo|nya;mwai wa nyaanya|mwai wa kenda;knd|ĩku;mwai wa ĩkumi|ĩkm;mwai wa ĩkumi na ĩmwe|ĩkl;mwai wa ĩkumi na ilĩ
-ebu|mweri wa mbere;mbe|mweri wa kaĩri;kai|mweri wa kathatũ;kat|mweri wa kana;kan|mweri wa gatano;gat|mweri wa gatantatũ;gan|mweri wa mũgwanja;mug|mweri wa kanana;knn|mweri wa kenda;ken|mweri wa ikũmi;iku|mweri wa ikũmi na ũmwe;imw|mweri wa ikũmi na kaĩrĩ;igi
-ki|njenuarĩ;mũgaa;mga;jen|wkr;mũgetho;mwere wa kerĩ;mge|wgt;mwere wa gatatũ;kĩhu;kh|wkn;mũthatũD;mwere wa kana|wtn;mũgĩranjaraCiranjara;mwere wa gatano;mgnj|wtd;mwere wa gatandatũ;gathathanwaD|wmj;mwere wa mũgwanja;gathnDano|wnn;mworia nyoniBnyBere wa kanana|wkd;mũgkCaa wa kerĩ;mwere wa kenda|wik;mwthBere wa ikũmiBania thenge|wmw;mwere wa ikũmi na ũmwe;kny;kanyua hũngũ|ndithemba;gatumuC;dit
-dav|mori ghwa imbiri;imb|mori ghwa kawi;kaw|mori ghwa kadadu;kad|mori ghwa kana;kan|mori ghwa kasanu;kas|mori ghwa karandadu;kar|mori ghwa mfungade;mfu|wun;mori ghwa wunyanya|mori ghwa ikenda;ike|mori ghwa ikumi;iku|mori ghwa ikumi na imweri;imw|mori ghwa ikumi na iwi;iwi
-cgg|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
-nyn|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
-lag|kʉfúngatɨ;fúngatɨ|naanɨ;kʉnaanɨ|kʉkeenda;keenda|kwiikumi;ikúmi|kwiinyambála;inyambala|kwiidwaata;idwaata|mʉʉnchɨ;kʉmʉʉnchɨ|vɨɨrɨ;kʉvɨɨrɨ|saatʉ;kʉsaatʉ|kwiinyi;inyi|saano;kʉsaano|sasatʉ;kʉsasatʉ
-sn|ndiraC|kukadziC|kurumeC|kubvumbiC|chvBivabvu|chkBikumi|chikunguruBg|nyamavhuvhuC|gunyanaC|gumiguruC|mbudziC;?mb|zvitaC
-rw|mutaramaC|gashyantareC|werurweC|mataC|gicurasiFnsiC|kamenaC|nyakangaC|kanamaC|nzeriCliC|ukwakiraC|ugushyingoC|ukubozaC
-rn|nzero;mut|ruhuhuma;gas|wer;ntwarante|ndamukiza;mat|rusama;gic|ruheshi;kam|nya;mukakaro|nyandagaro;kan|nze;nyakanga|ukw;gitugutu|ugu;munyonyo|uku;kigarama
-qu*|qulla puquyC;eneroC|hatun puquyC;febreroC|pauqar warayC;marzoC|ayriwaC;abrilC|mayoC;aymurayC|junioC;inti raymiC|julioC;anta sitwaC|qhapaq sitwaC;agostoC|uma raymiC;setiembreC|octubreC;kantaray;?kan|noviembreC;ayamarq'aC|kapaq raymiC;diciembreC
-es*|eneroC|febreroDC|mzo;marzoC|abrilC|mayoC|junioC|julioC|agtoBostoCB|setiembreCbreCBptiembreDCbreC|octubreC|noviembreCbreC|diciembreCbreC
-ceb|eneroC;?en|pebreroC|marsoC|aprilC;abrilC|mayoC|hunyoC|hulyoC|agostoCB|setyembreCBptyembreDiyembreC|oktubreC|nobyembreC|disyembreC
-fil*|eneroC|pebreroC|marsoC|abrilC|mayoC|hunyoC|hulyoC|agostoC|setyembreC|oktubreC|nobyembreC|disyembreC
-gl*|xaneiroC|febreiroC|marzoC|abrilC|maioC|xuñoC|xulloC|agostoC|setembroC|outubroC|novembroC|decembroC
-pt*|janeiroC|fevereiroC|marçoC|abrilC|maioC|junhoC|julhoC|agostoC|setembroC|outubroC|novembroC|dezembroC
-seh|janeiroC|fevreiroC|marcoC|abrilC|maioC|junhoC|julhoC|augustoC|setembroC|otubroC|novembroC|decembroC
-kea|janeruC|febreruC|marsuC|abrilC|maiuC|junhuC|julhuC|agostuC|setenbruC|otubruC|nuvenbruC|dizenbruC
-ast|xineruC;de xineru|febreruC;de febreru|marzuC;de marzu|d'abril;abrilC|mayuC;de mayu|xunuC;de xunu|xunetu;xnt;de xunetu|d'agostu;agostuC|setiembreC;de setiembre|ochobreC;d'ochobre|payaresC;de payares|d'avientu;avientuC
-ca*|generC;de generF|febrerDC;de febrerG|marçC;de març|d'abrilE;abrilC|maig;de maig|juny;de juny|juliolC;de juliolF|d'agostD;agostB|setembreCBp;de setembreF|octubreC;d'octubreE|novembreC;de novembreF|desembreCB desembreF
-oc|genièr;de genièr|febrièr;de febrièr|març;de març|d'abril;abril|mai;de mai|junh;de junh|julhet;de julhet|d'agost;agost|setembre;de setembre|octòbre;d'octòbre|novembre;de novembre|decembreB decembre
-lij|zenâC;de zenâF|frevâC;de frevâF|marsoC;de marsoF|d'arvîE;arvîC|mazzoC;de mazzoF|zugnoC;de zugnoF|luggioC;de luggioF|d'agostoE;agostoC|settembreC;de settembreF|ottobreC;d'ottobreE|novembreC;de novembreF|dexembreCB dexembreF
-lld|jená;de jená|forá;de forá|merz;de merz|d'aurí;aurí|ma;de ma|jügn;de jügn|messé;de messé|d'aost;aost|setëmberC;de setëmberF|otoberC;d'otoberE|novëmberC;de novëmberF|dezëmberCB dezëmberF
-ksh|jannewaC|fäbrowaC|määzBz|aprellC|mäi;mai|juuniBn|juuliBl|oujossC|säp;septämber|oktooberDhberC|novämberC|dezämberC
-et*|jaanuarD|veebruarE|märts|aprillC|mai|juuni|juuli|augustC|septemberD|oktooberC|novemberC|detsemberD
-ro*|ianuarieC|februarieDC|martieDC|aprilieC|mai|iunieC|iulieC|augustC|septembrieDC|octombrieC|novBiembrieC|decembrieC
-fr*|janvierDC|févrierDC|marsC|avrilC|mai|juinC|julBilletED|aoûtC|septembreDC|octobreC|novembreC|décembreC
-ht|janvierD|févrierD|mars|avrilC|mai|juin|juilletD|août|septembreD|octobreC|novembreC|décembreC
-mfe|zanvieC|fevriyeC|marsC|avrilC|me|zin|zilyeC|out|septamC|oktobC|novamC|desamC
-dje|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-khq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-twq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-ses|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
-wo|samwiyeeC|fewriyeeC|marsC|awrilC|mee|suweC|suletC|ut|sàttumbarC|oktoobarC|nowàmbarC|desàmbarC
-is*|janúarC|febrúarC|marsC|aprílC|maí|júníC|júlíC|ágústC|septemberC|októberC|nóvemberC|desemberC
-tk*|ýanwarC|fewralC|martC|aprelC|maý|iýun|iýul|awgustC|sentýabrC|oktýabrC|noýabrC|dekabrC
-fur|zenârC|fevrârC|marçC|avrîlC|mai|jugnC|lui|avostC|setembarC|otubarC|novembarC|dicembarC
-mt|jannarC|frarC|marzuC|aprilC|mejjuC|ġunjuC|luljuC|awwissuC|settembruC|ottubruC|novembruC|diċembruC
-scn|jinnaruC|frivaruC|marzuC|apriliC|majuC|giugnuC|gnt;giugnettu|agustuC|sittèmmiruC|uttùviruC|nuvèmmiruC|dicèmmiruC
-sc|ghennàrgiuC|freàrgiuC|martzuC|abrileC|majuC|làmpadasC|trìulasC|austuC|cabudanniC|stg;santugaine|sta;santandria|nadaleC
-wae|jennerC|hornigC|märzeC|abrilleC|meijeC|bráčetC|heiwetC|öigšteC|herbštmánetC|wímánetC|wintermánetC|chrištmánetC
-cy*|ionawrC|chwefrorEC|mawrthC|ebrillC|mai|mehefinC|gorffennafEC|awst|medi|hydrefC|tachweddD|rhagfyrD
-sq*|janarC|shkurtC|marsC|prillC|maj|qershorC|korrikD;?kor|gushtDC;gsh|shtatorC|tetorC|nëntorC|dhjetorC
-tzm|yennayerC|yebrayerC|marsC|ibrirC|mayyuC|yunyuC|yulyuzC|ɣuctC|cutanbirC|kṭuberC|nwanbirC|dujanbirC
-kab|yennayerC|fuṛarBr|meɣresC|yebrirC|mayyuC|yunyuC|yulyuC|ɣuctC|ctembeṛC|tubeṛC|nunembeṛC|duǧembeṛC
-vmw|janeiru|fevereiru|marsu|abril|maiu|junyu|julyu|agostu|setembru|outubru|novembru|dezembru
-tpi|janueri|februeri|mas|epril|me|jun|julai|ogas|septemba|oktoba|novemba|desemba
-pis|januare|febuare|mas|eprel|mei|jun|julae|ogus|septemba|oktoba|novemba|disemba
-guz|chanuari;can|feburariC|machiC|aprBiriri|mei|juniC|cul;chulai|agtBosti|septembaC|oktBitoba|nobembaC|disembaC
-xh|janyuwariC|februwariC|matshiC|epreliC|meyiC|juniC|julayiC|agastiC|septembaDC|okthobhaFaC|novembaC|disembaC
-zu*|umasingana;januwariC|februwariC|mashiC|ephreliC;apreliC|meyiC|juniC|julayiC|agastiC|septhembaC|okthobaC|novembaC|disembaC
-lg|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
-xog|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
-ig*|jenụwarịC|febrụwarịC|maachịC|eprelDelC|mee|juunCBn|julaịC|ọgọọstC|septembaC|ọktobaC|novembaC|disembaC
-mer|januarĩC|feburuarĩC|machiC|ĩpurũC|mĩĩ|njuniC|njuraĩBr|agastiC|spt;septemba|oktũbaC|novembaC|dicemba;dec
 su|januariC|pébruariC|maretC|aprilC|méi|juniC|juliC|agustusBs|séptémberC|oktoberC|nopémberC|désémberC
-mg|janoaryC|febroaryC|martsaC|aprilyC|mey|jonaC|jolayC|aogositraC|septambraC|oktobraC|novambraC|desambraC
-pap|yanüari|febrüari|mart|aprel|mei|yüni|yüli|ougùstùs|sèptèmber|òktober|novèmber|desèmber
-dyo|sanvieB|fébirie;fe|marsB|aburilB|meeB|sueŋB|súuyeeB|ut|settembarB|oktobarB|novembarB|disambar;de
-so*|kob;jannaayoCaayoC;bisha koobaad|febraayoC;bisha labaad;?lab|sad;marBarso;bisha saddexaad|bisha afraad;afr;abriilC|sha;mayBayo;bisha shanaad|lix;juunBn;bisha lixaad|tod;luulyoDiyoBl;bisha todobaad|sid;ogsBostoE;bisha sideedaad;agosto|sebtembarEembarC;sag;bisha sagaalaad|oktoobarC;bisha tobnaad;?tob|noofeembarBfembarC;kit;bisha kow iyo tobnaad|lit;diseembarC;desembar;bisha laba iyo tobnaad
-nso|pherekgongE;janewareC|feberewareC;dibokwaneD|matšheC;hlak;?hlakola|moranangD;aporeleC|mopi;mei;?mopitlo|juneC;?phupu|mosegemanyeD;julaeC|phato;agosetoseC|setemereBp;lewediD|oktoboreC;diphalaneE|nofemereC;dibatselaD|mantholeE;disemereC
-tn|ferikgongC|tlhakoleC|mopitloC|moranangC|motsheganongIangC|seetebosigoC|phukwiC|phatweC|lwetseC|diphalaneC|ngwanatseleC|sedimontholeC
-st|phesekgongCrekgongC|kol;hlakola|hlbBakubele;?ube|mmeseDaC|motsheanongC|phupjane;jan|upu;phupu|phatoDaC|lwetse;leotsheC|mphalaneC|pundungwaneCBdungwana|tshitweC
-mi|kohitāteaD;hānuereC|pēpuereC;huitanguru;?hui|poutūterangi;māeheC;?pou|āperiraDeiraC;paengawhāwhā;?pae|mei;haratuaD|pipiriD;huneC|hūraeC;hōngongoiE|ākuhataC;hereturikōkā;?here|mahuruD;hepetemaC|whiringa-ā-nuku;oketopaC;nuku|whiringa-ā-rangi;rangi;noemaDC|tīhemaDC;hakiheaD
-to|sānualiC|fēpueliC|ma'asiD|'epeleliD|mē|suneC|siulaiC|'aokosiD|sēpitemaC;sepitemaC|'okatopaD|nōvemaC|tīsemaC
-haw|ianualiC|pepelualiC|malakiC|'apelilaC|mei|iuneC|iulaiC|'aukakeC|kepakemapaC|'okakopaC|nowemapaC|kekemapaC
-nd|zibandlelaC|nhlolanjaD|mbimbithoC|mabasaC|nkwenkweziC|nhlangulaD|ntulikaziC|ncwabakaziC|mpandulaD|mfumfuC|lweziC|mpalakaziD
-ts|sungutiC|yan;nyenyenyani|nyenyankulu;kul|dzivamisokoC|mudyaxihiC|khotavuxikaC|mawuwaniC|mhawuriC|ndzhatiC|nhlangulaC|hukuriC|n'wendzamhalaC
-sbp|mupalangulwaC|mwitopeC|mushende;msh|munyiC|mushende magali;mag|mujimbiC|mushipepo;msp|mupuguto;mpg|mye;munyense|mokhuC|musongandembweC|muhaanoC
-ln|yan;sánzá ya yambo|sánzá ya míbalé;fbl|sánzá ya mísáto;msi|sánzá ya mínei;apl|sánzá ya mítáno;mai|yun;sánzá ya motóbá|yul;sánzá ya nsambo|sánzá ya mwambe;agt|sánzá ya libwa;stb|ɔtb;sánzá ya zómi|sánzá ya zómi na mɔ̌kɔ́;nvb|sánzá ya zómi na míbalé;dsb
-kde|mwedi ntandi;jan|mwedi wa pili;feb|mwedi wa tatu;mac|mwedi wa nchechi;apr|mwedi wa nnyano;mei|mwedi wa nnyano na umo;jun|mwedi wa nnyano na mivili;jul|mwedi wa nnyano na mitatu;ago|sep;mwedi wa nnyano na nchechi|okt;mwedi wa nnyano na nnyano|nov;mwedi wa nnyano na nnyano na u|mwedi wa nnyano na nnyano na m;des
-naq|ǃkhanni;jan|ǃkhanǀgôab;feb|ǀkhuuǁkhâb;mar|ǃhôaǂkhaib;apr|ǃkhaitsâb;may|jun;gamaǀaeb|ǂkhoesaob;jul|aug;aoǁkhuumûǁkhâb|taraǀkhuumûǁkhâb;sep|ǂnûǁnâiseb;oct|ǀhooǂgaeb;nov|hôasoreǁkhâb;dec
-bas|kɔndɔŋC|màcɛ̂l;mac|màtùmb;mat|màtop;mto|m̀puyɛ;mpu|hìlòndɛ̀;hil|njèbàBe|hìkaŋ;hik|dìpɔ̀s;dip|bìòôm;bio|màyɛsèp;may|lìbuy li ńyèe;liɓ
-cad|cháykáhday haˀimay|tsahkápbiˀ|wánit|háshnihtiˀtiˀ|háshnih haˀimay|háshnihtsiˀ|násˀahˀatsus|dahósikah nish|híisikah nish|nípbaatiˀtiˀ|nípbaa haˀimay|cháykáhdaytiˀtiˀ
-za|ndwenit|ndwenngeih|ndwensam|ndwenseiq|ndwenngux|ndwenloeg|ndwencaet|ndwenbet|ndwengouj|ndwencib|ndwencib'it|ndwencibngeih
-agq|nùm;ndzɔ̀ŋɔ̀nùm|ndzɔ̀ŋɔ̀kɨ̀zùʔ;kɨz|tɨd;ndzɔ̀ŋɔ̀tɨ̀dʉ̀ghà|taa;ndzɔ̀ŋɔ̀tǎafʉ̄ghā|see;ndzɔ̀ŋèsèe|nzu;ndzɔ̀ŋɔ̀nzùghò|ndzɔ̀ŋɔ̀dùmlo;dum|ndzɔ̀ŋɔ̀kwîfɔ̀e;fɔe|ndzɔ̀ŋɔ̀tɨ̀fʉ̀ghàdzughù;dzu|ndzɔ̀ŋɔ̀ghǔuwelɔ̀m;lɔm|ndzɔ̀ŋɔ̀chwaʔàkaa wo;kaa|ndzɔ̀ŋèfwòo;fwo
-kln|mulgulC|ngatB'atyaato|taa;kiptaamo|iwootkuutC|mamuutC|paagiC|ngeB'eiyeet|rooptuiC|bureetC|epeesoC|kpt;kipsuunde ne taai|kpa;kipsuunde nebo aeng'
-dua|dimɔ́diB|ŋgɔndɛD|sɔŋɛC|diɓáɓáC|emiaseleC|esɔpɛsɔpɛC|madiɓɛ́díɓɛ́C|diŋgindiC|nyɛtɛkiD|mayésɛ́C|tiníníC|eláŋgɛ́C
-ee|dzvBove|dzodzeBd|tedoxeC|afɔfĩeC|dameCaC|masaC|siamlɔmC|deasiamimeC|anyɔnyɔC|keleC|adeɛmekpɔxeC|dzomeBm
-ga*|eanáirC|feabhraE|márta|aibreánC|bealtaineD|meitheamhE|iúil|lúnasaC|mfómh;meán fómhair|dfómh;deireadh fómhair|samhainD|nollaigD
-gd*|faoi;dhen fhaoilleach;am faoilleach|gearr;dhen ghearran;an gearran|màrt;dhen mhàrt;am màrt|gibl;dhen ghiblean;an giblean|dhen chèitean;cèit;an cèitean|ògmh;dhen ògmhios;an t-ògmhios|iuch;dhen iuchar;an t-iuchar|lùna;dhen lùnastal;an lùnastal|sult;dhen t-sultain;an t-sultain|dàmh;dhen dàmhair;an dàmhair|samh;dhen t-samhain;an t-samhain|dùbh;dhen dùbhlachd;an dùbhlachd
-luo|dwe mar achiel;dac|dwe mar ariyo;dar|dwe mar adek;dad|dwe mar ang'wen;dan|dwe mar abich;dah|dwe mar auchiel;dau|dwe mar abiriyo;dao|dwe mar aboro;dab|dwe mar ochiko;doc|dwe mar apar;dap|dwe mar gi achiel;dgi|dwe mar apar gi ariyo;dag
-teo|rar;orara|omuk;muk|okwamg';kwa|odung'el;dun|omaruk;mar|omodok'king'ol;mod|ojola;jol|ped;opedel|sok;osokosokoma|tib;otibar|olabor;lab|poo;opoo
-ak*|ɔpɛpɔn;sanda-ɔpɛpɔn;s-ɔ|ɔgyefoɔ;kwakwar-ɔgyefuo;k-ɔ|ɔbɛnem;ebɔw-ɔbenem;e-ɔ|oforisuo;ebɔbira-oforisuo;e-o|kɔtɔnimma;esusow aketseaba-kɔtɔnimba;e-k|obirade-ayɛwohomumu;o-a;ayɛwohomumu|kutawonsa;ayɛwoho-kitawonsa;a-k|ɔsanaa;difuu-ɔsandaa;d-ɔ|ɛbɔ;fankwa-ɛbɔ;f-ɛ|ɔbɛsɛ-ahinime;ɔ-a;ahinime|ɔberɛfɛw-obubuo;ɔ-o;obubuo|ɔpɛnimma;mumu-ɔpɛnimba;m-ɔ
-saq|obo;lapa le obo|waa;lapa le waare|oku;lapa le okuni|ong;lapa le ong'wan|lapa le imet;ime|lapa le ile;ile|sap;lapa le sapa|lapa le isiet;isi|saa;lapa le saal|tom;lapa le tomon|tob;lapa le tomon obo|tow;lapa le tomon waare
-lkt|wiótheȟika wí|thiyóȟeyuŋka wí|ištáwičhayazaŋ wí|pȟežítȟo wí|čhaŋwápetȟo wí|wípazukȟa-wašté wí|čhaŋpȟásapa wí|wasútȟuŋ wí|čhaŋwápeǧi wí|čhaŋwápe-kasná wí|waníyetu wí|tȟahékapšuŋ wí
-blo|ɩjikawǝrka kaŋɔrɔ;kaw|ɩjikpaka kaŋɔrɔ;kpa|ci;arɛ́cika kaŋɔrɔ|ɖʊ;njɩbɔ nɖʊka kaŋɔrɔ|ɖu5;acafʊnɖuka kaŋɔrɔ|ɖu6;anɔɔɖuka kaŋɔrɔ|la;alàlaka kaŋɔrɔ|ɩjikǝuka kaŋɔrɔ;kǝu|fʊm;abofʊmka kaŋɔrɔ|ɩjicimka kaŋɔrɔ;cim|pom;acapomka kaŋɔrɔ|bʊn;anɔɔbʊnka kaŋɔrɔ
-br|genverC|c'hwevrerE|meurzhD|ebrelC|mae|mezhevenD|gouereD|eost|gwengoloD|here|du|kzu;kerzu;?ker
-kw|mis genver;gen|mis hwevrer;hwe|mis meurth;meu|mis ebrel;ebr|mis me;me|mis metheven;met|mis gortheren;gor|mis est;est|mis gwynngala;gwn|mis hedra;hed|mis du;du|mis kevardhu;kev
-cic|hashi' ammo'na'|hashi' atoklo'|hashi' atochchí'na'|iiplal|mih|choon|choola|akaas|siptimpa'|aaktopa'|nofimpa'|tiisimpa'
-cs*|lednaCenC|únoraDC|březnaDenC|dubnaCenC|květnaDenC|čvn;červnaDenCBn|čvc;červenecFceBc|srpnaCenC|záříC|říjnaCenC|listopaduHC|prosinecFceC
+nl*|januariC|februariDC|mrtAarBartC|aprilC|mei|juniC|juliC|augustusC|septemberDC|oktoberC|novemberC|decemberC
+af*|januarieC|februarieC|mrtAarBart|aprilC|mei|junieC|julieC|augustusC|septemberC|oktoberC|novemberC|desemberC
+de*|jännerCAanuarCBenner|februarDCerC|märzCArzAaerz|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|dezemberC
+gsw|januarC|februarC|märzC|aprilC|mai|juniC|juliC|auguschtC|septämberC|oktooberC|novämberC|dezämberC
+nn*|januarC|februarC|marsC|aprilC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
+nb*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
+no*|januarC|februarDC|marsC|aprilC|mai|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|desemberC
+da*|januarC|februarDC|martsC|aprilC|maj|juniC|juliC|augustC|septemberDC|oktoberC|novemberC|decemberC
+sv*|januariC|februariDC|marsC|aprilC|maj|juniC|juliC|augustiC|septemberDC|oktoberC|novemberC|decemberC
+sl*|januarC|februarC|marecC|aprilC|maj|junijC|julijC|avgustC|septemberC|oktoberC|novemberC|decemberC
+sk*|januáraFC|februáraGC|marecCcaC|aprílaEC|májaC|júnaC|júlaC|augustaFC|septembraGerC|októbraEerC|novembraFerC|decembraFerC
+cs*|lednaCenC|únoraDC|březnaDenC|dubnaCenC|květnaDenC|čvnAervnaDenCBn|čvcAervenecFceBc|srpnaCenC|záříC|říjnaCenC|listopaduHC|prosinecFceC
 hr*|siječnjaEanjC|veljačeFaDC|ožujkaDakC|travnjaDanjC|svibnjaDanjC|lipnjaCanjC|srpnjaCanjC|kolovozaGC|rujnaCanC|listopadaHC|studenogaHFiC|prosincaFacC
 pl*|styczniaEeńC|lutyCegoC|marzecCcaC|kwietniaDcieńC|majaC|czerwiecEcaC|lipiecCcaC|sierpniaEieńC|wrześniaDsieńC|październikaKC|listopadaHC|grudzieńDniaC
 szl|stycznia|lutego|marca|kwietnia|moja|czyrwca|lipca|siyrpnia|września|października|listopada|grudnia
-mgo|mbegtug;iməg mbegtug|imeg àbùbì|imeg mbəŋchubi|iməg ngwə̀t|iməg fog|iməg ichiibɔd|iməg àdùmbə̀ŋ|iməg ichika|iməg kud|iməg tèsi'e|iməg zò|iməg krizmed
-nnh|saŋ tsetsɛ̀ɛ lùm|saŋ kàg ngwóŋ|saŋ lepyè shúm|saŋ cÿó|saŋ tsɛ̀ɛ cÿó|saŋ njÿolá'|saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋT|saŋ mbʉ̀ŋ|saŋ ngwɔ̀' mbÿɛ|saŋ tàŋa tsetsá'|saŋ mejwoŋó|saŋ lùm
-jgo|nduŋmbi saŋ|pɛsaŋ pɛ́pá|pɛsaŋ pɛ́tát|pɛsaŋ pɛ́nɛ́kwa|pɛsaŋ pataa|pɛsaŋ pɛ́nɛ́ntúkú|pɛsaŋ saambá|pɛsaŋ pɛ́nɛ́fɔm|pɛsaŋ pɛ́nɛ́pfúꞌú|pɛsaŋ nɛgɛ́m|pɛsaŋ ntsɔ̌pmɔ́|pɛsaŋ ntsɔ̌ppá
-eu*|urtarrilakIC|otsailakGC|martxoakGC|apirilakGC|maiatzakGC|ekainakFC|uztailakGC|abuztuakGC|irailakFC|urriakEC|azaroakFC|abenduakGC
+kek|xb'een po|xkab' po|rox po|xkaa po|ro' po|xwaq po|xwuuq po|xwaqxaq po|xb'elee po|xlajee po|xjunlaj po|xkab'laj po
+lmo|sginer|fevrer|marz|avril|masg|sgiugn|luj|avost|setember|otover|november|dicember
+it*|gennaioDC|febbraioEDC|marzoC|aprileC|maggioDC|giugnoC|luglioDC|agostoC|settembreDC|ottobreC|novembreC|dicembreC
+es*|eneroC|febreroDC|mzoAarzoC|abrilC|mayoC|junioC|julioC|agtoBostoCB|setiembreCbreCBptiembreDCbreC|octubreC|noviembreCbreC|diciembreCbreC
+gl*|xaneiroC|febreiroC|marzoC|abrilC|maioC|xuñoC|xulloC|agostoC|setembroC|outubroC|novembroC|decembroC
+pt*|janeiroC|fevereiroC|marçoC|abrilC|maioC|junhoC|julhoC|agostoC|setembroC|outubroC|novembroC|dezembroC
+ca*|generC;de generF|febrerDC;de febrerG|marçC;de març|d'abrilE;abrilC|maig;de maig|juny;de juny|juliolC;de juliolF|d'agostD;agostB|setembreCBp;de setembreF|octubreC;d'octubreE|novembreC;de novembreF|desembreCB desembreF
+oc|genièr;de genièr|febrièr;de febrièr|març;de març|d'abril;abril|mai;de mai|junh;de junh|julhet;de julhet|d'agost;agost|setembre;de setembre|octòbre;d'octòbre|novembre;de novembre|decembreB decembre
+ast|xineruC;de xineru|febreruC;de febreru|marzuC;de marzu|d'abril;abrilC|mayuC;de mayu|xunuC;de xunu|xunetuAnt;de xunetu|d'agostu;agostuC|setiembreC;de setiembre|ochobreC;d'ochobre|payaresC;de payares|d'avientu;avientuC
+qu*|qulla puquyC;eneroC|hatun puquyC;febreroC|pauqar warayC;marzoC|ayriwaCAbrilC|mayoC;aymurayC|junioC;inti raymiC|julioC;anta sitwaC|qhapaq sitwaC;agostoC|uma raymiC;setiembreC|octubreC;kantaray;?kan|noviembreC;ayamarq'aC|kapaq raymiC;diciembreC
+ceb|eneroC;?en|pebreroC|marsoC|aprilCAbrilC|mayoC|hunyoC|hulyoC|agostoCB|setyembreCBptyembreDiyembreC|oktubreC|nobyembreC|disyembreC
+fil*|eneroC|pebreroC|marsoC|abrilC|mayoC|hunyoC|hulyoC|agostoC|setyembreC|oktubreC|nobyembreC|disyembreC
+fr*|janvierDC|févrierDC|marsC|avrilC|mai|juinC|julBilletED|aoûtC|septembreDC|octobreC|novembreC|décembreC
+ht|janvierD|févrierD|mars|avrilC|mai|juin|juilletD|août|septembreD|octobreC|novembreC|décembreC
+ie|januarC|februarD|marteC|aprilC|may|junioC|julí|augustC|septembreD|octobreC|novembreC|decembreC
+ia|januarioC|februarioC|martioC|aprilC|maioC|junioC|julioC|augustoC|septembreC|octobreC|novembreC|decembreC
+eo|januaroC|februaroC|martoC|apriloC|majoC|junioC|julioC|aŭgustoC|septembroC|oktobroC|novembroC|decembroC
+kl|januariEaripHC|februariFaripIDC|martsiCsipEC|apriliDilipGC|majiCBajipE|juunipEBniC|juulipEBliC|augustusiCAggustipG|septemberiGaripJDC|oktoberiEaripHC|novemberiFaripIC|decemberiFaripIC
+nds|januaarC|februaarC|märzAar|aprilC|mayBi|juniC|juliC|augustC|septemberC|oktoverAct|novemberC|dezemberBc
+fo|januarC|februarC|marsC|aprílC|mai|juniC|juliC|augustC|septemberC|oktoberC|novemberC|desemberC
+is*|janúarC|febrúarC|marsC|aprílC|maí|júníC|júlíC|ágústC|septemberC|októberC|nóvemberC|desemberC
+et*|jaanuarD|veebruarE|märts|aprillC|mai|juuni|juuli|augustC|septemberD|oktooberC|novemberC|detsemberD
+ro*|ianuarieC|februarieDC|martieDC|aprilieC|mai|iunieC|iulieC|augustC|septembrieDC|octombrieC|novBiembrieC|decembrieC
+lv*|janvārisDC|februārisDC|martsC|aprīlisC|maijsC|jūnijsC|jūlijsC|augustsC|septembrisDC|oktobrisC|novembrisC|decembrisC
+hu*|januárC|februárDC|márciusDC|áprilisC|májusC|júniusC|júliusC|augusztusC|szeptemberED|októberC|novemberC|decemberC
 tr*|ocakC|şubatC|martC|nisanC|mayisC|haziranC|temmuzC|ağustosC|eylülC|ekimC|kasimC|aralikC
-lu|ciongoC|lùishi;lui|lusòloC|mùuyà;muu|lumùngùlùC|lufuimiC|kabàlàshìpùC|lùshìkà;lush|lutongoloC|lungùdiC|kaswèkèsèC|ciswàC
-sg|nyenyeC|fulundïgiC|mbängüC|ngubùeC|bêläwüC|föndoC|lenguaC|kükürüC|mvukaC|ngberereC|nabändüruC|kakaukaC
-mua|fĩi loo;flo|cokcwaklaŋne;cla|cokcwaklii;cki|fĩi marfoo;fmf|madǝǝuutǝbijaŋC|mbi;mamǝŋgwãafahbii|mli;mamǝŋgwãalii|mamBdǝmbii|fĩi dǝɓlii;fde|fĩi mundaŋ;fmu|fĩi gwahlle;fgw|fĩi yuru;fyu
-kkj|pamba|wanja|mbiyɔ mɛndoŋgɔ|nyɔlɔmbɔŋgɔ|mɔnɔ ŋgbanja|nyaŋgwɛ ŋgbanja|kuŋgwɛ|fɛ|njapi|nyukul|m11|ɓulɓusɛ
-nmg|ngwɛn matáhraB1|ngwɛn ńmbaB2|ngwɛn ńlalB3|ngwɛn ńnaB4|ngwɛn ńtanB5|ngwɛn ńtuóB6|ngwɛn hɛmbuɛríB7|ngwɛn lɔmbiB8|ngwɛn rɛbvuâB9|ngwɛn wumB10|ngwɛn wum navǔrB11|krísiminBis
-ewo|ngɔn osúBo|ngɔn bɛ̌Bb|ngɔn lálaBl|ngɔn nyinaBn|ngɔn tánaBt|ngɔn samənaBs|ngɔn zamgbálaBz|ngɔn mwomBm|ngɔn ebulúBe|ngɔn awómBa|ngɔn awóm ai dziáBad|ngɔn awóm ai bɛ̌Bab
-ksf|ŋwíí a ntɔ́ntɔ;ŋ1|ŋwíí akǝ bɛ́ɛ;ŋ2|ŋwíí akǝ ráá;ŋ3|ŋwíí akǝ nin;ŋ4|ŋwíí akǝ táan;ŋ5|ŋwíí akǝ táafɔk;ŋ6|ŋwíí akǝ táabɛɛ;ŋ7|ŋwíí akǝ táaraa;ŋ8|ŋwíí akǝ táanin;ŋ9|ŋwíí akǝ ntɛk;ŋ10|ŋwíí akǝ ntɛk di bɔ́k;ŋ11|ŋwíí akǝ ntɛk di bɛ́ɛ;ŋ12
+eu*|urtarrilakIC|otsailakGC|martxoakGC|apirilakGC|maiatzakGC|ekainakFC|uztailakGC|abuztuakGC|irailakFC|urriakEC|azaroakFC|abenduakGC
+lt*|sausisEoDC|vasarisFoC|kovoCasC|balandžioFisC|gegužėsFC|birželisGoDC|lieposDaDC|rugpjūčioFtisDAgp|rugsėjoFisDAgs|spalisEoDC|lapkričioFtisEC|gruodžioEisEBd
+sq*|janarC|shkurtC|marsC|prillC|maj|qershorC|korrikD;?kor|gushtDCAsh|shtatorC|tetorC|nëntorC|dhjetorC
+cy*|ionawrC|chwefrorEC|mawrthC|ebrillC|mai|mehefinC|gorffennafEC|awst|medi|hydrefC|tachweddD|rhagfyrD
+kw|mis genver;gen|mis hwevrer;hwe|mis meurthAeu|mis ebrel;ebr|mis meAe|mis methevenAet|mis gortheren;gor|mis est;est|mis gwynngala;gwn|mis hedra;hed|mis du;du|mis kevardhu;kev
+br|genverC|c'hwevrerE|meurzhD|ebrelC|mae|mezhevenD|gouereD|eost|gwengoloD|here|du|kzuAerzu;?ker
+lld|jená;de jená|forá;de forá|merz;de merz|d'aurí;aurí|ma;de ma|jügn;de jügn|messé;de messé|d'aost;aost|setëmberC;de setëmberF|otoberC;d'otoberE|novëmberC;de novëmberF|dezëmberCB dezëmberF
+lij|zenâC;de zenâF|frevâC;de frevâF|marsoC;de marsoF|d'arvîE;arvîC|mazzoC;de mazzoF|zugnoC;de zugnoF|luggioC;de luggioF|d'agostoE;agostoC|settembreC;de settembreF|ottobreC;d'ottobreE|novembreC;de novembreF|dexembreCB dexembreF
+vec|jenaroC|febraroC|marsoC|aprileC|majoC|jugnoC|lujoC|agostoC|setenbreC|otobreC|novenbreC|dezenbreCBsenbreC
+fur|zenârC|fevrârC|marçC|avrîlC|mai|jugnC|lui|avostC|setembarC|otubarC|novembarC|dicembarC
+seh|janeiroC|fevreiroC|marcoC|abrilC|maioC|junhoC|julhoC|augustoC|setembroC|otubroC|novembroC|decembroC
+kea|janeruC|febreruC|marsuC|abrilC|maiuC|junhuC|julhuC|agostuC|setenbruC|otubruC|nuvenbruC|dizenbruC
+vmw|janeiru|fevereiru|marsu|abril|maiu|junyu|julyu|agostu|setembru|outubru|novembru|dezembru
+sw*|mwezi ya kwanjaAkw;januariC|mwezi ya piliApi;februariC|mwezi ya tatuAtuAachiC|mwezi ya ineAin;apriliC|mwezi ya tanuAtnAei|mwezi ya sitaAst;juniC|mwezi ya sabaAsb;julaiC|mwezi ya munane;agostiC;?mun|septembaC;mwezi ya tisaAts|oktobaC;mwezi ya kumiAku|novembaC;mwezi ya kumi na moyaAkm|mwezi ya kumi ya mbiliAkb;desembaC
+asa|januariC|februariC|machiC|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaBc
+jmc|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+rwk|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+vun|januariC|februariC|machiC|aprilyiC|mei|junyiC|julyaiC|agustiBo|septembaC|oktobaC|novembaC|desembaC
+ksb|janualiC|feblualiC|machiC|aprBlili|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
+luy|januariC|februariC|marBchi|apriliC|mei|juniC|julaiC|agostiC|septembaC|oktobaC|novembaC|desembaC
+bem|januariC|februariC|machiC|epreoC|mei|juniC|julaiC|ogastiC|septembaC|oktobaC|novembaC|disembaC
+zu*|umasingana;januwariC|februwariC|mashiC|ephreliC;apreliC|meyiC|juniC|julayiC|agastiC|septhembaC|okthobaC|novembaC|disembaC
+xh|janyuwariC|februwariC|matshiC|epreliC|meyiC|juniC|julayiC|agastiC|septembaDC|okthobhaFaC|novembaC|disembaC
+nso|pherekgongE;janewareC|feberewareC;dibokwaneD|matšheC;hlak;?hlakola|moranangD;aporeleC|mopiAei;?mopitlo|juneC;?phupu|mosegemanyeD;julaeC|phato;agosetoseC|setemereBp;lewediD|oktoboreC;diphalaneE|nofemereC;dibatselaD|mantholeE;disemereC
+tn|ferikgongC|tlhakoleC|mopitloC|moranangC|motsheganongIangC|seetebosigoC|phukwiC|phatweC|lwetseC|diphalaneC|ngwanatseleC|sedimontholeC
+st|phesekgongCrekgongC|kol;hlakola|hlbBakubele;?ube|mmeseDaC|motsheanongC|phupjane;jan|upu;phupu|phatoDaC|lwetseAeotsheC|mphalaneC|pundungwaneCBdungwana|tshitweC
+ts|sungutiC|yan;nyenyenyani|nyenyankulu;kul|dzivamisokoC|mudyaxihiC|khotavuxikaC|mawuwaniC|mhawuriC|ndzhatiC|nhlangulaC|hukuriC|n'wendzamhalaC
+sn|ndiraC|kukadziC|kurumeC|kubvumbiC|chvBivabvu|chkBikumi|chikunguruBg|nyamavhuvhuC|gunyanaC|gumiguruC|mbudziC;?mb|zvitaC
+rw|mutaramaC|gashyantareC|werurweC|mataC|gicurasiFnsiC|kamenaC|nyakangaC|kanamaC|nzeriCliC|ukwakiraC|ugushyingoC|ukubozaC
+rn|nzero;mut|ruhuhuma;gas|wer;ntwarante|ndamukiza;mat|rusama;gic|ruheshi;kam|nya;mukakaro|nyandagaro;kan|nzeAyakanga|ukw;gitugutu|ugu;munyonyo|uku;kigarama
+dav|mori ghwa imbiri;imb|mori ghwa kawi;kaw|mori ghwa kadadu;kad|mori ghwa kana;kan|mori ghwa kasanu;kas|mori ghwa karandadu;kar|mori ghwa mfungadeAfu|wun;mori ghwa wunyanya|mori ghwa ikenda;ike|mori ghwa ikumi;iku|mori ghwa ikumi na imweri;imw|mori ghwa ikumi na iwi;iwi
+ebu|mweri wa mbereAbe|mweri wa kaĩri;kai|mweri wa kathatũ;kat|mweri wa kana;kan|mweri wa gatano;gat|mweri wa gatantatũ;gan|mweri wa mũgwanjaAug|mweri wa kanana;knn|mweri wa kenda;ken|mweri wa ikũmi;iku|mweri wa ikũmi na ũmwe;imw|mweri wa ikũmi na kaĩrĩ;igi
+ki|njenuarĩ;mũgaaAga;jen|wkr;mũgethoAwere wa kerĩAge|wgt;mwere wa gatatũ;kĩhuAh|wkn;mũthatũDAwere wa kana|wtn;mũgĩranjaraCiranjaraAwere wa gatanoAgnj|wtd;mwere wa gatandatũ;gathathanwaD|wmj;mwere wa mũgwanja;gathnDano|wnn;mworia nyoniBnyBere wa kanana|wkd;mũgkCaa wa kerĩAwere wa kenda|wik;mwthBere wa ikũmiBania thenge|wmw;mwere wa ikũmi na ũmwe;knyAanyua hũngũ|ndithemba;gatumuC;dit
+kam|mwai wa mbeeAbe|mwai wa kelĩ;kel|mwai wa katatũ;ktũ|mwai wa kana;kan|mwai wa katano;ktn|tha;mwai wa thanthatũ|mwai wa muonzaAoo|nya;mwai wa nyaanya|mwai wa kenda;knd|ĩku;mwai wa ĩkumi|ĩkm;mwai wa ĩkumi na ĩmwe|ĩkl;mwai wa ĩkumi na ilĩ
+mgh|mweri wo kwanza;kwa|una;mweri wo unayeli|rar;mweri wo uneraru|mweri wo unecheshe;che|tha;mweri wo unethanu|mweri wo thanu na mochaAoc|sab;mweri wo saba|nan;mweri wo nane|tis;mweri wo tisa|mweri wo kumi;kum|mweri wo kumi na mojaAoj|yel;mweri wo kumi na yel'li
+rof|mweri wa kwanzaA1|mweri wa kailiA2|mweri wa katatuA3|mweri wa kaanaA4|mweri wa tanuA5|mweri wa sitaA6|mweri wa sabaA7|mweri wa naneA8|mweri wa tisaA9|mweri wa ikumiA10|mweri wa ikumi na mojaA11|mweri wa ikumi na mbiliA12
+bez|pa mwedzi gwa hutala;hut|vil;pa mwedzi gwa wuvili|pa mwedzi gwa wudatu;dat|tai;pa mwedzi gwa wutai|pa mwedzi gwa wuhanu;han|sit;pa mwedzi gwa sita|sab;pa mwedzi gwa saba|pa mwedzi gwa nane;nan|tis;pa mwedzi gwa tisa|pa mwedzi gwa kumi;kum|pa mwedzi gwa kumi na moja;kmj|pa mwedzi gwa kumi na mbili;kmb
+xog|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
+lg|janwaliyoC|febwaliyoC|marisiC|apuliC|maayiC|juuniC|julaayiC|agusitoC|sebuttembaC|okitobbaC|novembaC|desembaC
+mer|januarĩC|feburuarĩC|machiC|ĩpurũC|mĩĩ|njuniC|njuraĩBr|agastiC|sptAeptemba|oktũbaC|novembaC|dicembaAec
+guz|chanuariAan|feburariC|machiC|aprBiriri|mei|juniC|culAhulai|agtBosti|septembaC|oktBitoba|nobembaC|disembaC
+pis|januare|febuare|mas|eprel|mei|jun|julae|ogus|septemba|oktoba|novemba|disemba
+tpi|janueri|februeri|mas|epril|me|jun|julai|ogas|septemba|oktoba|novemba|desemba
+lb|januarC|februarC|mäerzC|abrëllC|mee|juniC|juliC|augustC|septemberC|oktoberC|novemberC|dezemberC
+ksh|jannewaC|fäbrowaC|määzBz|aprellC|mäiAai|juuniBn|juuliBl|oujossC|säpAeptämber|oktooberDhberC|novämberC|dezämberC
+fy|jannewarisC|febrewarisC|mrtAaart|aprilC|maiBaie|junyC|julyC|augustusC|septimberC|oktoberC|novimberC|desimberC
+dsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|majaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
+hsb*|januaraFC|februaraGC|měrcaDC|aprylaEC|mejeCaC|junijaEC|julijaEC|awgustaFC|septembraGerC|oktobraEerC|nowembraFerC|decembraFerC
+mg|janoaryC|febroaryC|martsaC|aprilyC|mey|jonaC|jolayC|aogositraC|septambraC|oktobraC|novambraC|desambraC
+wo|samwiyeeC|fewriyeeC|marsC|awrilC|mee|suweC|suletC|ut|sàttumbarC|oktoobarC|nowàmbarC|desàmbarC
+dje|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+twq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+ses|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+khq|žanwiyeC|feewiriyeC|marsiC|awirilC|me|žuweŋC|žuyyeC|ut|sektanburC|oktooburC|noowanburC|deesanburC
+dyo|sanvieB|fébirieAe|marsB|aburilB|meeB|sueŋB|súuyeeB|ut|settembarB|oktobarB|novembarB|disambarAe
+so*|kob;jannaayoCaayoC;bisha koobaad|febraayoC;bisha labaad;?lab|sad;marBarso;bisha saddexaad|bisha afraad;afrAbriilC|sha;mayBayo;bisha shanaad|lix;juunBn;bisha lixaad|tod;luulyoDiyoBl;bisha todobaad|sid;ogsBostoE;bisha sideedaad;agosto|sebtembarEembarCAag;bisha sagaalaad|oktoobarC;bisha tobnaad;?tob|noofeembarBfembarC;kit;bisha kow iyo tobnaad|lit;diseembarCAesembar;bisha laba iyo tobnaad
+om|amajjiiC|guraandhalaC|bitootessaGessa;?bit|elbaCAebila|camBamsaaF|waxabajjiiC|adoolessaFessaC|hagayyaC|fuulbanaBlbaanaC|onkoloolessaFleessaC|sadaasa;?sad|muddeeEC
+ak*|ɔpɛpɔn;sanda-ɔpɛpɔnA-ɔ|ɔgyefoɔ;kwakwar-ɔgyefuoA-ɔ|ɔbɛnem;ebɔw-ɔbenemA-ɔ|oforisuo;ebɔbira-oforisuoA-o|kɔtɔnimma;esusow aketseaba-kɔtɔnimbaA-k|obirade-ayɛwohomumuA-a;ayɛwohomumu|kutawonsa;ayɛwoho-kitawonsaA-k|ɔsanaa;difuu-ɔsandaaA-ɔ|ɛbɔ;fankwa-ɛbɔA-ɛ|ɔbɛsɛ-ahinimeA-a;ahinime|ɔberɛfɛw-obubuoA-o;obubuo|ɔpɛnimma;mumu-ɔpɛnimbaA-ɔ
+ee|dzvBove|dzodzeBd|tedoxeC|afɔfĩeC|dameCaC|masaC|siamlɔmC|deasiamimeC|anyɔnyɔC|keleC|adeɛmekpɔxeC|dzomeBm
 fi*|tammikuutaHFE|helmikuutaHFE|maaliskuutaIGF|huhtikuutaHFE|toukokuutaHFE|kesäkuutaGED|heinäkuutaHFE|elokuutaFDC|syyskuutaGED|lokakuutaGED|marraskuutaIGF|joulukuutaHFE
 smn|uđđâivemáánuBiv|kuovâmáánuE|njuhčâmáánuF|cuáŋuimáánuF|vyesimáánuE|kesimáánuD|syeinimáánuF|porgemáánuE|čohčâmáánuE|roovvâdmáánuG|skammâmáánuF|juovlâmáánuF
 se|ođđjCajagemánnu|guovvamánnuD|njukčamánnuD|cuoŋománnuDC|miessemánnuD|geassemánnuD|suoidnemánnuD|borgemánnuD|čakčamánnuD|golggotmánnuD|skábmamánnuD|juovlamánnuD
-gaa|aharabata|oflɔ|otsokrikri|abɛibe|agbiɛnaa|otukwajaŋ|maawɛ|manyawale|gbo|antɔŋ|alemle|afuabe
-gn|jasyteĩ|jasykõi|jasyapy|jasyrundy|jasypo|jasypoteĩ|jasypokõi|jasypoapy|jasyporundy|jasypa|jasypateĩ|jasypakõi
-gv|jerrey-geuree;j-guer|toshiaght-arree;t-arree|mayrnt|avrrilBeril|boaldyn|mean-souree;m-souree|jerrey-souree;j-souree|luanistyn|mean-fouyir;m-fouyir|jerrey-fouyir;j-fouyir|mee houney;m.houney;m-houney|mee ny nollick;m.nollick;m-nollick
-kek|xb'een po|xkab' po|rox po|xkaa po|ro' po|xwaq po|xwuuq po|xwaqxaq po|xb'elee po|xlajee po|xjunlaj po|xkab'laj po
-kgp|1ky;1-kysã|2ky;2-kysã|3ky;3-kysã|4ky;4-kysã|5ky;5-kysã|6ky;6-kysã|7ky;7-kysã|8ky;8-kysã|9ky;9-kysã|10kyB-kysã|11kyB-kysã|12kyB-kysã
-lt*|sausisEoDC|vasarisFoC|kovoCasC|balandžioFisC|gegužėsFC|birželisGoDC|lieposDaDC|rugpjūčioFtisD;rgp|rugsėjoFisD;rgs|spalisEoDC|lapkričioFtisEC|gruodžioEisEBd
+rm*|schanerE;da schaner|favrerD;da favrer|mars;da mars|d'avrigl;avriglC|matg;da matg|zercladurE;da zercladur|fanadurC;da fanadur|d'avust;avust|settemberD;da settember|octoberC;d'october|novemberC;da november|decemberCAa december
+sc|ghennàrgiuC|freàrgiuC|martzuC|abrileC|majuC|làmpadasC|trìulasC|austuC|cabudanniC|stgAantugaine|staAantandria|nadaleC
+scn|jinnaruC|frivaruC|marzuC|apriliC|majuC|giugnuC|gntAiugnettu|agustuC|sittèmmiruC|uttùviruC|nuvèmmiruC|dicèmmiruC
+mt|jannarC|frarC|marzuC|aprilC|mejjuC|ġunjuC|luljuC|awwissuC|settembruC|ottubruC|novembruC|diċembruC
+tk*|ýanwarC|fewralC|martC|aprelC|maý|iýun|iýul|awgustC|sentýabrC|oktýabrC|noýabrC|dekabrC
+ku|rêbendanêHCAbn;m01|sibatAbt;reşemîEiyêC;m02|m03;adrBarêD;?ada|nîsanAsn;m04;avrêlêEC|m05;gulanêEAln;?gul|pûşperêFC;m06;hzrAezîran|tîrmehêFCArm;m07|tebaxAbx;m08;gelawêjêG;?gel|îlonBn;rezberêF;m09;?rez|m10;kewçêrêF;cotmehC;?kew|sermawezêH;mjdAijdarA11;?ser|m12;brfAerfanbarêI;?ber
+bal|m01;janwariC|parwariC;m02|márchCA03|m04;aprélC|maiA05|m06;jun|m07;jóláiC|m08;agastC|satambarC;m09|m10;aktubarC|nawambarC;m11|m12;dasambarC
+ga*|eanáirC|feabhraE|márta|aibreánC|bealtaineD|meitheamhE|iúil|lúnasaC|mfómhAeán fómhair|dfómhAeireadh fómhair|samhainD|nollaigD
+gd*|faoi;dhen fhaoilleach;am faoilleach|gearr;dhen ghearran;an gearran|màrt;dhen mhàrt;am màrt|gibl;dhen ghiblean;an giblean|dhen chèitean;cèit;an cèitean|ògmh;dhen ògmhios;an t-ògmhios|iuch;dhen iuchar;an t-iuchar|lùna;dhen lùnastal;an lùnastal|sult;dhen t-sultain;an t-sultain|dàmhAhen dàmhair;an dàmhair|samh;dhen t-samhain;an t-samhain|dùbhAhen dùbhlachd;an dùbhlachd
+gv|jerrey-geureeA-guer|toshiaght-arreeA-arree|mayrnt|avrrilBeril|boaldyn|mean-soureeA-souree|jerrey-soureeA-souree|luanistyn|mean-fouyirA-fouyir|jerrey-fouyirA-fouyir|mee houneyA.houneyA-houney|mee ny nollickA.nollickA-nollick
+pms|gené|fërvé|mars|avril|magg|giugn|lugn|agost|stèmber|utuber|novèmber|dzèmber
+pap|yanüari|febrüari|mart|aprel|mei|yüni|yüli|ougùstùs|sèptèmber|òktober|novèmber|desèmber
+cic|hashi' ammo'na'|hashi' atoklo'|hashi' atochchí'na'|iiplal|mih|choon|choola|akaas|siptimpa'|aaktopa'|nofimpa'|tiisimpa'
+cad|cháykáhday haˀimay|tsahkápbiˀ|wánit|háshnihtiˀtiˀ|háshnih haˀimay|háshnihtsiˀ|násˀahˀatsus|dahósikah nish|híisikah nish|nípbaatiˀtiˀ|nípbaa haˀimay|cháykáhdaytiˀtiˀ
 prg|rags|wassarins|pūlis|sakkis|zallaws|sīmenis|līpa|daggis|sillins|spallins|lapkrūtis|sallaws
-mas|oladalʉ́;dal|arátC|ɔɛnɨ́ɔɨŋɔkC|olodoyíóríê inkókúâ;doy|oloilépūnyīē inkókúâ;lép|rok;kújúɔrɔk|sás;mórusásin|ɔlɔ́ɨ́bɔ́rárɛ;bɔ́r|kúshînC|olgísan;gís|shʉ́;pʉshʉ́ka|ntʉ́ŋʉ́sD
-mus|rvfo cuse|hotvle hvse|tasahcuce|tasahce rakko|ke hvse|kvco hvse|hiyuce|hiyo rakko|otowoskuce|otowoskv rakko|ehole|rvfo rakko
-nus|tiop thar pɛtD|pɛt|duɔ̱ɔ̱ŋF|guak|duätC|kornyootC|pay yie̱tniC|tho̱o̱rCo|tɛɛrC|laathC|kur|tio̱p in di̱i̱tBd
-om|amajjiiC|guraandhalaC|bitootessaGessa;?bit|elbaC;eebila|camBamsaaF|waxabajjiiC|adoolessaFessaC|hagayyaC|fuulbanaBlbaanaC|onkoloolessaFleessaC|sadaasa;?sad|muddeeEC
+za|ndwenit|ndwenngeih|ndwensam|ndwenseiq|ndwenngux|ndwenloeg|ndwencaet|ndwenbet|ndwengouj|ndwencib|ndwencib'it|ndwencibngeih
 tok|tenpo mun #1;mun #1|tenpo mun #2;mun #2|tenpo mun #3;mun #3|tenpo mun #4;mun #4|tenpo mun #5;mun #5|tenpo mun #6;mun #6|tenpo mun #7;mun #7|tenpo mun #8;mun #8|tenpo mun #9;mun #9|tenpo mun #10;mun #10|tenpo mun #11;mun #11|tenpo mun #12;mun #12
-vi*|tháng mộtFgiêngF1Bg 1|tháng haiF2Bg 2|tháng baF3Bg 3|tháng tưFbốnF4Bg 4|tháng nămF5Bg 5|tháng sáuF6Bg 6|tháng bảyF7Bg 7|tháng támF8Bg 8|tháng chínF9Bg 9|tháng mườiF10Bg 10|tháng mười mộtF11Bg 11|tháng mười haiF12Bg 12
+mgo|mbegtug;iməg mbegtug|imeg àbùbì|imeg mbəŋchubi|iməg ngwə̀t|iməg fog|iməg ichiibɔd|iməg àdùmbə̀ŋ|iməg ichika|iməg kud|iməg tèsi'e|iməg zò|iməg krizmed
+gaa|aharabata|oflɔ|otsokrikri|abɛibe|agbiɛnaa|otukwajaŋ|maawɛ|manyawale|gbo|antɔŋ|alemle|afuabe
+jgo|nduŋmbi saŋ|pɛsaŋ pɛ́pá|pɛsaŋ pɛ́tát|pɛsaŋ pɛ́nɛ́kwa|pɛsaŋ pataa|pɛsaŋ pɛ́nɛ́ntúkú|pɛsaŋ saambá|pɛsaŋ pɛ́nɛ́fɔm|pɛsaŋ pɛ́nɛ́pfúꞌú|pɛsaŋ nɛgɛ́m|pɛsaŋ ntsɔ̌pmɔ́|pɛsaŋ ntsɔ̌ppá
+kkj|pamba|wanja|mbiyɔ mɛndoŋgɔ|nyɔlɔmbɔŋgɔ|mɔnɔ ŋgbanja|nyaŋgwɛ ŋgbanja|kuŋgwɛ|fɛ|njapi|nyukul|m11|ɓulɓusɛ
+nmg|ngwɛn matáhraB1|ngwɛn ńmbaB2|ngwɛn ńlalB3|ngwɛn ńnaB4|ngwɛn ńtanB5|ngwɛn ńtuóB6|ngwɛn hɛmbuɛríB7|ngwɛn lɔmbiB8|ngwɛn rɛbvuâB9|ngwɛn wumB10|ngwɛn wum navǔrB11|krísiminBis
+ewo|ngɔn osúBo|ngɔn bɛ̌Bb|ngɔn lálaBl|ngɔn nyinaBn|ngɔn tánaBt|ngɔn samənaBs|ngɔn zamgbálaBz|ngɔn mwomBm|ngɔn ebulúBe|ngɔn awómBa|ngɔn awóm ai dziáBad|ngɔn awóm ai bɛ̌Bab
+ksf|ŋwíí a ntɔ́ntɔA1|ŋwíí akǝ bɛ́ɛA2|ŋwíí akǝ rááA3|ŋwíí akǝ ninA4|ŋwíí akǝ táanA5|ŋwíí akǝ táafɔkA6|ŋwíí akǝ táabɛɛA7|ŋwíí akǝ táaraaA8|ŋwíí akǝ táaninA9|ŋwíí akǝ ntɛkA10|ŋwíí akǝ ntɛk di bɔ́kA11|ŋwíí akǝ ntɛk di bɛ́ɛA12
 yav|pikítíkítie, oólí ú kutúan;o.1|siɛyɛ́, oóli ú kándíɛ;o.2|ɔnsúmbɔl, oóli ú kátátúɛ;o.3|o.4;mesiŋ, oóli ú kénie|o.5;ensil, oóli ú kátánuɛ|ɔsɔn;o.6|o.7;efute|pisuyú;o.8|o.9;imɛŋ i puɔs|o.10;imɛŋ i putúk,oóli ú kátíɛ|o.11;makandikɛ|pilɔndɔ́;o.12
-yrl|yepéB|mukũi;mk|musapíri;ms|irũdí;id|pú;pu|pú-yepé;py|pú-mukũi;pm|pú-musapíri;ps|pú-irũdí;pi|yp;yepé-putimaã|yy;yepé-yepé|ym;yepé-mukũi
-^1200 am*|ጃንዩወЪCBዋЪB|ፌѥЩዋЪCወЪCB|ЛЭѽ|ኤፕЪЍC|Мይ|ጁን|ጁЋይ|ኦገеѵC|дፕѴНѠЭC|ኦክѶѠЭC|ኖѬНѠЭC|ዲдНѠЭC
-^1200 ti*|ጥЪ;ጃንዩወЪC|ፌѥЩወЪC;ЈካѲѵCB|ЛЭѽ;ИጋѢѵCB|ኤፕШЍC;КያዝያCB|ግንѦѵCB;ጉንѠѵ;Мይ|ጁን;аነ|ጁЋይ;ГНЈB|ኦገеѵC;ነГаB|дፕѴНѠЭC;ИеከШНCB|ጥхНѲCB;ኦክѰውѠЭC|ኖѬНѠЭC;ЕዳЭB|ዲдНѠЭC;ѳЕгеCB
-ar*|ينايرC;كانون الثاني;جانفييهE|فيفري;فبرايرC;شباط|مارسC;آذار|نيسان;إبريل;أفريل;أبريلC|مايوC;أيار|يونيوDهC;حزيران;جوان|يوليوزEDهC;جويلية;تموز|غشت;أوت;أغشتBسطسC;آب|شتنبرBمبر;سبتمبرC;أيلول|تشرین الأولCين الأول;أكتوبرC|نونبرBفمبرC;تشرين الثاني|كانون الأول;ديسمبرC;دجنبرBمبر
-fa*|ژانویهٔF;جنوریC|فوریهٔE;فبروری|مارچCس|اپریل;آپریل;آوریل|می;مهٔB;مـی|ژوئن;جون|ژوییهBئیهٔE;جولایC|اگست;اوت;آگوست|سپتمبرCامبر|اکتوبرCبر|نومبرBامبر|دسمبرCBامبر
-ur*|جنوری|فروری|مارچ|اپریل|مئی|جون|جولائی|اگست|ستمبر|اکتوبر|نومبر|دسمبر
-pa*|ਜਨਵਰੀB;جنوری|ਫ਼ਰਵਰੀC;فروری|ਮਾਰਚ;مارچ|ਅਪ੍ਰੈਲE;اپریل|ਮਈ;مئ|ਜੂਨ;جون|ਜੁਲਾਈD;جولائی|ਅਗਸਤB;اگست|ਸਤੰਬਰC;ستمبر|ਅਕਤੂਬਰD;اکتوبر|ਨਵੰਬਰC;نومبر|ਦਸੰਬਰC;دسمبر
-ks|जनवरी;جنوریBؤری|फ़रवरी;فروریBؤری|मार्च;مارچCٕچ|अप्रैल;اپریل|मे;मई;میٔ;مئی|जून;جوٗن|जुलाई;جُلَےCایی;جوٗلایی|अगस्त;اگست|सतुंबरBमबर;ستمبر|अक्तूबरBतुम्बर;اکتوٗبر|नवूमबरBमबर;نومبر|दसूमबरBमबर;دَسَمبَر;دسمبر
-sd*|जनवरीB;جنوري|फेबरवरी;फरवरीB;فيبروري|मार्चुE;مارچ|अप्रैलEDेल;اپريل|मई;مئي|जून;جون|जुलाईDB;جولاءِ|आगस्ट;अगस्तDटB;آگسٽ|सितंबरD;सप्टेंबरE;سيپٽمبر|ओक्टोबर;ऑक्टोबरE;आक्टोबर;अक्टूबरE;آڪٽوبر|नवंबरC;نومبر|दिसंबरD;डिसंबरD;ڊسمبر
-ckb|کانوونی دووەم|شوبات|ئازار|نیسان|ئایار|حوزەیران|تەمووز|ئاب|ئەیلوول|تشرینی یەکەم|تشرینی دووەم|کانونی یەکەم
-lrc|جانڤیە|فئڤریە|مارس|آڤریل|مئی|جوٙأن|جوٙلا|آگوست|سئپتامر|ئوکتوڤر|نوڤامر|دئسامر
-mzn|ژانویه|فوریه|مارس|آوریل|مه|ژوئن|ژوئیه|اوت|سپتامبر|اکتبر|نوامبر|دسامبر
-ps*|جنوري|فېبروري;فبروري|مارچ|اپریل|مۍ;می|جون|جولای|اگست;اګست|سېپتمبر;سپتمبر|اکتوبر|نومبر|دسمبر
-ug|يانۋار|فېۋرال|مارت|ئاپرېل|ماي|ئىيۇن|ئىيۇل|ئاۋغۇست|سېنتەبىر|ئۆكتەبىر|نويابىر;بويابىر|دېكابىر
-kk*|قاڭتار;қаңтарC|اقپان;ақпанC|ناۋرىز;наурызC|ءساۋىر;сәуірC|مامىر;мамырC|ماۋسىم;маусымC|شىلدە;шілдеC|تامىز;тамызC|قىركۇيەك;қыркүйекC|قازان;қазанC|قاراشا;қарашаC|جەلتوقسان;желтоқсанDC
-ba*|ғинуарC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-tyv|январьC|февральD|мартC|апрельC|май|июньC|июльC|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-ce|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
-ky*|январьC|февральC|мартC|апрельC|май|июньC|июльC|августC|сентябрьC|октябрьC|ноябрьC|декабрьC
-tt|гыйнварD|февральC|мартC|апрельC|май|июнь|июль|августC|сентябрьD|октябрьC|ноябрьD|декабрьC
-tg|январC|февралC|мартC|апрелC|май|июн|июл|августC|сентябрC|октябрC|ноябрC|декабрC
-ru*|январяEьC|февраляFьDC|мартаDC|апреляEьC|маяBй|июняCьC|июляCьC|августаFC|сентябряGьDC|октябряFьC|ноябряEьDC|декабряFьC
-os|январьEыC|февральFыDC|мартъийыFDC|апрельEыC|маяBйыC|июньCы|июльCы|августыFC|сентябрьGыDC|октябрьFыC|ноябрьEыDC|декабрьFыC
-kaa|январьC;m01|февральC;m02|мартC;m03|апрельC;m04|май;m05|июньC;m06|июльC;m07|августC;m08|сентябрьC;m09|октябрьC;m10|ноябрьC;m11|декабрьC;m12
-az*|јанварC;yanvarC;m01|февралC;m02;fevralC|мартC;martC;m03|апрелC;m04;aprelC|май;may;m05|ијунBн;m06;iyunBn|ијулBл;m07;iyulBl|августC;m08;avqustC|сентјабрC;sentyabrC;m09|октјабрC;oktyabrC;m10|нојабрC;noyabrC;m11|декабрC;m12;dekabrC
-uz*|جنوریC;январC;yanvarDC|فبروریC;февралC;fevralC|مارچC;мартC;martC|اپریلC;апрелC;aprelC|می;مـی;май;may|جون;июн;iyunBn|جولایC;июл;iyulBl|اگستC;августC;avgustC|سپتمبرC;сентябрC;sentabrC|اکتوبرC;октябрC;oktabrC|نومبرC;ноябрC;noyabrDC|دسمبرC;декабрC;dekabrC
-bs*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|аугустC;августC;avgustC;augustC|септембарC;septembarC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
-sr*|јануарC;januarC|фебруарC;februarC|мартC;martC|априлC;aprilC|мај;maj|јуниC;juniC|јулиC;juliC|августC;avgustC|септембарDC;septembarDC|октобарC;oktobarC|новембарC;novembarC|децембарC;decembarC
-mk*|јануариC|февруариC|мартC|априлC|мај|јуниC|јулиC|августC|септемвриDC|октомвриC|ноемвриDC|декемвриEC
-bg*|януариCB|февруариDC|мартC|априлC|май|юни|юли|августC|септемвриDC|октомвриC|ноемвриDC|декемвриC
-uk*|січняCеньC|лютогоCийC|березняEеньC|квітняDеньDC|травняDеньDC|червняDеньDC|липняCеньC|серпняDеньDC|вересняEеньC|жовтняDеньDC|листопадаHDC|грудняDеньDC
-be*|студзеняGьDCBд|лютыCагаC|скв;сакавікаGC|крсBасавікаHDC|траўняCвеньD;маяBй|чэрвеняFьDC;чрв|ліпеняEьC;лпн|жніўняCвеньDCBв|врс;верасняEеньC|кст;кастрычнікаJDC|лістападаHDC|снжBежняDаньDC
-bua|нэгэдүгээр һара|хоёрдугаар һара|гурбадугаар һара|дүрбэдүгээр һара|табадугаар һара|зургадугаар һара|долодугаар һара|наймадугаар һара|юһэдүгээр һара|арбадугаар һара|арбан нэгэдүгээр һара|арбан хоёрдугаар һара
-mn*|ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;нэгдүгээр сар;m01;1-р сар;1 ᠊ᠷ ᠰᠠᠷᠠ|ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;хоёрдугаар сар;m02;2-р сар;2 ᠊ᠷ ᠰᠠᠷᠠ|ᠭᠣᠷᠪᠡᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;гуравдугаар сар;m03;3᠊ᠷ ᠰᠠᠷᠠ;3-р сар|ᠳᠥᠷᠪᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;дөрөвдүгээр сар;m04;4-р сар;4 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠠᠪᠣᠳᠣᠭᠠᠷ ᠰᠠᠷ ᠠ;тавдугаар сар;m05;5-р сар;5 ᠊ᠷ ᠰᠠᠷᠠ|ᠵᠢᠷᠭᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;зургадугаар сарEадугаар сар;m06;6-р сар;6 ᠊ᠷ ᠰᠠᠷᠠ|ᠲᠣᠯᠣᠭᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;долоодугаар сарCдугаар сар;m07;7-р сар;7 ᠊ᠷ ᠰᠠᠷᠠ|ᠨᠠᠢᠮᠠᠳᠥᠭᠠᠷ ᠰᠠᠷᠠ;наймдугаар сар;m08;8᠊ᠷ ᠰᠠᠷᠠ;8-р сар;8 ᠊ᠷ ᠰᠠᠷᠠ|ᠶᠢᠰᠥᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;есдүгээр сар;m09;9-р сар;9 ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;аравдугаар сар;m10;10-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠨᠢᠭᠡᠳᠥᠭᠡᠷ ᠰᠠᠷᠠ;арван нэгдүгээр сар;m11;11᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ|ᠠᠷᠪᠠᠨ ᠬᠣᠶᠠᠳᠣᠭᠠᠷ ᠰᠠᠷᠠ;арван хоёрдугаар сар;m12;12᠊ᠷ ᠰᠠᠷᠠB-р сарB ᠊ᠷ ᠰᠠᠷᠠ
-cv*|кӑрлачC|нарӑсC|пуш|ака|ҫу|ҫӗртмеDC|утӑ|ҫурлаC|авӑн|юпа|чӳк|раштавC
-sah|тохсунньуD|олунньуD|кулун тутар;клн_ттрC|муус устарBс_уст;мсу|ыам_йнC ыйынFаC|бэс_йнC ыйынFаC|отйB_йнB ыйынEа|атырдьых ыйынKаBрдь_йнC|блҕн_йнC;балаҕан ыйынJа|алтынньыC|сэтинньиC|ахсынньыC
-^980 as*|МоШсѱоѰрD|ЫчЬэѰсѱоѰрF|ЮоѰэК|ЏЪэѰпв|Юч'B|МсШ|МсвоЇ|ІЗзэПB|ичЪэП;ЛчЪэФчЮэЬѰF|ЅЕэПыЬѰE|ШѱчЮэЬѰC;ШЭч|СпичBКчЮэЬѰD
-^980 bn*|МоШсЯмоарHпD|ЫчЬэасЯмоарJпFC|ЮоаэК|ЏЪэапвE|Юч|МсШ|МсвоЇC|ІЗиэПBзэПB;ЅЗоиэПBиэП|ичЪэПчЮэЬаFЃEC|ЅЕэПыЬаEЃE|ШЭчЮэЬаCЃC|СпичЮэЬаDЃD
-^980 mni|МоШсѱоапD;МШсѱоарB;m01|ЫчЬэасѱоапF;m02|ЮоаэКC;m03|ЏЪэапвE;m04|Юч;m05|МсШ;m06|МсвоЇD;m07|ГЗзэПB;ІЗиэПB;m08|ичЪэПчЮэЬаE;m09|ГЕэПыЬаE;m10|ШЭчЮэЬаC;ШЬчЮэЬа;m11|СпичЮэЬаD;m12
-^1c00 sat|ѡџѱѣџѨѤC;m01|ѯѷџѨѣџѨѤC;m02|ѢџѨѪC;m03|џѯѨѮўC;m04|ѢѮ;m05|ѡѩѱ;m06|ѡѩўџѭC;m07|џќџѥћC;m08|ѥѮѯѴѮѢѵџѨC;m09|њѠѴњѵџѨC;m10|ѱџѣџѢѵџѨC;m11|ѫѤѥџѢѵџѨC;m12
-^2c80 cop|ГЁЛПЩЁ̀УГПХ;Г̅Ё̅Л̅;m01|ЫЉЃУПЩЁ̀УГПХ;Ы̅Љ̅Ѓ̅;m02|ЙЁУЧПХ;Й̅Ё̅У̅;m03|Ё̅С̅У̅;Ё̀СУГЗГПХ;m04|ЙЁГПХ;Й̅Ё̅Г̅;m05|ГПЩЛГПХ;Г̅Щ̅Л̅;m06|ГПЩЗГПХ;Г̅Щ̅З̅;m07|ЁЩЅПЩХЧПХ;Ё̅Щ̅Ѕ̅;m08|ХЉСЧЉЙЃУГПХ;Х̅Љ̅С̅;m09|П̅Е̅Ч̅;П̀ЕЧПЙЃУГПХ;m10|ЛПЉЙЃУГПХ;Л̅П̅Љ̅;m11|ЇЉЕЉЙЃУГПХ;Ї̅Љ̅Е̅;m12
-^11b80 suz|яшэшхфу;m01|љтюхфшфу;m02|чіфь;m03|шщфуѐ;m04|чт;m05|яхэ;m06|яхѐіу;m07|шъшђў;m08|ђтщўучюшф;m09|шцўхюшф;m10|эёютчюшф;m11|руђтчюшф;m12
-^a500 vai|ꖨꖕОB ѪѴ ОЀѮъ;ꖨѪꖃ ОѮ;m01;luukao kemã;jan|ђѡꖝꖕB;ɓandaɓu;m02;feb|Ѿꖺ;vɔɔ;mar;m03|ꖢꖕ;m04;fulu;apr|ꖑѱ;may;m05;?goo|ꖱꘋ;m06;jun|ꖱўФB;m07;jul|ꗛЕ;m08;kɔnde;aug|Ѣь;sep;saah;m09|ѭꖃ;oct;m10;galo|Оꘋєѿ ѸꖃꗏB;nov;m11;kenpkato ɓololɔ|ꖨꖕꗏB ѪѴ ꗏꖺѮъ;ꖨѪѱ ꗏѮ;m12;luukao lɔma;dec
-^6700 zh*|一Ј;m01;1Ј|二Ј;m02;2Ј|三Ј;m03;3Ј|四Ј;m04;4Ј|五Ј;m05;5Ј|六Ј;m06;6Ј|七Ј;m07;7Ј|八Ј;m08;8Ј|九Ј;m09;9Ј|十Ј;m10;10Ј|十一Ј;m11;11Ј|十二Ј;m12;12Ј
-^6700 yue*|一Ј;1Ј|二Ј;2Ј|三Ј;3Ј|四Ј;4Ј|五Ј;5Ј|六Ј;6Ј|七Ј;7Ј|八Ј;8Ј|九Ј;9Ј|十Ј;10Ј|十一Ј;11Ј|十二Ј;12Ј
-^6700 ja*|1Ј|2Ј|3Ј|4Ј|5Ј|6Ј|7Ј|8Ј|9Ј|10Ј|11Ј|12Ј
-^900 bgc|МШеар|Ыаеар|ЮоаэК|ЅЪэашв|ЮЈ|МтШ|МсвоЈ|ЅЗиэФ|ипФЮэЬа|ЅЕэПтЬа|ШеЮэЬа|ЦпиЂЬа
-^900 bho|МШеар|Ыаеар|ЮоаэК|ЅЪэашв|ЮЈ|МтШ|МсвоЈ|ЅЗиэФ|ипФЮэЬа|ЅЕэПтЬа|ШеЂЬа|ЦпиЂЬа
-^900 raj|МШеар|Ыаеар|ЮоаэК|ЅЪэашв|ЮЈ|МтШ|МсвоЈ|ЅЗиэФ|ипФЮэЬа|ЅЕэПтЬа|ШеЂЬа|ЦпиЂЬа
-^900 mai|МШеарB|ЫмаеарC;ЫаеарB|ЮоаэК|ЅЪэашв|ЮЈ|МтШ|МсвоЈC|ЅЗиэФB|ипФЂЬаC|ЅЕэФтЬаECПтЬа|ШеЂЬаB|ЦпиЂЬаC
-^900 xnr|МШеарB|ЫмаеарC|ЮоаэК|ЅЪэашв|ЮЈ|МтШ|МсвоЈC|ЅЗиэФB|ипФЂЬаC|ЅЕэФтЬаE|ШеЂЬаB|ЦпиЂЬаC
-^900 doi|МШеарB|ЫаеарB|ЮоаэК|ЅЪэашв|ЮчЈ|МтШ|МсвоЈ|ЅЗиэФB|ипФЂЬаC|ЅФэФтЬа;ЅЕэФтЬаE|ШеЂЬаB|ЦпиЂЬаC
-^900 hi*|МШеарB;januaryC|ЫмаеарC;februaryC|ЮоаэК;marchC|ЅЪэашвE;aprilC|ЮЈ;may|МтШ;juneC|МсвоЈC;julyC|ЅЗиэФB;augustC|ипФЂЬаC;septemberDC|ЅЕэФтЬаECПтЬаE;octoberC|ШеЂЬаB;novemberC|ЦпиЂЬаC;decemberC
-^900 kok*|МоШчеоарD;janerC|ЫчЬэасеоарF;febrerC|ЮоаэК;marsC|ЏЪэарвEDпв;abrilC|Юч;mai|МтШ;jun|МсвшCоЯCЯC;julaiC|ГЗиэП;БЗиэПB;ІЗыиэФ;agostC|ичЪэПчЂЬа;иЪэПчЂЬаF;setembrC|ГЕэПыЬа;БЕэПыЬаE;otubrC|ШыеэйчЂЬаGB;novembrC|СпичЂЬаED;dezembrC
-^900 mr*|МоШчеоарD|ЫчЬэасеоарF|ЮоаэК|ЏЪэапвE|Юч|МтШ|Мсвш|БЗиэПB|иЪэПчЂЬаF|БЕэПыЬаE|ШыеэйчЂЬаG|СпичЂЬаE
-^900 ne*|МШеарB|ЫчЬэасеарFЅарF|ЮоаэК|ЅЪэапвE|Юч;ЮЈ|МсШ|МсвоЈ|ЅЗиэПBзэПB|ичЪэПчЮэЬаE|ЅЕэПыЬаE|ШыЭчЮэЬаD|СпичЮэЬаD
-^900 brx|МоШсеоарC|ЫчЬэатеоарEсеоарC|ЮоаэиDК|ЏЫэапв;ЏЪэапвE|Юч|МсШ|МсвоЈDЇC|ІЗиэХBзэПB|ичЬХчМэЬмаBЪэХчЮэЬаC|ЅЖХЬа;ЅЕэП'ЬаE|ШечЮэЬаC;ШЬчМэЬма|ЦпичМэЬма;СпичЮэЬаD
-^900 sa|МШеарЮоиЃE:|ЫаеарЮоиЃE:|ЮоаэКЮоиЃE:|ЅЪэашвЮоиЃF:|ЮЈЮоиЃB|МтШЮоиЃC:|МсвоЈЮоиЃE:|ЅЗиэФЮоиЃE:|ипФЂЬаЮоиЃF:|ЅЕэФтЬаЮоиЃG:|ШеЂЬаЮоиЃE:|ЦпиЂЬаЮоиЃF:
-^f00 bo|џླЋіЋёфЋєѼЋJCС|џླЋіЋтщѲѦЋєЋKCТ|џླЋіЋѦѴјЋєЋEтѦѴјЋєЋKCУ|џླЋіЋіўѲЋєЋJCФ|џླЋіЋѣྔЋєЋICХ|џླЋіЋёྲѴтЋєЋKCЦ|џླЋіЋіёѴѓЋєЋKCЧ|џླЋіЋіѢྒྱёЋєЋLCШ|џླЋіЋётѴЋєЋJCЩ|џླЋіЋіхѴЋєЋJCСР|џླЋіЋіхѴЋтхѲтЋєЋOCСС|џླЋіЋіхѴЋтщѲѦЋєЋOCСТ
-^f80 dz|སФбི་ཟг་དངཔ་;ཟг་དངཔ་C༡|སФбི་ཟг་གཉིས་པ་;ཟг་གཉིས་པ་C༢|སФбི་ཟг་གསུམ་པ་;ཟг་གསུམ་པ་C༣|སФбི་ཟг་བཞི་པ;ཟг་བཞི་པ་C༤|སФбི་ཟг་ལД་པ་;ཟг་ལД་པ་C༥|སФбི་ཟг་དвུག་པ;ཟг་དвུག་པC༦|སФбི་ཟг་བདུན་པ་;ཟг་བདུན་པ་C༧|སФбི་ཟг་བརВбད་པ་;ཟг་བརВбད་པ་C༨|སФбི་ཟг་དགུ་པ་;ཟг་དགུ་པ་C༩|སФбི་ཟг་བཅུ་པ་;ཟг་བཅུ་པ་C༡༠|སФбི་ཟг་བཅུ་གཅིག་པ་;ཟг་བཅུ་གཅིག་པ་C༡༡|སФбི་ཟг་བཅུ་གཉིས་པ་;ཟг་བཅུ་གཉིས་པ་C༡༢
-^11100 ccp|ЎКЪРТШF|МЬЛдНгТЪРТШH|ПТдЌЧ|ЃЬЛгТШУд|ПЬ|ЎЪКд|ЎЪУЭ|ЃЉЧЌдБд|ХЬЛдБЬПдНЧТд|ЃЧЇдБЮНЧТдJЬНЧТд|КЧОЬПдНЧТд|ГШХЬПдНЧТдNТд
-^1380 chr*|ФуиєхB|ЧЦеB|РхѱB|ЧѬтB|РтэЬјB|ѕЭзѱB|ЫѰщтB|ЦжтB|њеэїB|њтхїB|хѓѕцB|ХэЩѱB
-^1400 csw|ѭᓴбᓯᒼ;ЅᒉᒥѮᓯѳЏвᓯᒼ|ᒥѭᓯЏбᓯᒼ;иКЦᒐѭᓇᓰТ|ᓂТѭбᓯᒼ;ᒥѭᓯЏвᓯᒼ|ᓂТѭвᓯᒼ;Њᓂѭбᓯᒼ|ᓴѭиѲЏбᓯᒼ;Њᓃѭвᓯᒼ|иТѲЍЦЅбᓯᒼ;КЏвᓯᒼ|йТѲЦЋЏвᓯᒼ;иТѯЏбᓯᒼ|ЅиЦЅЏвᓯᒼEбᓯᒼ|ᓄᒌѐЏвᓯᒼ;ѕЦѿѭбᓯᒼ|бᓈТѯЏвᓯᒼ;бᒪЦЊᒧЏбᓯᒼ|ЋᕽИюᓄЏвᓯᒼ;ЊѿюᓄЏбᓯᒼ|ᒪѯᓭѮᓭѳЏвᓯᒼ;иИТᒐѲᓂᓹбᓯᒼ
-el*|ιανουαρίουEάριοσC;γενάρησF|φλεβάρησG;φεβρουαρίουFάριοσDC|μαρτίουDC;μάρτιοσDησEC|απριλίουCίλιοσEησFC|μαΐουC;μάιοσCBησC|ιούνιοσDησEDBυνίουD|ιούλιοσDησEDBυλίουD|αὔγουστοσ;αὐγούστουC;αύγουστοσC;αυγούστουC|σεπτεμβρίουDέμβριοσHησIDC|ὀκτώβριοσCωβρίουC;οκτώβριοσFησGCωβρίουC|νοεμβρίουDCBέμβριοσFησGC|δεκεμβρίουCέμβριοσGησHC
-^10400 en*|оаьзЭЯщШF;·ѡѨљјѭѢѺѰE;januaryC|сЯкщЭЯщШF;·ѓѧњјѵѢѺѰE;februaryDC|ыЪщнF;·ѥѸїE;marchC|ЩйщЮъF;·ѱѐѮѭѤE;aprilC|ыЩ;·ѥѱ;may|оЭь;·ѡѵѯE;juneC|оЭъдF;·ѡѫѤѲE;julyC|ЪрвхлD;·ѪќѭѕёE;augustC|хЯйлЯыквщF;·ѕѧѐёѧѥњѸE;septemberDC|бплЬквщF;·ѷђёѴњѸE;octoberC|ьЬтЯыквщF;·ѯѴѝѧѥњѸE;novemberC|мШхЯыквщF;·ћѭѕѧѥњѸE;decemberC
-^1e80 pcm*|jénúáriC|fй́búáriD|mach|éprelC|mee|jun|julaiC|э́gэ;эgэstC|sйptй́mbaC|эktóbaC|nэvй́mbaC|disй́mbaC
-^1e80 yo*|ṣй́rй́D;shɛ́rɛ́ED;oṣù ṣй́rй́;oshù shɛ́rɛ́;?ṣй́|èrèlèDB;oṣù èrèlè;oshù èrèlè|йrй̀nàEB;ɛrɛ̀nàEB;oṣù йrй̀nà;oshù ɛrɛ̀nà|ìgbéCB;oṣù ìgbé;oshù ìgbé|й̀bibiDC;ɛ̀bibiDC;oṣù й̀bibi;oshù ɛ̀bibi|òkúdu;oṣù òkúdu;oshù òkúdu;?òkúC|oṣù agйmэ;oshù agɛmɔ;agйmэCBɛmɔC;?ag|ògúnCB;oṣù ògún;oshù ògún|oṣù owewe;oweweCB;oshù owewe|э̀wàràDC;ɔ̀wàràDC;oṣù э̀wàrà;oshù ɔ̀wàrà|oṣù bélú;oshù bélú;bélúB;?bél|э̀pй̀DC;ɔ̀pɛ̀DC;oṣù э̀pй̀;oshù ɔ̀pɛ̀
-^1e900 ff|ЧЭхФЮH;siiloC|зЮФмЮF;colteC|вЦЮхдЮJ;ЦЮхд;mbooyC|ЧЫхмЮH;seeɗtoC|УехжЮH;duujalC|гЮЪЧЮF;korseC|ХЮЪЧЮF;morsoC|жегЮF;jukoC|ЧЭФмЮF;slt;siilto|дТЪгЮF;yarkomaaC|жЮФЮF;jolalC|вЦЮбмЮ;ЦЮбмЮF;bowteC
-^a80 gu*|МоШэЯсІарF|ЫчЬэасІарF|ЮоаэК|ЏЪэапвE|Юч|МтШ|МсвоЈD|БЗиэПB|иЪэПчЮэЬаE|ГЕэПыЬа;БЕэПыЬаE|ШечЮэЬаC|СпичЮэЬаD
-he*|ינוארC'C|פברוארC'C|מרץBס;מארס|אפרילC'C|מאי|יוניC|יוליC|אוגוסטC'C|ספטמברC'C|אוקטוברC'C|נובמברC'C|דצמברC'C
-yi|יאַנואַרD|פֿעברואַרD|מערץ|אַפּרילE|מיי|יוני|יולי|אויגוסטD|סעפּטעמבערD|אקטאבערC|נאוועמבערD|דעצעמבערC
-^1e100 hnj|ІЬ|ЛШбЄФвШ|ВЫаВЪб|ФШб|ЀЪд|ЛФбОФЦ|ДЩдІШа|ЕЩвДЄаФ|ЛФбВФа|ЪбЀФд|КЦвФКЄаЫ|ВЩбДЬд
-hy*|հունվարիG;հնվ|փտրBվ;փետրվարիG|մրտ;մարտիDC|ապրիլիEC|մյս;մայիսիEC|հունիսիF;հնս|հուլիսիF;հլս|օգսBոստոսիG|սպտ;սեպտեմբերիIC|հոկտեմբերիIC;հկտ|նոյեմբերիHC;նմբ|դկտ;դեկտեմբերիIC
-^a200 ii|ꋍꆪ|ꑍꆪ|ꌕꆪ|ꇖꆪ|Ѭꆪ|ꃘꆪ|ꏃꆪ|цꆪ|Ьꆪ|ꊰꆪ|ꊰꊪꆪ;ꊯꊪꆪ|ꊰꑋꆪ
-^1080 ka*|јѐќѕѐѠјC|їєёєѠѕѐњјC|ћѐѠѢјC|ѐўѠјњјC|ћѐјѡјC|јѕќјѡјC|јѕњјѡјC|ѐђѕјѡѢѝC|ѡєѥѢєћёєѠјC|ѝѥѢѝћёєѠјC|ќѝєћёєѠјC|ѓєљєћёєѠјC
-^1780 km*|ИЀКж|ЀлИђЗш|ИиГж|ИсПж|ЧПЗж|ИзАлГж|ЀЀђЀЊж|ПиРж|ЀЉђЉж|ЏлЛж|МзЅђІзЀж|ВђГм
-^c80 kn*|МШеапB|ЫцЬэаеапE|ЮоаэКэ|ЏЪэапвэE|Юч|МтШэ|Мсвш|ІЗиэПэB|ицЪэПцЂЬаэG|ЅЕэПыЬаэE|ШецЂЬаэD|СпицЂЬаэE
-^c680 ko*|1є|2є|3є|4є|5є|6є|7є|8є|9є|10є|11є|12є
-^b00 kxv|మాగ;Ъсис вчОэМсD;पुसु लेञ्जुD;pusu lenjuD|గుండు;ЮойоЕо вчОэМсD;माहाका लेञ्जुD;maha lenjuD|హిరెఇ;ЪоЗсУп вчОэМсD;पागुणी लेञ्जुD;pagu lenjuD|బెసెకి;йпач вчОэМсD;हिर्रेCे लेञ्जु;hire lenjuD|లండి;Ьчич вчОэМсD;बेसे लेञ्जुD;bese lenjuD|రాత;МоПо вчОэМсD;जाट्टाCा लेञ्जु;jaṭṭa lenjuE|బాన్దపాణా;ІиоСмп вчОэМсF;आसाड़ी लेञ्जुF;aasaḍi lenjuF|బార్సి;иэаоЬоЁ вчОэМсG;स्राबाँ लेञ्जुG;srabĩ lenjuE|అస్ర;ЬЦ вчОэМсB;बोदो लेञ्जु;बाॅदो;bado lenjuD|దివెడి;Цоиоао вчОэМсF;दासारा;दसारा लेञ्जु;dasara lenjuF|పాండు;ЦпѱпСмп вчОэМсD;दिवी लेञ्जुD;divi lenjuD|పుసు;ЪоУэСч вчОэМсF;पान्डे लेञ्जुF;pande lenjuE
-^b00 or*|МоШсІар|ЫчЬуІар|ЮоаэКэК|ЅЪэачв|ЮЇ|МсШ|МсвоЇ|ЅЗзэП|ичЪэПчЮэЬа|ЅЕэПыЬа|ШЭчЮэЬа|СпичЮэЬа
-^e80 lo*|СбЇЁЭЙ;С.Ё|ЁиСОв;Ё.О|СеЙв;С.Й|рСЪв;С.Ъ|ОжДЪаОв;О.О|СдЖиЙвB.Ж|ЁэХаЁлД;Ё.Х|ЪдЇЫв;Ъ.Ы|ЁбЙЍв;Ё.Ѝ|ЕиХв;Е.Х|ОаЈдЁ;О.Ј|ЗбЙЧв;З.Ч
-^d00 ml*|МШсеапC|ЫцЬэасеапF|ЮоѼКэКэC|ЏЪэапѽE|ЮчЯэ|МтѺ|Мтвш|ГЗиэбэбэB;ІЗиэбэбэ|ицЪэбэбЂЬѼHG|ВЕэПыЬѼE|ШеЂЬѼC|СпиЂЬѼD
-^1000 my*|ЇДкДНЫЛЮC|ЖбЖбЬкНЫЛЮB|ЙАк|ЧЕмЮ;Ч|Йб|ЇнДк|ЇаМЭЯЄкB|ЩЂЯАк;Щ|ЅЀкАЄкИЬC|СбЬЀкАЭЯИЬE|ДЭЯНЄкИЬC|ВЮЇЄкИЬB
-^1000 shn*|ѸѼкႇНႃႇЛЮႇD|ѾႅЕкႇНႃႇЛЮႇE|ЙѢАкႉѶлкFкл|ТбႇЕЛႄႇC|Йбႇ|ѸЯѼкႇ|ѸаႇМѢႆႇC|ТбႃиѵѢАкႉD|ОႅЕкႇБႅЙкႇЕႃႇE|ТнѵкႇБаНкႇЕႃႇE|ѼаНкႇНႅЙкႇЕႃႇE|АЮႇОႅЙкႇЕႃႇC
-nqo|ߓߌ߲ߠߊߥߎߟߋ߲D|ߞߏ߲ߞߏߜߍD|ߕߙߊߓߊC|ߞߏ߲ߞߏߘߌ߬ߓߌCߘ|ߘߓߊ߬ߕߊE|ߥߊ߬ߛߌ߬ߥߙߊD|ߞߊ߬ߙߌߝߐ߭D|ߘߓߊ߬ߓߌߟߊE|ߕߎߟߊߝߌ߲|ߞߏ߲ߓߌߕߌ߮D|ߣߍߣߍߓߊC|ߞߏߟߌ߲ߞߏߟߌ߲C
-^10480 osa|Ѭјѡћ͘ѧџ;Ѩѣ͘Ѫ͘Ѭј Ѭјѡћ͘ѧџ|ѵѪ͘Ѭј;Ѩѣ͘Ѫ͘Ѭј ѷџѵѪ͘Ѭј|ѵјќѣ;Ѩѣ͘Ѫ͘Ѭј ѷџѵјќѣ|ѰѪѬј;Ѩѣ͘Ѫ͘Ѭј ѷџѰѪѬј|ѮјѰј;Ѩѣ͘Ѫ͘Ѭј ѷџѮјѰј|ѯјѬџ;Ѩѣ͘Ѫ͘Ѭј ѷџѯјѬџ|ѬџѵѪ͘Ѭј;Ѩѣ͘Ѫ͘Ѭј ѬџѵѪ͘Ѭј|Ѩѣ͘Ѫ͘Ѭј ѤѣџѰѪѬј;ѤѣџѰѪѬј|Ѩѣ͘Ѫ͘Ѭј ѧџќћѲџѷѣ͘Ѥџ;ѧџќћѲџѷѣ͘Ѥџ|Ѩѣ͘Ѫ͘Ѭј ѧџќћ;ѧџќћ|Ѩѣ͘Ѫ͘Ѭј јѧѣ ѷѣ͘ѸѲѣ;јѧѣ ѷѣ͘ѸѲѣ|Ѩѣ͘Ѫ͘Ѭј јѧѣ ѵѪ͘Ѭј;јѧѣ ѵѪ͘Ѭј
-^2d00 shi|щяяаѢєC;innayrC|бѕаѢѕC;bṛayṛC|юаѕњC;maṛṣC|щбєщєC;ibrirC|юаѢѢѓC;mayyuC|ѢѓяѢѓC;yunyuC|ѢѓэѢѓѣC;yulyuzC|іѓћќC;ɣuctC|ћѓќаябщєC;cutanbirC|нќѓбєC;ktubrC|яѓѡаябщєC;nuwanbirC|зѓъаябщєC;dujanbirC
-^2d00 zgh|щяяаѢєC|бѕаѢѕC|юаѕњC|щбєщєC|юаѢѢѓC|ѢѓяѢѓC|ѢѓэѢѓѣC|іѓћќC|ћѓќаябщєC|нќѓбєC|яѓѡаябщєC|зѓъаябщєC
-^d80 si*|ЯєлєЭє;ТбрялђB|дљжлрялђC;бриъ|иѐЯђбъ;иялъЭєD|жКъ;Ѕдълњнъ|рљуКъ;иѐкђ|дќуќбъ;Тібђ|Тінђ;Їух|бђКђЫђ;ЅМѝуъЭєC|уѐдъЭѐиъжлъD;жђбл|рдъ;ДКъЭѝжлъC|бќрѐиъжлъD;Љнъ|ЯљуѐиъжлъD;Ћгєрдъ
-syr|ܟܢܘܢ ܒEܐܚܪܝܐB܊ ܒ|ܫܒܛ|ܐܕܪ|ܢܝܣܢ|ܐܝܪ|ܚܙܝܪܢ|ܬܡܘܙ|ܐܒ|ܐܝܠܘܠ|ܬܫܪܝܢ ܩܕܡܝܐFܐB܊ ܐ|ܬܫܪܝܼܢ ܐܚܪܝܐDܢ ܒFܐܚܪܝܐB܊ ܒ|ܟܢܘܢ ܩܕܡܝܐEܐB܊ ܐ
-^b80 ta*|МЩеапB|ЪпЪэаеапD|ЮоаэКэD|ЏЪэавэC|Юч|МтЩэ|Мтвш|ІЕиэПэEсB|КцЪэПцЮэЪаэEЮэЪаэD|ЅЕэПыЪаэC|ШеЮэЪаэB|ПпКЮэЪаэC
-^c00 te*|МШеапB|ЫпЬэаеапE|ЮоаэКп|ЏЪэапвэE|Юч|МтШэ|Мсвш|ІЗиэПсB|ицЪэПцЂЬаэGD|ЅЕэПыЬаэE|ШеЂЬаэCB|СпицЂЬаэED
-^e00 th*|СЄ;СЁУвЄСD;С.Є|ЁиСРвОбЙИьE;ЁО;Ё.О|СеЙвЄСDBЄB.Є|рСЩвТЙDBТB.Т|ОФЩРвЄСE;ОЄ;О.Є|СдТBЖиЙвТЙFB.Т|ЁУЁЎвЄСE;ЁЄ;Ё.Є|ЪдЇЫвЄСE;ЪЄ;Ъ.Є|ЁбЙТвТЙE;ЁТ;Ё.Т|ЕиХвЄСD;ЕЄ;Е.Є|ОФШЈдЁвТЙG;ОТ;О.Т|ИбЙЧвЄСE;ИЄ;И.Є`;
+saq|obo;lapa le obo|waa;lapa le waare|oku;lapa le okuni|ong;lapa le ong'wan|lapa le imet;ime|lapa le ile;ile|sap;lapa le sapa|lapa le isiet;isi|saa;lapa le saal|tom;lapa le tomon|tob;lapa le tomon obo|tow;lapa le tomon waare
+teo|rar;orara|omuk;muk|okwamg';kwa|odung'el;dun|omaruk;mar|omodok'king'ol;mod|ojola;jol|ped;opedel|sok;osokosokoma|tib;otibar|olabor;lab|poo;opoo
+luo|dwe mar achielAac|dwe mar ariyoAar|dwe mar adekAad|dwe mar ang'wenAan|dwe mar abichAah|dwe mar auchielAau|dwe mar abiriyoAao|dwe mar aboroAab|dwe mar ochikoAoc|dwe mar aparAap|dwe mar gi achielAgi|dwe mar apar gi ariyoAag
+kln|mulgulC|ngatB'atyaato|taa;kiptaamo|iwootkuutC|mamuutC|paagiC|ngeB'eiyeet|rooptuiC|bureetC|epeesoC|kptAipsuunde ne taai|kpaAipsuunde nebo aeng'
+sbp|mupalangulwaC|mwitopeC|mushendeAsh|munyiC|mushende magaliAag|mujimbiC|mushipepoAsp|mupugutoApg|myeAunyense|mokhuC|musongandembweC|muhaanoC
+mas|oladalʉ́;dal|arátC|ɔɛnɨ́ɔɨŋɔkC|olodoyíóríê inkókúâ;doy|oloilépūnyīē inkókúâ;lép|rok;kújúɔrɔk|sás;mórusásin|ɔlɔ́ɨ́bɔ́rárɛ;bɔ́r|kúshînC|olgísan;gís|shʉ́;pʉshʉ́ka|ntʉ́ŋʉ́sD
+lag|kʉfúngatɨ;fúngatɨ|naanɨ;kʉnaanɨ|kʉkeendaAeenda|kwiikumi;ikúmi|kwiinyambála;inyambala|kwiidwaata;idwaata|mʉʉnchɨ;kʉmʉʉnchɨ|vɨɨrɨ;kʉvɨɨrɨ|saatʉ;kʉsaatʉ|kwiinyi;inyi|saano;kʉsaano|sasatʉ;kʉsasatʉ
+kde|mwedi ntandi;jan|mwedi wa pili;feb|mwedi wa tatuAac|mwedi wa nchechi;apr|mwedi wa nnyanoAei|mwedi wa nnyano na umo;jun|mwedi wa nnyano na mivili;jul|mwedi wa nnyano na mitatu;ago|sep;mwedi wa nnyano na nchechi|okt;mwedi wa nnyano na nnyano|nov;mwedi wa nnyano na nnyano na u|mwedi wa nnyano na nnyano na m;des
+naq|ǃkhanni;jan|ǃkhanǀgôab;feb|ǀkhuuǁkhâb;mar|ǃhôaǂkhaib;apr|ǃkhaitsâb;may|jun;gamaǀaeb|ǂkhoesaob;jul|augAoǁkhuumûǁkhâb|taraǀkhuumûǁkhâb;sep|ǂnûǁnâiseb;oct|ǀhooǂgaeb;nov|hôasoreǁkhâb;dec
+cgg|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
+nyn|okwokubanza;kbz|okwakabiri;kbr|okwakashatu;kst|okwakana;kkn|okwakataana;ktn|okwamukaaga;kmk|okwamushanju;kms|okwamunaana;kmn|okwamwenda;kmw|okwaikumi;kkm|okwaikumi na kumwe;knk|okwaikumi na ibiri;knb
+nd|zibandlelaC|nhlolanjaD|mbimbithoC|mabasaC|nkwenkweziC|nhlangulaD|ntulikaziC|ncwabakaziC|mpandulaD|mfumfuC|lweziC|mpalakaziD
+to|sānualiC|fēpueliC|ma'asiD|'epeleliD|mē|suneC|siulaiC|'aokosiD|sēpitemaCAepitemaC|'okatopaD|nōvemaC|tīsemaC
+haw|ianualiC|pepelualiC|malakiC|'apelilaC|mei|iuneC|iulaiC|'aukakeC|kepakemapaC|'okakopaC|nowemapaC|kekemapaC
+mi|kohitāteaD;hānuereC|pēpuereC;huitanguru;?hui|poutūterangi;māeheC;?pou|āperiraDeiraC;paengawhāwhā;?pae|mei;haratuaD|pipiriD;huneC|hūraeCAōngongoiE|ākuhataC;hereturikōkā;?here|mahuruD;hepetemaC|whiringa-ā-nuku;oketopaC;nuku|whiringa-ā-rangi;rangi;noemaDC|tīhemaDC;hakiheaD
+wae|jennerC|hornigC|märzeC|abrilleC|meijeC|bráčetC|heiwetC|öigšteC|herbštmánetC|wímánetC|wintermánetC|chrištmánetC
+mfe|zanvieC|fevriyeC|marsC|avrilC|me|zin|zilyeC|out|septamC|oktobC|novamC|desamC
+dua|dimɔ́diB|ŋgɔndɛD|sɔŋɛC|diɓáɓáC|emiaseleC|esɔpɛsɔpɛC|madiɓɛ́díɓɛ́C|diŋgindiC|nyɛtɛkiD|mayésɛ́C|tiníníC|eláŋgɛ́C
+lu|ciongoC|lùishiAui|lusòloC|mùuyàAuu|lumùngùlùC|lufuimiC|kabàlàshìpùC|lùshìkàAush|lutongoloC|lungùdiC|kaswèkèsèC|ciswàC
+sg|nyenyeC|fulundïgiC|mbängüC|ngubùeC|bêläwüC|föndoC|lenguaC|kükürüC|mvukaC|ngberereC|nabändüruC|kakaukaC
+kab|yennayerC|fuṛarBr|meɣresC|yebrirC|mayyuC|yunyuC|yulyuC|ɣuctC|ctembeṛC|tubeṛC|nunembeṛC|duǧembeṛC
+tzm|yennayerC|yebrayerC|marsC|ibrirC|mayyuC|yunyuC|yulyuzC|ɣuctC|cutanbirC|kṭuberC|nwanbirC|dujanbirC
+ln|yan;sánzá ya yambo|sánzá ya míbalé;fbl|sánzá ya mísáto;msi|sánzá ya mínei;apl|sánzá ya mítáno;mai|yun;sánzá ya motóbá|yul;sánzá ya nsambo|sánzá ya mwambe;agt|sánzá ya libwaAtb|ɔtb;sánzá ya zómi|sánzá ya zómi na mɔ̌kɔ́;nvb|sánzá ya zómi na míbalé;dsb
+bas|kɔndɔŋC|màcɛ̂lAac|màtùmbAat|màtopAto|m̀puyɛApu|hìlòndɛ̀Ail|njèbàBe|hìkaŋAik|dìpɔ̀sAip|bìòômAio|màyɛsèpAay|lìbuy li ńyèeAiɓ
+mua|fĩi looAlo|cokcwaklaŋneAla|cokcwakliiAki|fĩi marfooAmf|madǝǝuutǝbijaŋC|mbiAamǝŋgwãafahbii|mliAamǝŋgwãalii|mamBdǝmbii|fĩi dǝɓliiAde|fĩi mundaŋAmu|fĩi gwahlleAgw|fĩi yuruAyu
+blo|ɩjikawǝrka kaŋɔrɔ;kaw|ɩjikpaka kaŋɔrɔ;kpa|ci;arɛ́cika kaŋɔrɔ|ɖʊ;njɩbɔ nɖʊka kaŋɔrɔ|ɖu5;acafʊnɖuka kaŋɔrɔ|ɖu6;anɔɔɖuka kaŋɔrɔ|la;alàlaka kaŋɔrɔ|ɩjikǝuka kaŋɔrɔ;kǝu|fʊm;abofʊmka kaŋɔrɔ|ɩjicimka kaŋɔrɔ;cim|pom;acapomka kaŋɔrɔ|bʊn;anɔɔbʊnka kaŋɔrɔ
+yrl|yepéB|mukũiAk|musapíriAs|irũdíAd|púAu|pú-yepéAy|pú-mukũiAm|pú-musapíriAs|pú-irũdíAi|ypAepé-putimaã|yyAepé-yepé|ymAepé-mukũi
+kgp|1kyA-kysã|2kyA-kysã|3kyA-kysã|4kyA-kysã|5kyA-kysã|6kyA-kysã|7kyA-kysã|8kyA-kysã|9kyA-kysã|10kyB-kysã|11kyB-kysã|12kyB-kysã
+nus|tiop thar pɛtD|pɛt|duɔ̱ɔ̱ŋF|guak|duätC|kornyootC|pay yie̱tniC|tho̱o̱rCo|tɛɛrC|laathC|kur|tio̱p in di̱i̱tBd
+agq|nùmAdzɔ̀ŋɔ̀nùm|ndzɔ̀ŋɔ̀kɨ̀zùʔ;kɨz|tɨd;ndzɔ̀ŋɔ̀tɨ̀dʉ̀ghà|taa;ndzɔ̀ŋɔ̀tǎafʉ̄ghā|see;ndzɔ̀ŋèsèe|nzuAdzɔ̀ŋɔ̀nzùghò|ndzɔ̀ŋɔ̀dùmlo;dum|ndzɔ̀ŋɔ̀kwîfɔ̀e;fɔe|ndzɔ̀ŋɔ̀tɨ̀fʉ̀ghàdzughù;dzu|ndzɔ̀ŋɔ̀ghǔuwelɔ̀m;lɔm|ndzɔ̀ŋɔ̀chwaʔàkaa wo;kaa|ndzɔ̀ŋèfwòo;fwo
+nnh|saŋ tsetsɛ̀ɛ lùm|saŋ kàg ngwóŋ|saŋ lepyè shúm|saŋ cÿó|saŋ tsɛ̀ɛ cÿó|saŋ njÿolá'|saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋT|saŋ mbʉ̀ŋ|saŋ ngwɔ̀' mbÿɛ|saŋ tàŋa tsetsá'|saŋ mejwoŋó|saŋ lùm
+lkt|wiótheȟika wí|thiyóȟeyuŋka wí|ištáwičhayazaŋ wí|pȟežítȟo wí|čhaŋwápetȟo wí|wípazukȟa-wašté wí|čhaŋpȟásapa wí|wasútȟuŋ wí|čhaŋwápeǧi wí|čhaŋwápe-kasná wí|waníyetu wí|tȟahékapšuŋ wí
+gn|jasyteĩ|jasykõi|jasyapy|jasyrundy|jasypo|jasypoteĩ|jasypokõi|jasypoapy|jasyporundy|jasypa|jasypateĩ|jasypakõi
+mus|rvfo cuse|hotvle hvse|tasahcuce|tasahce rakko|ke hvse|kvco hvse|hiyuce|hiyo rakko|otowoskuce|otowoskv rakko|ehole|rvfo rakko
+^900 raj|ĜĨĵİŀ|īİĵİŀ|ĮľİōĚ|ąĪōİňĲ|ĮĈ|ĜłĨ|ĜŁĲľĈ|ąėĸōĤ|ĸĿĤĮōĬİ|ąĕōğłĬİ|ĨĵĂĬİ|ĦĿĸĂĬİ
+^900 bgc|ĜĨĵİŀ|īİĵİŀ|ĮľİōĚ|ąĪōİňĲ|ĮĈ|ĜłĨ|ĜŁĲľĈ|ąėĸōĤ|ĸĿĤĮōĬİ|ąĕōğłĬİ|ĨĵĮōĬİ|ĦĿĸĂĬİ
+^900 bho|ĜĨĵİŀ|īİĵİŀ|ĮľİōĚ|ąĪōİňĲ|ĮĈ|ĜłĨ|ĜŁĲľĈ|ąėĸōĤ|ĸĿĤĮōĬİ|ąĕōğłĬİ|ĨĵĂĬİ|ĦĿĸĂĬİ
+^900 mai|ĜĨĵİŀB|īļİĵİŀCAİĵİŀB|ĮľİōĚ|ąĪōİňĲ|ĮĈ|ĜłĨ|ĜŁĲľĈC|ąėĸōĤB|ĸĿĤĂĬİC|ąĕōĤłĬİECğłĬİ|ĨĵĂĬİB|ĦĿĸĂĬİC
+^900 hi*|ĜĨĵİŀB;januaryC|īļİĵİŀC;februaryC|ĮľİōĚ;marchC|ąĪōİňĲE;aprilC|ĮĈ;may|ĜłĨ;juneC|ĜŁĲľĈC;julyC|ąėĸōĤB;augustC|ĸĿĤĂĬİC;septemberDC|ąĕōĤłĬİECğłĬİE;octoberC|ĨĵĂĬİB;novemberC|ĦĿĸĂĬİC;decemberC
+^900 kok*|ĜľĨŇĵľİŀD;janerC|īŇĬōİŁĵľİŀF;febrerC|ĮľİōĚ;marsC|ďĪōİŀĲEDĿĲ;abrilC|ĮŇ;mai|ĜłĨ;jun|ĜŁĲňCľįCįC;julaiC|ēėĸōğ;đėĸōğB;ĆėŋĸōĤ;agostC|ĸŇĪōğŇĂĬİAĪōğŇĂĬİF;setembrC|ēĕōğŋĬİ;đĕōğŋĬİE;otubrC|ĨŋĵōĹŇĂĬİGB;novembrC|ġĿĸŇĂĬİED;dezembrC
+^900 mr*|ĜľĨŇĵľİŀD|īŇĬōİŁĵľİŀF|ĮľİōĚ|ďĪōİĿĲE|ĮŇ|ĜłĨ|ĜŁĲň|đėĸōğB|ĸĪōğŇĂĬİF|đĕōğŋĬİE|ĨŋĵōĹŇĂĬİG|ġĿĸŇĂĬİE
+^900 ne*|ĜĨĵİŀB|īŇĬōİŁĵİŀFąİŀF|ĮľİōĚ|ąĪōİĿĲE|ĮŇAĈ|ĜŁĨ|ĜŁĲľĈ|ąėĸōğBķōğB|ĸŇĪōğŇĮōĬİE|ąĕōğŋĬİE|ĨŋĭŇĮōĬİD|ġĿĸŇĮōĬİD
+^900 doi|ĜĨĵİŀB|īİĵİŀB|ĮľİōĚ|ąĪōİňĲ|ĮŇĈ|ĜłĨ|ĜŁĲľĈ|ąėĸōĤB|ĸĿĤĂĬİC|ąĤōĤłĬİAĕōĤłĬİE|ĨĵĂĬİB|ĦĿĸĂĬİC
+^900 xnr|ĜĨĵİŀB|īļİĵİŀC|ĮľİōĚ|ąĪōİňĲ|ĮĈ|ĜłĨ|ĜŁĲľĈC|ąėĸōĤB|ĸĿĤĂĬİC|ąĕōĤłĬİE|ĨĵĂĬİB|ĦĿĸĂĬİC
+^900 sa|ĜĨĵİŀĮľĸăE:|īİĵİŀĮľĸăE:|ĮľİōĚĮľĸăE:|ąĪōİňĲĮľĸăF:|ĮĈĮľĸăB|ĜłĨĮľĸăC:|ĜŁĲľĈĮľĸăE:|ąėĸōĤĮľĸăE:|ĸĿĤĂĬİĮľĸăF:|ąĕōĤłĬİĮľĸăG:|ĨĵĂĬİĮľĸăE:|ĦĿĸĂĬİĮľĸăF:
+^900 sd*|ĜĨĵİŀB;جنوري|īŇĬİĵİŀAİĵİŀB;فيبروري|ĮľİōĚŁE;مارچ|ąĪōİňĲEDŇĲ;اپريل|ĮĈ;مئي|ĜłĨ;جون|ĜŁĲľĈDB;جولاءِ|Ćėĸōğ;ąėĸōĤDğB;آگسٽ|ĸĿĤĂĬİDAĪōğŇĂĬİE;سيپٽمبر|ēĕōğŋĬİ;đĕōğŋĬİE;ĆĕōğŋĬİ;ąĕōğłĬİE;آڪٽوبر|ĨĵĂĬİC;نومبر|ĦĿĸĂĬİD;ġĿĸĂĬİD;ڊسمبر
+^900 ks|ĜĨĵİŀ;جنوریBؤری|īļİĵİŀ;فروریBؤری|ĮľİōĚ;مارچCٕچ|ąĪōİňĲ;اپریل|ĮŇAĈ;میٔAئی|ĜłĨ;جوٗن|ĜŁĲľĈ;جُلَےCاییAوٗلایی|ąėĸōĤ;اگست|ĸĤŁĂĬİBĮĬİ;ستمبر|ąĕōĤłĬİBĤŁĮōĬİ;اکتوٗبر|ĨĵłĮĬİBĮĬİ;نومبر|ĦĸłĮĬİBĮĬİ;دَسَمبَرAسمبر
+^900 brx|ĜľĨŁĵľİŀC|īŇĬōİłĵľİŀEŁĵľİŀC|ĮľİōĸDĚ|ďīōİĿĲAĪōİĿĲE|ĮŇ|ĜŁĨ|ĜŁĲľĈDćC|ĆėĸōĥBķōğB|ĸŇĬĥŇĜōĬļİBĪōĥŇĮōĬİC|ąĖĥĬİAĕōğ'ĬİE|ĨĵŇĮōĬİCAĬŇĜōĬļİ|ĦĿĸŇĜōĬļİ;ġĿĸŇĮōĬİD
+kxv|మాగ;ପୁସୁ ଲେଞ୍ଜୁD;पुसु लेञ्जुD;pusu lenjuD|గుండు;ମାହାକା ଲେଞ୍ଜୁD;माहाका लेञ्जुD;maha lenjuD|హిరెఇ;ପାଗୁଣି ଲେଞ୍ଜୁD;पागुणी लेञ्जुD;pagu lenjuD|బెసెకి;ହିରେ ଲେଞ୍ଜୁD;हिर्रेCे लेञ्जु;hire lenjuD|లండి;ବେସେ ଲେଞ୍ଜୁD;बेसे लेञ्जुD;bese lenjuD|రాత;ଜାଟା ଲେଞ୍ଜୁD;जाट्टाCा लेञ्जु;jaṭṭa lenjuE|బాన్దపాణా;ଆସାଡ଼ି ଲେଞ୍ଜୁF;आसाड़ी लेञ्जुF;aasaḍi lenjuF|బార్సి;ସ୍ରାବାଁ ଲେଞ୍ଜୁG;स्राबाँ लेञ्जुG;srabĩ lenjuE|అస్ర;ବଦ ଲେଞ୍ଜୁB;बोदो लेञ्जुAाॅदो;bado lenjuD|దివెడి;ଦାସାରା ଲେଞ୍ଜୁF;दासाराAसारा लेञ्जु;dasara lenjuF|పాండు;ଦିୱିଡ଼ି ଲେଞ୍ଜୁD;दिवी लेञ्जुD;divi lenjuD|పుసు;ପାଣ୍ଡେ ଲେଞ୍ଜୁF;पान्डे लेञ्जुF;pande lenjuE
+^10400 en*|ľİŌķĭįŉĨF;·šŨřŘŭŢźŰE;januaryC|ŁįĺŉĭįŉĨF;·œŧŚŘŵŢźŰE;februaryDC|ŋĪŉĽF;·ťŸŗE;marchC|ĩĹŉĮŊF;·űŐŮŭŤE;aprilC|ŋĩ;·ťű;may|ľĭŌ;·šŵůE;juneC|ľĭŊĴF;·šūŤŲE;julyC|ĪŀĲŅĻD;·ŪŜŭŕőE;augustC|ŅįĹĻįŋĺĲŉF;·ŕŧŐőŧťŚŸE;septemberDC|ıĿĻĬĺĲŉF;·ŷŒőŴŚŸE;octoberC|ŌĬłįŋĺĲŉF;·ůŴŝŧťŚŸE;novemberC|ļĨŅįŋĺĲŉF;·śŭŕŧťŚŸE;decemberC
+^400 bs*|ŘİĽŃİŀC;januarC|ńĵıŀŃİŀC;februarC|ļİŀłC;martC|İĿŀĸĻC;aprilC|ļİŘ;maj|ŘŃĽĸC;juniC|ŘŃĻĸC;juliC|İŃĳŃŁłCAĲĳŃŁłC;avgustCAugustC|ŁĵĿłĵļıİŀC;septembarC|ľĺłľıİŀC;oktobarC|ĽľĲĵļıİŀC;novembarC|ĴĵņĵļıİŀC;decembarC
+^400 sr*|ŘİĽŃİŀC;januarC|ńĵıŀŃİŀC;februarC|ļİŀłC;martC|İĿŀĸĻC;aprilC|ļİŘ;maj|ŘŃĽĸC;juniC|ŘŃĻĸC;juliC|İĲĳŃŁłC;avgustC|ŁĵĿłĵļıİŀDC;septembarDC|ľĺłľıİŀC;oktobarC|ĽľĲĵļıİŀC;novembarC|ĴĵņĵļıİŀC;decembarC
+^400 az*|ŘİĽĲİŀC;yanvarC;m01|ńĵĲŀİĻC;m02;fevralC|ļİŀłC;martCA03|İĿŀĵĻC;m04;aprelC|ļİĹ;mayA05|ĸŘŃĽBĽ;m06;iyunBn|ĸŘŃĻBĻ;m07;iyulBl|İĲĳŃŁłC;m08;avqustC|ŁĵĽłŘİıŀC;sentyabrC;m09|ľĺłŘİıŀC;oktyabrC;m10|ĽľŘİıŀC;noyabrC;m11|ĴĵĺİıŀC;m12;dekabrC
+^400 uz*|جنوریC;ŏĽĲİŀC;yanvarDC|فبروریC;ńĵĲŀİĻC;fevralC|مارچC;ļİŀłC;martC|اپریلC;İĿŀĵĻC;aprelC|میAـی;ļİĹ;may|جون;ĸŎĽ;iyunBn|جولایC;ĸŎĻ;iyulBl|اگستC;İĲĳŃŁłC;avgustC|سپتمبرC;ŁĵĽłŏıŀC;sentabrC|اکتوبرC;ľĺłŏıŀC;oktabrC|نومبرC;ĽľŏıŀC;noyabrDC|دسمبرC;ĴĵĺİıŀC;dekabrC
+^400 ky*|ŏĽĲİŀŌC|ńĵĲŀİĻŌC|ļİŀłC|İĿŀĵĻŌC|ļİĹ|ĸŎĽŌC|ĸŎĻŌC|İĲĳŃŁłC|ŁĵĽłŏıŀŌC|ľĺłŏıŀŌC|ĽľŏıŀŌC|ĴĵĺİıŀŌC
+^400 kaa|ŏĽĲİŀŌC;m01|ńĵĲŀİĻŌC;m02|ļİŀłC;m03|İĿŀĵĻŌC;m04|ļİĹ;m05|ĸŎĽŌC;m06|ĸŎĻŌC;m07|İĲĳŃŁłC;m08|ŁĵĽłŏıŀŌC;m09|ľĺłŏıŀŌC;m10|ĽľŏıŀŌC;m11|ĴĵĺİıŀŌC;m12
+^400 ba*|ғĸĽŃİŀC|ńĵĲŀİĻŌC|ļİŀłC|İĿŀĵĻŌC|ļİĹ|ĸŎĽŌC|ĸŎĻŌC|İĲĳŃŁłC|ŁĵĽłŏıŀŌD|ľĺłŏıŀŌC|ĽľŏıŀŌD|ĴĵĺİıŀŌC
+^400 tt|ĳŋĹĽĲİŀD|ńĵĲŀİĻŌC|ļİŀłC|İĿŀĵĻŌC|ļİĹ|ĸŎĽŌ|ĸŎĻŌ|İĲĳŃŁłC|ŁĵĽłŏıŀŌD|ľĺłŏıŀŌC|ĽľŏıŀŌD|ĴĵĺİıŀŌC
+^400 tyv|ŏĽĲİŀŌC|ńĵĲŀİĻŌD|ļİŀłC|İĿŀĵĻŌC|ļİĹ|ĸŎĽŌC|ĸŎĻŌC|İĲĳŃŁłC|ŁĵĽłŏıŀŌD|ľĺłŏıŀŌC|ĽľŏıŀŌD|ĴĵĺİıŀŌC
+^400 ru*|ŏĽĲİŀŏEŌC|ńĵĲŀİĻŏFŌDC|ļİŀłİDC|İĿŀĵĻŏEŌC|ļİŏBĹ|ĸŎĽŏCŌC|ĸŎĻŏCŌC|İĲĳŃŁłİFC|ŁĵĽłŏıŀŏGŌDC|ľĺłŏıŀŏFŌC|ĽľŏıŀŏEŌDC|ĴĵĺİıŀŏFŌC
+^400 bg*|ŏĽŃİŀĸCB|ńĵĲŀŃİŀĸDC|ļİŀłC|İĿŀĸĻC|ļİĹ|ŎĽĸ|ŎĻĸ|İĲĳŃŁłC|ŁĵĿłĵļĲŀĸDC|ľĺłľļĲŀĸC|ĽľĵļĲŀĸDC|ĴĵĺĵļĲŀĸC
+^400 mk*|ŘİĽŃİŀĸC|ńĵĲŀŃİŀĸC|ļİŀłC|İĿŀĸĻC|ļİŘ|ŘŃĽĸC|ŘŃĻĸC|İĲĳŃŁłC|ŁĵĿłĵļĲŀĸDC|ľĺłľļĲŀĸC|ĽľĵļĲŀĸDC|ĴĵĺĵļĲŀĸEC
+^400 uk*|ŁŖŇĽŏCĵĽŌC|ĻŎłľĳľCĸĹC|ıĵŀĵķĽŏEĵĽŌEC|ĺĲŖłĽŏDĵĽŌDC|łŀİĲĽŏDĵĽŌDC|ŇĵŀĲĽŏDĵĽŌDC|ĻĸĿĽŏCĵĽŌC|ŁĵŀĿĽŏDĵĽŌDC|ĲĵŀĵŁĽŏEĵĽŌEC|ĶľĲłĽŏDĵĽŌDC|ĻĸŁłľĿİĴİHFDC|ĳŀŃĴĽŏDĵĽŌDC
+^400 be*|ŁłŃĴķĵĽŏGŌDCBĴ|ĻŎłŋCİĳİC|ŁĺĲAİĺİĲŖĺİGC|ĺŀŁBİŁİĲŖĺİHDC|łŀİŞĽŏCĲĵĽŌD;ļİŏBĹ|ŇōŀĲĵĽŏFŌDCAŀĲ|ĻŖĿĵĽŏEŌCAĿĽ|ĶĽŖŞĽŏCĲĵĽŌDCBĲ|ĲŀŁAĵŀİŁĽŏEĵĽŌC|ĺŁłAİŁłŀŋŇĽŖĺİJDC|ĻŖŁłİĿİĴİHDC|ŁĽĶBĵĶĽŏDİĽŌDC
+^400 sah|łľŅŁŃĽĽŌŃD|ľĻŃĽĽŌŃD|ĺŃĻŃĽ łŃłİŀAĻĽ_łłŀC|ļŃŃŁ ŃŁłİŀBŁ_ŃŁłAŁŃ|ŋİļ_ĹĽC ŋĹŋĽFİC|ıōŁ_ĹĽC ŋĹŋĽFİC|ľłĹB_ĹĽB ŋĹŋĽEİ|İłŋŀĴŌŋŅ ŋĹŋĽKİBŀĴŌ_ĹĽC|ıĻҕĽ_ĹĽCAİĻİҕİĽ ŋĹŋĽJİ|İĻłŋĽĽŌŋC|ŁōłĸĽĽŌĸC|İŅŁŋĽĽŌŋC
+^1800 mn*|ĨĢĭġĳĥĭġķ İĠķĠ;нэгдүгээр сар;m01;1-р сарA Ċķ İĠķĠ|ĬģĶĠĳģĭĠķ İĠķ Ġ;хоёрдугаар сар;m02;2-р сарA Ċķ İĠķĠ|ĭģķĪġĳģĭĠķ İĠķ Ġ;гуравдугаар сар;m03;3Ċķ İĠķĠA-р сар|ĳĥķĪġĳĥĭġķ İĠķĠ;дөрөвдүгээр сар;m04;4-р сарA Ċķ İĠķĠ|ĲĠĪģĳģĭĠķ İĠķ Ġ;тавдугаар сар;m05;5-р сарA Ċķ İĠķĠ|ĵĢķĭģĭĠĳģĭĠķ İĠķĠ;зургадугаар сарEадугаар сар;m06;6-р сарA Ċķ İĠķĠ|ĲģįģĭĠĳģĭĠķ İĠķĠ;долоодугаар сарCдугаар сар;m07;7-р сарA Ċķ İĠķĠ|ĨĠĢĮĠĳĥĭĠķ İĠķĠ;наймдугаар сар;m08;8Ċķ İĠķĠA-р сарA Ċķ İĠķĠ|ĶĢİĥĳĥĭġķ İĠķĠ;есдүгээр сар;m09;9-р сарA Ċķ İĠķĠ|ĠķĪĠĳģĭĠķ İĠķĠ;аравдугаар сар;m10;10-р сарB Ċķ İĠķĠ|ĠķĪĠĨ ĨĢĭġĳĥĭġķ İĠķĠ;арван нэгдүгээр сар;m11;11Ċķ İĠķĠB-р сарB Ċķ İĠķĠ|ĠķĪĠĨ ĬģĶĠĳģĭĠķ İĠķĠ;арван хоёрдугаар сар;m12;12Ċķ İĠķĠB-р сарB Ċķ İĠķĠ
+^600 kk*|łħڭĪħı;қаңтарC|ħłžħņ;ақпанC|ņħۋıŉĲ;наурызC|ġĳħۋŉı;сәуірC|ŅħŅŉı;мамырC|ŅħۋĳŉŅ;маусымC|Ĵŉńįە;шілдеC|ĪħŅŉĲ;тамызC|łŉıŃۇŊەŃ;қыркүйекC|łħĲħņ;қазанC|łħıħĴħ;қарашаC|ĬەńĪňłĳħņ;желтоқсанDC
+^400 cv*|ĺӑŀĻİŇC|ĽİŀӑŁC|ĿŃň|İĺİ|ҫŃ|ҫӗŀłļĵDC|Ńłӑ|ҫŃŀĻİC|İĲӑĽ|ŎĿİ|Ňӳĺ|ŀİňłİĲC
+^400 ce|ŏĽĲİŀŌC|ńĵĲŀİĻŌC|ļİŀłC|İĿŀĵĻŌC|ļİĹ|ĸŎĽŌC|ĸŎĻŌC|İĲĳŃŁłC|ŁĵĽłŏıŀŌC|ľĺłŏıŀŌC|ĽľŏıŀŌC|ĴĵĺİıŀŌC
+^400 os|ŏĽĲİŀŌEŋC|ńĵĲŀİĻŌFŋDC|ļİŀłŊĸĹŋFDC|İĿŀĵĻŌEŋC|ļİŏBĹŋC|ĸŎĽŌCŋ|ĸŎĻŌCŋ|İĲĳŃŁłŋFC|ŁĵĽłŏıŀŌGŋDC|ľĺłŏıŀŌFŋC|ĽľŏıŀŌEŋDC|ĴĵĺİıŀŌFŋC
+^400 tg|ŏĽĲİŀC|ńĵĲŀİĻC|ļİŀłC|İĿŀĵĻC|ļİĹ|ĸŎĽ|ĸŎĻ|İĲĳŃŁłC|ŁĵĽłŏıŀC|ľĺłŏıŀC|ĽľŏıŀC|ĴĵĺİıŀC
+^400 bua|ĽōĳōĴүĳōōŀ һİŀİ|ŅľőŀĴŃĳİİŀ һİŀİ|ĳŃŀıİĴŃĳİİŀ һİŀİ|ĴүŀıōĴүĳōōŀ һİŀİ|łİıİĴŃĳİİŀ һİŀİ|ķŃŀĳİĴŃĳİİŀ һİŀİ|ĴľĻľĴŃĳİİŀ һİŀİ|ĽİĹļİĴŃĳİİŀ һİŀİ|ŎһōĴүĳōōŀ һİŀİ|İŀıİĴŃĳİİŀ һİŀİ|İŀıİĽ ĽōĳōĴүĳōōŀ һİŀİ|İŀıİĽ ŅľőŀĴŃĳİİŀ һİŀİ
+^f00 dz|ŦྤྱŲċşླċőńŔċ;şླċőńŔċCġ|ŦྤྱŲċşླċłŉŲŦċŔċ;şླċłŉŲŦċŔċCĢ|ŦྤྱŲċşླċłŦŴŘċŔċ;şླċłŦŴŘċŔċCģ|ŦྤྱŲċşླċŖŞŲċŔ;şླċŖŞŲċŔċCĤ|ŦྤྱŲċşླċţྔċŔċ;şླċţྔċŔċCĥ|ŦྤྱŲċşླċőྲŴłċŔ;şླċőྲŴłċŔCĦ|ŦྤྱŲċşླċŖőŴœċŔċ;şླċŖőŴœċŔċCħ|ŦྤྱŲċşླċŖŢྒྱőċŔċ;şླċŖŢྒྱőċŔċCĨ|ŦྤྱŲċşླċőłŴċŔċ;şླċőłŴċŔċCĩ|ŦྤྱŲċşླċŖŅŴċŔċ;şླċŖŅŴċŔċCġĠ|ŦྤྱŲċşླċŖŅŴċłŅŲłċŔċ;şླċŖŅŴċłŅŲłċŔċCġġ|ŦྤྱŲċşླċŖŅŴċłŉŲŦċŔċ;şླċŖŅŴċłŉŲŦċŔċCġĢ
+^f00 bo|şླċŖċőńċŔżċJCġ|şླċŖċłŉŲŦċŔċKCĢ|şླċŖċŦŴŘċŔċEłŦŴŘċŔċKCģ|şླċŖċŖŞŲċŔċJCĤ|şླċŖċţྔċŔċICĥ|şླċŖċőྲŴłċŔċKCĦ|şླċŖċŖőŴœċŔċKCħ|şླċŖċŖŢྒྱőċŔċLCĨ|şླċŖċőłŴċŔċJCĩ|şླċŖċŖŅŴċŔċJCġĠ|şླċŖċŖŅŴċłŅŲłċŔċOCġġ|şླċŖċŖŅŴċłŉŲŦċŔċOCġĢ
+^6700 ja*|1Ĉ|2Ĉ|3Ĉ|4Ĉ|5Ĉ|6Ĉ|7Ĉ|8Ĉ|9Ĉ|10Ĉ|11Ĉ|12Ĉ
+^6700 yue*|一Ĉ;1Ĉ|二Ĉ;2Ĉ|三Ĉ;3Ĉ|四Ĉ;4Ĉ|五Ĉ;5Ĉ|六Ĉ;6Ĉ|七Ĉ;7Ĉ|八Ĉ;8Ĉ|九Ĉ;9Ĉ|十Ĉ;10Ĉ|十一Ĉ;11Ĉ|十二Ĉ;12Ĉ
+^6700 zh*|一Ĉ;m01;1Ĉ|二Ĉ;m02;2Ĉ|三Ĉ;m03;3Ĉ|四Ĉ;m04;4Ĉ|五Ĉ;m05;5Ĉ|六Ĉ;m06;6Ĉ|七Ĉ;m07;7Ĉ|八Ĉ;m08;8Ĉ|九Ĉ;m09;9Ĉ|十Ĉ;m10;10Ĉ|十一Ĉ;m11;11Ĉ|十二Ĉ;m12;12Ĉ
+^980 mni|ĜľĨŁűľİĿDAĨŁűľİŀB;m01|īŇĬōİŁűľİĿF;m02|ĮľİōĚC;m03|ďĪōİĿĲE;m04|ĮŇ;m05|ĜŁĨ;m06|ĜŁĲľćD;m07|ēėķōğB;ĆėĸōğB;m08|ĸŇĪōğŇĮōĬİE;m09|ēĕōğŋĬİE;m10|ĨĭŇĮōĬİCAĬŇĮōĬİ;m11|ġĿĸŇĮōĬİD;m12
+^980 bn*|ĜľĨŁįļľİŀHĿD|īŇĬōİŁįļľİŀJĿFC|ĮľİōĚ|ďĪōİĿĲE|ĮŇ|ĜŁĨ|ĜŁĲľćC|ĆėĸōğBķōğB;ąėľĸōğBĸōğ|ĸŇĪōğŇĮōĬİFăEC|ąĕōğŋĬİEăE|ĨĭŇĮōĬİCăC|ġĿĸŇĮōĬİDăD
+^980 as*|ĜľĨŁűľŰŀD|īŇĬōŰŁűľŰŀF|ĮľŰōĚ|ďĪōŰĿĲ|ĮŇ'B|ĜŁĨ|ĜŁĲľć|ĆėķōğB|ĸŇĪōğ;ěŇĪōĤŇĮōĬŰF|ąĕōğŋĬŰE|ĨűŇĮōĬŰCAĭŇ|ġĿĸŇBĚŇĮōĬŰD
+^b00 or*|ĜľĨŁĆİŀ|īŇĬŃĆİŀ|ĮľİōĚōĚ|ąĪōİŇĲ|Įć|ĜŁĨ|ĜŁĲľć|ąėķōğ|ĸŇĪōğŇĮōĬİ|ąĕōğŋĬİ|ĨĭŇĮōĬİ|ġĿĸŇĮōĬİ
+^a80 gu*|ĜľĨōįŁĆİŀF|īŇĬōİŁĆİŀF|ĮľİōĚ|ďĪōİĿĲE|ĮŇ|ĜłĨ|ĜŁĲľĈD|đėĸōğB|ĸĪōğŇĮōĬİE|ēĕōğŋĬİ;đĕōğŋĬİE|ĨĵŇĮōĬİC|ġĿĸŇĮōĬİD
+^c80 kn*|ĜĨĵİĿB|īņĬōİĵİĿE|ĮľİōĚō|ďĪōİĿĲōE|ĮŇ|ĜłĨō|ĜŁĲň|ĆėĸōğōB|ĸņĪōğņĂĬİōG|ąĕōğŋĬİōE|ĨĵņĂĬİōD|ġĿĸņĂĬİōE
+^c00 te*|ĜĨĵİĿB|īĿĬōİĵİĿE|ĮľİōĚĿ|ďĪōİĿĲōE|ĮŇ|ĜłĨō|ĜŁĲň|ĆėĸōğŁB|ĸņĪōğņĂĬİōGD|ąĕōğŋĬİōE|ĨĵĂĬİōCB|ġĿĸņĂĬİōED
+^d00 ml*|ĜĨŁĵİĿC|īņĬōİŁĵİĿF|ĮľżĚōĚōC|ďĪōİĿŽE|ĮŇįō|Ĝłź|ĜłĲň|ēėĸōıōıōB;Ćėĸōıōıō|ĸņĪōıōıĂĬżHG|ĒĕōğŋĬżE|ĨĵĂĬżC|ġĿĸĂĬżD
+^b80 ta*|ĜĩĵİĿB|ĪĿĪōİĵİĿD|ĮľİōĚōD|ďĪōİĲōC|ĮŇ|Ĝłĩō|ĜłĲň|ĆĕĸōğōEŁB|ĚņĪōğņĮōĪİōEĮōĪİōD|ąĕōğŋĪİōC|ĨĵĮōĪİōB|ğĿĚĮōĪİōC
+^a00 pa*|ĜĨĵİŀB;جنوری|īļİĵİŀC;فروری|ĮľİĚ;مارچ|ąĪōİňĲE;اپریل|ĮĈ;مئ|ĜłĨ;جون|ĜŁĲľĈD;جولائی|ąėĸĤB;اگست|ĸĤŰĬİC;ستمبر|ąĕĤłĬİD;اکتوبر|ĨĵŰĬİC;نومبر|ĦĸŰĬİC;دسمبر
+^600 ur*|Ĭņňıی|Łıňıی|Ņħıچ|ħžıیń|ŅĦی|Ĭňņ|ĬňńħĦی|ħگĳĪ|ĳĪŅĨı|ħکĪňĨı|ņňŅĨı|įĳŅĨı
+^600 fa*|ژħņňیŇŔF;ĬņňıیC|ŁňıیŇŔEAĨıňıی|ŅħıچCĳ|ħžıیń;ĢžıیńAňıیń|ŅیAŇŔBAŀی|ژňĦņ;Ĭňņ|ژňییŇBĦیŇŔE;ĬňńħیC|ħگĳĪAňĪ;ĢگňĳĪ|ĳžĪŅĨıCħŅĨı|ħکĪňĨıCĨı|ņňŅĨıBħŅĨı|įĳŅĨıCBħŅĨı
+^600 ps*|ĬņňıŊ|ŁېĨıňıŊAĨıňıŊ|Ņħıچ|ħžıیń|ŅۍAی|Ĭňņ|Ĭňńħی|ħگĳĪAګĳĪ|ĳېžĪŅĨıAžĪŅĨı|ħکĪňĨı|ņňŅĨı|įĳŅĨı
+^600 ar*|ŊņħŊıC;Ńħņňņ ħńīħņŊ;ĬħņŁŊŊŇE|ŁŊŁıŊAĨıħŊıC;ĴĨħķ|ŅħıĳC;Ģİħı|ņŊĳħņ;ĥĨıŊń;ģŁıŊńAĨıŊńC|ŅħŊňC;ģŊħı|ŊňņŊňDŇC;ĭĲŊıħņ;Ĭňħņ|ŊňńŊňĲEDŇC;ĬňŊńŊĩ;ĪŅňĲ|ĺĴĪ;ģňĪAĺĴĪBĳķĳC;ĢĨ|ĴĪņĨıBŅĨı;ĳĨĪŅĨıC;ģŊńňń|ĪĴıیņ ħńģňńCŊņ ħńģňń;ģŃĪňĨıC|ņňņĨıBŁŅĨıC;ĪĴıŊņ ħńīħņŊ|Ńħņňņ ħńģňń;įŊĳŅĨıCAĬņĨıBŅĨı
+^600 ckb|کħņňňņی įňňەŅ|ĴňĨħĪ|ĦħĲħı|ņیĳħņ|Ħħیħı|ĭňĲەیıħņ|ĪەŅňňĲ|ĦħĨ|Ħەیńňňń|ĪĴıیņی یەکەŅ|ĪĴıیņی įňňەŅ|کħņňņی یەکەŅ
+^600 ug|Ŋħņۋħı|Łېۋıħń|ŅħıĪ|Ħħžıېń|ŅħŊ|ĦŉŊۇņ|ĦŉŊۇń|ĦħۋĺۇĳĪ|ĳېņĪەĨŉı|ĦۆŃĪەĨŉı|ņňŊħĨŉı;ĨňŊħĨŉı|įېŃħĨŉı
+^600 lrc|Ĭħņڤیە|ŁĦڤıیە|Ņħıĳ|Ģڤıیń|ŅĦی|Ĭňřģņ|Ĭňřńħ|ĢگňĳĪ|ĳĦžĪħŅı|ĦňکĪňڤı|ņňڤħŅı|įĦĳħŅı
+^600 mzn|ژħņňیŇ|ŁňıیŇ|Ņħıĳ|Ģňıیń|ŅŇ|ژňĦņ|ژňĦیŇ|ħňĪ|ĳžĪħŅĨı|ħکĪĨı|ņňħŅĨı|įĳħŅĨı
+^2c80 cop|ēāěğĩā̀ģēğĥA̅ā̅ě̅;m01|īĉăģğĩā̀ģēğĥA̅ĉ̅ă̅;m02|ęāģħğĥA̅ā̅ģ̅;m03|ā̅ġ̅ģ̅Àġģēėēğĥ;m04|ęāēğĥA̅ā̅ē̅;m05|ēğĩěēğĥA̅ĩ̅ě̅;m06|ēğĩėēğĥA̅ĩ̅ė̅;m07|āĩąğĩĥħğĥA̅ĩ̅ą̅;m08|ĥĉġħĉęăģēğĥA̅ĉ̅ġ̅;m09|ğ̅ĕ̅ħ̅Àĕħğęăģēğĥ;m10|ěğĉęăģēğĥA̅ğ̅ĉ̅;m11|ćĉĕĉęăģēğĥA̅ĉ̅ĕ̅;m12
+^11b80 suz|ŏňōňŅńŃ;m01|řłŎŅńňńŃ;m02|ŇŖńŌ;m03|ňŉńŃŐ;m04|Ňł;m05|ŏŅō;m06|ŏŅŐŖŃ;m07|ňŊňŒŞ;m08|ŒłŉŞŃŇŎňń;m09|ňņŞŅŎňń;m10|ōőŎłŇŎňń;m11|ŀŃŒłŇŎňń;m12
+^1c00 sat|šşűţşŨŤC;m01|ůŷşŨţşŨŤC;m02|ŢşŨŪC;m03|şůŨŮŞC;m04|ŢŮ;m05|šũű;m06|šũŞşŭC;m07|şŜşťśC;m08|ťŮůŴŮŢŵşŨC;m09|ŚŠŴŚŵşŨC;m10|űşţşŢŵşŨC;m11|ūŤťşŢŵşŨC;m12
+^1000 shn*|ŸżĺႇĝႃႇěĮႇD|žႅĕĺႇĝႃႇěĮႇE|ęŢĐĺႉŶĻĺFĺĻ|ĢıႇĕěႄႇC|ęıႇ|Ÿįżĺႇ|ŸİႇĜŢႆႇC|ĢıႃĸŵŢĐĺႉD|ĞႅĕĺႇđႅęĺႇĕႃႇE|ĢĽŵĺႇđİĝĺႇĕႃႇE|żİĝĺႇĝႅęĺႇĕႃႇE|ĐĮႇĞႅęĺႇĕႃႇC
+^1000 my*|ćĔĺĔĝīěĮC|ĖıĖıĬĺĝīěĮB|ęĐĺ|ħĕļĮA|ęı|ćĽĔĺ|ćİĜĭįĄĺB|ĩĂįĐĺA|ąĀĺĐĄĺĘĬC|ġıĬĀĺĐĭįĘĬE|ĔĭįĝĄĺĘĬC|ĒĮćĄĺĘĬB
+^e00 th*|ġĄAāģĲĄġDA.Ą|āĸġĠĲĞıęĘŌEAĞA.Ğ|ġĵęĲĄġDBĄB.Ą|ŀġĩĲĢęDBĢB.Ģ|ĞĤĩĠĲĄġEAĄA.Ą|ġĴĢBĖĸęĲĢęFB.Ģ|āģāĎĲĄġEAĄA.Ą|ĪĴćīĲĄġEAĄA.Ą|āıęĢĲĢęEAĢA.Ģ|ĕĸĥĲĄġDAĄA.Ą|ĞĤĨĈĴāĲĢęGAĢA.Ģ|ĘıęħĲĄġEAĄA.Ą
+^e80 lo*|ġıćāĭęA.ā|āĸġĞĲA.Ğ|ġĵęĲA.ę|ŀġĪĲ;ġ.Ī|ĞĶĔĪİĞĲA.Ğ|ġĴĖĸęĲB.Ė|āōĥİāĻĔA.ĥ|ĪĴćīĲA.ī|āıęčĲA.č|ĕĸĥĲA.ĥ|ĞİĈĴāA.Ĉ|ėıęħĲA.ħ
+^580 he*|řŠŕŐŨC'C|ŤőŨŕŐŨC'C|ŞŨťBšAŐŨš|ŐŤŨřŜC'C|ŞŐř|řŕŠřC|řŕŜřC|ŐŕŒŕšŘC'C|šŤŘŞőŨC'C|ŐŕŧŘŕőŨC'C|ŠŕőŞőŨC'C|œŦŞőŨC'C
+^580 yi|řŐķŠŕŐķŨD|ŤĿŢőŨŕŐķŨD|ŞŢŨť|ŐķŤļŨřŜE|Şřř|řŕŠř|řŕŜř|ŐŕřŒŕšŘD|šŢŤļŘŢŞőŢŨD|ŐŧŘŐőŢŨC|ŠŐŕŕŢŞőŢŨD|œŢŦŢŞőŢŨC
+^c680 ko*|1Ŕ|2Ŕ|3Ŕ|4Ŕ|5Ŕ|6Ŕ|7Ŕ|8Ŕ|9Ŕ|10Ŕ|11Ŕ|12Ŕ
+vi*|tháng mộtFgiêngF1Bg 1|tháng haiF2Bg 2|tháng baF3Bg 3|tháng tưFbốnF4Bg 4|tháng nămF5Bg 5|tháng sáuF6Bg 6|tháng bảyF7Bg 7|tháng támF8Bg 8|tháng chínF9Bg 9|tháng mườiF10Bg 10|tháng mười mộtF11Bg 11|tháng mười haiF12Bg 12
+^1e80 yo*|ṣĹ́rĹ́D;shɛ́rɛ́ED;oṣù ṣĹ́rĹ́Ashù shɛ́rɛ́;?ṣĹ́|èrèlèDB;oṣù èrèlèAshù èrèlè|ĹrĹ̀nàEB;ɛrɛ̀nàEB;oṣù ĹrĹ̀nàAshù ɛrɛ̀nà|ìgbéCB;oṣù ìgbéAshù ìgbé|Ĺ̀bibiDC;ɛ̀bibiDC;oṣù Ĺ̀bibiAshù ɛ̀bibi|òkúdu;oṣù òkúduAshù òkúdu;?òkúC|oṣù agĹmōAshù agɛmɔ;agĹmōCBɛmɔC;?ag|ògúnCB;oṣù ògúnAshù ògún|oṣù oweweAweweCBAshù owewe|ṑwàràDC;ɔ̀wàràDC;oṣù ṑwàràAshù ɔ̀wàrà|oṣù bélúAshù bélú;bélúB;?bél|ṑpĹ̀DC;ɔ̀pɛ̀DC;oṣù ṑpĹ̀Ashù ɔ̀pɛ̀
+ig*|jenụwarịC|febrụwarịC|maachịC|eprelDelC|mee|juunCBn|julaịC|ọgọọstC|septembaC|ọktobaC|novembaC|disembaC
+pcm*|jénúáriC|fẹ́búáriD|mach|éprelC|mee|jun|julaiC|ọ́gọAgọstC|sẹptẹ́mbaC|ọktóbaC|nọvẹ́mbaC|disẹ́mbaC
+^1380 chr*|ĤŃĸŔŅB|ħĦĵB|ĠŅűB|ħŬłB|ĠłōĬŘB|ŕĭķűB|īŰŉłB|ĦĶłB|ŚĵōŗB|ŚłŅŗB|ŅœŕņB|ĥōĩűB
+^1780 km*|ĘĀĚĶ|ĀĻĘŒėň|ĘĸēĶ|ĘŁğĶ|ħğėĶ|ĘķĐĻēĶ|ĀĀŒĀĊĶ|ğĸĠĶ|ĀĉŒĉĶ|ďĻěĶ|ĜķąŒĆķĀĶ|ĒŒēļ
+^1080 ka*|ŘŐŜŕŐŠŘC|ŗŔőŔŠŕŐŚŘC|śŐŠŢŘC|ŐŞŠŘŚŘC|śŐŘšŘC|ŘŕŜŘšŘC|ŘŕŚŘšŘC|ŐŒŕŘšŢŝC|šŔťŢŔśőŔŠŘC|ŝťŢŝśőŔŠŘC|ŜŝŔśőŔŠŘC|œŔřŔśőŔŠŘC
+^500 hy*|ŰŸւŶžšրūGAŶž|փſրBžAťſրžšրūG|ŴրſAšրſūDC|šźրūŬūEC|ŴŵŽAšŵūŽūEC|ŰŸւŶūŽūFAŶŽ|ŰŸւŬūŽūFAŬŽ|օţŽBŸŽſŸŽūG|ŽźſAťźſťŴŢťրūIC|ŰŸůſťŴŢťրūICAůſ|ŶŸŵťŴŢťրūHCAŴŢ|ŤůſAťůſťŴŢťրūIC
+^1200 am*|ጃንዩወĪCBዋĪB|ፌťĩዋĪCወĪCB|ěĭŽ|ኤፕĪčC|Ĝይ|ጁን|ጁċይ|ኦገĵŵC|ĴፕŴĝŠĭC|ኦክŶŠĭC|ኖŬĝŠĭC|ዲĴĝŠĭC
+^1200 ti*|ጥĪ;ጃንዩወĪC|ፌťĩወĪC;ĈካŲŵCB|ěĭŽ;ĘጋŢŵCB|ኤፕĨčC;ĚያዝያCB|ግንŦŵCB;ጉንŠŵ;Ĝይ|ጁን;İነ|ጁċይ;ēĝĈB|ኦገĵŵC;ነēİB|ĴፕŴĝŠĭC;ĘĵከĨĝCB|ጥŅĝŲCB;ኦክŰውŠĭC|ኖŬĝŠĭC;ĕዳĭB|ዲĴĝŠĭC;ųĕĳĵCB
+^380 el*|ĹıĽĿŅıŁįĿŅEĬŁĹĿŃC;ĳĵĽĬŁķŃF|ņĻĵĲĬŁķŃGAĵĲŁĿŅıŁįĿŅFĬŁĹĿŃDC|ļıŁńįĿŅDCAĬŁńĹĿŃDķŃEC|ıŀŁĹĻįĿŅCįĻĹĿŃEķŃFC|ļıĐĿŅCAĬĹĿŃCBķŃC|ĹĿōĽĹĿŃDķŃEDBŅĽįĿŅD|ĹĿōĻĹĿŃDķŃEDBŅĻįĿŅD|ıὔĳĿŅŃńĿŃAὐĳĿōŃńĿŅCAōĳĿŅŃńĿŃCAŅĳĿōŃńĿŅC|ŃĵŀńĵļĲŁįĿŅDĭļĲŁĹĿŃHķŃIDC|ὀĺńŎĲŁĹĿŃCŉĲŁįĿŅC;ĿĺńŎĲŁĹĿŃFķŃGCŉĲŁįĿŅC|ĽĿĵļĲŁįĿŅDCBĭļĲŁĹĿŃFķŃGC|ĴĵĺĵļĲŁįĿŅCĭļĲŁĹĿŃGķŃHC
+^d80 si*|įŔĻŔĭŔ;ĢıŀŏĻŒB|ĴřĶĻŀŏĻŒC;ıŀĸŊ|ĸŐįŒıŊAŏĻŊĭŔD|ĶĚŊ;ąĴŊĻŚĽŊ|ŀřŃĚŊ;ĸŐĺŒ|ĴŜŃŜıŊ;ĢŖıŒ|ĢŖĽŒ;ćŃŅ|ıŒĚŒīŒ;ąĜŝŃŊĭŔC|ŃŐĴŊĭŐĸŊĶĻŊD;ĶŒıĻ|ŀĴŊ;ĔĚŊĭŝĶĻŊC|ıŜŀŐĸŊĶĻŊD;ĉĽŊ|įřŃŐĸŊĶĻŊD;ċĳŔŀĴŊ
+^11100 ccp|ĎĚĪĠĢĨF|ĜĬěĴĝĳĢĪĠĢĨH|ğĢĴČħ|ăĬěĳĢĨģĴ|ğĬ|ĎĪĚĴ|ĎĪģĭ|ăĉħČĴđĴ|ĥĬěĴđĬğĴĝħĢĴ|ăħćĴđĮĝħĢĴJĬĝħĢĴ|ĚħĞĬğĴĝħĢĴ|ēĨĥĬğĴĝħĢĴNĢĴ
+^700 syr|ğĢĘĢ ĒEĐĚĪĝĐBĊ Ē|īĒě|ĐĕĪ|ĢĝģĢ|ĐĝĪ|ĚęĝĪĢ|ĬġĘę|ĐĒ|ĐĝĠĘĠ|ĬīĪĝĢ ĩĕġĝĐFĐBĊ Đ|ĬīĪĝļĢ ĐĚĪĝĐDĢ ĒFĐĚĪĝĐBĊ Ē|ğĢĘĢ ĩĕġĝĐEĐBĊ Đ
+^1e900 ff|ħĭŅĤĮH;siiloC|ķĮĤļĮF;colteC|ĲĦĮŅĴĮJ;ĦĮŅĴ;mbooyC|ħīŅļĮH;seeɗtoC|ģĵŅĶĮH;duujalC|ĳĮĪħĮF;korseC|ĥĮĪħĮF;morsoC|ĶĵĳĮF;jukoC|ħĭĤļĮF;sltAiilto|ĴĢĪĳĮF;yarkomaaC|ĶĮĤĮF;jolalC|ĲĦĮıļĮ;ĦĮıļĮF;bowteC
+^2d00 shi|ŉŏŏİŢŔC;innayrC|ıŕİŢŕC;bṛayṛC|ŎİŕŚC;maṛṣC|ŉıŔŉŔC;ibrirC|ŎİŢŢœC;mayyuC|ŢœŏŢœC;yunyuC|ŢœōŢœţC;yulyuzC|ŖœśŜC;ɣuctC|śœŜİŏıŉŔC;cutanbirC|ĽŜœıŔC;ktubrC|ŏœšİŏıŉŔC;nuwanbirC|ķœŊİŏıŉŔC;dujanbirC
+^2d00 zgh|ŉŏŏİŢŔC|ıŕİŢŕC|ŎİŕŚC|ŉıŔŉŔC|ŎİŢŢœC|ŢœŏŢœC|ŢœōŢœţC|ŖœśŜC|śœŜİŏıŉŔC|ĽŜœıŔC|ŏœšİŏıŉŔC|ķœŊİŏıŉŔC
+^1400 csw|ŭᓴıᓯᒼ;ąᒉᒥŮᓯųďĲᓯᒼ|ᒥŭᓯďıᓯᒼ;ĸĚĦᒐŭᓇᓰĢ|ᓂĢŭıᓯᒼ;ᒥŭᓯďĲᓯᒼ|ᓂĢŭĲᓯᒼ;Ċᓂŭıᓯᒼ|ᓴŭĸŲďıᓯᒼ;ĊᓃŭĲᓯᒼ|ĸĢŲčĦąıᓯᒼ;ĚďĲᓯᒼ|ĹĢŲĦċďĲᓯᒼ;ĸĢůďıᓯᒼ|ąĸĦąďĲᓯᒼEıᓯᒼ|ᓄᒌŐďĲᓯᒼ;ŕĦſŭıᓯᒼ|ıᓈĢůďĲᓯᒼAᒪĦĊᒧďıᓯᒼ|ċᕽĘŎᓄďĲᓯᒼ;ĊſŎᓄďıᓯᒼ|ᒪůᓭŮᓭųďĲᓯᒼ;ĸĘĢᒐŲᓂᓹıᓯᒼ
+^10480 osa|ŬŘšś͘ŧş;Ũţ͘Ū͘ŬŘ ŬŘšś͘ŧş|ŵŪ͘ŬŘ;Ũţ͘Ū͘ŬŘ ŷşŵŪ͘ŬŘ|ŵŘŜţ;Ũţ͘Ū͘ŬŘ ŷşŵŘŜţ|ŰŪŬŘ;Ũţ͘Ū͘ŬŘ ŷşŰŪŬŘ|ŮŘŰŘ;Ũţ͘Ū͘ŬŘ ŷşŮŘŰŘ|ůŘŬş;Ũţ͘Ū͘ŬŘ ŷşůŘŬş|ŬşŵŪ͘ŬŘ;Ũţ͘Ū͘ŬŘ ŬşŵŪ͘ŬŘ|Ũţ͘Ū͘ŬŘ ŤţşŰŪŬŘ;ŤţşŰŪŬŘ|Ũţ͘Ū͘ŬŘ ŧşŜśŲşŷţ͘Ťş;ŧşŜśŲşŷţ͘Ťş|Ũţ͘Ū͘ŬŘ ŧşŜś;ŧşŜś|Ũţ͘Ū͘ŬŘ Řŧţ ŷţ͘ŸŲţ;Řŧţ ŷţ͘ŸŲţ|Ũţ͘Ū͘ŬŘ Řŧţ ŵŪ͘ŬŘ;Řŧţ ŵŪ͘ŬŘ
+^a500 vai|ꖨꖕĞB ŪŴ ĞĀŮŊAŪꖃ ĞŮ;m01;luukao kemã;jan|ŒšꖝꖕB;ɓandaɓu;m02;feb|žꖺ;vɔɔ;marA03|ꖢꖕ;m04;fulu;apr|ꖑű;mayA05;?goo|ꖱꘋ;m06;jun|ꖱŞĤB;m07;jul|ꗛĕ;m08;kɔnde;aug|ŢŌ;sepAaah;m09|ŭꖃ;oct;m10;galo|ĞꘋŔſ ŸꖃꗏB;nov;m11;kenpkato ɓololɔ|ꖨꖕꗏB ŪŴ ꗏꖺŮŊAŪű ꗏŮ;m12;luukao lɔma;dec
+^1e100 hnj|ĆĬ|ěĨıĄĤĲĨ|ĒīİĒĪı|ĤĨı|ĀĪĴ|ěĤıĞĤĦ|ĔĩĴĆĨİ|ĕĩĲĔĄİĤ|ěĤıĒĤİ|ĪıĀĤĴ|ĚĦĲĤĚĄİī|ĒĩıĔĬĴ
+^a180 ii|ꋍĪ|ꑍĪ|ꌕĪ|ŖĪ|ꉬĪ|ꃘĪ|ꏃĪ|ꉆĪ|ꈬĪ|ꊰĪ|ꊰꊪĪ;ꊯꊪĪ|ꊰꑋĪ
+^780 nqo|œŌŲŠŊťŎşŋŲD|ŞŏŲŞŏŜōD|ŕřŊœŊC|ŞŏŲŞŏŘŌŬœŌCŘ|ŘœŊŬŕŊE|ťŊŬśŌŬťřŊD|ŞŊŬřŌŝŐŭD|ŘœŊŬœŌşŊE|ŕŎşŊŝŌŲ|ŞŏŲœŌŕŌŮD|ţōţōœŊC|ŞŏşŌŲŞŏşŌŲC`;

@@ -2,22 +2,27 @@
 
 const CODE_BEFORE_A = 64;
 
-/** A row such as `^e00 th|…` has the 128 letters from U+0E00 written as Cyrillic ones, which take two bytes and not three. */
+/**
+ * A row such as `^e00 th|…` has the 128 letters from U+0E00 written as those from U+0100. Each then takes two bytes, and
+ * all scripts share those bytes.
+ */
 const MOVED_ROW = /^\^(\w+) (.*)/gm;
-const CYRILLIC_START = 0x400;
+const MOVED_START = 0x100;
 
 const moveBack = (_: string, start: string, row: string): string =>
-  row.replace(/[\u0400-\u047f]/g, (letter) =>
-    String.fromCodePoint(parseInt(start, 16) + letter.charCodeAt(0) - CYRILLIC_START),
+  row.replace(/[\u0100-\u017f]/g, (letter) =>
+    String.fromCodePoint(parseInt(start, 16) + letter.charCodeAt(0) - MOVED_START),
   );
 
-/** A table's rows as cells, in the order of their first cells. The table itself has like rows together. */
-export const rowsOf = (table: string): string[][] =>
+/** A table's rows as cells. It has like rows together. */
+export const rowsAsPacked = (table: string): string[][] =>
   table
     .replace(MOVED_ROW, moveBack)
     .split('\n')
-    .map((row) => row.split('|'))
-    .sort((a, b) => (a[0] < b[0] ? -1 : 1));
+    .map((row) => row.split('|'));
+
+/** A table's rows in the order of their first cells. */
+export const rowsOf = (table: string): string[][] => rowsAsPacked(table).sort((a, b) => (a[0] < b[0] ? -1 : 1));
 
 /** Keys have no capitals, so a capital starts a key that shares 1 (`A`) to 26 (`Z`) characters with the one before. */
 export function unpackKeys(cell: string): string[] {

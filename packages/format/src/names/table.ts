@@ -2,13 +2,15 @@ import { noDataFor } from '@t/core/internal';
 import { languageOf, tagsOf } from './locales.js';
 import { indexNames, lookUpIn, type MonthEntry, type MonthNames, type Search } from './month-names.js';
 import { MONTH_TABLE } from './months.generated.js';
-import { rowsOf, unpackKeys } from './packed.js';
+import { rowsAsPacked, unpackKeys } from './packed.js';
 
 interface Row {
   /** Whether CLDR covers the language at the modern level. */
   readonly isModern: boolean;
   /** The packed names of each month. */
   readonly cells: readonly string[];
+  /** Its place in the table. The reader's tables have the languages in the same order. */
+  readonly position: number;
 }
 
 let rows: Map<string, Row> | undefined;
@@ -16,10 +18,12 @@ let rows: Map<string, Row> | undefined;
 /** The generated table by language, read on first use. */
 export const monthRows = (): Map<string, Row> =>
   (rows ??= new Map(
-    rowsOf(MONTH_TABLE).map((cells) => {
-      const code = cells.shift()!;
-      return [code.replace('*', ''), { isModern: code.endsWith('*'), cells }];
-    }),
+    rowsAsPacked(MONTH_TABLE)
+      .map(([code, ...cells], position): [string, Row] => [
+        code.replace('*', ''),
+        { isModern: code.endsWith('*'), cells, position },
+      ])
+      .sort(([a], [b]) => (a < b ? -1 : 1)),
   ));
 
 /** An older spelling that more often means something else, such as another month. It counts only where its language is named. */

@@ -1,23 +1,7 @@
 import type { Locale } from '@t/core';
-import type { LocalDate } from '@t/local';
-import { tagsOf } from '../names/locales.js';
-import { readLocalDate, readValue, tryReadLocalDate } from './calls.js';
-import { infer } from './columns/infer.js';
-import { checkOptions, settle, type ReadOptions, type Settings } from './options.js';
-import type { Value } from './result.js';
+import { readerOf, type DateReader } from './date-reader.js';
+import type { ReadOptions } from './options.js';
 import { hostLanguages } from './words/host-languages.js';
-
-/** Reads dates as people write them. A failure is a `DateTimeParseException` with a `code`, and nothing is guessed. */
-export interface DateReader {
-  /** The type that says exactly what the text says. An epoch count is an `Instant`. */
-  readTemporal(text: string, options?: ReadOptions): Value;
-  /** The first day of a year or month, the written date of a date-time, or the date of an epoch count in `zone`. */
-  readDate(text: string, options?: ReadOptions): LocalDate;
-  /** Undefined where `readDate` finds no date. Wrong options still throw. */
-  tryReadDate(text: string | null | undefined, options?: ReadOptions): LocalDate | undefined;
-  /** The options that a column's unambiguous rows prove, beyond those given. Where rows contradict each other, none that would decide. */
-  inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions;
-}
 
 /**
  * A reader that ships no table: on first use it asks Intl for the words of these locales. The first locale also gives
@@ -28,14 +12,5 @@ export interface DateReader {
  * createDateReader({ locales: ['de', 'en'] }).readDate('3. März 2010').toString(); // '2010-03-03'
  */
 export function createDateReader(options: ReadOptions & { locales: readonly Locale[] }): DateReader {
-  const defaults = { ...checkOptions(options), locales: tagsOf(options.locales) };
-  const settingsFor = (given?: ReadOptions): Settings => settle(given, defaults, (locales) => hostLanguages(locales!));
-  // Wrong options throw here, and not at the first text.
-  settingsFor();
-  return {
-    readTemporal: (text, given) => readValue(text, settingsFor(given)),
-    readDate: (text, given) => readLocalDate(text, settingsFor(given)),
-    tryReadDate: (text, given) => tryReadLocalDate(text, settingsFor(given)),
-    inferOptions: (texts, given) => infer(texts, given, settingsFor),
-  };
+  return readerOf(options, (locales) => hostLanguages(locales!));
 }

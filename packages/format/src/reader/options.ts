@@ -9,6 +9,9 @@ import {
   wrongType,
 } from '@t/core/internal';
 import { ZoneId, ZoneOffset } from '@t/offset';
+import type { Context, DateParts } from './numbers/parts.js';
+import type { Evidence } from './result.js';
+import type { Labelling } from './words/labelling.js';
 import type { Languages } from './words/vocabulary.js';
 
 export type Order = 'DMY' | 'MDY' | 'YMD';
@@ -30,6 +33,8 @@ export interface ReadOptions {
   baseYear?: number;
   /** What a bare number counts. By default its digits decide. */
   numbers?: Numbers;
+  /** Whether `-05:00` after a time is an offset. By default it is refused where it could end a range of times. */
+  offsets?: boolean;
   /** Where the date of an epoch count is taken. UTC by default. */
   zone?: ZoneId | string;
 }
@@ -44,10 +49,27 @@ export interface Settings {
   readonly year: number | undefined;
   readonly baseYear: number | undefined;
   readonly numbers: Numbers | undefined;
+  readonly offsets: boolean | undefined;
   readonly zone: ZoneId;
 }
 
-const NAMES = ['locales', 'order', 'rivalOrders', 'monthYear', 'year', 'baseYear', 'numbers', 'zone'];
+export type SettingsFor = (options?: ReadOptions) => Settings;
+
+/** One reading of one text. */
+export interface Request {
+  readonly settings: Settings;
+  readonly isThai: boolean;
+  /** Only inference has this, so that reading alone does not ship it. */
+  readonly evidenceOf?: (fitting: string[], labelling: Labelling, context: Context) => Evidence | undefined;
+  /** The roles whose very numbers decided something, which a text of the same shape must then share. */
+  pinned: string;
+  /** The readings that failed only by their weekday or the length of their month. */
+  readonly nearMisses: [DateParts, Labelling][];
+  /** The roles of a date without separators, which is rewritten in ISO's order. */
+  compactRoles?: string;
+}
+
+const NAMES = ['locales', 'order', 'rivalOrders', 'monthYear', 'year', 'baseYear', 'numbers', 'offsets', 'zone'];
 const ORDERS = ['DMY', 'MDY', 'YMD'];
 
 function oneOf<T extends string>(name: string, value: T | undefined, allowed: readonly string[]): T | undefined {
@@ -67,7 +89,7 @@ export function checkOptions<T extends ReadOptions>(options: T): T {
 function checkOrders(orders: readonly Order[]): readonly Order[] {
   if (!Array.isArray(orders)) wrongType('an array of orders', orders);
   for (const order of orders) oneOf('each of rivalOrders', checkString(order), ORDERS);
-  return orders;
+  return [...orders];
 }
 
 function zoneOf(zone: ZoneId | string): ZoneId {
@@ -89,6 +111,7 @@ export function settle(
     year = defaults.year,
     baseYear = defaults.baseYear,
     numbers = defaults.numbers,
+    offsets = defaults.offsets,
     zone = defaults.zone,
   } = options === undefined ? defaults : checkOptions(options);
   const languages = languagesFor(locales);
@@ -101,6 +124,20 @@ export function settle(
     year: year === undefined ? undefined : checkYear(year),
     baseYear: baseYear === undefined ? undefined : checkYear(baseYear),
     numbers: oneOf('numbers', numbers, ['seconds', 'millis', 'micros', 'nanos', 'excel']),
+    offsets: offsets === undefined ? undefined : checkBoolean(offsets),
     zone: zone === undefined ? ZoneOffset.UTC : zoneOf(zone),
   };
 }
+
+/** Whether they give every text the same value, on which the zone has no bearing. */
+export const isSame = (a: Settings, b: Settings): boolean =>
+  a === b ||
+  (a.languages === b.languages &&
+    a.order === b.order &&
+    a.isOrderGiven === b.isOrderGiven &&
+    a.rivalOrders?.join() === b.rivalOrders?.join() &&
+    a.monthYear === b.monthYear &&
+    a.year === b.year &&
+    a.baseYear === b.baseYear &&
+    a.numbers === b.numbers &&
+    a.offsets === b.offsets);

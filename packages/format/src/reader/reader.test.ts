@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { DateTimeParseException, IllegalArgumentException } from '@t/core';
 import { createDateReader } from '@t/format';
-import { readDate, readTemporal, tryReadDate } from '@t/format/all-locales';
+import { createDateReader as createTableReader, readDate, readTemporal, tryReadDate } from '@t/format/all-locales';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { settle } from '../../dist/esm/reader/options.js';
+import { read } from '../../dist/esm/reader/read-text.js';
+import { readByShape } from '../../dist/esm/reader/shapes.js';
+import { tableLanguages } from '../../dist/esm/reader/words/table-languages.js';
 
 const rowsOf = (file) =>
   readFileSync(new URL(`cases/${file}`, import.meta.url), 'utf8')
@@ -12,9 +16,9 @@ const rowsOf = (file) =>
     .map((line) => line.split('\t'));
 const rows = ['real-dates.tsv', 'more-dates.tsv', 'reader-faults.tsv', 'edge-cases.tsv'].flatMap(rowsOf);
 
-function outcome(text, options, read = readTemporal) {
+function outcome(text, options, call = readTemporal) {
   try {
-    return String(read(text, options));
+    return String(call(text, options));
   } catch (error) {
     if (!(error instanceof DateTimeParseException) || !error.code) throw error;
     return `!${error.code}`;
@@ -77,6 +81,7 @@ test.each([
   ['Mar  4 17:00:12', 'has a time but no year: set year'],
   ['Apr-05', 'set monthYear'],
   ['25122021', "set order to 'DMY' or 'MDY'"],
+  ['2023-05-09 03:00-05:00', 'set offsets'],
   ['3 days ago', 'relative phrase'],
   ['next Monday', 'relative phrase'],
   ['gestern', 'relative phrase'],
@@ -130,6 +135,7 @@ describe('seeded properties', () => {
       zone: fc.constant('Asia/Tokyo'),
       year: fc.constantFrom(2024, -999_999_999),
       monthYear: fc.boolean(),
+      offsets: fc.boolean(),
       rivalOrders: fc.constant(['MDY', 'YMD']),
     },
     { requiredKeys: [] },
@@ -155,38 +161,63 @@ describe('seeded properties', () => {
     );
   });
 
-  test('the short cut for common forms gives what the full search gives', () => {
-    const written = fc
-      .tuple(
-        fc.date({ min: new Date('1500-01-01'), max: new Date('2600-01-01'), noInvalidDate: true }),
-        fc.constantFrom('en', 'en-GB', 'de', 'es', 'it', 'pt', 'nl', 'sw', 'mfe', 'hr', 'pl'),
-        fc.constantFrom('long', 'short'),
-        fc.nat(7),
-      )
-      .map(([date, locale, width, form]) => {
-        const [weekday, month] = ['weekday', 'month'].map((part) =>
-          date.toLocaleString(locale, { [part]: width, timeZone: 'UTC' }).replace('.', ''),
-        );
-        const [day, year, iso] = [date.getUTCDate(), date.getUTCFullYear(), date.toISOString()];
-        return [
-          iso,
-          iso.slice(0, 10),
-          iso.slice(0, 19).replace('T', ' '),
-          date.toUTCString(),
-          `${weekday}, ${day} ${month} ${year}`,
-          `${month} ${day}, ${year}`,
-          `${day} ${month} ${year}`,
-          `${day}/${date.getUTCMonth() + 1}/${year}`,
-        ][form];
-      });
-    // A space in front keeps a text off the short cut.
+  test('a text that is read by its shape has the value that the search gives it', () => {
+    const numbers = fc.oneof(
+      fc.constantFrom(0, 1, 2, 12, 13, 19, 20, 23, 24, 28, 29, 30, 31, 32, 59, 60, 99),
+      fc.nat(31),
+    );
+    // For each pair of digits, another number or none.
+    const changes = fc.array(fc.array(fc.option(numbers, { freq: 2 }), { minLength: 10, maxLength: 10 }), {
+      minLength: 12,
+      maxLength: 12,
+    });
+    const changed = (text, [...others]) =>
+      text.replace(/\d\d?/g, (digits) => `${others.pop() ?? digits}`.padStart(2, '0').slice(-digits.length));
+    let fitting = 0;
     fc.assert(
       fc.property(
-        fc.oneof(written, written, edited),
-        options,
-        (text, given) => outcome(text, given) === outcome(` ${text}`, given),
+        fc.constantFrom(...rows),
+        fc.option(options, { freq: 2 }),
+        changes,
+        ([sample, own], other, column) => {
+          const settings = settle(other ?? JSON.parse(own || '{}'), {}, tableLanguages);
+          for (const text of [sample, ...column.map((others) => changed(sample, others))]) {
+            const byShape = readByShape(text, settings);
+            // The search also learns the shape, for the next text.
+            const { value } = read(text, settings);
+            if (byShape) expect(byShape, text).toEqual(value);
+            if (byShape) fitting++;
+          }
+        },
       ),
-      SEEDED,
+      { ...SEEDED, numRuns: 2500 },
     );
+    expect(fitting).toBeGreaterThan(3000);
   });
+});
+
+test.each([
+  ['12/25/2020 14:30:05', '11/13/1999 00:00:00', '1999-11-13T00:00'],
+  ['25 Dec 2020 2:30 PM', '14 Dec 2021 9:05 PM', '2021-12-14T21:05'],
+  ['2020-12-25T14:30:05.120+01:00', '2021-01-30T01:02:03.004+01:00', '2021-01-30T01:02:03.004+01:00'],
+  ['Fri Dec 25 14:30:05 EST 2020', 'Fri Dec 17 00:00:00 EST 2021', '2021-12-17T00:00-05:00'],
+  ['2020年12月25日', '2021年10月31日', '2021-10-31'],
+  ['令和6年3月1日', '令和7年4月2日', '2025-04-02'],
+  ['20201225', '19991130', '1999-11-30'],
+  ['1370037600123', '1000000000001', '2001-09-09T01:46:40.001Z'],
+])('after %s, %s needs no search', (sample, text, expected) => {
+  const settings = settle({}, {}, tableLanguages);
+  read(sample, settings);
+  expect(`${readByShape(text, settings)}`).toBe(expected);
+});
+
+test("a reader for all languages has defaults, which a call's options override", () => {
+  const reader = createTableReader({ order: 'DMY' });
+  const dates = [
+    reader.readDate('03/04/2020'),
+    reader.readDate('03/04/2020', { order: 'MDY' }),
+    reader.readDate('5 мая 2020'),
+  ];
+  expect(dates.join()).toBe('2020-04-03,2020-03-04,2020-05-05');
+  expect(() => createTableReader({ order: 'dmy' })).toThrow(IllegalArgumentException);
 });

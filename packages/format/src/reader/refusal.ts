@@ -39,3 +39,8 @@ export const NOT_A_DATE: Refusal = /* @__PURE__ */ new Refusal(
   'unrecognized',
   'is not in a form of date or time that can be read',
 );
+
+export function orThrow<T>(result: T | Refusal, text: string): T {
+  if (result instanceof Refusal) throw result.toException(text);
+  return result;
+}

@@ -1,6 +1,8 @@
 import type { LocalDate } from '@t/local';
 import { readLocalDate, readValue, tryReadLocalDate } from './calls.js';
 import { infer } from './columns/infer.js';
+import { readerOf, type DateReader } from './date-reader.js';
+import { patternOf, type InferredPattern } from './patterns/infer-pattern.js';
 import { settle, type ReadOptions, type Settings } from './options.js';
 import type { Value } from './result.js';
 import { tableLanguages } from './words/table-languages.js';
@@ -43,4 +45,27 @@ export function tryReadDate(text: string | null | undefined, options?: ReadOptio
  */
 export function inferOptions(texts: Iterable<string>, options?: ReadOptions): ReadOptions {
   return infer(texts, options, settingsFor);
+}
+
+/**
+ * The pattern and the locale with which `DateTimeFormatter.ofPattern` reads every text as `readTemporal` does, under the
+ * options that the texts prove. Blank texts are passed over.
+ *
+ * @throws DateTimeParseException if a text is refused, or if no one pattern reads them all. It names two that differ.
+ * @example
+ * inferPattern(['3. März 2020', '25. Dezember 2021']); // { pattern: 'd. MMMM uuuu', locale: 'de' }
+ */
+export function inferPattern(texts: Iterable<string>, options?: ReadOptions): InferredPattern {
+  return patternOf(texts, options, settingsFor);
+}
+
+/**
+ * These calls with options that are checked once, which is quicker for a long column. A call's own options override them.
+ *
+ * @throws IllegalArgumentException for an option that makes no sense.
+ * @example
+ * createDateReader({ order: 'DMY' }).readDate('03/04/2020').toString(); // '2020-04-03'
+ */
+export function createDateReader(options: ReadOptions = {}): DateReader {
+  return readerOf(options, tableLanguages);
 }

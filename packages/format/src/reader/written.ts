@@ -2,23 +2,28 @@
 import { choose, type Attempt } from './choice.js';
 import { findClock, takeClock, type Clock, type ClockText } from './time/clock.js';
 import { explain, otherCalendar } from './explain.js';
-import { labellings } from './words/labelling.js';
-import type { Context } from './numbers/parts.js';
+import { labellings, type Slot } from './words/labelling.js';
+import type { Request } from './options.js';
+import { rolesOfRuns } from './plan.js';
 import { hasMeaningfulSign, isFragment } from './words/punctuation.js';
 import type { Reading } from './result.js';
 import { NOT_A_DATE, refuse } from './refusal.js';
-import { dateParts } from './numbers/shapes.js';
+import { dateParts } from './numbers/orders.js';
 import { findSpokenClock } from './time/spoken-clock.js';
-import { isWord, loosened, tokenize, type Token } from './words/tokens.js';
+import { isWord, loosened, TIME_MARK, tokenize, type Token } from './words/tokens.js';
 import { EVERY_LANGUAGE, inBoth, unionOf, type Index, type Languages } from './words/vocabulary.js';
 import { takeZoneName, type ZoneName } from './time/zone-names.js';
 
-export type Request = Pick<Context, 'settings' | 'isThai' | 'wantsEvidence'>;
+/** A time that has been taken out of a text, and that text. */
+interface Taken extends ClockText {
+  readonly clock: Clock;
+  readonly text: string;
+}
 
 const ANY_TIER = [EVERY_LANGUAGE];
 const NO_WORDS: Index = /* @__PURE__ */ new Map();
 /** No Gregorian date that people write is this late, and every Hebrew one of our time is. */
-const FIRST_FOREIGN_YEAR = 3001;
+const FIRST_FOREIGN_YEAR = 3000;
 
 /** Left-out accents count only where the exact words make no date. */
 function inEitherSpelling<T>(
@@ -40,25 +45,39 @@ function inBestTier(attempts: readonly Attempt[], tiers: readonly bigint[]): [bi
   return undefined;
 }
 
+/** The slots stand in `rest`, which has a mark for the time and lacks its zone. */
+function rolesOf(slots: readonly Slot[], shape: string, rest: string, taken: Taken | undefined): string | undefined {
+  const { text = rest, start = Infinity, end = Infinity } = taken ?? {};
+  const roles = new Map<number, string>();
+  for (const [i, slot] of slots.entries()) {
+    const isAfterTime = !!taken && slot.start > rest.indexOf(TIME_MARK);
+    const tail = rest.slice(slot.start);
+    const at = isAfterTime ? text.indexOf(tail, end) : slot.start;
+    if (isAfterTime && (at < 0 || at !== text.lastIndexOf(tail))) return undefined;
+    roles.set(at, shape[i]);
+  }
+  const ofTime = [...'hmsf'];
+  return rolesOfRuns(text, (at) => (at >= start && at < end ? ofTime.shift() : roles.get(at)));
+}
+
 /** Reads a text whose time, if it has one, is a mark. Undefined if its words and numbers are in no form of date. */
-function search(text: string, clock: Clock | undefined, request: Request): Reading | undefined {
+function search(text: string, taken: Taken | undefined, request: Request): Reading | undefined {
   if (hasMeaningfulSign(text)) return undefined;
-  const { settings, isThai, wantsEvidence } = request;
+  const { settings } = request;
   const { languages } = settings;
   const written = tokenize(text);
   const tiers = written.some(isWord) ? languages.tiers(/^\d+ [^\d .]+ \d{4}$/.test(text)) : ANY_TIER;
   const context = {
-    settings,
-    isThai,
-    wantsEvidence,
-    hasTime: !!clock,
+    request,
+    hasTime: !!taken,
+    isPair: /^\d+[-.]\d+$|\d[-.]\d+[ ,]*\u200b/.test(text),
     endsInDot: /\d\.(?:[ ,]*\u200b.*)?$/.test(text),
   };
 
   return inEitherSpelling(written, languages, (tokens, index) => {
     const attempts: Attempt[] = [];
     for (const labelling of labellings(tokens, index, unionOf(tiers), languages.tags.length > 0)) {
-      const parts = clock?.needsDate && !labelling.slots.length ? NOT_A_DATE : dateParts(labelling, context);
+      const parts = taken?.needsDate && !labelling.slots.length ? NOT_A_DATE : dateParts(labelling, context);
       if (parts !== NOT_A_DATE) attempts.push({ labelling, parts });
     }
     const best = inBestTier(attempts, tiers);
@@ -70,7 +89,13 @@ function search(text: string, clock: Clock | undefined, request: Request): Readi
         ({ labelling }) => labelling.month && labelling.slots.some(({ value }) => value >= FIRST_FOREIGN_YEAR),
       ) && otherCalendar(written, languages.tags);
     if (foreign) throw foreign;
-    return choose(inTier, { tier, clock, languages, text });
+    return choose(inTier, {
+      tier,
+      clock: taken?.clock,
+      request,
+      text,
+      rolesOf: (slots, shape) => rolesOf(slots, shape, text, taken),
+    });
   });
 }
 
@@ -94,9 +119,9 @@ function readWithClock(text: string, request: Request, zoneName?: ZoneName): Out
   const dateAlone = sure || zoneName ? undefined : search(text, undefined, request);
   const found = dateAlone ? undefined : (sure ?? spokenClockOf(text, request.settings.languages));
   if (!found) return { reading: dateAlone, rest: text, hasTime: false };
-  const [clock, rest] = takeClock(text, found);
+  const [clock, rest] = takeClock(text, found, request);
   const named = zoneName ? { ...clock, zone: { ...clock.zone, names: [...clock.zone.names, zoneName] } } : clock;
-  return { reading: search(rest, named, request), rest, hasTime: true };
+  return { reading: search(rest, { ...found, clock: named, text }, request), rest, hasTime: true };
 }
 
 function readWithZoneName(text: string, request: Request): Reading | undefined {

@@ -33,9 +33,47 @@ describe('inferOptions', () => {
     [['Apr-05', 'Apr-31', 'Feb-30'], {}],
     [['Apr-05', 'Aug-62', 'Apr-5'], {}],
     [['May 12', 'Aug-62'], {}],
+    [['10142018', '01022018'], { order: 'MDY' }],
+    [['14102018', '10142018'], {}],
+    [['20181014', '20122018'], {}],
+    [['1995010101', '1995010102', '1995010124'], { rivalOrders: ['YMD'] }],
+    [['1995010101', '1995010170'], {}],
+    [['1601011200'], {}],
+    [['2020-01-01 03:00-05:00', '2020-01-01 14:00-05:00'], { offsets: true }],
+    [['2020-01-01 03:00-05:00', '2020-07-01 14:00-04:00'], { offsets: true }],
+    [['12/25/2020 14:00-05:00'], { order: 'MDY', offsets: true }],
+    [['2020-01-01 08:00-10:00', '2020-01-01 22:00-06:00'], {}],
+    [['2020-01-01 04:00-06:00', '2020-01-01 22:00-06:00', '2020-01-01 08:00-16:00'], {}],
     [[], {}],
   ])('%j proves %j', (texts, expected) => {
     expect(inferOptions(texts)).toStrictEqual(expected);
+  });
+
+  test.each([
+    [['12/29', '01/03'], { year: 2020 }, { order: 'MDY' }],
+    [['29-12 10:00', '01-03 10:00'], { year: 2020 }, { order: 'DMY' }],
+    [['1370037600', '1601201912', '1600000000'], { order: 'DMY' }, { numbers: 'seconds' }],
+    [['1995010101', '1995010102'], { order: 'YMD' }, {}],
+  ])('%j with %j proves %j', (texts, options, expected) => {
+    expect(inferOptions(texts, options)).toStrictEqual(expected);
+  });
+
+  test.each([
+    ['17/06/# 20:10:40', 15, { rivalOrders: ['YMD'] }],
+    ['17.06.#', 15, { rivalOrders: ['YMD'] }],
+    ['17-Jun-#', 15, { rivalOrders: ['YMD'] }],
+    ['17/06/#', 3, { order: 'DMY' }],
+    ['31/12/#', 15, { order: 'DMY' }],
+    ['30/06/#', 15, { order: 'DMY' }],
+    ['#/06/17', 15, { order: 'DMY' }],
+  ])('%s, counting up for %i rows, proves %j', (form, length, expected) => {
+    const texts = Array.from({ length }, (_, i) => form.replace('#', `${i + 9}`.padStart(2, '0')));
+    expect(inferOptions(texts)).toStrictEqual(expected);
+  });
+
+  test('the fifteenth of each month for years is no log', () => {
+    const texts = Array.from({ length: 120 }, (_, i) => `15/${(i % 12) + 1}/${10 + Math.floor(i / 12)}`);
+    expect(inferOptions(texts)).toStrictEqual({ order: 'DMY' });
   });
 
   test('a column of several languages is settled without losing a row', () => {

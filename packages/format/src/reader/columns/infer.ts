@@ -1,85 +1,139 @@
 // What the rows of a column prove about the column. One mistyped row may take a proof away, so that other rows are
 // refused, but it never gives them other dates.
-import { checkProtocol, wrongType } from '@t/core/internal';
-import { inferLanguages, LanguageTally } from './infer-languages.js';
-import type { Order, ReadOptions, Settings } from '../options.js';
+import { checkProtocol, checkString, wrongType } from '@t/core/internal';
+import type { Order, ReadOptions, Settings, SettingsFor } from '../options.js';
 import { read } from '../read-text.js';
+import { Refusal } from '../refusal.js';
 import type { Evidence } from '../result.js';
+import { MAX_LENGTH } from '../shapes.js';
+import { evidenceOf } from './evidence.js';
+import { CountTally } from './infer-counts.js';
+import { inferLanguages, LanguageTally } from './infer-languages.js';
+import { isYearFirstLog, MAX_LOG_DATES } from './infer-log.js';
+import { OffsetTally } from './infer-offsets.js';
+import { inferOrder, provesMonthYear, ROWS_TO_OVERTURN, type Group } from './infer-order.js';
 
-/** A text is read day first if it has dots, and with a two-digit year last. It takes this many different rows to overturn either. */
-const ROWS_TO_OVERTURN = 2;
+/** It bounds the memory for a column that holds anything but dates. */
+const MAX_KINDS = 10_000;
+const TIME = /\d+:\d+\S*/g;
+const COMPACT_DATE = /^\d{8}(\d{6})?(?!\d)/;
+const LATE_DAY = /(^|\D)(29|3[01])(?!\d)/;
+const YEAR_LAST: readonly Order[] = ['DMY', 'MDY'];
 
-/** Rows that show the same thing, and up to `ROWS_TO_OVERTURN` of their texts. */
-interface Group extends Evidence {
-  readonly texts: Set<string>;
+/** Rows that show the same, as they differ only in numbers of like size. */
+interface Kind {
+  /** Those of the rows that were read. */
+  readonly dates: string[];
+  mayStartWithYear?: boolean;
 }
 
-const isOnly = (order: Order, { orders }: Evidence): boolean => orders?.length === 1 && orders[0] === order;
-/** What a row proves if the year is last. */
-const proofOf = ({ orders = [] }: Evidence): Order | undefined =>
-  orders.includes('DMY') === orders.includes('MDY') ? undefined : orders.find((order) => order !== 'YMD');
-const rowsIn = (groups: readonly Group[]): number => groups.reduce((count, { texts }) => count + texts.size, 0);
+const sizeOf = (number: number): string => (number > 31 ? 'y' : number > 12 ? 'd' : number ? 'm' : '0');
 
-function inferOrder(groups: readonly Group[]): ReadOptions {
-  const yearFirst = groups.filter((group) => isOnly('YMD', group));
-  const others = groups.filter((group) => !yearFirst.includes(group));
-  const allowYearFirst = others.filter(({ orders }) => orders!.includes('YMD'));
-  if (yearFirst.length && !others.length) return { order: 'YMD' };
-  if (rowsIn(yearFirst) >= ROWS_TO_OVERTURN && allowYearFirst.length === others.length) return { order: 'YMD' };
-
-  const [order, contrary] = new Set(others.flatMap((group) => proofOf(group) ?? []));
-  const dotted = others.filter(({ isDotted }) => isDotted);
-  const dottedMonthFirst = rowsIn(dotted.filter((group) => proofOf(group) === 'MDY'));
-  const leansOnDots = dotted.some((group) => !proofOf(group));
-  // Rows with slashes cannot prove another order for those with dots.
-  const isAgainstDots = order === 'MDY' && leansOnDots && dottedMonthFirst < ROWS_TO_OVERTURN;
-  if (order && !contrary && !yearFirst.length && !isAgainstDots) return { order };
-
-  const rivalOrders: Order[] = [];
-  if (dottedMonthFirst && leansOnDots) rivalOrders.push('MDY');
-  if (yearFirst.length && allowYearFirst.length) rivalOrders.push('YMD');
-  return rivalOrders.length ? { rivalOrders } : {};
+function maskOf(digits: string): string {
+  if (digits.length <= 2) return sizeOf(+digits) + digits.length;
+  return COMPACT_DATE.test(digits) ? sizeOf(+digits.slice(0, 2)) + sizeOf(+digits.slice(2, 4)) : `${digits.length}`;
 }
 
-/** `Aug-62` proves that `Apr-05` is a month of a year, unless `Apr-5` stands beside them. It proves nothing of `Apr 05`. */
-function provesMonthYear(evidence: readonly Evidence[]): boolean {
-  const pairs = evidence.flatMap(({ pair }) => pair ?? []);
-  const provenForms = pairs.filter(({ number }) => number === 'year').map(({ form }) => form);
-  return pairs.length > 0 && pairs.every(({ form, number }) => number !== 'day' && provenForms.includes(form));
+/** Beside a day that not every month has, the other numbers matter too. */
+const kindOf = (date: string): string => date.replace(LATE_DAY.test(date) ? /\d{3,}/g : /\d+/g, maskOf);
+
+/** What all the rows show. Rows that show the same thing count once, so a column of any length takes little memory. */
+class Survey {
+  readonly groups = new Map<string, Group>();
+  readonly languages = new LanguageTally();
+  /** The rows that could start with a two-digit year: how many, and a text for each different date. */
+  readonly yearFirst = { rows: 0, texts: new Map<string, string>() };
+  private readonly kinds = new Map<string, Kind>();
+  private hasCompactIso = false;
+
+  constructor(private readonly settingsWith: (more?: ReadOptions) => Settings) {}
+
+  add(text: string): void {
+    // Only the date counts, so that one slip copied to rows with different times is one row.
+    const date = text.replace(TIME, ':');
+    const key = kindOf(date);
+    const kind = this.kinds.get(key) ?? { dates: [] };
+    const { dates } = kind;
+    const isKnown = dates.length >= ROWS_TO_OVERTURN && (dates.includes(date) || dates[0] !== dates.at(-1));
+    if (!isKnown && this.read(text, date, kind) && this.kinds.size < MAX_KINDS) this.kinds.set(key, kind);
+    if (!kind.mayStartWithYear) return;
+    this.yearFirst.rows++;
+    if (this.yearFirst.texts.size < MAX_LOG_DATES) this.yearFirst.texts.set(date, text);
+  }
+
+  /** `10142018` is no date with the year first. Beside one that is, it is a slip. */
+  private evidenceOfCompact(text: string): Evidence | undefined {
+    const orders = YEAR_LAST.filter((order) => !(read(text, this.settingsWith({ order })) instanceof Refusal));
+    return orders.length && !this.hasCompactIso ? { orders, isCompact: true } : undefined;
+  }
+
+  /** False for a row that shows nothing of others like it. */
+  private read(text: string, date: string, kind: Kind): boolean {
+    // Whether a time ends in a range or an offset has no bearing on its date.
+    const result = read(text, this.settingsWith({ offsets: true }), evidenceOf);
+    const isRefused = result instanceof Refusal;
+    this.languages.add(text, result);
+    const isCompact = COMPACT_DATE.test(text);
+    this.hasCompactIso ||= isCompact && !isRefused;
+    const evidence = isCompact && isRefused ? this.evidenceOfCompact(text) : result.evidence;
+    if (evidence) {
+      const key = JSON.stringify(evidence);
+      const group = this.groups.get(key) ?? { ...evidence, texts: new Set() };
+      if (group.texts.size < ROWS_TO_OVERTURN) group.texts.add(date.replace(/:/g, '').trim());
+      this.groups.set(key, group);
+      kind.mayStartWithYear = evidence.orders?.includes('YMD');
+    }
+    if (isRefused && !evidence && !result.code.startsWith('ambiguous')) return false;
+    kind.dates.push(date);
+    return true;
+  }
+
+  order(): ReadOptions {
+    const groups = [...this.groups.values()].filter(
+      ({ orders, isCompact }) => orders && !(isCompact && this.hasCompactIso),
+    );
+    const found = inferOrder(groups);
+    const { rows, texts } = this.yearFirst;
+    const mayBeLog = found.order !== 'YMD' && groups.every(({ orders }) => orders!.includes('YMD'));
+    return mayBeLog && isYearFirstLog([...texts.values()], rows, this.settingsWith) ? { rivalOrders: ['YMD'] } : found;
+  }
+}
+
+export function checkTexts(texts: Iterable<string>): Iterable<string> {
+  if (typeof texts === 'string') wrongType('many texts', texts);
+  return checkProtocol(texts, Symbol.iterator, 'many texts');
 }
 
 export function infer(
   texts: Iterable<string>,
   options: ReadOptions | undefined,
-  settingsFor: (options?: ReadOptions) => Settings,
+  settingsFor: SettingsFor,
 ): ReadOptions {
-  if (typeof texts === 'string') wrongType('many texts', texts);
-  checkProtocol(texts, Symbol.iterator, 'many texts');
+  checkTexts(texts);
   const settings = settingsFor(options);
-  // Rows that show the same thing count once, so a column of any length takes little memory.
-  const groups = new Map<string, Group>();
-  const tally = new LanguageTally();
+  const settingsWith = (more?: ReadOptions): Settings => settingsFor({ ...options, ...more });
+  const survey = new Survey(settingsWith);
+  const counts = new CountTally(settingsWith);
+  const offsets = new OffsetTally();
   for (const text of texts) {
-    const result = read(text, settings, true);
-    tally.add(text, result);
-    if (!result.evidence) continue;
-    const key = JSON.stringify(result.evidence);
-    const group = groups.get(key) ?? { ...result.evidence, texts: new Set() };
-    // Only the date counts, so that one slip copied to rows with different times is one row.
-    if (group.texts.size < ROWS_TO_OVERTURN) group.texts.add(text.replace(/\d+:\d+\S*/g, '').trim());
-    groups.set(key, group);
+    if (!checkString(text) || text.length > MAX_LENGTH) continue;
+    survey.add(text);
+    counts.add(text);
+    offsets.add(text);
   }
 
-  const evidence = [...groups.values()];
-  const withOrders = evidence.filter(({ orders }) => orders);
-  const settingsWith = (locales: string[]): Settings => settingsFor({ ...options, locales });
-  const locales = settings.languages.tags.length ? [] : inferLanguages(tally, settings, settingsWith);
+  const evidence = [...survey.groups.values()];
+  const locales = settings.languages.tags.length
+    ? []
+    : inferLanguages(survey.languages, settings, (locales) => settingsWith({ locales }));
   const mayHaveYears = settings.monthYear === undefined && settings.year === undefined;
   return {
     ...(locales.length > 0 && { locales }),
     // A language proves no order, so it must not bring its own.
     ...(locales.length > 0 && evidence.length > 0 && !settings.order && { order: null }),
-    ...(!settings.order && inferOrder(withOrders)),
+    ...counts.proven(),
+    ...(!settings.order && survey.order()),
     ...(mayHaveYears && provesMonthYear(evidence) && { monthYear: true }),
+    ...(settings.offsets === undefined && offsets.areProven() && { offsets: true }),
   };
 }

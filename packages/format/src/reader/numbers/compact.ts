@@ -1,26 +1,40 @@
-// Dates without separators in another order than ISO 8601's: `25122021`, `251221 1030`.
-import type { Settings } from '../options.js';
+// Dates without separators, in any order: `25122021`, `251221 1030`, `1998031506`.
+import type { Request } from '../options.js';
 import { Refusal, refuse } from '../refusal.js';
 import { yearOf } from './years.js';
 
-/** Digits alone, or a date's digits and then a time. */
-const COMPACT = /^(\d{14}|\d{12}|\d{8}|\d{6})(?=$|[ T_]\d)/i;
+/** Digits alone, or a date's digits and then a time. After a hyphen only a time with seconds is no offset. */
+const COMPACT = /^(?:\d{17}|\d{14}|\d{12}|\d{10}|\d{8}|\d{6})(?=$|[ T_]\d|-\d+:\d+:\d)/i;
 /** Where an order has the year last, digits that start with a year are ISO's, and others must end in one. */
 const STARTS_WITH_YEAR = /^(1[5-9]|2[01])\d\d(0\d|1[0-2])/;
 const ENDS_IN_YEAR = /^\d{4}(1[5-9]|2[0-5])/;
+/** Ten digits that start with an earlier year are the Unix times of our day. */
+const RECENT_YEAR = /^(19|20)/;
+/** An hour, as weather data has it, or an hour and a minute. */
+const TIME_OF_DAY = /^(24|([01]\d|2[0-3])([0-5]\d)?)$/;
 
-const isTimeOfDay = (digits: string): boolean => /^([01]\d|2[0-3])[0-5]\d$/.test(digits);
+function expandMonth(digits: string, request: Request): string | undefined {
+  const isYearFirst = STARTS_WITH_YEAR.test(digits);
+  if (!isYearFirst && !ENDS_IN_YEAR.test(`01${digits}`)) return undefined;
+  request.compactRoles = isYearFirst ? 'YYYYMM' : 'MMYYYY';
+  return isYearFirst ? digits.replace(/..$/, '-$&') : digits.replace(/(..)(.+)/, '$2-$1');
+}
 
 /** Writes such a date at the start of a text in ISO's extended form. Any other text stays as it is. */
-export function expandCompact(text: string, settings: Settings, isThai: boolean): string {
+export function expandCompact(text: string, request: Request): string {
+  const { settings } = request;
+  const { isOrderGiven, rivalOrders } = settings;
   const [digits] = COMPACT.exec(text) ?? [];
   if (!digits || (settings.numbers && digits === text)) return text;
-  const { isOrderGiven, baseYear } = settings;
   const isShort = digits.length === 6;
-  // Six digits may be a month of a year, and twelve a count of milliseconds, so a locale's order is not enough.
-  if ((isShort || digits.length === 12) && !isOrderGiven) return text;
+  const mayBeCount = digits.length === 10 || digits.length === 12;
+  // Six digits may be a month of a year, so for these too a locale's order is not enough.
+  if (isShort && !isOrderGiven) return (settings.monthYear && digits === text && expandMonth(digits, request)) || text;
+  if (mayBeCount && !isOrderGiven && !rivalOrders?.length) return text;
 
-  const order = !isShort && STARTS_WITH_YEAR.test(digits) ? 'YMD' : (settings.order ?? 'YMD');
+  const isYearFirst = !isShort && STARTS_WITH_YEAR.test(digits);
+  if (digits.length === 17 && !isYearFirst) return text;
+  const order = isYearFirst ? 'YMD' : ((mayBeCount && !isOrderGiven ? rivalOrders![0] : settings.order) ?? 'YMD');
   const parts: Record<string, string> = {};
   let time = digits;
   for (const role of order) {
@@ -28,12 +42,17 @@ export function expandCompact(text: string, settings: Settings, isThai: boolean)
     time = time.slice(parts[role].length);
   }
   const hasYear = isShort || order === 'YMD' || ENDS_IN_YEAR.test(digits);
-  if (digits.length === 12 && !(hasYear && +parts.M <= 12 && +parts.D <= 31 && isTimeOfDay(time))) return text;
+  const isDate = hasYear && +parts.M <= 12 && +parts.D <= 31 && TIME_OF_DAY.test(time);
+  if (mayBeCount && !(isDate && (digits.length === 12 || RECENT_YEAR.test(parts.Y)))) return text;
+  if (mayBeCount && !isOrderGiven)
+    refuse('ambiguous-number', `is a Unix time or a date and a time: set numbers, or set order to '${order}'`);
   if (!hasYear) refuse('invalid-date', `is no date in the order ${order}`);
   if (!settings.order && +parts.M > 12 && ENDS_IN_YEAR.test(digits))
     refuse('invalid-date', "is no date with the year first: set order to 'DMY' or 'MDY'");
 
-  const year = yearOf({ value: +parts.Y, digits: parts.Y.length }, undefined, baseYear, isThai);
+  const year = yearOf(+parts.Y, parts.Y.length, undefined, request);
   if (year instanceof Refusal) throw year;
-  return `${`${year}`.padStart(4, '0')}-${parts.M}-${parts.D}${time && `T${time}`}${text.slice(digits.length)}`;
+  request.compactRoles = order.replace(/./g, (role) => role.repeat(parts[role].length));
+  const rest = text.slice(digits.length).replace(/^-/, ' ');
+  return `${`${year}`.padStart(4, '0')}-${parts.M}-${parts.D}${time && `T${time}`}${rest}`;
 }

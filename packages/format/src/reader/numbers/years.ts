@@ -1,5 +1,6 @@
 // From the year as it is written, with two digits or in an era, to the ISO year.
 import { floorMod } from '@t/core/internal';
+import type { Request } from '../options.js';
 import { Refusal } from '../refusal.js';
 
 /** An era's value is 0 for BC, 1 for AD, this, or above it one of `REGNAL_ERAS`. */
@@ -32,10 +33,10 @@ export const regnalEra = (era: number | undefined): RegnalEra | undefined =>
   era === undefined ? undefined : REGNAL_ERAS[era - BUDDHIST_ERA - 1];
 
 export function yearOf(
-  { value, digits }: { value: number; digits: number },
+  value: number,
+  digits: number,
   era: number | undefined,
-  baseYear: number | undefined,
-  isThai: boolean,
+  { settings: { baseYear }, isThai }: Request,
 ): number | Refusal {
   if (era !== undefined && era !== BUDDHIST_ERA) {
     if (!value) return new Refusal('invalid-date', 'has year 0, which no era has');

@@ -1,6 +1,7 @@
 // Gives a local date-time the offset or region that its text names.
+import { checkOffset, KEY } from '@t/core/internal';
 import type { LocalDateTime } from '@t/local';
-import { ZonedDateTime, ZoneId, ZoneOffset, type OffsetDateTime } from '@t/offset';
+import { OffsetDateTime, ZonedDateTime, ZoneId, ZoneOffset } from '@t/offset';
 import { likelySubtags } from '../../names/subtags.js';
 import { offsetsAt, type ZoneTime } from '../../names/zone-times.js';
 import { refuse } from '../refusal.js';
@@ -104,7 +105,9 @@ export function place(
   for (const name of names)
     if (!hasHad(name, offset)) refuse('conflict', `has an offset that is not that of ${name.text}`);
   if (region === undefined)
-    return offset === undefined ? dateTime : dateTime.atOffset(ZoneOffset.ofTotalSeconds(offset));
+    return offset === undefined
+      ? dateTime
+      : new OffsetDateTime(KEY, dateTime._date, dateTime._time, checkOffset(offset));
 
   const zone = regionOf(region);
   // Beside a region, `Z` gives only the instant, as in RFC 9557.
@@ -113,4 +116,12 @@ export function place(
   if (offset !== undefined && !valid.includes(offset))
     refuse('conflict', `has an offset that ${zone} does not have at that time`);
   return ZonedDateTime.ofStrict(dateTime, ZoneOffset.ofTotalSeconds(offset ?? theOnly(valid, region)), zone);
+}
+
+/** A zone that has been placed once, as its offset alone if every date would give it that one. */
+export function settled(zone: ZoneText, homes: Homes): ZoneText {
+  const [name] = zone.names;
+  const times = name && !name.isGeneric && !zone.region ? likelyMeanings(name, homes) : [];
+  const isFixed = times.length > 0 && times.every(({ changes }) => !changes.length);
+  return isFixed ? { offset: zone.offset ?? times[0].offsets[0], names: [] } : zone;
 }

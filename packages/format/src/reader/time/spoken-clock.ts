@@ -81,8 +81,8 @@ export function findSpokenClock(
     phrasesAt(tokens, start, index)
       .flatMap(({ meanings, end }) => meanings.map((meaning): Found => ({ ...meaning, start, end })))
       .filter(({ languages }) => languages & accepted)
-      // One language's unit must not take the start of another's phrase.
-      .filter((word, _, [longest]) => word.kind !== Kind.Unit || word.end === longest.end),
+      // One language's unit must not take the start of another's phrase, unless that is a month such as `M02`.
+      .filter((word, _, [{ end }]) => word.kind !== Kind.Unit || word.end === end || tokens[end - 1].digits),
   );
   let best: { clock: ClockText; rank: number } | undefined;
   for (const [at, token] of tokens.entries()) {

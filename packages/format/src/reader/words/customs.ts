@@ -1,12 +1,26 @@
 // Words that people write and that no locale's patterns have.
 import { BUDDHIST_ERA, REGNAL_ERAS } from '../numbers/years.js';
-import { ANY_ROLE, DAY, FREE, Kind, LEADS_DAY, LEADS_YEAR, Unit, wordKey, YEAR, type Word } from './kinds.js';
+import {
+  ANY_ROLE,
+  DAY,
+  FREE,
+  hoursBetween,
+  Kind,
+  LEADS_DAY,
+  LEADS_YEAR,
+  Unit,
+  wordKey,
+  YEAR,
+  type Word,
+} from './kinds.js';
+import { once } from './once.js';
 
 /** Each language's words, with commas between. */
 type Lists = Partial<Record<string, string>>;
 
 const BESIDE_DAY: Lists = {
   ar: 'من,يوم',
+  bn: 'লা,রা,ঠা,ই,শে',
   ca: 'de,el,dia',
   de: 'am,den,dem,vom',
   en: 'of,the,day',
@@ -111,6 +125,8 @@ const AFTER_MINUTE: Lists = {
 
 const NOON: Lists = { ar: 'الظهر', de: 'mittag', en: 'noon,midday', es: 'medio día', it: 'mezzodì', nl: 'middaguur' };
 const MIDNIGHT: Lists = { ar: 'منتصف الليل', en: 'midnight', es: 'medianoche', uk: 'опівночі' };
+const MORNING: Lists = { zh: '早,晨' };
+const EVENING: Lists = { zh: '晚,夜' };
 const FIRST: Lists = { es: 'primero', fr: 'premier', it: 'primo', pt: 'primeiro' };
 
 /** From Monday, as they were shortened before CLDR. */
@@ -137,8 +153,12 @@ const LISTS: [Lists, Kind, number][] = [
   [AFTER_MINUTE, Kind.Unit, Unit.Minute],
   [NOON, Kind.Moment, 12],
   [MIDNIGHT, Kind.Moment, 0],
+  [MORNING, Kind.Period, /* @__PURE__ */ hoursBetween(5, 8)],
+  [EVENING, Kind.Period, /* @__PURE__ */ hoursBetween(19, 24)],
   [FIRST, Kind.Day, 1],
 ];
+
+const listedLanguages = /* @__PURE__ */ once(() => new Set(LISTS.flatMap(([lists]) => Object.keys(lists))));
 
 const ROMAN_LANGUAGES = 'bg cs et haw hr hu lt lv pl ro ru sk sl sr uk'.split(' ');
 const ROMAN_MONTHS = 'i,ii,iii,iv,v,vi,vii,viii,ix,x,xi,xii';
@@ -181,8 +201,8 @@ export function customsOf(language: string, initial: string, words: () => readon
   const months = prefix?.startsWith(initial) ? words().filter(([, kind]) => kind === Kind.Month) : [];
   const customs = months.map(([key, kind, month]): Word => [prefix + key, kind, month]);
   customs.push(...counted(WEEKDAYS[language], Kind.Weekday));
-  for (const [lists, kind, value] of LISTS.filter((entry) => entry[0][language]?.includes(initial)))
-    customs.push(...all(lists[language], kind, value, initial));
+  if (listedLanguages().has(language))
+    for (const [lists, kind, value] of LISTS) customs.push(...all(lists[language], kind, value, initial));
   if (ROMAN_LANGUAGES.includes(language)) customs.push(...counted(ROMAN_MONTHS, Kind.Month));
   if (language === 'en') customs.push(...englishWords());
   if (language === 'th') customs.push(...all('พ.ศ.', Kind.Era, BUDDHIST_ERA, initial));

@@ -14,6 +14,8 @@ export interface Slot {
   readonly roles: number;
   readonly gap: string;
   readonly followsWord: boolean;
+  /** Where it stands in the text. For a name such as `thg 3`, where its number does. */
+  readonly start: number;
 }
 
 export interface Labelling {
@@ -23,6 +25,7 @@ export interface Labelling {
   readonly weekday: number | undefined;
   readonly dayPart: DayPart | undefined;
   readonly era: number | undefined;
+  readonly slotsBeforeEra: number;
 }
 
 /**
@@ -38,7 +41,7 @@ export const isShortWord = (key: string): boolean => /^[a-z]{1,3}$/.test(key);
 
 /** Spreading an object takes several times as long, and this is the search's commonest step. */
 const changed = (
-  { month, weekday, dayPart, era }: Labelling,
+  { month, weekday, dayPart, era, slotsBeforeEra }: Labelling,
   languages: bigint,
   slots: readonly Slot[],
 ): Labelling => ({
@@ -48,6 +51,7 @@ const changed = (
   weekday,
   dayPart,
   era,
+  slotsBeforeEra,
 });
 
 class Search {
@@ -79,8 +83,13 @@ class Search {
     }
     if (token.digits && previous !== 'join') {
       const roles = previous === 'year' ? YEAR : ANY_ROLE;
-      const { key, digits, gap } = token;
-      this.takeSlot(at + 1, state, { value: +key, digits, roles, gap, followsWord: previous === 'small' }, 'number');
+      const { key, digits, gap, start } = token;
+      this.takeSlot(
+        at + 1,
+        state,
+        { value: +key, digits, roles, gap, followsWord: previous === 'small', start },
+        'number',
+      );
     }
   }
 
@@ -93,6 +102,7 @@ class Search {
     const { kind, value } = meaning;
     const { end } = phrase;
     const { gap } = this.tokens[at];
+    const { start } = this.tokens[this.tokens[end - 1].digits ? end - 1 : at];
     if (kind === Kind.Join) return this.step(end, state, 'join');
     if (isDayPart(meaning)) return this.takeDayPart(at, end, meaning, state, previous);
     if (previous === 'join') return;
@@ -101,16 +111,20 @@ class Search {
       case Kind.Month:
       case Kind.ContestedMonth:
         if (!state.month && (kind === Kind.Month || this.isNamed))
-          this.takeSlot(end, { ...state, month: value }, { value, digits: 0, roles: MONTH, gap, followsWord: false });
+          this.takeSlot(
+            end,
+            { ...state, month: value },
+            { value, digits: 0, roles: MONTH, gap, followsWord: false, start },
+          );
         return;
       case Kind.Day:
-        return this.takeSlot(end, state, { value, digits: 1, roles: DAY, gap, followsWord: false });
+        return this.takeSlot(end, state, { value, digits: 1, roles: DAY, gap, followsWord: false, start });
       case Kind.Weekday:
         if (!state.weekday) this.step(end, { ...state, weekday: value });
         return;
       case Kind.Era:
         if (state.era === undefined && (!regnalEra(value) || this.tokens[end]?.digits))
-          this.step(end, { ...state, era: value }, regnalEra(value) && 'year');
+          this.step(end, { ...state, era: value, slotsBeforeEra: state.slots.length }, regnalEra(value) && 'year');
         return;
       case Kind.Year:
         if (this.tokens[previous === 'number' ? at - 1 : end]?.digits === 4) this.step(end, state);
@@ -163,6 +177,14 @@ class Search {
 /** `isNamed` says whether the caller named the languages. */
 export function labellings(tokens: readonly Token[], index: Index, languages: bigint, isNamed: boolean): Labelling[] {
   const search = new Search(tokens, index, isNamed);
-  search.step(0, { languages, slots: [], month: undefined, weekday: undefined, dayPart: undefined, era: undefined });
+  search.step(0, {
+    languages,
+    slots: [],
+    month: undefined,
+    weekday: undefined,
+    dayPart: undefined,
+    era: undefined,
+    slotsBeforeEra: 0,
+  });
   return search.found;
 }

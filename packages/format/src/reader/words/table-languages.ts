@@ -2,7 +2,7 @@
 import type { Locale } from '@t/core';
 import { intlCache } from '@t/core/internal';
 import { keyOf, languageOf, tagsOf } from '../../names/locales.js';
-import { rowsOf, unpackKeys } from '../../names/packed.js';
+import { rowsAsPacked, rowsOf, unpackKeys } from '../../names/packed.js';
 import { likelySubtags, tableKeys, writtenSubtags } from '../../names/subtags.js';
 import { isContested, monthRows, tableLanguageOf } from '../../names/table.js';
 import { ZONE_NAME_STEMS } from '../../names/zones.generated.js';
@@ -47,13 +47,15 @@ function monthsOf(cells: readonly string[], start: RegExp): Word[] {
   return words.sort((a, b) => a[1] - b[1]);
 }
 
-const vocabulary = /* @__PURE__ */ once((): Vocabulary => {
-  const rows = new Map(rowsOf(WORD_TABLE).map((row) => [row.shift()!, row]));
-  return vocabularyOf([...rows.keys()], (language, initial) => {
+const wordRows = /* @__PURE__ */ once(() => rowsAsPacked(WORD_TABLE));
+const wordRowOf = (language: string): string[] => wordRows()[monthRows().get(language)!.position];
+
+const vocabulary = /* @__PURE__ */ once((): Vocabulary =>
+  vocabularyOf([...monthRows().keys()], (language, initial) => {
     const start = startOf(initial);
-    return wordsOf(rows.get(language)!, start).concat(monthsOf(monthRows().get(language)?.cells ?? [], start));
-  });
-});
+    return wordsOf(wordRowOf(language).slice(0, -1), start).concat(monthsOf(monthRows().get(language)!.cells, start));
+  }),
+);
 
 /** Asking Intl for a locale's names of zones is slow, so only those are asked whose names the text resembles. */
 const localesLike = (key: string): string[] =>
@@ -65,7 +67,7 @@ function orderOf(tag: string): Order {
     const row = rows.find((locales) => locales.includes(locale));
     if (row) return row[0] as Order;
   }
-  return 'DMY';
+  return (wordRowOf(tableLanguageOf(tag)).at(-1) || 'DMY') as Order;
 }
 
 /** `18 out 2017` is Morisyen's own long form for August, so there the Portuguese short name for October does not simply win. */

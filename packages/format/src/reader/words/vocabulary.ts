@@ -83,6 +83,8 @@ function merged(words: readonly Word[]): Word[] {
   const bits = new Map<string, Word>();
   for (const word of words) {
     const [key, kind, value] = word;
+    // People leave the dots out of `π.μ.`.
+    if (kind === Kind.HalfDay && /^\D( \D)+$/.test(key)) result.push([key.replaceAll(' ', ''), kind, value]);
     if (kind !== Kind.Small && kind !== Kind.Period) result.push(word);
     else bits.set(kind + key, [key, kind, value | (bits.get(kind + key)?.[2] ?? 0)]);
   }

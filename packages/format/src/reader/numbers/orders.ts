@@ -2,50 +2,76 @@
 import type { Labelling, Slot } from '../words/labelling.js';
 import type { Order, Settings } from '../options.js';
 import { describeDate, partsOf, type DateParts, type Context } from './parts.js';
-import type { Evidence } from '../result.js';
 import { NOT_A_DATE, Refusal } from '../refusal.js';
-import { DAY, MONTH, YEAR } from '../words/kinds.js';
+import { ANY_ROLE, DAY, MONTH, YEAR } from '../words/kinds.js';
 
 /** By the number of slots. */
-const SHAPES = [[''], ['Y', 'M'], ['DM', 'MD', 'MY', 'YM'], ['DMY', 'MDY', 'YMD', 'YDM']];
+const SHAPES = [[''], ['Y', 'M'], ['DM', 'MD', 'MY', 'YM'], ['DMY', 'MDY', 'YMD', 'YDM', 'MYD', 'DYM']];
+/** All-number dates have none of these. */
+const NAMED_ONLY = ['YDM', 'MYD', 'DYM'];
 const ROLES: Record<string, number> = { Y: YEAR, M: MONTH, D: DAY };
 
-const isSurelyYear = (slot: Slot): boolean =>
+export const isSurelyYear = (slot: Slot): boolean =>
   slot.digits > 2 || slot.roles === YEAR || (slot.digits > 0 && slot.gap.endsWith("'"));
 
 /** Whether a number is a year by itself. It does not matter that its month is shorter, since the day may be a slip. */
-const canOnlyBeYear = (slot: Slot): boolean => isSurelyYear(slot) || slot.value < 1 || slot.value > 31;
+export const canOnlyBeYear = (slot: Slot): boolean => isSurelyYear(slot) || slot.value < 1 || slot.value > 31;
 
-const isDotted = (slots: readonly Slot[]): boolean =>
+export const isDotted = (slots: readonly Slot[]): boolean =>
   slots.length > 1 && slots.every((slot, i) => slot.digits && (!i || slot.gap[0] === '.'));
 
-const isParts = (result: DateParts | Refusal): result is DateParts => !(result instanceof Refusal);
+export const isParts = (result: DateParts | Refusal): result is DateParts => !(result instanceof Refusal);
 const isSameDate = (a: DateParts, b: DateParts): boolean => a.year === b.year && a.month === b.month && a.day === b.day;
 const yearComesFirst = (shape: string): boolean => shape.replace('M', '')[0] === 'Y';
 
-function fits(shape: string, { slots, month, era }: Labelling): boolean {
+function mayBeYear(shape: string, i: number, { slots, month, era, slotsBeforeEra }: Labelling): boolean {
+  const slot = slots[i];
+  if (i === 1 && slots.length === 3 && slot.digits !== 4) return false;
+  // In `21 AD March 12`, the year is the number beside the era.
+  if (era !== undefined)
+    return slot.digits < 10 && (!month || canOnlyBeYear(slot) || i === slotsBeforeEra || i + 1 === slotsBeforeEra);
+  // In `5 March at 10` and `March 10-12`, the last number is no year.
+  const isLoose =
+    !isSurelyYear(slot) &&
+    (slot.followsWord || (slot.gap === '-' && i === 2 && !!month && slots[1].gap !== '-') || shape === 'YDM');
+  return slot.digits === 4 || (slot.digits === 2 && !isLoose);
+}
+
+function fits(shape: string, labelling: Labelling): boolean {
+  const { slots, month, era } = labelling;
   return (
     slots.every((slot, i) => {
       const role = shape[i];
       if (!(slot.roles & ROLES[role])) return false;
-      if (role !== 'Y') return !isSurelyYear(slot) && (role === 'D' || !month || !slot.digits);
-      // In `5 March at 10` and `March 10-12`, the last number is no year.
-      const isLoose =
-        !isSurelyYear(slot) &&
-        (slot.followsWord || (slot.gap === '-' && i === 2 && !!month && slots[1].gap !== '-') || shape === 'YDM');
-      return era === undefined ? slot.digits === 4 || (slot.digits === 2 && !isLoose) : slot.digits < 10;
+      if (role === 'Y') return mayBeYear(shape, i, labelling);
+      return !isSurelyYear(slot) && (role === 'D' || !month || !slot.digits);
     }) &&
-    (shape !== 'YDM' || !!month) &&
+    (!NAMED_ONLY.includes(shape) || !!month) &&
     (era === undefined || shape.includes('Y'))
   );
 }
 
-/** Without a name or a year, one number or two that could be a decimal or a range are no date. */
-function isBare({ slots, month, era }: Labelling, { settings, endsInDot }: Context): boolean {
-  if (month || slots.length === 0 || slots.length === 3 || slots.some(isSurelyYear)) return false;
+/**
+ * Without a name or a year, one number or two that could be a decimal or a range are no date, unless an option or a time
+ * shows them to be one. Nor is a letter beside a year a weekday, as in `1980s`.
+ */
+function isBare({ slots, month, era, weekday }: Labelling, { request, endsInDot, hasTime, isPair }: Context): boolean {
+  if (month || slots.length === 0 || slots.length === 3) return false;
+  if (slots.some(isSurelyYear)) return !!weekday;
   if (slots.length === 1) return era === undefined;
+  const { gap } = slots[1];
+  const { monthYear, year } = request.settings;
   const isMarkedByWords = slots.every(({ roles }) => roles === MONTH || roles === DAY);
-  return !(slots[1].gap.includes('/') || (isDotted(slots) && endsInDot) || isMarkedByWords || settings.monthYear);
+  const isExpected = isPair && (hasTime || year !== undefined || monthYear === false) && !slots.some(canOnlyBeYear);
+  return !(gap.includes('/') || (isDotted(slots) && endsInDot) || isMarkedByWords || monthYear || isExpected);
+}
+
+/** As in `Nov 14 0930`. The year 1 is left alone, since programs write it for a missing date. */
+function endsInYearOrTime({ slots: [, , last], era }: Labelling, { request, hasTime }: Context): boolean {
+  const isUnmarked = last?.roles === ANY_ROLE && !last.followsWord && /^,? $/.test(last.gap) && era === undefined;
+  if (!isUnmarked || hasTime || last.digits !== 4 || last.value > 999) return false;
+  request.pinned += 'Y';
+  return last.value > 1 && last.value % 100 < 60;
 }
 
 /** Beside a month's name, a number that can be a day is the day. */
@@ -64,9 +90,9 @@ function narrowByOrder(shapes: string[], slots: readonly Slot[], order: Order | 
 }
 
 /** For a month and one number, which may be its day or its year. */
-function narrowPair(shapes: string[], labelling: Labelling, { settings, hasTime }: Context): string[] {
+function narrowPair(shapes: string[], labelling: Labelling, { request, hasTime }: Context): string[] {
   const { slots, month, weekday } = labelling;
-  const { order, isOrderGiven, monthYear, year } = settings;
+  const { order, isOrderGiven, monthYear, year } = request.settings;
   const withDay = shapes.filter((shape) => shape.includes('D'));
   const withYear = shapes.filter((shape) => shape.includes('Y'));
   if (!withDay.length || !withYear.length) return month ? shapes : narrowByOrder(shapes, slots, order);
@@ -79,33 +105,16 @@ function narrowPair(shapes: string[], labelling: Labelling, { settings, hasTime 
   if (order && !month) return asDay;
   if (asYear.length && canOnlyBeYear(slots[asYear[0].indexOf('Y')])) return asYear;
   // Spreadsheets write a month of a year as `Apr-05`, and cards as `04/05`.
-  const mayBeYear = year === undefined && (month ? slots[1].gap === '-' : !isDotted(slots));
-  return mayBeYear ? [...asDay, ...asYear] : asDay;
+  const mayEndInYear = year === undefined && (month ? slots[1].gap === '-' : !isDotted(slots));
+  return mayEndInYear ? [...asDay, ...asYear] : asDay;
 }
 
 function narrow(shapes: string[], labelling: Labelling, context: Context): string[] {
   const { slots, month } = labelling;
   if (slots.length < 2 || !shapes.length) return shapes;
   if (slots.length === 2) return narrowPair(shapes, labelling, context);
-  if (month) return narrowByName(shapes, labelling, context.settings);
-  return narrowByOrder(shapes, slots, context.settings.order);
-}
-
-/** A weekday is left out of this, since a wrong one fits another order one time in seven. */
-function evidenceOf(fitting: string[], labelling: Labelling, context: Context): Evidence | undefined {
-  const { slots, month, weekday } = labelling;
-  if (slots.length < 2 || isSurelyYear(slots[0]) || (month && slots.length === 3 && fitting.length < 2))
-    return undefined;
-  const valid = fitting.filter((shape) => isParts(partsOf(shape, { ...labelling, weekday: undefined }, context)));
-  if (slots.length === 3) {
-    // A name leaves open only whether the year is first.
-    const orders = valid.flatMap((shape) => (month && shape !== 'YMD' ? ['DMY', 'MDY'] : shape));
-    return { orders: orders as Order[], isDotted: isDotted(slots) };
-  }
-  if (weekday || context.hasTime || isSurelyYear(slots[1]) || (month && slots[0].digits)) return undefined;
-  const form = `${month ? 'name' : 'number'}${slots[1].gap}`;
-  if (!valid.includes('MY')) return { pair: { form, number: 'day' } };
-  return { pair: { form, number: canOnlyBeYear(slots[1]) ? 'year' : 'either' } };
+  if (month) return narrowByName(shapes, labelling, context.request.settings);
+  return narrowByOrder(shapes, slots, context.request.settings.order);
 }
 
 function ambiguous(readings: DateParts[]): Refusal {
@@ -120,8 +129,9 @@ function ambiguous(readings: DateParts[]): Refusal {
 /** Takes the reading on which the valid ones agree. */
 function chooseAmong(shapes: string[], fitting: string[], labelling: Labelling, context: Context): DateParts | Refusal {
   const { slots, month } = labelling;
-  const { order, rivalOrders } = context.settings;
-  const all = shapes.map((shape) => partsOf(shape, labelling, context));
+  const { request } = context;
+  const { order, rivalOrders } = request.settings;
+  const all = shapes.map((shape) => partsOf(shape, labelling, request));
   const valid = all.filter(isParts);
   if (shapes.length === 1 && valid.length && !rivalOrders) return valid[0];
 
@@ -144,21 +154,26 @@ function chooseAmong(shapes: string[], fitting: string[], labelling: Labelling, 
 
   const rivals = fitting
     .filter((shape) => !order && rivalOrders?.includes(shape as Order))
-    .map((shape) => partsOf(shape, labelling, context))
+    .map((shape) => partsOf(shape, labelling, request))
     .filter(isParts);
-  const others = [...(isDayFirst ? [] : valid), ...rivals].filter((parts) => !isSameDate(parts, first));
+  const readings = [...(isDayFirst ? [first] : valid), ...rivals];
+  // They agree only by chance, as in `04/04/2020`.
+  if (readings.some(({ shape }) => shape !== first.shape)) request.pinned += 'YMD';
+  const others = readings.filter((parts) => !isSameDate(parts, first));
   return others.length ? ambiguous([first, ...new Map(others.map((parts) => [parts.shape, parts])).values()]) : first;
 }
 
 export function dateParts(labelling: Labelling, context: Context): DateParts | Refusal {
   const fitting = SHAPES[labelling.slots.length].filter((shape) => fits(shape, labelling));
   if (!fitting.length || isBare(labelling, context)) return NOT_A_DATE;
+  if (endsInYearOrTime(labelling, context))
+    return new Refusal('ambiguous-number', 'has a year or a time: write AD or a colon');
   const shapes = narrow(fitting, labelling, context);
-  const { order } = context.settings;
+  const { order } = context.request.settings;
   if (!shapes.length) return order ? new Refusal('invalid-date', `is no date in the order ${order}`) : NOT_A_DATE;
 
   const result = chooseAmong(shapes, fitting, labelling, context);
-  if (context.wantsEvidence && (isParts(result) || result.code.startsWith('ambiguous')))
-    result.evidence = evidenceOf(fitting, labelling, context);
+  if (isParts(result) || result.code.startsWith('ambiguous'))
+    result.evidence = context.request.evidenceOf?.(fitting, labelling, context);
   return result;
 }
