@@ -1,5 +1,5 @@
 // One text in, one text out.
-import { DateTimeException, DateTimeParseException, Instant, type ParseErrorCode } from '@t/core';
+import { DateTimeException, DateTimeParseException, type ParseErrorCode } from '@t/core';
 import type { DateReader, ReadValue } from '@t/format';
 import { createDateReader, type ReadOptions } from '@t/format/all-locales';
 import { dateOfValue } from '@t/format/internal';
@@ -126,7 +126,7 @@ export class CellReader {
 
   /** Midnight is how many programs write a date. */
   private warnOfTime(exact: ReadValue): void {
-    const local = exact instanceof Instant ? exact.atZone(this.zone) : exact;
+    const local = exact._typeName === 'Instant' ? exact.atZone(this.zone) : exact;
     this.hasDroppedTime = 'toLocalTime' in local && local.toLocalTime().toNanoOfDay() !== 0;
     if (this.hasDroppedTime) this.output.sayOnce('time', 'times are dropped: --keep-precision keeps them');
   }

@@ -8,12 +8,18 @@ import { readLines, type Lines } from './lines.js';
 import { escapeControls, SOME_FAILED, type Output } from './output.js';
 import { printPatterns } from './print-pattern.js';
 import { dateTestOf } from './table/date-cells.js';
-import { looksLikeTable } from './table/layout.js';
+import { DECLARATION, looksLikeTable } from './table/layout.js';
+
+const LONGEST_DECLARATION = '"sep=;"'.length;
+
+/** Empty for a blank line, and for the one in which a spreadsheet names its delimiter. */
+const dateTextOf = (line: string): string =>
+  line.length <= LONGEST_DECLARATION && DECLARATION.test(line) ? '' : bareValue(line);
 
 async function* textsOf(input: Input, output: Output): Batches {
   for await (const { texts } of readLines(input.read(false))) {
     output.progress(() => 'looking through the dates', input.shareRead());
-    yield [texts.map(bareValue)];
+    yield [texts.map(dateTextOf)];
   }
 }
 
@@ -38,7 +44,7 @@ export async function convertLines(input: Input, job: Job, output: Output): Prom
     if (!infers) return new CellReader(job, [job.options], output);
     const reread = input.canReread && lines.length >= INFERENCE_ROWS ? () => textsOf(input, output) : undefined;
     const [{ choices, notes }] = await inferColumns(
-      [lines.slice(0, INFERENCE_ROWS).map(bareValue)],
+      [lines.slice(0, INFERENCE_ROWS).map(dateTextOf)],
       job.options,
       reread,
     );
@@ -49,7 +55,7 @@ export async function convertLines(input: Input, job: Job, output: Output): Prom
 
   function convert(text: string, isLegacy: boolean): string {
     number++;
-    const value = bareValue(text);
+    const value = dateTextOf(text);
     const outcome = value ? reader!.read(value, isLegacy) : { value: null, type: null };
     if ('error' in outcome) output.fail(SOME_FAILED, `${where}line ${number}: ${outcome.error}`);
     if (job.isJson) return escapeControls(JSON.stringify({ input: text, ...outcome }));

@@ -63,7 +63,7 @@ function isUnsettled(text: string, reader: DateReader): boolean {
   return code.startsWith('ambiguous') || message.includes('set offsets');
 }
 
-export function inferFrom(texts: readonly string[], options: ReadOptions): Inference {
+function inferFrom(texts: readonly string[], options: ReadOptions): Inference {
   const { locales, order, ...proven } = inferOptions(texts, options);
   const anyLanguage = { ...options, ...proven, ...(order && { order }) };
   const choices = locales
@@ -89,7 +89,7 @@ export function inferFrom(texts: readonly string[], options: ReadOptions): Infer
     isOpen: () =>
       !texts.length ||
       (mayBeYearFirst && new Set(texts.map(withoutMinutes)).size < DATES_TO_JUDGE) ||
-      texts.some((text) => isUnsettled(text, reader)),
+      [...new Set(texts)].some((text) => isUnsettled(text, reader)),
   };
 }
 

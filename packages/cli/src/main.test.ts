@@ -108,6 +108,10 @@ test('line ends and letters may be split between chunks', () => {
   );
 });
 
+test("a spreadsheet's sep line is no failure", () => {
+  expect(run('sep=;\r\n2012\r\n')).toEqual({ stdout: '\n2012-01-01\n', stderr: '', status: 0 });
+});
+
 test('a line without end is one failed line', () => {
   expect(run(`2012${' '.repeat(2 ** 24)}x\n2013`)).toMatchObject({
     stdout: '\n2013-01-01\n',
@@ -195,6 +199,7 @@ test.each([
   ['25 dicembre 2020', ['d MMMM uuuu', '--locales', 'it'], '2020-12-25'],
   ['25/12/93', ['dd/MM/yy', '--base-year', '1950'], '1993-12-25'],
   ['Nov 14 0930', ['MMM d HHmm', '--year', '2020', '--keep-precision'], '2020-11-14T09:30'],
+  ['2020-12-25 8:00:01.5', ['uuuu-MM-dd H:mm:ss[.[SSS][S]]', '--keep-precision'], '2020-12-25T08:00:01.500'],
   ['2020|12', ['uuuu|MM', '--keep-precision'], '2020-12'],
   ['Q3 2020', ["'Q'Q uuuu"], '2020-07-01'],
   ['2020-W53', ["YYYY-'W'ww", '--locales', 'en-GB'], '2020-12-28'],
@@ -259,6 +264,7 @@ test.each([
   ['--no-quotes'],
   ['--pattern=bb'],
   ['--pattern=uuuu-MM-dd hh:mm'],
+  ['--pattern=uuuu-MM-dd hh[:mm]'],
   ['--pattern=uuuu-mm-dd'],
   ['--encoding=klingon'],
   ['--format=bb'],

@@ -36,16 +36,18 @@ function formatterOf(pattern: string, { locales, year, baseYear }: ReadOptions):
 export function patternReader(pattern: string, options: ReadOptions): PatternReader {
   const formatter = formatterOf(pattern, options);
   const read = (text: string): ReadValue => formatter.parse(text, exactValueOf);
+  // A space keeps the letters of two sections apart.
+  const required = pattern.replace(RUNS, (run) => (run === '[' || run === ']' ? ' ' : run));
   const sample = ZonedDateTime.parse(SAMPLE);
-  // An optional section may print what cannot be read together, as in `[SSSSSS][SSS]`.
-  if (!pattern.includes('[')) {
-    try {
-      const value = read(formatter.format(options.year === undefined ? sample : sample.withYear(options.year)));
-      if (value._typeName !== 'MonthDay') formatter.format(value);
-    } catch (error) {
-      if (!(error instanceof DateTimeException)) throw error;
+  let value: ReadValue | undefined;
+  try {
+    value = read(formatter.format(sample.withYear(options.year ?? sample.getYear())));
+    if (value._typeName !== 'MonthDay') formatterOf(required, options).format(value);
+  } catch (error) {
+    if (!(error instanceof DateTimeException)) throw error;
+    // Optional sections may print what cannot be read together, as `[SSSSSS][SSS]` does.
+    if (value || required === pattern)
       throw new Error(`--pattern '${pattern}' gives no whole date or time: ${error.message}`, { cause: error });
-    }
   }
   return read;
 }

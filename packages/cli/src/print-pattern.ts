@@ -40,8 +40,14 @@ class PatternSearch {
       this.failure = withFlags(error.message);
       return;
     }
-    const { locales: _, order, ...proven } = inferOptions(texts, this.options);
-    this.options = { ...this.options, ...proven, ...(order && { order }) };
+    // Later texts may lack the row that settled these. The forms keep their languages.
+    const proven = inferOptions(texts, this.options);
+    this.options = {
+      ...this.options,
+      ...proven,
+      locales: this.options.locales,
+      order: proven.order ?? this.options.order,
+    };
     for (const text of texts) {
       // A leading zero rules out a field that is padded with a space.
       const form = text.replace(/\b0\d\b|\d/g, (digits) => (digits.length > 1 ? '01' : '1'));

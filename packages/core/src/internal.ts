@@ -131,17 +131,9 @@ export {
 
 // ISO text.
 export { parseOrAdvise } from './iso/advice.js';
-export { accept, digitAt, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
+export { accept, digits, expect, parseWith, position, reject, skip } from './iso/cursor.js';
 export { scanDate, scanDateTime, scanOffset, scanPair, scanTime, scanYear } from './iso/grammar.js';
-export {
-  DATE_LENGTH,
-  OFFSET_LENGTH,
-  pairAt,
-  quickDate,
-  quickOffset,
-  quickTime,
-  quickTimeAfterDate,
-} from './iso/parse-quickly.js';
+export { DATE_LENGTH, OFFSET_LENGTH, quickDate, quickOffset, quickTimeAfterDate } from './iso/parse-quickly.js';
 export {
   pad,
   printDate,
@@ -267,4 +259,4 @@ export { IsoCalendar } from './base/iso-calendar.js';
 export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
 export { Value } from './base/value.js';
 export { intlPart } from './intl/optional-parts.js';
-export { checkPeriod, countSpan, isPeriod, printQuickly, scanFraction } from './retired.js';
+export { checkPeriod, countSpan, digitAt, isPeriod, pairAt, printQuickly, quickTime, scanFraction } from './retired.js';

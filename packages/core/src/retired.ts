@@ -6,7 +6,8 @@ import { printDateTime, printOffset } from './iso/print.js';
 export { isPeriod } from './arithmetic/amount-parts.js';
 export { checkPeriod } from './arithmetic/amounts.js';
 export { countSpan } from './arithmetic/day-time.js';
-export { scanFraction } from './iso/cursor.js';
+export { digitAt, scanFraction } from './iso/cursor.js';
+export { pairAt, quickTime } from './iso/parse-quickly.js';
 
 export function printQuickly(date: number, time: number, offset: number): string | undefined {
   return printDateTime({ date: asDate(date), time: asTime(time) }) + printOffset(offset);

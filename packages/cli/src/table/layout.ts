@@ -10,7 +10,7 @@ export const SAMPLE_ROWS = 200;
 /** Of two that fit equally, the first wins, since text and numbers more often hold the later. */
 const DELIMITERS = ['\t', ';', '|', ','];
 /** How spreadsheets name the delimiter in a file's first line. */
-const DECLARATION = /^"?sep=(.)"?\1*(?:\r\n?|\n|$)/i;
+export const DECLARATION = /^"?sep=(.)"?\1*(?:\r\n?|\n|$)/i;
 
 /** What a wrong delimiter leaves together. No date has these, and the reader is slow to refuse unknown words. */
 const SEVERAL_CELLS = /[\t;]|\|[^|]*\||,[^ ,][^,]*,[^ ]/;
@@ -57,7 +57,8 @@ function dataStart(rows: readonly Cells[], hasDate: (cells: Cells) => boolean): 
 
 /** One way to cut the sample into cells, with the evidence for it. */
 interface Candidate extends Layout {
-  readonly scores: number[];
+  readonly isNamed: boolean;
+  scores(): number[];
 }
 
 const widthOf = (rows: readonly Cells[]): number => Math.max(0, ...rows.map(({ length }) => length));
@@ -103,7 +104,7 @@ function candidateOf(
   const body = rows.slice(bodyStart);
   const usualWidth = header.length || usualWidthOf(body);
   const places = columns.flatMap((column) => placesOf(column, header, width));
-  const dates = body.filter((cells) => places.some((i) => isDateLike(cells[i]))).length;
+  const countDates = (): number => body.filter((cells) => places.some((i) => isDateLike(cells[i]))).length;
   const fitting = body.filter(({ length }) => length === usualWidth).length;
   return {
     delimiter,
@@ -111,7 +112,8 @@ function candidateOf(
     bodyStart,
     width: header.length || width,
     isHeaderDoubtful: hasHeader && !found,
-    scores: [Number(named.length > 0), dates, usualWidth > 1 ? fitting : 0, Number(usualWidth > 1)],
+    isNamed: named.length > 0,
+    scores: () => [Number(named.length > 0), countDates(), usualWidth > 1 ? fitting : 0, Number(usualWidth > 1)],
   };
 }
 
@@ -139,8 +141,8 @@ export function findLayout(text: string, isWhole: boolean, options: TableOptions
   const delimited = present.map(candidateFor).filter(({ width }) => width > 1);
   const single = candidateFor(undefined);
   const hasDelimiter = delimited.length && single.header.some((cell) => DELIMITERS.some((each) => cell.includes(each)));
-  const couldBeSingle = !hasDelimiter || single.scores[0] > 0;
-  return best(couldBeSingle ? [...delimited, single] : delimited, ({ scores }) => scores)!;
+  const couldBeSingle = !hasDelimiter || single.isNamed;
+  return best(couldBeSingle ? [...delimited, single] : delimited, ({ scores }) => scores())!;
 }
 
 /** Whether many lines have the same number of cells, and they are no dates as they stand or have a header. */

@@ -7,11 +7,26 @@ export const MAX_ROW_LENGTH = 5_000_000;
 
 export const NO_QUOTES_HINT = 'use --no-quotes if quotation marks are only text in this file';
 
-const QUOTE = 0x22;
-const SPACE = 0x20;
-const CR = 0x0d;
-const LF = 0x0a;
-const NO_CHARACTER = -1;
+/** Finds a character again and again, further on in one text. It searches only once it has passed the last find. */
+class Finder {
+  private found = -1;
+
+  constructor(
+    private readonly text: string,
+    private readonly character: string | undefined,
+  ) {}
+
+  /** The text's length if there is none. */
+  next(from: number): number {
+    if (this.found < from) {
+      const at = this.character ? this.text.indexOf(this.character, from) : -1;
+      this.found = at < 0 ? this.text.length : at;
+    }
+    return this.found;
+  }
+}
+
+type Finders = Readonly<Record<'delimiter' | 'quote' | 'lf' | 'cr', Finder>>;
 
 /** Cuts text into rows as it arrives. Without a delimiter, each row is one cell. */
 export class RowScanner {
@@ -22,27 +37,25 @@ export class RowScanner {
   private isInQuote = false;
   /** An unfinished row is scanned again only when its text has doubled, so a long one takes linear time. */
   private wanted = 0;
-  private readonly delimiter: number;
-  private readonly quote: number;
-  /** Where the text has each of these next. Each is looked for only once it has been passed. */
-  private next = { delimiter: -1, lf: -1, cr: -1 };
 
   constructor(
-    private readonly delimiterText: string | undefined,
-    hasQuotes = true,
-  ) {
-    this.delimiter = delimiterText?.charCodeAt(0) ?? NO_CHARACTER;
-    this.quote = hasQuotes ? QUOTE : NO_CHARACTER;
-  }
+    private readonly delimiter: string | undefined,
+    private readonly hasQuotes = true,
+  ) {}
 
   /** Returns the rows that are now complete, or the first of them. */
   push(more: string, isLast: boolean, maxRows = Infinity): Row[] {
     this.text += more;
     const rows: Row[] = [];
     if (this.text.length < this.wanted && !isLast) return rows;
-    this.next = { delimiter: -1, lf: -1, cr: -1 };
+    const finders = {
+      delimiter: new Finder(this.text, this.delimiter),
+      quote: new Finder(this.text, this.hasQuotes ? '"' : undefined),
+      lf: new Finder(this.text, '\n'),
+      cr: new Finder(this.text, '\r'),
+    };
     let start = 0;
-    for (let row; start < this.text.length && (row = this.rowAt(start, isLast)); start = row.end) {
+    for (let row; start < this.text.length && (row = this.rowAt(start, isLast, finders)); start = row.end) {
       if (row.end - start > MAX_ROW_LENGTH) break;
       if (rows.push(row) === maxRows) return rows;
       this.count++;
@@ -61,43 +74,21 @@ export class RowScanner {
     return new Error(`row ${this.count + 1} ${cause}`);
   }
 
-  private endsCell(code: number): boolean {
-    return code === this.delimiter || code === LF || code === CR;
-  }
-
-  private find(character: string | undefined, from: number): number {
-    const at = character ? this.text.indexOf(character, from) : -1;
-    return at < 0 ? this.text.length : at;
-  }
-
-  private lineEnd(from: number): number {
-    const { next } = this;
-    if (next.lf < from) next.lf = this.find('\n', from);
-    if (next.cr < from) next.cr = this.find('\r', from);
-    return Math.min(next.lf, next.cr);
-  }
-
-  private cellEnd(from: number): number {
-    const { next } = this;
-    if (next.delimiter < from) next.delimiter = this.find(this.delimiterText, from);
-    return Math.min(next.delimiter, this.lineEnd(from));
-  }
-
   private afterSpaces(from: number): number {
     let at = from;
-    while (this.text.charCodeAt(at) === SPACE && this.delimiter !== SPACE) at++;
+    while (this.text[at] === ' ' && this.delimiter !== ' ') at++;
     return at;
   }
 
   /** The place after the quote that closes the one at `open`, or undefined if the text so far has none. */
-  private afterQuoted(open: number): number | undefined {
+  private afterQuoted(open: number, lineEnd: number): number | undefined {
     const { text } = this;
     let close = text.indexOf('"', open + 1);
-    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
     if (close < 0) return undefined;
     const next = this.afterSpaces(close + 1);
     // `"Weird Al" Yankovic` does no harm. But if lines lie between, a stray quote has met a later row's, and hides rows.
-    if (next < text.length && !this.endsCell(text.charCodeAt(next)) && /[\r\n]/.test(text.slice(open, close))) {
+    if (lineEnd < close && next < text.length && ![this.delimiter, '\n', '\r'].includes(text[next])) {
       this.failure = this.unfinished();
       return undefined;
     }
@@ -105,29 +96,31 @@ export class RowScanner {
   }
 
   /** Undefined if the row goes on beyond the text so far. */
-  private rowAt(start: number, isLast: boolean): Row | undefined {
+  private rowAt(start: number, isLast: boolean, { delimiter, quote, lf, cr }: Finders): Row | undefined {
     const { text } = this;
     const ends: number[] = [];
-    const firstLineEnd = this.lineEnd(start);
+    const firstLineEnd = Math.min(lf.next(start), cr.next(start));
+    let lineEnd = firstLineEnd;
     let hasQuotes = false;
-    let at = start - 1;
-    do {
-      at = this.afterSpaces(at + 1);
-      if (text.charCodeAt(at) === this.quote) {
+    for (let at = start; at <= lineEnd; at++) {
+      const open = quote.next(at);
+      if (open < lineEnd && open === this.afterSpaces(at)) {
         this.isInQuote = hasQuotes = true;
-        const after = this.afterQuoted(at);
+        const after = this.afterQuoted(open, lineEnd);
         if (after === undefined) return undefined;
         at = after;
+        lineEnd = Math.min(lf.next(at), cr.next(at));
       }
       this.isInQuote = false;
-      at = this.cellEnd(at);
+      at = Math.min(delimiter.next(at), lineEnd);
       ends.push(at);
-    } while (text.charCodeAt(at) === this.delimiter);
+    }
 
+    const isCr = cr.next(lineEnd) === lineEnd;
     // A CR at the very end may be half of a CRLF.
-    if (!isLast && (at === text.length || (at === text.length - 1 && text[at] === '\r'))) return undefined;
-    const end = Math.min(at + (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? 2 : 1), text.length);
-    return new Row(text, start, end, ends, hasQuotes, firstLineEnd < at);
+    if (!isLast && lineEnd >= text.length - (isCr ? 1 : 0)) return undefined;
+    const end = Math.min(lineEnd + (isCr && lf.next(lineEnd) === lineEnd + 1 ? 2 : 1), text.length);
+    return new Row(text, start, end, ends, hasQuotes, firstLineEnd < lineEnd);
   }
 }
 

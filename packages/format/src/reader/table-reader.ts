@@ -63,8 +63,6 @@ export function inferPattern(texts: Iterable<string>, options?: ReadOptions): In
  * These calls with options that are checked once, which is quicker for a long column. A call's own options override them.
  *
  * @throws IllegalArgumentException for an option that makes no sense.
- * @example
- * createDateReader({ order: 'DMY' }).readDate('03/04/2020').toString(); // '2020-04-03'
  */
 export function createDateReader(options: ReadOptions = {}): DateReader {
   return readerOf(options, tableLanguages);

@@ -17,7 +17,7 @@ import { inferOrder, provesMonthYear, ROWS_TO_OVERTURN, type Group } from './inf
 const MAX_KINDS = 10_000;
 const TIME = /\d+:\d+\S*/g;
 const COMPACT_DATE = /^\d{8}(\d{6})?(?!\d)/;
-const LATE_DAY = /(^|\D)(29|3[01])(?!\d)/;
+const ENDS_IN_LATE_DAY = /(^|\D)(29|3[01])(?![-./]?\w)/;
 const YEAR_LAST: readonly Order[] = ['DMY', 'MDY'];
 
 /** Rows that show the same, as they differ only in numbers of like size. */
@@ -34,8 +34,8 @@ function maskOf(digits: string): string {
   return COMPACT_DATE.test(digits) ? sizeOf(+digits.slice(0, 2)) + sizeOf(+digits.slice(2, 4)) : `${digits.length}`;
 }
 
-/** Beside a day that not every month has, the other numbers matter too. */
-const kindOf = (date: string): string => date.replace(LATE_DAY.test(date) ? /\d{3,}/g : /\d+/g, maskOf);
+/** Where the last number may be a day that not every month has, the other numbers matter too. */
+const kindOf = (date: string): string => date.replace(ENDS_IN_LATE_DAY.test(date) ? /\d{3,}/g : /\d+/g, maskOf);
 
 /** What all the rows show. Rows that show the same thing count once, so a column of any length takes little memory. */
 class Survey {
