@@ -55,6 +55,17 @@ function dataStart(rows: readonly Cells[], hasDate: (cells: Cells) => boolean): 
   return dated.length ? rows.indexOf(dated.find((cells) => filledIn(cells) >= usual)!) : rows.length;
 }
 
+/** Those that may be the header. Below a row with a date, one that leaves a chosen cell empty is data too. */
+function rowsAboveData(rows: readonly Cells[], chosen: readonly number[], hasDate: (cells: Cells) => boolean): Cells[] {
+  const firstDated = rows.findIndex(hasDate);
+  const isData = (cells: Cells, at: number): boolean =>
+    at > firstDated &&
+    cells.length === rows[firstDated]?.length &&
+    filledIn(rows[at - 1]) > 0 &&
+    chosen.some((i) => !cells[i]);
+  return rows.slice(0, dataStart(rows, hasDate)).filter((cells, at) => filledIn(cells) && !isData(cells, at));
+}
+
 /** One way to cut the sample into cells, with the evidence for it. */
 interface Candidate extends Layout {
   readonly isNamed: boolean;
@@ -85,16 +96,8 @@ function candidateOf(
   const hasDate = (cells: Cells): boolean =>
     (names.length || !numbers.length ? cells : numbers.map((i) => cells[i])).some(isDateLike);
 
-  // Below a row with a date, one that leaves that cell empty is data too.
-  const mayBeHeader = (cells: Cells, at: number): boolean =>
-    filledIn(cells) > 0 &&
-    !(
-      numbers.some((i) => !cells[i]) &&
-      rows.slice(0, at).some((above) => above.length === cells.length && hasDate(above)) &&
-      filledIn(rows[at - 1]) > 0
-    );
   const named = namedRows(rows, columns);
-  const above = named.length ? named : rows.slice(0, dataStart(rows, hasDate)).filter(mayBeHeader);
+  const above = named.length ? named : rowsAboveData(rows, numbers, hasDate);
   // The header is the fullest of these. A preamble as full has more numbers, or a blank row below it.
   const startsTable = (cells: Cells): number => Number(filledIn(rows[rows.indexOf(cells) + 1] ?? []) > 0);
   const found = best(above, (cells) => [filledIn(cells), startsTable(cells), labelsIn(cells, isDateLike)]);

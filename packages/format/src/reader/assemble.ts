@@ -63,15 +63,16 @@ export function planOf(
   if (words.dayPart?.kind === Kind.Moment) request.pinned += clock ? 'h' : 'YMD';
   return {
     roles,
-    make({ 0: Y, 1: M = parts.month, 2: D = parts.day, 3: h, 4: m, 5: s = 0, 6: f = 0 }) {
-      const year = Y === undefined ? parts.year : yearOf(Y, yearDigits, words.era, request);
-      const date = year instanceof Refusal ? year : checkParts({ shape: parts.shape, year, month: M, day: D }, words);
+    // The places are those of `ROLES`. An array pattern would be slower, since it iterates.
+    make({ 0: writtenYear, 1: month = parts.month, 2: day = parts.day, 3: hour, 4: minute, 5: second, 6: fraction }) {
+      const year = writtenYear === undefined ? parts.year : yearOf(writtenYear, yearDigits, words.era, request);
+      const date = year instanceof Refusal ? year : checkParts({ shape: parts.shape, year, month, day }, words);
       if (date instanceof Refusal) return date;
       const time = clock && {
-        hour: h!,
-        minute: m ?? clock.minute,
-        second: s,
-        nano: isTooFine ? clock.nano : f * nanosPerUnit,
+        hour: hour!,
+        minute: minute ?? clock.minute,
+        second: second ?? 0,
+        nano: fraction === undefined || isTooFine ? clock.nano : fraction * nanosPerUnit,
         zone,
       };
       return assemble(date, time, words, homes);
