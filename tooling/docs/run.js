@@ -7,7 +7,7 @@ import { promisify } from 'node:util';
 import { root } from '../workspace/commands.js';
 import { withAssertions } from './examples.js';
 
-/** @typedef {{ name: string, code: string, isCommand?: boolean }} Example */
+/** @typedef {{ name: string, code: string, isCommand?: boolean, isReleased?: boolean }} Example */
 
 const run = promisify(execFile);
 
@@ -43,18 +43,22 @@ async function failuresOfPrograms(programs, project) {
   return stderr ? [stderr] : [];
 }
 
+/** On standard error. The examples of a release from before it cannot show it. */
+const LATER_NOTICE = 't-dates: times are dropped: --keep-precision keeps them\n';
+
 /**
  * @param {Example} session lines after `$`, each followed by what it prints
  * @param {string} project
  */
-async function failuresOfSession({ name, code }, project) {
+async function failuresOfSession({ name, code, isReleased }, project) {
   const cli = dirname(createRequire(join(project, 'package.json')).resolve('@t/cli/package.json'));
   const command = `t-dates() { "${process.execPath}" "${join(cli, 'dist/esm/main.js')}" "$@"; }; exec 2>&1;`;
   const failures = [];
   for (const [, line, shown] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
     // Some examples show a refusal, so the status does not count.
     const { stdout } = await run('bash', ['-c', `${command}${line}\ntrue`], { cwd: root });
-    if (stdout !== shown) failures.push(`${name}: ${line}\nprints\n${stdout}and not\n${shown}`);
+    const isAsShown = stdout === shown || (isReleased && stdout.replace(LATER_NOTICE, '') === shown);
+    if (!isAsShown) failures.push(`${name}: ${line}\nprints\n${stdout}and not\n${shown}`);
   }
   return failures;
 }

@@ -23,7 +23,7 @@ export const releases = () =>
       /** Only the first release has none. Its ranges admit none of today's packages. */
       seam: existsSync(path('seam.txt')) ? linesOf(path('seam.txt')) : undefined,
       api: pathsIn(path('api')).flatMap(linesOf),
-      examples: linesOf(path('examples.jsonl')).map((line) => JSON.parse(line)),
+      examples: linesOf(path('examples.jsonl')).map((line) => ({ ...JSON.parse(line), isReleased: true })),
       stored: linesOf(path('stored.jsonl')).map((line) => JSON.parse(line)),
     };
   });

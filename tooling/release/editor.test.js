@@ -64,7 +64,8 @@ describe('in a project that has installed the tarballs', () => {
     ['local', 'esm/fns/local-date.js', 'plusMonths ='],
     ['local', 'cjs/fns/local-date.js', 'plusMonths ='],
     ['offset', 'node-esm/internal/whole.js', 'withLaterOffsetAtOverlap()'],
-    ['format', 'node-cjs/internal/whole.js', 'ofLocalizedPattern('],
+    ['format', 'node-cjs/internal/whole.js', 'appendMonthName('],
+    ['format', 'node-cjs/shared.js', 'ofLocalizedPattern('],
   ])('the map of @t/%s, %s, leads from `%s` to that name in the source', (name, file, text) => {
     const path = join(dist(name), file);
     const before = read(path).split(text)[0].split('\n');
