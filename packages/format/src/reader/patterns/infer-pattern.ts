@@ -104,14 +104,15 @@ function hintFor(text: string, value: Value, pattern: string): string {
 
 /** The pattern, or the error that says why the draft gives none. */
 function finish({ locale, forms }: Draft, samples: Samples, values: ReadonlyMap<string, Value>): string | Error {
-  const formless = forms.findIndex(([{ choices }]) => !choices.length);
-  const pattern = formless < 0 ? merge(forms) : undefined;
+  const hasPattern = ([{ choices }]: readonly Piece[]): boolean => choices.length > 0;
+  const [[first]] = samples;
+  if (!forms.some(hasPattern))
+    return new Refusal('unrecognized', 'is in a form that no pattern reads').toException(first);
+  const pattern = forms.every(hasPattern) ? merge(forms) : undefined;
   if (pattern === undefined) {
-    if (forms.every(([{ choices }]) => !choices.length))
-      return new Refusal('unrecognized', 'is in a form that no pattern reads').toException(samples[0][0]);
-    const differs = (form: readonly Piece[], i: number): boolean => i > 0 && merge([forms[0], form]) === undefined;
-    const [other] = samples.at(formless > 0 ? formless : forms.findIndex(differs))!;
-    return new Refusal('conflict', `and ${quote(other)} have no pattern in common`).toException(samples[0][0]);
+    const unlike = forms.findIndex((form) => hasPattern(form) !== hasPattern(forms[0]));
+    const [other] = samples.at(unlike > 0 ? unlike : forms.findIndex((form) => merge([forms[0], form]) === undefined))!;
+    return new Refusal('conflict', `and ${quote(other)} have no pattern in common`).toException(first);
   }
   const formatter = DateTimeFormatter.ofPattern(pattern, locale);
   const isRight = ([text, value]: [string, Value]): boolean => value.equals(readAs(value, text, formatter));
