@@ -171,7 +171,7 @@ export function parseArguments(args: string[]): Job {
   const locales = [...(values.locales ?? []), ...(values.locale ?? [])]
     .flatMap((list) => list.split(','))
     .map((tag) => tag.trim());
-  const given = {
+  const options = {
     locales: locales.length ? locales : undefined,
     order: values.order?.toUpperCase(),
     monthYear: monthYearOf(values),
@@ -179,8 +179,7 @@ export function parseArguments(args: string[]): Job {
     baseYear: yearOf(values, 'base-year'),
     numbers: values.numbers,
     offsets: values.offsets,
-  };
-  const options = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) as ReadOptions;
+  } as ReadOptions;
   refuseClashes(values, positionals);
   // Each of these throws if what it is given is wrong.
   tryReadDate('', options);

@@ -105,12 +105,13 @@ export class Decoder {
     let heldBytes = 0;
     for await (const lines of inWholeLines(chunks)) {
       held.push(lines);
-      if (!this.encoding && (heldBytes || !isAscii(lines))) {
+      const mustDecide = !this.encoding && (heldBytes > 0 || !isAscii(lines));
+      if (mustDecide && canReread) this.decide(await this.evidenceOfFile());
+      else if (mustDecide) {
         heldBytes += lines.length;
         evidence.add(lines);
-        if (canReread) this.decide(await this.evidenceOfFile());
-        else if (evidence.count || isLive || heldBytes > MAX_HELD_BYTES) this.decide(evidence);
-        else continue;
+        if (!evidence.count && !isLive && heldBytes <= MAX_HELD_BYTES) continue;
+        this.decide(evidence);
       }
       for (const each of held.splice(0)) yield* this.piecesOf(each);
     }

@@ -91,14 +91,8 @@ export async function convertTable(input: Input, options: TableOptions, job: Job
 
   const converter = new RowConverter(layout, readers, where, job, output);
   // Spreadsheets need the mark to see UTF-8.
-  const keepsMark = input.hasMark && (job.keepsEncoding || input.encoding === 'utf-8');
-  await output.write(
-    (keepsMark ? BYTE_ORDER_MARK : '') +
-      held
-        .splice(0)
-        .map((rows) => converter.convert(rows))
-        .join(''),
-  );
+  if (input.hasMark && (job.keepsEncoding || input.encoding === 'utf-8')) await output.write(BYTE_ORDER_MARK);
+  for (const rows of held.splice(0)) await output.write(converter.convert(rows));
   for await (const rows of batches) {
     if (rows.length) await output.write(converter.convert(rows));
     output.progress(() => `${converter.count.toLocaleString('en')} rows`, input.shareRead());

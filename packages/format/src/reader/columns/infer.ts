@@ -44,9 +44,13 @@ class Survey {
   /** The rows that could start with a two-digit year: how many, and a text for each different date. */
   readonly yearFirst = { rows: 0, texts: new Map<string, string>() };
   private readonly kinds = new Map<string, Kind>();
+  private readonly settings: Settings;
   private hasCompactIso = false;
 
-  constructor(private readonly settingsWith: (more?: ReadOptions) => Settings) {}
+  constructor(private readonly settingsWith: SettingsFor) {
+    // Whether a time ends in a range or an offset has no bearing on its date.
+    this.settings = settingsWith({ offsets: true });
+  }
 
   add(text: string): void {
     // Only the date counts, so that one slip copied to rows with different times is one row.
@@ -69,8 +73,7 @@ class Survey {
 
   /** False for a row that shows nothing of others like it. */
   private read(text: string, date: string, kind: Kind): boolean {
-    // Whether a time ends in a range or an offset has no bearing on its date.
-    const result = read(text, this.settingsWith({ offsets: true }), evidenceOf);
+    const result = read(text, this.settings, evidenceOf);
     const isRefused = result instanceof Refusal;
     this.languages.add(text, result);
     const isCompact = COMPACT_DATE.test(text);
