@@ -1,10 +1,10 @@
 // ISO 8601 in extended, basic, week and ordinal form, and the SQL and Exif timestamps that look like it.
-import { checkRange, dateOfWeek, epochDayOf, ISO_WEEKS, KEY, weeksIn } from '@t/core/internal';
+import { checkRange, civilOf, dateOfWeek, epochDayOf, ISO_WEEKS, KEY, weeksIn } from '@t/core/internal';
 import { LocalDate, MonthDay } from '@t/local';
 import { OffsetDate } from '@t/offset';
 import { planOf } from './assemble.js';
 import type { Request } from './options.js';
-import { NO_ROLE, rolesOfParts } from './plan.js';
+import { COUNT, NO_ROLE, rolesOfParts, type Plan } from './plan.js';
 import { refuse } from './refusal.js';
 import type { Reading } from './result.js';
 import { atClock, clockOf, type Clock } from './time/clock.js';
@@ -19,20 +19,27 @@ const TIME_WITHOUT_COLONS = /^[T _-](\d\d)([.-]?)(\d\d)\2(\d\d)(?:\.(\d+))?(?=$|
 
 const OFFSET_ALONE = /^( ?)(?:Z|(\+|-)(\d\d):(\d\d))$/;
 
+/** `count` is the week if there is a weekday, and else the day of the year. */
+function countedDate(year: number, count: number, weekday?: number): LocalDate {
+  if (weekday === undefined) return LocalDate.ofYearDay(year, count);
+  const week = checkRange(count, 'the week', 1, weeksIn(ISO_WEEKS, year));
+  return new LocalDate(KEY, dateOfWeek(ISO_WEEKS, epochDayOf(year, 1, 1), week, checkRange(weekday, 'DayOfWeek', 1, 7)));
+}
+
 function dateOf([, year, , month, day, week, weekday, dayOfYear]: string[]): LocalDate {
   if (month) return LocalDate.of(+year, +month, +day);
-  if (dayOfYear) return LocalDate.ofYearDay(+year, +dayOfYear);
-  if (!weekday) refuse('incomplete', 'is a week without a day');
-  return new LocalDate(
-    KEY,
-    dateOfWeek(
-      ISO_WEEKS,
-      epochDayOf(+year, 1, 1),
-      checkRange(+week, 'the week', 1, weeksIn(ISO_WEEKS, +year)),
-      checkRange(+weekday, 'DayOfWeek', 1, 7),
-    ),
-  );
+  if (dayOfYear) return countedDate(+year, +dayOfYear);
+  return weekday ? countedDate(+year, +week, +weekday) : refuse('incomplete', 'is a week without a day');
 }
+
+/** Gives a plan the month and the day of a counted date, whose weekday has the day's place. */
+const withCountedDate = ({ roles, make }: Plan): Plan => ({
+  roles,
+  make(numbers) {
+    const { year, month, day } = civilOf(countedDate(numbers[0]!, numbers[COUNT]!, numbers[2])._date);
+    return make([year, month, day, ...numbers.slice(3)]);
+  },
+});
 
 function timeIn(after: string): [length: number, parts: string[]] | undefined {
   const plain = TIME_WITHOUT_COLONS.exec(after);
@@ -45,10 +52,13 @@ function readingOf(date: string[], request: Request, time: string[] = [], clock?
   const homes = (): readonly string[] => request.settings.languages.tags.slice(0, 1);
   const day = dateOf(date);
   const value = clock ? atClock(day._date, clock, homes) : day;
-  // Weeks, days of the year and years with a sign are left to the search.
-  if (!date[3] || date[1].length > 4) return { value };
-  const roles = `YYYYMMDD${rolesOfParts([...time, zoneText.replace(/\D/g, '')], `hmsf${NO_ROLE}`)}`;
-  return { value, plan: planOf(roles, { shape: 'YMD' }, clock, {}, homes, request) };
+  const [, year, , month, , week] = date;
+  // A week may run into a year that a plan takes for a Buddhist one.
+  if (year.length > 4 || (week && request.isThai)) return { value };
+  const ofDate = month ? 'YYYYMMDD' : week ? 'YYYYccD' : 'YYYYccc';
+  const ofTime = rolesOfParts([...time, zoneText.replace(/\D/g, '')], `hmsf${NO_ROLE}`);
+  const plan = planOf(ofDate + ofTime, { shape: 'YMD' }, clock, {}, homes, request);
+  return { value, plan: month ? plan : withCountedDate(plan) };
 }
 
 /** Undefined for any other form. */

@@ -23,7 +23,7 @@ export interface ReadOptions {
   locales?: readonly Locale[];
   /** For all-number dates. By default the first locale's, or else taken from the text, which `null` asks for in any case. */
   order?: Order | null;
-  /** Orders that a column may have against the usual one, as `inferOptions` finds. Without `order`, a date that one of them would change is refused. */
+  /** Orders that a column may have against the usual one, as `inferOptions` finds. Without `order`, a date that one of them would change is refused. With one of them as `order`, a mistyped `1995013201` is no Unix time. */
   rivalOrders?: readonly Order[];
   /** Whether two digits after a month are its year, as in `Apr-05`, or with `false` its day. By default the text decides. */
   monthYear?: boolean;

@@ -3,8 +3,8 @@ import type { Refusal } from './refusal.js';
 import type { Value } from './result.js';
 
 /**
- * What a digit can be part of: year, month, day, hour, minute, second, its fraction, or a count such as a Unix time. Any
- * other digit, such as one of an offset, has `NO_ROLE`.
+ * What a digit can be part of: year, month, day, hour, minute, second, its fraction, or a count such as a Unix time or a
+ * week. Any other digit, such as one of an offset, has `NO_ROLE`.
  */
 export const ROLES = 'YMDhmsfc';
 export const NO_ROLE = '#';

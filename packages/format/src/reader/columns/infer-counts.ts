@@ -1,16 +1,23 @@
 // Whether a column of ten or twelve digits has Unix times, or dates with their times such as `1995010101`.
+import { UNIT_BY_DIGITS } from '../numbers/bare-number.js';
 import { expandCompact } from '../numbers/compact.js';
-import type { Order, ReadOptions, Settings, SettingsFor } from '../options.js';
+import type { Numbers, Order, ReadOptions, Settings, SettingsFor } from '../options.js';
 import { attempt } from '../refusal.js';
 
-const COUNT = /^(\d{10}|\d{12})$/;
+/** What the option `numbers` has a say in. */
+const NUMBER = /^[+-]?\d+([.,]\d+)?$/;
+const MAY_BE_DATE = /^(\d{10}|\d{12})$/;
 const ORDERS: readonly Order[] = ['YMD', 'DMY', 'MDY'];
 /** The rest may be slips. Of Unix times, hardly one in a hundred is also a date. */
 const SHARE_OF_DATES = 0.9;
 
 export class CountTally {
   private rows = 0;
-  private readonly countsByLength: number[] = [];
+  private numbers = 0;
+  /** The numbers that have the length of a date and a time. */
+  private doubtful = 0;
+  /** What the numbers count, by their lengths. */
+  private readonly units = new Set<Numbers | undefined>();
   private readonly settings: Settings;
   /** The given order or else each, with the number of rows that are dates in it. */
   private readonly readings: { readonly settings: Settings; dates: number }[];
@@ -23,8 +30,11 @@ export class CountTally {
 
   add(text: string): void {
     this.rows++;
-    if (!COUNT.test(text)) return;
-    this.countsByLength[text.length] = (this.countsByLength[text.length] ?? 0) + 1;
+    if (!NUMBER.test(text)) return;
+    this.numbers++;
+    this.units.add(UNIT_BY_DIGITS[/\d+/.exec(text)![0].length]);
+    if (!MAY_BE_DATE.test(text)) return;
+    this.doubtful++;
     for (const reading of this.readings) {
       const request = { settings: reading.settings, isThai: false, pinned: '', nearMisses: [] };
       if (attempt(() => expandCompact(text, request)) !== text) reading.dates++;
@@ -32,13 +42,14 @@ export class CountTally {
   }
 
   proven(): ReadOptions {
-    const { 10: seconds = 0, 12: millis = 0 } = this.countsByLength;
-    const counts = seconds + millis;
-    if (!counts || this.settings.numbers) return {};
-    const asDates = this.readings.find(({ dates }) => dates >= counts * SHARE_OF_DATES);
-    if (!this.settings.isOrderGiven) return asDates ? { rivalOrders: [asDates.settings.order!] } : {};
-    // An order that is meant for another column must not make dates of the few Unix times that look like them.
-    const isUnix = this.readings[0].dates * 2 < counts && Math.max(seconds, millis) >= this.rows * SHARE_OF_DATES;
-    return isUnix ? { numbers: seconds > millis ? 'seconds' : 'millis' } : {};
+    const { doubtful, settings, readings } = this;
+    if (!doubtful || settings.numbers) return {};
+    const asDates = readings.find(({ dates }) => dates >= doubtful * SHARE_OF_DATES);
+    if (asDates) return { rivalOrders: [asDates.settings.order!] };
+    const [numbers] = this.units;
+    const [{ dates }] = readings;
+    const isUnix = this.units.size === 1 && dates * 2 < doubtful && this.numbers >= this.rows * SHARE_OF_DATES;
+    // An order that is meant for another column would make dates of a few Unix times. Without one, a few millis are refused.
+    return isUnix && (settings.isOrderGiven || (numbers === 'millis' && dates > 0)) ? { numbers } : {};
   }
 }

@@ -53,7 +53,11 @@ describe('inferOptions', () => {
     [['12/29', '01/03'], { year: 2020 }, { order: 'MDY' }],
     [['29-12 10:00', '01-03 10:00'], { year: 2020 }, { order: 'DMY' }],
     [['1370037600', '1601201912', '1600000000'], { order: 'DMY' }, { numbers: 'seconds' }],
-    [['1995010101', '1995010102'], { order: 'YMD' }, {}],
+    [['1995010101', '1995010102'], { order: 'YMD' }, { rivalOrders: ['YMD'] }],
+    [[...Array(20).fill('1370037600'), '1370037600123'], { order: 'DMY' }, {}],
+    [[...Array(20).fill('1370037600'), '20201225'], { order: 'DMY' }, {}],
+    [['946684800000', '900001011200', '999999999999', '1370037600123'], {}, { numbers: 'millis' }],
+    [['946684800000', '900001011200', '999999999999', '1370037600'], {}, {}],
   ])('%j with %j proves %j', (texts, options, expected) => {
     expect(inferOptions(texts, options)).toStrictEqual(expected);
   });

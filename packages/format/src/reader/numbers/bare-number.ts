@@ -21,7 +21,7 @@ const TWO_PARTS = /^\d\d?\.\d\d$/;
 
 /** Digits of a nanosecond count that lie below each unit. */
 const DECIMALS = { seconds: 9, millis: 6, micros: 3, nanos: 0 };
-const UNIT_BY_DIGITS: Partial<Record<number, Numbers>> = {
+export const UNIT_BY_DIGITS: Partial<Record<number, Numbers>> = {
   9: 'seconds',
   10: 'seconds',
   12: 'millis',

@@ -43,10 +43,13 @@ export function expandCompact(text: string, request: Request): string {
   }
   const hasYear = isShort || order === 'YMD' || ENDS_IN_YEAR.test(digits);
   const isDate = hasYear && +parts.M <= 12 && +parts.D <= 31 && TIME_OF_DAY.test(time);
-  if (mayBeCount && !(isDate && (digits.length === 12 || RECENT_YEAR.test(parts.Y)))) return text;
+  const isRecent = RECENT_YEAR.test(parts.Y);
+  // In a column of such dates, one that does not exist is a slip.
+  const isSlip = !isDate && isRecent && isOrderGiven && rivalOrders?.includes(order);
+  if (mayBeCount && !isSlip && !(isDate && (digits.length === 12 || isRecent))) return text;
   if (mayBeCount && !isOrderGiven)
     refuse('ambiguous-number', `is a Unix time or a date and a time: set numbers, or set order to '${order}'`);
-  if (!hasYear) refuse('invalid-date', `is no date in the order ${order}`);
+  if (!hasYear || (mayBeCount && isSlip)) refuse('invalid-date', `is no date in the order ${order}`);
   if (!settings.order && +parts.M > 12 && ENDS_IN_YEAR.test(digits))
     refuse('invalid-date', "is no date with the year first: set order to 'DMY' or 'MDY'");
 

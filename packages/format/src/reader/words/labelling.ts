@@ -39,6 +39,10 @@ const MAX_SLOTS = 3;
 /** Short words in Latin letters, such as `m` for noon and `ch` for PM, also mean much else. */
 export const isShortWord = (key: string): boolean => /^[a-z]{1,3}$/.test(key);
 
+/** The languages in which a word is a weekday or a month. */
+const languagesOfNames = (meanings: readonly Meaning[]): bigint =>
+  unionOf(meanings.flatMap(({ kind, languages }) => (kind === Kind.Weekday || kind === Kind.Month ? languages : [])));
+
 /** Spreading an object takes several times as long, and this is the search's commonest step. */
 const changed = (
   { month, weekday, dayPart, era, slotsBeforeEra }: Labelling,
@@ -123,9 +127,7 @@ class Search {
         if (!state.weekday) this.step(end, { ...state, weekday: value });
         return;
       case Kind.Era:
-        if (state.era === undefined && (!regnalEra(value) || this.tokens[end]?.digits))
-          this.step(end, { ...state, era: value, slotsBeforeEra: state.slots.length }, regnalEra(value) && 'year');
-        return;
+        return this.takeEra(phrase, value, state);
       case Kind.Year:
         if (this.tokens[previous === 'number' ? at - 1 : end]?.digits === 4) this.step(end, state);
         return;
@@ -135,6 +137,14 @@ class Search {
       case Kind.Small:
         return this.takeSmallWord(at, phrase, value, state, previous);
     }
+  }
+
+  private takeEra({ end, meanings }: Phrase, era: number, state: Labelling): void {
+    const slotsBeforeEra = state.slots.length;
+    // In front of a date, the Catalan `dc.` is Wednesday, even if that is wrong, and not AD.
+    const languages = slotsBeforeEra ? state.languages : state.languages & ~languagesOfNames(meanings);
+    if (languages && state.era === undefined && (!regnalEra(era) || this.tokens[end]?.digits))
+      this.step(end, { ...state, languages, era, slotsBeforeEra }, regnalEra(era) && 'year');
   }
 
   private takeDayPart(at: number, end: number, dayPart: DayPart, state: Labelling, previous: Previous): void {
@@ -167,8 +177,7 @@ class Search {
       this.tokens[at - 1]?.key === TIME_MARK && this.tokens[at].key === 'am' && this.tokens[end + 1]?.gap[0] !== '.';
     if (isHalfDay || !(flags & FREE)) return;
     // A word that is also a weekday or a month must not be passed over.
-    const names = meanings.filter(({ kind }) => kind === Kind.Weekday || kind === Kind.Month);
-    const languages = state.languages & ~unionOf(names.map((name) => name.languages));
+    const languages = state.languages & ~languagesOfNames(meanings);
     const leadsYear = last?.roles === MONTH && !last.digits && (flags & (LEADS_YEAR | LEADS_DAY)) === LEADS_YEAR;
     if (languages) this.step(end, { ...state, languages }, leadsYear ? 'year' : 'small');
   }
