@@ -87,7 +87,7 @@ importers:
         specifier: workspace:^2.6.0
         version: link:../core
       '@t/format':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.9.1
         version: link:../format
       '@t/local':
         specifier: workspace:^2.3.0

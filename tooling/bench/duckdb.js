@@ -10,6 +10,8 @@ import { figure, printTable, ROUNDS } from './harness.js';
 const COMMAND = join(root, 'packages/cli/dist/esm/main.js');
 const PREFIX = join(root, '.cache/duckdb');
 const DUCKDB = join(PREFIX, 'bin/duckdb');
+/** Where this is set, Node.js reads the certificates before it runs any program. */
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: '' };
 const ROWS = 1e6;
 /** With this step from 1998 on, the rows are all different, and in no order. */
 const [FIRST_MILLIS, STEP_MILLIS, SPAN_MILLIS] = [9e11, 556_230_589_871, 9e11 + 1];
@@ -32,7 +34,7 @@ const FORMS = {
 function time([program, ...args], file) {
   const output = openSync(file, 'w');
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', output, 'pipe'] });
+  const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', output, 'pipe'], env: ENV });
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);
   if (status !== 0) throw new Error(`${stderr}`.slice(0, 500));

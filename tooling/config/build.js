@@ -1,5 +1,5 @@
 // Builds the package in the current folder: ESM and CommonJS with types and maps, one output file per source module.
-// A library is also joined into a few files for Node.js.
+// A library is also joined into a few files for Node.js, and a command is one file, which starts sooner.
 import { chmodSync, readdirSync, rmSync } from 'node:fs';
 import { parse } from 'node:path';
 import { build } from 'esbuild';
@@ -73,7 +73,7 @@ rmSync('dist', { recursive: true, force: true });
 if (!bin) writeDeclarations(isSubpath, sideEffects !== false);
 
 const bundle = await rollup({
-  input: sources.map((file) => `src/${file}`),
+  input: bin ? 'src/main.ts' : sources.map((file) => `src/${file}`),
   external: [/^(?![./]|src\/|[A-Z]:)/, /\.cjs$/],
   makeAbsoluteExternalsRelative: false,
   plugins: [
@@ -91,7 +91,7 @@ for (const format of formats) {
     ...SOURCE_MAPS,
     format,
     dir: `dist/${format}`,
-    preserveModules: true,
+    preserveModules: !bin,
     preserveModulesRoot: 'src',
     esModule: true,
     exports: 'named',

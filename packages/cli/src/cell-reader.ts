@@ -1,8 +1,9 @@
 // One text in, one text out.
 import { DateTimeException, DateTimeParseException, type ParseErrorCode } from '@t/core';
 import type { DateReader, ReadValue } from '@t/format';
-import { createDateReader, type ReadOptions } from '@t/format/all-locales';
+import { createDateReader } from '@t/format/all-locales';
 import { dateOfValue } from '@t/format/internal';
+import { LocalDate } from '@t/local';
 import { ZoneOffset, type ZoneId } from '@t/offset';
 import type { Job } from './arguments.js';
 import { MAX_LINE_LENGTH } from './lines.js';
@@ -11,10 +12,10 @@ import { restoreControls, type Output } from './output.js';
 export type Outcome =
   { readonly value: string; readonly type: string } | { readonly error: string; readonly code?: string };
 
-const MAX_YEARS_AHEAD = 10;
-/** The last year that two digits mean by default, to the reader and to a pattern. */
-const LAST_TWO_DIGIT_YEAR = 2099;
 const THIS_YEAR = new Date().getFullYear();
+const LAST_NEAR_DAY = LocalDate.of(THIS_YEAR + 10, 12, 31).toEpochDay();
+/** The last day that a year of two digits has by default, to the reader and to a pattern. */
+const LAST_TWO_DIGIT_DAY = LocalDate.of(2099, 12, 31).toEpochDay();
 /** Dates repeat in a long column, and looking their text up is quicker than printing it. These days are 180 years. */
 const REMEMBERED_DAYS = 2 ** 16;
 
@@ -67,19 +68,17 @@ const patternMayHelp = (message: string, code: ParseErrorCode | undefined): bool
 
 /** Reads the texts of one column. */
 export class CellReader {
-  private readonly readers: readonly DateReader[];
   private readonly zone: ZoneId;
   private readonly days = new Float64Array(REMEMBERED_DAYS).fill(NaN);
   private readonly textsOfDays = Array<string>(REMEMBERED_DAYS);
   private hasDroppedTime = false;
 
-  /** `choices` are options to try in turn: a text in a language that the inferred ones lack falls back to the next. */
+  /** `readers` are tried in turn: a text in a language that the inferred ones lack falls back to the next. */
   constructor(
     private readonly job: Job,
-    choices: readonly ReadOptions[],
     private readonly output: Output,
+    private readonly readers: readonly DateReader[] = [createDateReader(job.options)],
   ) {
-    this.readers = choices.map(createDateReader);
     this.zone = job.zone ?? ZoneOffset.UTC;
   }
 
@@ -108,20 +107,23 @@ export class CellReader {
     // A pattern may show the time, so it gets any value that holds at least a date.
     if (keepsPrecision || (formatter && (isInstant || 'toLocalDate' in exact))) {
       const value = formatter ? formatter.format(isInstant ? exact.atZone(this.zone) : exact) : exact.toString();
-      if ('getYear' in exact) this.warnOfFuture(text, exact.getYear(), reader);
+      if ('getYear' in exact) this.warnOfFuture(text, this.dayOf(exact, text), reader);
       return { value, type: exact._typeName };
     }
     if (!this.hasDroppedTime) this.warnOfTime(exact);
-    const day =
-      '_date' in exact && exact._typeName !== 'MonthDay' ? exact._date : dateOfValue(exact, this.zone, text)._date;
+    const day = this.dayOf(exact, text);
+    if (!isInstant) this.warnOfFuture(text, day, reader);
     const place = day & (REMEMBERED_DAYS - 1);
     if (this.days[place] !== day) {
-      const date = dateOfValue(exact, this.zone, text);
-      if (!isInstant) this.warnOfFuture(text, date.getYear(), reader);
+      const date = LocalDate.ofEpochDay(day);
       this.textsOfDays[place] = formatter ? formatter.format(date) : date.toString();
       this.days[place] = day;
     }
     return { value: this.textsOfDays[place], type: 'LocalDate' };
+  }
+
+  private dayOf(exact: ReadValue, text: string): number {
+    return '_date' in exact && exact._typeName !== 'MonthDay' ? exact._date : dateOfValue(exact, this.zone, text)._date;
   }
 
   /** Midnight is how many programs write a date. */
@@ -131,9 +133,9 @@ export class CellReader {
     if (this.hasDroppedTime) this.output.sayOnce('time', 'times are dropped: --keep-precision keeps them');
   }
 
-  private warnOfFuture(text: string, year: number, reader: DateReader): void {
-    if (year <= THIS_YEAR + MAX_YEARS_AHEAD || year > LAST_TWO_DIGIT_YEAR || this.job.options.baseYear !== undefined)
-      return;
+  private warnOfFuture(text: string, day: number, reader: DateReader): void {
+    if (day <= LAST_NEAR_DAY || day > LAST_TWO_DIGIT_DAY || this.job.options.baseYear !== undefined) return;
+    const year = LocalDate.ofEpochDay(day).getYear();
     if (this.output.hasSaid('future') || text.includes(`${year}`)) return;
     // The year had two digits if another base moves it. One 400 years earlier has the same calendar.
     if (reader.tryReadDate(text, { baseYear: year - 400 })?.getYear() === year) return;

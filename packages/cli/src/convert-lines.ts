@@ -41,16 +41,16 @@ export async function convertLines(input: Input, job: Job, output: Output): Prom
         'table',
         `${where}this looks like a table: choose its dates with --column NAME or --column NUMBER`,
       );
-    if (!infers) return new CellReader(job, [job.options], output);
+    if (!infers) return new CellReader(job, output);
     const reread = input.canReread && lines.length >= INFERENCE_ROWS ? () => textsOf(input, output) : undefined;
-    const [{ choices, notes }] = await inferColumns(
+    const [{ readers, notes }] = await inferColumns(
       [lines.slice(0, INFERENCE_ROWS).map(dateTextOf)],
       job.options,
       reread,
     );
     for (const note of notes) output.say(where + note);
     await output.write();
-    return new CellReader(job, choices, output);
+    return new CellReader(job, output, readers);
   }
 
   function convert(text: string, isLegacy: boolean): string {
@@ -62,11 +62,16 @@ export async function convertLines(input: Input, job: Job, output: Output): Prom
     return 'error' in outcome ? '' : (outcome.value ?? '');
   }
 
+  function convertAll({ texts, isLegacy }: Lines): string {
+    let result = '';
+    for (const text of texts) result += convert(text, isLegacy) + '\n';
+    return result;
+  }
+
   async function flush(): Promise<void> {
     if (!reader && job.keepsEncoding && input.hasMark) await output.write(BYTE_ORDER_MARK);
     reader ??= await readerOfHeld();
-    for (const { texts, isLegacy } of held.splice(0))
-      await output.write(`${texts.map((text) => convert(text, isLegacy)).join('\n')}\n`);
+    for (const lines of held.splice(0)) await output.write(convertAll(lines));
     output.progress(() => `${number.toLocaleString('en')} lines`, input.shareRead());
   }
 

@@ -9,13 +9,14 @@ export const INFERENCE_ROWS = 10_000;
 /** A date that does not start with a full year. */
 const HAS_OPEN_ORDER = /^\D*\d\d?\D+\d\d?\D/;
 const IS_NUMBER = /^\d+$/;
+const WORDS = /[^ -@]+/g;
 const MINUTES_AND_SECONDS = /:\d[\d:.]*/;
 /** Fewer different dates and hours may not show which number runs through the days. */
 const DATES_TO_JUDGE = 100;
 
 export interface Inference {
-  /** Options to try in turn. */
-  readonly choices: ReadOptions[];
+  /** To try in turn. */
+  readonly readers: DateReader[];
   readonly notes: string[];
   /** Whether more rows might settle what these do not. */
   isOpen(): boolean;
@@ -32,7 +33,7 @@ function contradiction(texts: readonly string[], options: ReadOptions): string[]
     text.replace(/\d+/g, (digits) => `${[12, 28, 31].findIndex((most) => +digits <= most)}`);
   const unlike = new Map<string, string>();
   for (const text of texts.filter((each) => HAS_OPEN_ORDER.test(each))) {
-    const sizes = sizesOf(withoutMinutes(text));
+    const sizes = sizesOf(withoutMinutes(text).replace(WORDS, 'a'));
     if (!unlike.has(sizes)) unlike.set(sizes, text);
   }
   const examples = new Map<string, string>();
@@ -76,12 +77,13 @@ function inferFrom(texts: readonly string[], options: ReadOptions): Inference {
     proven.offsets && '--offsets',
     locales && `--locales ${locales}`,
   ].filter(Boolean);
-  const reader = createDateReader(choices[0]);
+  const readers = choices.map(createDateReader);
+  const [reader] = readers;
   const isOrderGiven = !!(options.order ?? options.locales);
   const mayBeYearFirst = !isOrderGiven && order !== 'YMD' && alsoReadsYearFirst(texts, reader, choices[0]);
   const rival = order && mayBeYearFirst ? '; the rows also read year first, with --order YMD' : '';
   return {
-    choices,
+    readers,
     notes: [
       ...(flags.length ? [`inferred ${flags.join(' ')} (--no-infer turns this off)${rival}`] : []),
       ...(anyLanguage.order ? [] : contradiction(texts, options)),

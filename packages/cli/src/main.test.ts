@@ -238,6 +238,7 @@ test('rows that need different orders are pointed out', () => {
 
 test('two-digit years far ahead get one warning, and other years none', () => {
   expect(run('25.12.67\n25.12.68\n').stderr.match(/--base-year/g)).toHaveLength(1);
+  expect(run('25.12.2067\n25.12.67\n').stderr).toContain('--base-year');
   expect(run('25.12.2068\n3000000000\n25.12.25\n').stderr).not.toContain('--base-year');
   expect(run('25.12.68\n', '--base-year', '2000').stderr).not.toContain('--base-year');
 });

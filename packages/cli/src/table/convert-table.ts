@@ -82,14 +82,14 @@ export async function convertTable(input: Input, options: TableOptions, job: Job
   const samples = dateTextsOf(held.flat().slice(bodyStart, bodyStart + INFERENCE_ROWS), columns);
   const hasMore = input.canReread && !isWhole;
   const inferences = job.infers ? await inferColumns(samples.splice(0), job.options, hasMore ? reread : undefined) : [];
-  const readers = columns.map((column, i) => {
-    const { choices = [job.options], notes = [] } = inferences[i] ?? {};
+  const dateColumns = columns.map((column, i) => {
+    const { readers, notes = [] } = inferences[i] ?? {};
     for (const note of notes) output.say(whereOf(input, column) + note);
-    return { ...column, reader: new CellReader(job, choices, output) };
+    return { ...column, reader: new CellReader(job, output, readers) };
   });
   await output.write();
 
-  const converter = new RowConverter(layout, readers, where, job, output);
+  const converter = new RowConverter(layout, dateColumns, where, job, output);
   // Spreadsheets need the mark to see UTF-8.
   if (input.hasMark && (job.keepsEncoding || input.encoding === 'utf-8')) await output.write(BYTE_ORDER_MARK);
   for (const rows of held.splice(0)) await output.write(converter.convert(rows));

@@ -42,8 +42,12 @@ export class Row {
 }
 
 /** Puts a value in place of what stands between a text's spaces. */
-const padded = (text: string, value: string): string =>
-  text.slice(0, text.length - text.trimStart().length) + value + text.slice(text.trimEnd().length);
+function padded(text: string, value: string): string {
+  const { length } = text.trim();
+  if (length === text.length) return value;
+  const start = text.length - text.trimStart().length;
+  return text.slice(0, start) + value + text.slice(start + length);
+}
 
 /** A written cell with another value. It keeps its spaces and its quotes, and gets quotes if it needs them. */
 export function withValue(written: string, value: string, needsQuotes: boolean): string {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { cellsOf, RowScanner } from '../../dist/esm/table/rows.js';
+import { cellsOf, RowScanner } from './rows.js';
 
 /** The built command, or in watch mode its source. */
 const main = process.env.T_DATES;

@@ -23,7 +23,10 @@ const OFFSET_ALONE = /^( ?)(?:Z|(\+|-)(\d\d):(\d\d))$/;
 function countedDate(year: number, count: number, weekday?: number): LocalDate {
   if (weekday === undefined) return LocalDate.ofYearDay(year, count);
   const week = checkRange(count, 'the week', 1, weeksIn(ISO_WEEKS, year));
-  return new LocalDate(KEY, dateOfWeek(ISO_WEEKS, epochDayOf(year, 1, 1), week, checkRange(weekday, 'DayOfWeek', 1, 7)));
+  return new LocalDate(
+    KEY,
+    dateOfWeek(ISO_WEEKS, epochDayOf(year, 1, 1), week, checkRange(weekday, 'DayOfWeek', 1, 7)),
+  );
 }
 
 function dateOf([, year, , month, day, week, weekday, dayOfYear]: string[]): LocalDate {

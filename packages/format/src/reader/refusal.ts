@@ -25,9 +25,9 @@ export function refuse(code: ParseErrorCode, reason: string): never {
 }
 
 /** Returns the refusal that a step throws. A value that does not exist is refused too. */
-export function attempt<T>(step: () => T): T | Refusal {
+export function attempt<T, A = undefined>(step: (argument: A) => T, argument?: A): T | Refusal {
   try {
-    return step();
+    return step(argument!);
   } catch (error) {
     if (error instanceof Refusal) return error;
     if (error instanceof DateTimeException) return new Refusal('invalid-date', `does not exist: ${error.message}`);

@@ -26,6 +26,8 @@ interface Shape {
   readonly settings: Settings;
   readonly plan: Plan;
   readonly fields: readonly Field[];
+  /** Those of the text that it last fitted, by their roles. */
+  readonly numbers: (number | undefined)[];
 }
 
 /** By their hash, the latest first. */
@@ -56,23 +58,28 @@ function rangeLike(number: number, role: string, digits: number): [least: number
   return [least, number ? 99 : 0];
 }
 
-function numbersBy({ codes, fields }: Shape): number[] | undefined {
-  const numbers = Array<number>(ROLES.length);
+/** Whether the text in hand has a shape, whose numbers it then fills in. */
+function fits({ codes, fields, numbers }: Shape): boolean {
+  const { length } = codes;
   let at = 0;
-  for (const { role, start, end, least, most } of fields) {
-    for (; at < start; at++) if (loaded[at] !== codes[at]) return undefined;
+  for (let i = 0; i < fields.length; i++) {
+    const { role, start, end, least, most } = fields[i];
+    for (; at < start; at++) if (loaded[at] !== codes[at]) return false;
     let number = 0;
-    for (; at < end && loaded[at] <= 9; at++) number = number * 10 + loaded[at];
-    if (at < end || number < least || number > most) return undefined;
+    for (; at < end; at++) {
+      const digit = loaded[at];
+      if (digit > 9) return false;
+      number = number * 10 + digit;
+    }
+    if (number < least || number > most) return false;
     numbers[role] = number;
   }
-  for (; at < codes.length; at++) if (loaded[at] !== codes[at]) return undefined;
-  return numbers;
+  for (; at < length; at++) if (loaded[at] !== codes[at]) return false;
+  return true;
 }
 
 function valueBy(shape: Shape): Value | undefined {
-  const numbers = numbersBy(shape);
-  const value = numbers && attempt(() => shape.plan.make(numbers));
+  const value = fits(shape) ? attempt(shape.plan.make, shape.numbers) : undefined;
   return value instanceof Refusal ? undefined : value;
 }
 
@@ -94,7 +101,13 @@ export function learn(sample: string, { value, plan }: Reading, { settings, pinn
     return { role: ROLES.indexOf(role), start, end: start + length, least, most };
   });
   const hash = load(sample);
-  const shape = { codes: loaded.slice(0, sample.length), settings, plan, fields };
+  const shape = {
+    codes: loaded.slice(0, sample.length),
+    settings,
+    plan,
+    fields,
+    numbers: [...ROLES].map(() => undefined),
+  };
   if (!value.equals(valueBy(shape))) return;
   if (++count % MAX_SHAPES === 0) shapes.clear();
   shapes.set(hash, [shape, ...(shapes.get(hash) ?? [])].slice(0, MAX_SHAPES_ALIKE));

@@ -4,6 +4,7 @@ import {
   ANY_ROLE,
   DAY,
   FREE,
+  hasInitial,
   hoursBetween,
   Kind,
   LEADS_DAY,
@@ -169,7 +170,7 @@ const ORDINALS =
 const all = (list: string | undefined, kind: Kind, value: number, initial = ''): Word[] =>
   list
     ?.split(',')
-    .filter((word) => word.startsWith(initial))
+    .filter((word) => hasInitial(word, initial))
     .map((word) => [wordKey(word), kind, value]) ?? [];
 
 const counted = (list: string | undefined, kind: Kind): Word[] =>
@@ -198,7 +199,7 @@ function englishWords(): Word[] {
 /** A language's words, or at least those that start with `initial`. `words` gives those that it has from CLDR. */
 export function customsOf(language: string, initial: string, words: () => readonly Word[]): Word[] {
   const prefix = BEFORE_MONTH[language];
-  const months = prefix?.startsWith(initial) ? words().filter(([, kind]) => kind === Kind.Month) : [];
+  const months = prefix && hasInitial(prefix, initial) ? words().filter(([, kind]) => kind === Kind.Month) : [];
   const customs = months.map(([key, kind, month]): Word => [prefix + key, kind, month]);
   customs.push(...counted(WEEKDAYS[language], Kind.Weekday));
   if (listedLanguages().has(language))

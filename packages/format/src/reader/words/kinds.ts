@@ -46,6 +46,12 @@ export const LEADS_DAY = 32;
 /** A word of one language. */
 export type Word = readonly [key: string, kind: Kind, value: number];
 
+/** What words are indexed by, as a regular expression: the first letter, or for all digits the same. */
+export const initialOf = (word: string): string => (word[0] <= '9' ? '\\d' : word[0]);
+
+/** Every word has the empty initial. */
+export const hasInitial = (word: string, initial: string): boolean => !initial || initialOf(word) === initial;
+
 /** The hours from one until before another, as bits. They may run past midnight. */
 export function hoursBetween(from: number, before: number): number {
   let hours = 0;

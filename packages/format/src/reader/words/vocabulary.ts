@@ -4,7 +4,7 @@ import { customsOf, sharedWords } from './customs.js';
 import type { Order } from '../options.js';
 import { ORDINAL_TABLE } from './ordinals.generated.js';
 import type { Token } from './tokens.js';
-import { DAY, FREE, Kind, type Word } from './kinds.js';
+import { DAY, FREE, hasInitial, initialOf, Kind, type Word } from './kinds.js';
 
 export const EVERY_LANGUAGE = -1n;
 
@@ -27,7 +27,7 @@ export type WordSource = (language: string, initial: string) => Word[];
 export interface Vocabulary {
   /** Each bit's language. */
   readonly names: readonly string[];
-  /** The words as they are spelt. Each first letter's are indexed when it is first met. */
+  /** The words as they are spelt. Each initial's are indexed when it is first met. */
   readonly exact: Index;
   startingWith(initial: string): WordMap;
   /** Every word, which takes a tenth of a second the first time. Loose keys are without accents. */
@@ -106,7 +106,7 @@ export function vocabularyOf(names: readonly string[], wordsOf: WordSource): Voc
     const wanted = (words: Word[]): Word[] =>
       isLoose
         ? words.map(([key, kind, value]) => [looseKey(key), kind, value])
-        : words.filter((word) => word[0].startsWith(initial));
+        : words.filter((word) => hasInitial(word[0], initial));
     names.forEach((language, i) => {
       const words = wordsOf(language, initial).concat(
         ordinals.get(language)?.map((key): Word => [key, Kind.Small, DAY | FREE]) ?? [],
@@ -125,7 +125,8 @@ export function vocabularyOf(names: readonly string[], wordsOf: WordSource): Voc
 
   function get(key: string): Meaning[] | undefined {
     if (byInitial.size > MAX_INITIALS) return whole(false).get(key);
-    return (byInitial.get(key[0]) ?? byInitial.set(key[0], startingWith(key[0])).get(key[0])!).get(key);
+    const initial = initialOf(key);
+    return (byInitial.get(initial) ?? byInitial.set(initial, startingWith(initial)).get(initial)!).get(key);
   }
 
   return { names, exact: { get }, startingWith, whole };
