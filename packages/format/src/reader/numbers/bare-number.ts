@@ -12,6 +12,8 @@ import { refuse } from '../refusal.js';
 const BARE_NUMBER = /^([+-]?)(\d+)(?:\.(\d+))?$/;
 /** A decimal comma, unless it could set thousands apart. */
 const WITH_COMMA = /^(?!\d{1,3},\d{3}$)(\d+),(?=\d+$)/;
+/** A serial of our centuries with a decimal comma, whose refusal should name `numbers`. */
+const SERIAL_WITH_COMMA = /^\d{5},\d+$/;
 /** Seconds as GNU `date` marks them. */
 const MARKED_SECONDS = /^@(-?)(\d+)(?:\.(\d+))?$/;
 /** Milliseconds as .NET writes them in JSON, with the offset of the place if it has one. */
@@ -116,7 +118,7 @@ export function readCount(text: string, request: Request): Reading | undefined {
   // Other digits in these places may be a date and a time.
   if (!numbers && /^(\d{12}|\d{10})$/.test(text) && (text.length > 10 || isOrderGiven || rivalOrders))
     request.pinned += 'cf';
-  const bare = BARE_NUMBER.exec(numbers ? text.replace(WITH_COMMA, '$1.') : text);
+  const bare = BARE_NUMBER.exec(numbers || SERIAL_WITH_COMMA.test(text) ? text.replace(WITH_COMMA, '$1.') : text);
   if (bare) return readBareNumber(bare, numbers);
   const marked = MARKED_SECONDS.exec(text);
   if (marked) return readBareNumber(marked, 'seconds');
