@@ -22,6 +22,7 @@ interface Taken extends ClockText {
 
 const ANY_TIER = [EVERY_LANGUAGE];
 const NO_WORDS: Index = /* @__PURE__ */ new Map();
+const DAY_WORD_YEAR = /^\d+ [^\d .]+ \d{4}$/;
 /** No Gregorian date that people write is this late, and every Hebrew one of our time is. */
 const FIRST_FOREIGN_YEAR = 3000;
 
@@ -66,7 +67,7 @@ function search(text: string, taken: Taken | undefined, request: Request): Readi
   const { settings } = request;
   const { languages } = settings;
   const written = tokenize(text);
-  const tiers = written.some(isWord) ? languages.tiers(/^\d+ [^\d .]+ \d{4}$/.test(text)) : ANY_TIER;
+  const tiers = written.some(isWord) ? languages.tiers(DAY_WORD_YEAR.test(text)) : ANY_TIER;
   const context = {
     request,
     hasTime: !!taken,
@@ -114,10 +115,12 @@ interface Outcome {
 
 /** `zoneName` is a name in words that has been taken out of the text. */
 function readWithClock(text: string, request: Request, zoneName?: ZoneName): Outcome {
-  const sure = findClock(text);
+  const { languages } = request.settings;
+  // In a language that the caller names, `pm` may be a month.
+  const sure = languages.tags.length && DAY_WORD_YEAR.test(text) ? undefined : findClock(text);
   // Numbers that make a date are not tried as a time.
   const dateAlone = sure || zoneName ? undefined : search(text, undefined, request);
-  const found = dateAlone ? undefined : (sure ?? spokenClockOf(text, request.settings.languages));
+  const found = dateAlone ? undefined : (sure ?? spokenClockOf(text, languages));
   if (!found) return { reading: dateAlone, rest: text, hasTime: false };
   const [clock, rest] = takeClock(text, found, request);
   const named = zoneName ? { ...clock, zone: { ...clock.zone, names: [...clock.zone.names, zoneName] } } : clock;
