@@ -81,6 +81,18 @@ importers:
         specifier: workspace:^2.7.0
         version: link:../offset
 
+  packages/chrono:
+    dependencies:
+      '@t/core':
+        specifier: workspace:^2.8.0
+        version: link:../core
+      '@t/local':
+        specifier: workspace:^2.5.0
+        version: link:../local
+      '@t/offset':
+        specifier: workspace:^2.8.0
+        version: link:../offset
+
   packages/cli:
     dependencies:
       '@t/core':
@@ -254,6 +266,9 @@ importers:
       '@t/adapters':
         specifier: workspace:*
         version: link:../packages/adapters
+      '@t/chrono':
+        specifier: workspace:*
+        version: link:../packages/chrono
       '@t/cli':
         specifier: workspace:*
         version: link:../packages/cli

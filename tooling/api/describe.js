@@ -7,7 +7,7 @@ import { importsOf } from '../types/compile.js';
 import { root } from '../workspace/commands.js';
 import { manifestIn } from '../workspace/packages.js';
 
-export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'joda', 'adapters'];
+export const LIBRARIES = ['core', 'local', 'offset', 'format', 'extra', 'chrono', 'joda', 'adapters'];
 
 const UNTYPED = ['./package.json', './internal/whole'];
 

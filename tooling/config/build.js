@@ -15,6 +15,7 @@ import { buildForNode } from './node-build.js';
 const MUTUAL_CLASSES = [
   ['duration', 'built-in-unit'],
   ['local-date', 'local-date-time', 'iso-chronology'],
+  ...['hijrah', 'japanese', 'minguo', 'thai-buddhist'].map((name) => [`${name}-chronology`, `${name}-date`]),
   [
     'zone-offset',
     'offset-time',

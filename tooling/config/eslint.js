@@ -10,6 +10,7 @@ const LAYERS = {
   offset: ['core', 'local'],
   format: ['core', 'local', 'offset'],
   extra: ['core', 'local', 'offset'],
+  chrono: ['core', 'local', 'offset'],
   adapters: ['core', 'local', 'offset', 'format', 'extra'],
   cli: ['core', 'local', 'offset', 'format'],
   joda: ['core', 'local', 'offset', 'format'],

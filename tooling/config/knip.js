@@ -13,6 +13,7 @@ export default {
     'packages/local': entries('index', 'internal', 'fns/*'),
     'packages/offset': entries('index', 'internal', 'fns/*', 'interop'),
     'packages/format': entries('index', 'internal', 'fns/*', 'all-locales', 'pattern/slips'),
+    'packages/chrono': entries('index'),
     'packages/extra': entries('index', 'fns/*'),
     'packages/joda': { entry: ['src/index.ts'], project: ['src/**/*.ts'] },
     'packages/adapters': { entry: ['src/{chartjs,drizzle,json,mui,postgres}.ts'], project: ['src/**/*.ts'] },

@@ -45,7 +45,7 @@ export function toolExample(heading) {
   return found.code;
 }
 
-const CLASSES = ['core', 'local', 'offset', 'offset/interop', 'format', 'format/all-locales', 'extra'];
+const CLASSES = ['core', 'local', 'offset', 'offset/interop', 'format', 'format/all-locales', 'extra', 'chrono'];
 
 /**
  * A doc comment's example sees its own module's functions, or else the classes and the adapter that it is about.

@@ -1,4 +1,5 @@
 // Makes the text of each generated file.
+import { hijrahTable } from './hijrah.js';
 import { monthTable } from './months.js';
 import { ordinalDayTable } from './ordinal-days.js';
 import { moduleOf } from './packing.js';
@@ -61,5 +62,6 @@ export function generate() {
     'format/src/reader/words/ordinals.generated.ts': ordinalTable(),
     'format/src/pattern/weeks.generated.ts': moduleOf(weekRows()),
     'extra/src/rules/weeks.generated.ts': moduleOf([...weekRows(), weekendRow()]),
+    'chrono/src/rules/hijrah-months.generated.ts': hijrahTable(),
   };
 }

@@ -82,6 +82,7 @@ function disagreement(call, run) {
  */
 function routesOf(call) {
   if (call.type === 'DateTimeFormatter') return formatterRoutes(call);
+  if (call.calendar) return { calendars: callClass };
   return { classes: callClass, ...(hasFunction(call) && { functions: callFunction }) };
 }
 

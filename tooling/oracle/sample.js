@@ -15,6 +15,7 @@ import { gunzipSync } from 'node:zlib';
  * @property {number} [errorIndex]
  * @property {boolean} [far]
  * @property {boolean} [corrected]
+ * @property {string} [calendar] the ID of the calendar that a case of `@t/chrono` is about
  * @property {string} [pattern] a formatter is made from this, from `constant` or from `steps`
  * @property {string} [constant]
  * @property {Recorded[][]} [steps]

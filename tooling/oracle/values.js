@@ -8,6 +8,8 @@ export const isSafe = (digits) => Number.isSafeInteger(Number(digits));
 
 /** @param {Recorded} value */
 export function decode([type, text]) {
+  if (type.endsWith('Era')) return classByName[type].valueOf(text);
+  if (type.endsWith('Chronology')) return classByName[type].INSTANCE;
   switch (type) {
     case 'Integer':
       return isSafe(text) ? Number(text) : BigInt(text);
@@ -20,7 +22,6 @@ export function decode([type, text]) {
     case 'ChronoField':
     case 'ChronoUnit':
     case 'IsoFields':
-    case 'IsoEra':
     case 'SignStyle':
     case 'TextStyle':
       return classByName[type][text];

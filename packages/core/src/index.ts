@@ -1,3 +1,4 @@
+export type { InAnyCalendar } from './calendar-protocol.js';
 export type { Long } from './checks/arguments.js';
 export type { Locale } from './intl/locale.js';
 export { ChronoField } from './chrono-field.js';

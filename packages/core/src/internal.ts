@@ -64,6 +64,7 @@ export {
   withYearOf,
   yearLength,
   yearOf,
+  type CivilDate,
 } from './arithmetic/calendar.js';
 export {
   addUnits,
@@ -146,8 +147,8 @@ export {
 } from './iso/print.js';
 
 // Fields, units and the present as data, for both the functions and the classes.
-export { move } from './rules/add-amount.js';
-export { calendarSteps, durationOf, periodOf, type CalendarSteps } from './rules/add-parts.js';
+export { move, periodSteps } from './rules/add-amount.js';
+export { calendarSteps, durationOf, periodOf, split, type CalendarSteps } from './rules/add-parts.js';
 export {
   addToDateTime,
   addToInstant,
@@ -223,7 +224,7 @@ export {
   secondOfDayRule,
   secondOfMinuteRule,
 } from './rules/time-fields.js';
-export { ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
+export { findRule, ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
 
 // The host's Intl.
 export {
@@ -240,6 +241,8 @@ export { firstDayIn, keyIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
 export { Accessor, checkField, checkFormatter, runQuery } from './base/accessor.js';
+export { moveBy } from './base/amount-access.js';
+export type { Calendar, EdgeSteps, MaybeInCalendar } from './calendar-protocol.js';
 export { include, included } from './base/constants-by-name.js';
 export { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 export { DerivedField } from './base/derived-field.js';

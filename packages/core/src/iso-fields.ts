@@ -21,12 +21,12 @@ class IsoUnit extends Unit {
   }
 
   override addTo<T extends Temporal>(temporal: T, amount: Long): T {
-    if (isHolder(temporal)) return super.addTo(temporal, amount);
+    if (temporal?._calendar ?? isHolder(temporal)) return super.addTo(temporal, amount);
     return temporal.with(EPOCH_DAY, this._rule.add!(temporal.getLong(EPOCH_DAY), checkAmount(amount)));
   }
 
   override between(start: Temporal, end: Temporal): number {
-    return isHolder(start)
+    return (start?._calendar ?? isHolder(start))
       ? super.between(start, end)
       : this._rule.between!(EPOCH_DAY.getFrom(start), EPOCH_DAY.getFrom(end));
   }

@@ -6,6 +6,7 @@ import type { Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { isoChronology, type IsoCalendar } from './base/iso-calendar.js';
 import { Value } from './base/value.js';
+import type { MaybeInCalendar } from './calendar-protocol.js';
 import { checkAmount, typeNameOf, unsupported, type Long } from './checks/arguments.js';
 import { checkType, isLike } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
@@ -28,6 +29,11 @@ interface DateLike {
 const UNIT_LABELS = ['Years', 'Months', 'Days'];
 
 const indexOfUnit = (unit: TemporalUnit): number => UNIT_LABELS.indexOf(findRule(unit)?.label ?? '');
+
+const moveByPeriod = <T extends Temporal>(temporal: T, period: Period, sign: number): T => {
+  temporal?._calendar?._refuse('Period');
+  return moveBy(temporal, periodSteps(period.toPlain()), period.getUnits(), sign);
+};
 
 /**
  * Years, months and days of the calendar, each a 32-bit count with a sign of its own.
@@ -141,6 +147,7 @@ export class Period extends Value implements TemporalAmount {
    */
   static from(amount: TemporalAmount | AmountParts): Period {
     if (typeNameOf(amount) === 'Period') return new Period(KEY, (amount as Period).toPlain());
+    (amount as MaybeInCalendar)?._calendar?._refuse('Period');
     if (!listsUnits(amount)) return new Period(KEY, periodOfParts(amount));
     const counts: [number, number, number] = [0, 0, 0];
     for (const unit of amount.getUnits()) {
@@ -383,12 +390,12 @@ export class Period extends Value implements TemporalAmount {
 
   /** The same as `temporal.plus(this)`: years and months are added in one step, and then the days. */
   addTo<T extends Temporal>(temporal: T): T {
-    return moveBy(temporal, periodSteps(this.toPlain()), this.getUnits(), 1);
+    return moveByPeriod(temporal, this, 1);
   }
 
   /** The same as `temporal.minus(this)`: years and months are taken in one step, and then the days. */
   subtractFrom<T extends Temporal>(temporal: T): T {
-    return moveBy(temporal, periodSteps(this.toPlain()), this.getUnits(), -1);
+    return moveByPeriod(temporal, this, -1);
   }
 
   /**

@@ -1,5 +1,6 @@
 // The open protocols of java.time, and the small interfaces through which an argument from a higher package does the work.
 import type { PlainInstant, PlainLocalDateTime, PlainLocalTime, PlainZoneOffset } from './arithmetic/plain-values.js';
+import type { Calendar } from './calendar-protocol.js';
 import type { Long } from './checks/arguments.js';
 import type { Duration } from './duration.js';
 import type { Instant } from './instant.js';
@@ -8,6 +9,10 @@ import type { ValueRange } from './value-range.js';
 
 /** Read access to the fields of a date, a time or part of one. */
 export interface TemporalAccessor {
+  /** @hidden Only a value of `@t/chrono` has one. */
+  readonly _calendar?: Calendar;
+  /** @hidden For such a value, the same in the ISO calendar. */
+  readonly _iso?: TemporalAccessor;
   /** Whether the value has a field, so that `get` does not throw for it. `null` gives false. */
   isSupported(field: TemporalField | null): boolean;
   /**

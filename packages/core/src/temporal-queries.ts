@@ -43,6 +43,7 @@ function askOwn<R>(temporal: TemporalAccessor, query: StandardQuery<R>): R | nul
 function partQuery<R>(typeName: string, method: string, question: Question, rule: FieldRule): StandardQuery<R> {
   const query: StandardQuery<R> = {
     queryFrom(temporal) {
+      if (temporal?._calendar) return query.queryFrom(temporal._iso!);
       const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, question);
       if (part || method in temporal || !hasField(temporal, rule)) return part;
       throw new DateTimeException(
@@ -88,7 +89,7 @@ const zoneId: StandardQuery<Known<'ZoneId', object>> = {
 const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ?? temporal.query(offset) };
 
 // @t:whole
-const chronology: StandardQuery<Known<'IsoChronology', IsoCalendar>> = {
+const chronology: StandardQuery<Known<'Chronology', Known<'IsoChronology', IsoCalendar>>> = {
   queryFrom: (temporal) =>
     ask(temporal, (value) => value.getChronology?.()) ??
     (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH)
@@ -98,6 +99,7 @@ const chronology: StandardQuery<Known<'IsoChronology', IsoCalendar>> = {
 
 const precision: StandardQuery<Unit> = {
   queryFrom(temporal) {
+    if (temporal?._calendar) return precision.queryFrom(temporal._iso!);
     const held = checkAccessor(temporal)._parts ?? 0;
     if (held === MONTH_DAY_PARTS) return null;
     return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? askOwn(temporal, precision);
@@ -117,7 +119,7 @@ export const TemporalQueries = {
   /** A query for the zone or else the offset, which gives `null` for a value with neither. */
   zone: (): StandardQuery<Known<'ZoneId', object>> => zone,
   /** A query for the calendar, which gives `null` for a value with neither a year nor a month. */
-  chronology: (): StandardQuery<Known<'IsoChronology', IsoCalendar>> => chronology,
+  chronology: (): StandardQuery<Known<'Chronology', Known<'IsoChronology', IsoCalendar>>> => chronology,
   /** A query for the smallest unit that a value supports, such as `DAYS` for a date. */
   precision: (): StandardQuery<Unit> => precision,
 };

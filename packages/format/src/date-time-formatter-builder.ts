@@ -1,4 +1,4 @@
-import type { Locale, Long, TemporalField } from '@t/core';
+import type { InAnyCalendar, Locale, Long, TemporalField } from '@t/core';
 import {
   checkAmount,
   checkBoolean,
@@ -15,10 +15,11 @@ import {
   quarterOfYearRule,
   quote,
   tagOf,
+  type MaybeInCalendar,
 } from '@t/core/internal';
-import type { IsoChronology, LocalDate } from '@t/local';
+import type { LocalDate } from '@t/local';
 import type { ZoneId } from '@t/offset';
-import { elementOf, formatterOf, type DateTimeFormatter } from './date-time-formatter.js';
+import { elementOf, formatterOf, type AnyChronology, type DateTimeFormatter } from './date-time-formatter.js';
 import { checkCharacter } from './decimal-style.js';
 import { FULL, namerOf, SHORT } from './names/field-names.js';
 import type { MonthNames } from './names/month-names.js';
@@ -30,8 +31,10 @@ import { effect, Literal, sectionOf } from './pattern/elements/structure.js';
 import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
 import { zoneId } from './pattern/elements/zone-id.js';
 import { anyMonthName } from './pattern/for-classes/any-month-name.js';
+import { chronologyName, ReducedByDate } from './pattern/for-classes/calendar-steps.js';
 import { ruleOf } from './pattern/for-classes/field-links.js';
-import { chronology, instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
+import { calendarOf } from './pattern/for-classes/in-calendar.js';
+import { instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
 import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
 import { byStyles, dateTimeLetters, localizedElement, localizedPattern } from './pattern/for-classes/localized.js';
 import { scaleOf } from './pattern/for-classes/scale.js';
@@ -45,6 +48,7 @@ import {
   appendFraction,
   appendNumber,
   appendSection,
+  appendToRun,
   closeSection,
   finish,
   newSequence,
@@ -82,20 +86,20 @@ export class DateTimeFormatterBuilder {
   private description = '';
   private letters = '';
 
-  /** The pattern nearest to a localized format. The calendar is ISO only. */
+  /** The pattern nearest to a localized format. */
   static getLocalizedDateTimePattern(
     dateStyle: FormatStyle | null,
     timeStyle: FormatStyle | null,
-    chronology: IsoChronology,
+    chronology: AnyChronology,
     locale: Locale,
   ): string;
   /** The same for a template, as `DateTimeFormatter.ofLocalizedPattern` takes it. */
-  static getLocalizedDateTimePattern(template: string, chronology: IsoChronology, locale: Locale): string;
+  static getLocalizedDateTimePattern(template: string, chronology: AnyChronology, locale: Locale): string;
   static getLocalizedDateTimePattern(first: FormatStyle | string | null, ...rest: unknown[]): string {
     const format = typeof first === 'string' ? byTemplate(first) : byStyles(first, rest.shift() as FormatStyle | null);
-    const [chronology, locale] = rest as [IsoChronology, Locale];
-    checkType(chronology, 'IsoChronology');
-    return localizedPattern(format, tagOf(locale));
+    const [chronology, locale] = rest as [AnyChronology, Locale];
+    const calendar = calendarOf(chronology);
+    return localizedPattern(format, tagOf(locale), calendar);
   }
 
   private add(description: string, element?: Element): this {
@@ -158,21 +162,21 @@ export class DateTimeFormatterBuilder {
     return this.add(max === undefined ? `Value(${field},${min})` : `Value(${field},${min},${max},${sign})`);
   }
 
-  /** `width` digits stand for the first value from `base` on that ends in them. Longer numbers, up to `maxWidth`, stand for themselves. */
-  appendValueReduced(field: TemporalField, width: number, maxWidth: number, base: number | LocalDate): this {
+  /**
+   * `width` digits stand for the first value from `base` on that ends in them. Longer numbers, up to `maxWidth`, stand
+   * for themselves. A date as the base gives its field in the calendar in effect: the last one read, or else the
+   * formatter's.
+   */
+  appendValueReduced(field: TemporalField, width: number, maxWidth: number, base: number | LocalDate | InAnyCalendar<'LocalDate'>): this {
     const rule = ruleOf(field);
     const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
-    const baseValue = isType(base, 'LocalDate')
-      ? base.get(field)
-      : within(base, `The base of ${field}`, Number(rule.min), Number(rule.max));
-    appendNumber(
-      this.sequence,
-      rule,
-      least,
-      within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH),
-      NOT_NEGATIVE,
-      baseValue,
-    );
+    const most = within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH);
+    const isoBase = ((base as LocalDate & MaybeInCalendar)?._iso ?? base) as number | LocalDate;
+    if (isType(isoBase, 'LocalDate')) appendToRun(this.sequence, new ReducedByDate(field, least, most, isoBase));
+    else {
+      const number = within(isoBase, `The base of ${field}`, Number(rule.min), Number(rule.max));
+      appendNumber(this.sequence, rule, least, most, NOT_NEGATIVE, number);
+    }
     return this.add(`ReducedValue(${field},${width},${maxWidth},${base})`);
   }
 
@@ -299,14 +303,24 @@ export class DateTimeFormatterBuilder {
     );
   }
 
-  /** The ID of the calendar, which is always `ISO`. */
-  appendChronologyId(): this {
-    return this.add('Chrono()', chronology());
+  /**
+   * The ID of the calendar, such as `ISO` or `Japanese`. The one that is read sets the calendar of the text. It may be
+   * any of `candidates`, which are ISO and the formatter's own calendar unless given.
+   *
+   * @example
+   * const formatter = new DateTimeFormatterBuilder().appendChronologyId(Chronology.getAvailableChronologies()).appendPattern(' u-M-d').toFormatter();
+   * LocalDate.parse('Minguo 113-3-1', formatter).toString(); // '2024-03-01'
+   */
+  appendChronologyId(candidates?: Iterable<AnyChronology>): this {
+    return this.add('Chrono()', chronologyName((chronology) => chronology.getId(), candidates));
   }
 
-  /** The name of the calendar, which is `ISO` in every style and locale. */
-  appendChronologyText(style: TextStyle): this {
-    return this.add(`Chrono(${checkType(style, 'TextStyle')})`, chronology());
+  /** The calendar's name in the locale, such as `Japanese Calendar`. It is read as by {@link appendChronologyId}. */
+  appendChronologyText(style: TextStyle, candidates?: Iterable<AnyChronology>): this {
+    return this.add(
+      `Chrono(${checkType(style, 'TextStyle')})`,
+      chronologyName((chronology, locale) => chronology.getDisplayName(style, locale), candidates),
+    );
   }
 
   /**

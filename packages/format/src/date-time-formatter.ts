@@ -1,4 +1,4 @@
-import type { Locale, Period, TemporalAccessor, TemporalField, TemporalQuery } from '@t/core';
+import type { Known, Locale, Period, TemporalAccessor, TemporalField, TemporalQuery } from '@t/core';
 import {
   checkKey,
   checkProtocol,
@@ -22,6 +22,7 @@ import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
 import { STANDARD_SYMBOLS, store, type Element } from './pattern/element.js';
 import { fieldOf, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
+import { calendarOf, parsedInCalendar, shownInCalendar } from './pattern/for-classes/in-calendar.js';
 import * as iso from './pattern/for-classes/iso-constants.js';
 import { keepOnly, type KeptFields } from './pattern/for-classes/kept-fields.js';
 import {
@@ -53,6 +54,7 @@ interface Settings extends Omit<Program, 'locale'> {
   /** The host's unless set. It is asked for only when needed, so that making a formatter costs no Intl call. */
   locale?: string;
   readonly zone?: ZoneId;
+  /** Whether a calendar is set. It is ISO unless there is a `_calendar`. */
   readonly hasChronology?: boolean;
   readonly keptFields?: KeptFields;
   /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
@@ -61,6 +63,9 @@ interface Settings extends Omit<Program, 'locale'> {
   zones?: ZoneResolver;
   inZone?(program: Program, temporal: TemporalAccessor): TemporalAccessor;
 }
+
+/** In a program with `@t/chrono`, any of its calendars too. */
+export type AnyChronology = Known<'Chronology', IsoChronology>;
 
 const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
 
@@ -355,13 +360,14 @@ export class DateTimeFormatter extends Value {
     return this.getDecimalStyle();
   }
 
-  /** The ISO calendar if the formatter has one set, or else `null`. Dates are ISO either way. */
-  getChronology(): IsoChronology | null {
+  /** The calendar that is set, or else `null`. The ISO constants with a date and the localized formats have ISO. */
+  getChronology(): AnyChronology | null {
+    if (this._settings._calendar) return this._settings._calendar as unknown as AnyChronology;
     return this._settings.hasChronology ? IsoChronology.INSTANCE : null;
   }
 
   /** js-joda's spelling of {@link getChronology}. */
-  chronology(): IsoChronology | null {
+  chronology(): AnyChronology | null {
     return this.getChronology();
   }
 
@@ -406,12 +412,13 @@ export class DateTimeFormatter extends Value {
   /**
    * Sets the locale and its digits and signs.
    *
-   * @throws IllegalArgumentException if the locale asks for another calendar or names a zone, which Intl cannot look up.
+   * @throws IllegalArgumentException if the locale asks for another calendar or names a zone. Set those with
+   * `withChronology` and `withZone`.
    */
   localizedBy(locale: Locale): DateTimeFormatter {
     if (/-u.*-(ca-(?!iso8601|gregory)|tz-)/.test(tagOf(locale)))
       throw new IllegalArgumentException(
-        `${locale} sets a calendar or a zone: the calendar is ISO only, and withZone sets the zone`,
+        `${locale} sets a calendar or a zone: use withChronology or withZone`,
       );
     return this.withLocale(locale).withDecimalStyle(DecimalStyle.of(locale));
   }
@@ -421,9 +428,16 @@ export class DateTimeFormatter extends Value {
     return this._changed({ symbols: checkType(style, 'DecimalStyle').symbols });
   }
 
-  /** A copy with the calendar set or cleared. There is only the ISO calendar, so dates do not change. */
-  withChronology(chronology: IsoChronology | null): DateTimeFormatter {
-    return this._changed({ hasChronology: chronology !== null && !!checkType(chronology, 'IsoChronology') });
+  /**
+   * Dates are shown in this calendar, and a text that names none is read in it. With `null`, a value is shown in its own
+   * calendar and a text is read in ISO. The other calendars are in `@t/chrono`.
+   *
+   * @example
+   * const formatter = DateTimeFormatter.ofPattern('GGGGy年M月d日', 'ja').withChronology(JapaneseChronology.INSTANCE);
+   * LocalDate.parse('令和6年3月1日', formatter).toString(); // '2024-03-01'
+   */
+  withChronology(chronology: AnyChronology | null): DateTimeFormatter {
+    return this._changed({ hasChronology: chronology !== null, _calendar: chronology === null ? undefined : calendarOf(chronology) });
   }
 
   /**
@@ -485,7 +499,8 @@ export class DateTimeFormatter extends Value {
   format(value: TemporalAccessor): string {
     const { program } = this;
     const { zone, inZone } = this._settings;
-    const temporal = inZone?.(program, value) ?? value;
+    let temporal = inZone?.(program, value) ?? value;
+    if (program._calendar ?? value?._calendar) temporal = shownInCalendar(this._settings, value, temporal);
     const printing = printingOf(program, temporal, (zone ?? (temporal as Parsed)?.getZone?.())?.getId());
     if (program.element.format(printing)) return printing.text;
     return refusePrinting(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');
@@ -496,7 +511,8 @@ export class DateTimeFormatter extends Value {
     checkProtocol(target, 'append', 'an object with append()').append(this.format(temporal));
   }
 
-  private resolved(found: Resolution): Parsed {
+  private resolved(found: Resolution): TemporalAccessor {
+    if (found._calendar) return parsedInCalendar(found, (others) => this.resolved(others), this.getResolverStyle());
     const { zone, keptFields, letters } = this._settings;
     found.zone ??= zone?.getId();
     keptFields?.narrow(found);
@@ -549,9 +565,9 @@ export class DateTimeFormatter extends Value {
   /** The fields as written, unchecked. On an error it sets the position's error index and returns null. */
   parseUnresolved(text: string, position: ParsePosition): TemporalAccessor | null {
     const context = startParsing(this.program);
-    return scanFrom(this.program, context, text, checkPosition(text, position)) < 0
-      ? null
-      : new ZonedParsed(context.found);
+    if (scanFrom(this.program, context, text, checkPosition(text, position)) < 0) return null;
+    if (context.found._calendar) return parsedInCalendar(context.found, (others) => new ZonedParsed(others));
+    return new ZonedParsed(context.found);
   }
 
   /** The pattern, the constant's name or the builder's steps. */

@@ -27,7 +27,7 @@ import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
 import { LocalDate } from './local-date.js';
 
-/** The ISO calendar, the only one here. It is what `getChronology` returns. */
+/** The ISO calendar, which `getChronology` returns. The others are in `@t/chrono`. */
 export class IsoChronology extends IsoCalendar {
   static readonly INSTANCE: IsoChronology = new IsoChronology(KEY);
 
@@ -130,8 +130,25 @@ export class IsoChronology extends IsoCalendar {
     minute: number,
     second: number,
     offset: OffsetLike,
-  ): number {
-    return LocalDateTime.of(year, month, day, hour, minute, second).toEpochSecond(offset);
+  ): number;
+  /**
+   * The same, with the year given by its era and its number within that.
+   *
+   * @throws DateTimeException if a part is out of range.
+   */
+  epochSecond(
+    era: IsoEra,
+    yearOfEra: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): number;
+  epochSecond(...parts: unknown[]): number {
+    const [hour, minute, second, offset] = parts.splice(-4) as [number, number, number, OffsetLike];
+    return this.date(...(parts as [number, number, number])).atTime(hour, minute, second).toEpochSecond(offset);
   }
 
   /** The same as `Period.of`, so nothing carries from one part to another. */

@@ -1,5 +1,6 @@
 import type {
   FormatterOrIndex,
+  InAnyCalendar,
   Instant,
   Long,
   OffsetLike,
@@ -38,6 +39,7 @@ import {
   tryParsing,
   writeField,
   type ConstructorKey,
+  type MaybeInCalendar,
   type UnitRule,
 } from '@t/core/internal';
 import { monthNumber, plainOffset } from './base/arguments.js';
@@ -255,8 +257,9 @@ export class LocalDateTime extends DateTimeBased {
     return BigInt(epochSecondOf(instantAt(this._dateTime, plainOffset(offset))));
   }
 
-  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
-  compareTo(other: LocalDateTime): number {
+  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it, and then by the calendar's ID. Another type is a `TypeError`. */
+  compareTo(other: LocalDateTime | InAnyCalendar<'LocalDateTime'>): number {
+    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
     return compareDateTimes(this._dateTime, this._same(other)._dateTime);
   }
 

@@ -2,6 +2,7 @@ import {
   Period,
   type AmountParts,
   type FormatterOrIndex,
+  type InAnyCalendar,
   type Instant,
   type Long,
   type OffsetLike,
@@ -46,6 +47,7 @@ import {
   writeField,
   yearLength,
   type ConstructorKey,
+  type MaybeInCalendar,
   type UnitRule,
 } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
@@ -286,7 +288,7 @@ export class LocalDate extends DateBased {
    * @example
    * LocalDate.of(2024, 1, 31).until(LocalDate.of(2024, 3, 1)).toString(); // 'P1M1D'
    */
-  override until(end: LocalDate): Period;
+  override until(end: LocalDate | InAnyCalendar<'LocalDate'>): Period;
   /**
    * Complete units to `end`, negative if that is earlier.
    *
@@ -297,7 +299,7 @@ export class LocalDate extends DateBased {
    */
   override until(end: Temporal, unit: TemporalUnit): number;
   override until(end: Temporal, unit?: TemporalUnit): Period | number {
-    return unit === undefined ? Period.between(this, end as LocalDate) : super.until(end, unit);
+    return unit === undefined ? Period.between(this, (end?._calendar ? end._iso : end) as LocalDate) : super.until(end, unit);
   }
 
   /**
@@ -368,8 +370,9 @@ export class LocalDate extends DateBased {
     return LocalDateTime.of(this, time).toEpochSecondBigInt(offset);
   }
 
-  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
-  compareTo(other: LocalDate): number {
+  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it, and then by the calendar's ID. Another type is a `TypeError`. */
+  compareTo(other: LocalDate | InAnyCalendar<'LocalDate'>): number {
+    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
     return compare(this._date, this._same(other)._date);
   }
 

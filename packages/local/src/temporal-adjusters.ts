@@ -1,5 +1,6 @@
 import type { PlainLocalDate, Temporal } from '@t/core';
 import {
+  addDays,
   asDate,
   checkInt,
   checkType,
@@ -9,6 +10,7 @@ import {
   KEY,
   writeField,
   wrongType,
+  type EdgeSteps,
 } from '@t/core/internal';
 import type { DayOfWeek } from './day-of-week.js';
 import * as fns from './fns/temporal-adjusters.js';
@@ -30,7 +32,18 @@ function inSteps(first: Step, second?: Step): DateAdjuster {
   };
 }
 
+/** The steps that another calendar replaces, as its months and years start on other days. */
+const EDGE_STEPS: EdgeSteps = {
+  firstDayOfMonth: fns.firstDayOfMonth,
+  lastDayOfMonth: fns.lastDayOfMonth,
+  firstDayOfYear: fns.firstDayOfYear,
+  lastDayOfYear: fns.lastDayOfYear,
+  firstDayOfNextMonth: fns.firstDayOfNextMonth,
+  firstDayOfNextYear: fns.firstDayOfNextYear,
+};
+
 const takeStep = <T extends Temporal>(temporal: T, step: Step): T =>
+  temporal?._calendar?._takeStep(temporal, step, EDGE_STEPS) ??
   writeField(temporal, epochDayRule, step(asDate(getField(temporal, epochDayRule))));
 
 const plainWeekday = (day: DayOfWeek): PlainDayOfWeek =>
@@ -42,9 +55,11 @@ function toWeekday(find: (date: PlainLocalDate, day: PlainDayOfWeek) => PlainLoc
 }
 
 function dayOfWeekInMonth(ordinal: number, day: DayOfWeek): DateAdjuster {
-  const toEdge = checkInt(ordinal) < 0 ? fns.lastDayOfMonth : fns.firstDayOfMonth;
+  const weeks = checkInt(ordinal);
   const plain = plainWeekday(day);
-  return inSteps(toEdge, (date) => fns.dayOfWeekInMonth(date, ordinal, plain));
+  return weeks < 0
+    ? inSteps(fns.lastDayOfMonth, (last) => addDays(fns.previousOrSame(last, plain), (weeks + 1) * 7))
+    : inSteps(fns.firstDayOfMonth, (first) => addDays(fns.nextOrSame(first, plain), (weeks - 1) * 7));
 }
 
 /**

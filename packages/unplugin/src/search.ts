@@ -75,7 +75,7 @@ export class Search implements Observer {
     this.looseCalls = [...program.application]
       .filter(([{ path }]) => !given.trusted.has(path))
       .flatMap(([module, { looseCalls }]) => looseCalls.map((span): Place => [module, span]));
-    this.reach = new Reach(program.linker, program.libraries, this);
+    this.reach = new Reach(program.linker, program.libraries, this, program.hasCalendars);
   }
 
   /** The formatters that only print come last, so that whatever they alone reach needs no parser. */
@@ -216,7 +216,8 @@ export class Search implements Observer {
   }
 
   reached(part: Part, site?: Site): void {
-    if (part.tags.includes('whole'))
+    // With `@t/chrono`, `LocalDate` has the same method, which keeps the constant.
+    if (part.tags.includes('whole') && !this.program.hasCalendars)
       this.notes.keepAll(
         this.spotOf(site),
         `${part.name} finds a constant by its name`,

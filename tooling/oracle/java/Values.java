@@ -153,7 +153,7 @@ class Values {
   static String json(Object value) {
     if (value == null) return "null";
     if (value instanceof Named n) return "[" + quote(n.type) + "," + quote(n.text) + "]";
-    String type = value instanceof Number ? "Integer" : value.getClass().getSimpleName().replace("ZoneRegion", "ZoneId");
+    String type = value instanceof Number ? "Integer" : value.getClass().getSimpleName().replace("ZoneRegion", "ZoneId").replace("Impl", "");
     String text = value instanceof Enum<?> e ? e.name()
         : value instanceof ValueRange r ? r.getMinimum() + " " + r.getLargestMinimum() + " " + r.getSmallestMaximum() + " " + r.getMaximum()
         : value.toString();

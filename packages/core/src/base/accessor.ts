@@ -89,7 +89,7 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     return checkType(other, this._typeName);
   }
 
-  abstract compareTo(other: this): number;
+  abstract compareTo(other: unknown): number;
 
   /**
    * Whether `other` has the same type and the same parts, its offset and zone included. `===` does not compare values.

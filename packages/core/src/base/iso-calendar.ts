@@ -1,10 +1,11 @@
 import { isLeap } from '../arithmetic/calendar.js';
 import { remainder } from '../arithmetic/long.js';
+import type { MaybeInCalendar } from '../calendar-protocol.js';
 import { typeNameOf, type Long } from '../checks/arguments.js';
 import { checkProtocol, checkType } from '../checks/classes.js';
 import { DateTimeException } from '../checks/exception-classes.js';
 import type { Locale } from '../intl/locale.js';
-import type { NameStyle, TemporalField } from '../protocols.js';
+import type { Known, NameStyle, TemporalField } from '../protocols.js';
 import type { ValueRange } from '../value-range.js';
 import { findIncluded } from './constants-by-name.js';
 import { Value } from './value.js';
@@ -16,7 +17,7 @@ export class IsoCalendar extends Value {
     return 'IsoChronology';
   }
 
-  /** Always `ISO`, as there is no other calendar. */
+  /** Always `ISO`. The other calendars are in `@t/chrono`. */
   getId(): string {
     return 'ISO';
   }
@@ -56,8 +57,9 @@ export class IsoCalendar extends Value {
     return checkType(field, 'ChronoField').range();
   }
 
-  /** Always 0, as there is no other calendar. */
-  compareTo(other: IsoCalendar): number {
+  /** -1, 0 or 1 by the IDs of the calendars. */
+  compareTo(other: IsoCalendar | Known<'Chronology', never>): number {
+    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
     checkType(other, this._typeName);
     return 0;
   }
@@ -67,7 +69,7 @@ export class IsoCalendar extends Value {
     return typeNameOf(other) === this._typeName;
   }
 
-  /** There is only one chronology, so any constant will do. */
+  /** There is only one ISO calendar, so any constant will do. */
   hashCode(): number {
     return 0;
   }

@@ -1,5 +1,6 @@
 import type { AmountParts } from '../arithmetic/amount-parts.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
+import type { InAnyCalendar, MaybeInCalendar } from '../calendar-protocol.js';
 import { checkLong, wrongType, type Long } from '../checks/arguments.js';
 import { isLike, wrongZone } from '../checks/classes.js';
 import { toLocaleText } from '../intl/locale-text.js';
@@ -51,7 +52,7 @@ export abstract class OrderedValue extends Accessor {
 
   /** @hidden The order in time, which for values with an offset is coarser than `compareTo`. */
   _order(other: this): number {
-    return this.compareTo(other);
+    return this.compareTo((other as MaybeInCalendar)?._calendar ? (other as MaybeInCalendar<this>)._iso! : other);
   }
 
   /**
@@ -61,16 +62,16 @@ export abstract class OrderedValue extends Accessor {
    * @example
    * OffsetTime.parse('12:00+02:00').isBefore(OffsetTime.parse('11:00Z')); // true
    */
-  isBefore(other: this): boolean {
-    return this._order(other) < 0;
+  isBefore(other: this | InAnyCalendar<this['_typeName']>): boolean {
+    return this._order(other as this) < 0;
   }
 
   /**
    * Whether this is strictly later. Values with an offset or a zone are compared as moments. Another type is a
    * `TypeError`, and so is `a > b`.
    */
-  isAfter(other: this): boolean {
-    return this._order(other) > 0;
+  isAfter(other: this | InAnyCalendar<this['_typeName']>): boolean {
+    return this._order(other as this) > 0;
   }
 
   /**

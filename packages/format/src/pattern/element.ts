@@ -1,6 +1,6 @@
 // The engine that both `fns/pattern` and `DateTimeFormatter` run. It knows fields by their rules and no classes.
 import type { Long } from '@t/core';
-import type { AnyFieldRule } from '@t/core/internal';
+import type { AnyFieldRule, Calendar } from '@t/core/internal';
 import type { ZoneNameStyle } from '@t/offset/internal';
 import type { Abbreviate } from '../names/printed-zone-name.js';
 import type { Resolution } from './resolve/state.js';
@@ -30,6 +30,8 @@ export interface Printing {
   readonly zone: string | undefined;
   /** Set where the format abbreviates every zone. */
   readonly abbreviate?: Abbreviate;
+  /** Set where the value is shown in a calendar other than ISO. */
+  readonly _calendar?: Calendar;
   text: string;
   /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
   missing?: string;

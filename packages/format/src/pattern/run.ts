@@ -15,7 +15,7 @@ import { startResolution, STRICT, type Resolution, type Resolvers } from './reso
 import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuoted } from './slip-fixes.js';
 
 /** A pattern or a builder's steps, ready to run. */
-export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
+export interface Program extends Resolvers, Pick<Printing, 'abbreviate' | '_calendar'> {
   readonly element: Element;
   /** The patterns that were used, one after another, for the hints. */
   readonly letters: string;
@@ -71,7 +71,9 @@ export function refusePrinting(program: Program, context: Printing, fieldHint = 
 
 export function startParsing(program: Program): Parsing {
   const { locale, symbols, style } = program;
-  return { locale, symbols, isStrict: true, found: startResolution(style, program) };
+  const found = startResolution(style, program);
+  if (program._calendar) found._calendar = program._calendar;
+  return { locale, symbols, isStrict: true, found };
 }
 
 /** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */

@@ -8,7 +8,6 @@ import {
   MAX_WIDTH,
   NORMAL,
   NumberElement,
-  reserving,
   type Scale,
 } from './elements/number.js';
 import { padded, section } from './elements/structure.js';
@@ -68,24 +67,25 @@ export function appendSection(sequence: Sequence, element: Element): void {
 function extendRun({ elements, run }: Level, width?: number): number | undefined {
   if (run === undefined) return undefined;
   const first = elements[run] as NumberElement;
-  elements[run] = reserving(first, width ? first.reserved + width : FIXED_IN_RUN);
+  elements[run] = first.reserving(width ? first.reserved + width : FIXED_IN_RUN);
   return width ? run : undefined;
 }
 
-export function appendNumber(
+export const appendNumber = (
   sequence: Sequence,
   rule: Rule,
   min = 1,
   max: number = MAX_WIDTH,
   sign: number = NORMAL,
   base?: number,
-): void {
+): void => appendToRun(sequence, new NumberElement(rule, min, max, sign, base));
+
+export function appendToRun(sequence: Sequence, number: NumberElement): void {
   const { level } = sequence;
-  const number = new NumberElement(rule, min, max, sign, base);
-  const joined = extendRun(level, isFixedWidth(number) ? max : undefined);
+  const joined = extendRun(level, isFixedWidth(number) ? number.max : undefined);
   // A padded number reads the same whatever follows, so it starts no run.
   const run = joined ?? (level.pad ? undefined : level.elements.length);
-  append(sequence, joined === undefined ? number : reserving(number, FIXED_IN_RUN));
+  append(sequence, joined === undefined ? number : number.reserving(FIXED_IN_RUN));
   level.run = run;
 }
 

@@ -1,4 +1,4 @@
-import type { Long, PlainLocalDate } from '@t/core';
+import type { InAnyCalendar, Long, PlainLocalDate } from '@t/core';
 import {
   addDays,
   addMonths,
@@ -246,7 +246,7 @@ export abstract class DateBased extends TemporalValue {
    * @example
    * OffsetDateTime.parse('2024-03-01T12:00+01:00').isEqual(OffsetDateTime.parse('2024-03-01T11:00Z')); // true
    */
-  isEqual(other: this): boolean {
-    return this._order(other) === 0;
+  isEqual(other: this | InAnyCalendar<this['_typeName']>): boolean {
+    return this._order(other as this) === 0;
   }
 }

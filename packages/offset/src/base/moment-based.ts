@@ -10,6 +10,7 @@ import {
   printDateTime,
   printOffset,
   toNumber,
+  type MaybeInCalendar,
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { DateTimeBased } from '@t/local/internal';
@@ -38,6 +39,7 @@ export abstract class MomentBased extends DateTimeBased {
 
   /** @hidden */
   override _order(other: this): number {
+    if ((other as MaybeInCalendar)?._calendar) return this._order((other as MaybeInCalendar<this>)._iso!);
     return compareInstants(this._instant, this._same(other)._instant);
   }
 

@@ -1,5 +1,6 @@
 import {
   Instant,
+  type InAnyCalendar,
   type Long,
   type PlainInstant,
   type PlainLocalDate,
@@ -25,6 +26,7 @@ import {
   rotateLeft,
   typeNameOf,
   type ConstructorKey,
+  type MaybeInCalendar,
   type UnitRule,
 } from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
@@ -251,10 +253,11 @@ export class ZonedValue extends MomentBased {
   }
 
   /**
-   * -1, 0 or 1 by the moment, then by the local date and time, then by the zone's ID. So it is 0 only where `equals` is
+   * -1, 0 or 1 by the moment, then by the local date and time, then by the IDs of the calendar and the zone. So it is 0 only where `equals` is
    * true.
    */
-  override compareTo(other: ZonedDateTime): number {
+  override compareTo(other: ZonedDateTime | InAnyCalendar<'ZonedDateTime'>): number {
+    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
     return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
   }
 

@@ -5,6 +5,7 @@ import { isFunction, parentOf } from '../syntax/tree.js';
 import { textOf, type Use } from '../syntax/uses.js';
 import { keyName } from '../syntax/values.js';
 import { argumentBranchesIn, type Branch } from './branches.js';
+import { calendarCodeAt } from './calendar-code.js';
 
 type Kind =
   /** A statement that runs whatever is used. */
@@ -19,7 +20,9 @@ type Kind =
   | 'property'
   /** A method of any other object, if the package's manifest lists its name. */
   | 'loose method'
-  | 'branch';
+  | 'branch'
+  /** Code that runs only for a value of `@t/chrono`. */
+  | 'calendar code';
 
 /** It holds no node, so that the module's tree can be freed. */
 export interface Part extends Span {
@@ -70,9 +73,9 @@ export function partsOf(
 ): Part[] {
   const tagComments = comments.filter(({ value }) => value.includes('@t:'));
 
-  function part(kind: Kind, name: string, node: Node | Branch): Part {
+  function part(kind: Kind, name: string, node: Node | Branch | Span): Part {
     const { start, end } = node;
-    const branch = 'type' in node ? undefined : node;
+    const branch = 'isExpression' in node ? node : undefined;
     const tags = tagComments
       .filter((comment) => comment.end <= start && !source.code.slice(comment.end, start).trim())
       .flatMap(({ value }) => [...value.matchAll(/@t:(\w+)/g)].map(([, tag]) => tag));
@@ -118,6 +121,10 @@ export function partsOf(
     const owner = innermost(parts, node)!;
     if (owner.start !== node.start && !owner.children.some((child) => within(child, node)))
       owner.children.push(part('loose method', keyName(node.key), node));
+  }
+  for (const span of members ? tree.nodes.flatMap((node) => calendarCodeAt(node, source.code) ?? []) : []) {
+    const owner = innermost(parts, span)!;
+    if (owner.kind !== 'calendar code') owner.children.push(part('calendar code', '', span));
   }
   for (const use of source.uses) innermost(parts, use)?.uses.push(use);
   return parts;

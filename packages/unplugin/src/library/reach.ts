@@ -74,6 +74,7 @@ export class Reach implements Liveness {
     private readonly linker: Linker,
     private readonly parts: ReadonlyMap<Module, readonly Part[]>,
     private readonly observer: Observer,
+    private readonly hasCalendars: boolean,
   ) {
     this.modules = new Map([...parts.keys()].map((module) => [module.path, module]));
     const collect = ({ name, tags, children }: Part): void => {
@@ -335,7 +336,8 @@ export class Reach implements Liveness {
 
   private usePart(part: Part, usage: Usage, site?: Site): void {
     // Such a part is for temporals of the user's and for other copies of the libraries. With either, nothing is dropped.
-    if (part.tags.includes('foreign')) return void this.probed.add(part);
+    // The values of `@t/chrono` take the same way.
+    if (part.tags.includes('foreign') && !this.hasCalendars) return void this.probed.add(part);
     if (part.tags.includes('pattern') && usage.kind !== 'probe') this.observer.tookPattern(part, usage, site);
     const count = usage.kind === 'call' ? usage.argumentCount : Infinity;
     if (!this.live.has(part)) {
@@ -344,7 +346,9 @@ export class Reach implements Liveness {
       this.observer.reached(part, site);
     } else if (this.live.get(part)! >= count) return;
     this.live.set(part, count);
-    for (const child of part.children)
-      if (child.branch && child.branch.index < count) this.usePart(child, { kind: 'call', argumentCount: count }, site);
+    for (const child of part.children) {
+      const mayRun = child.branch ? child.branch.index < count : child.kind === 'calendar code' && this.hasCalendars;
+      if (mayRun) this.usePart(child, { kind: 'call', argumentCount: count }, site);
+    }
   }
 }

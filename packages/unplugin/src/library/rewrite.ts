@@ -57,7 +57,7 @@ export function rewrite(
     if (!liveness.isLive(part)) return drop(part);
     part.children.forEach(visit);
     if (!part.holder?.isClass) return;
-    const members = part.children.filter(({ kind }) => kind !== 'loose method');
+    const members = part.children.filter(({ kind }) => kind !== 'loose method' && kind !== 'calendar code');
     text.appendLeft(part.end, stub(stubsOf(part.name, members.filter(needsStub))));
   }
 

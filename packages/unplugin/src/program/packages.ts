@@ -72,7 +72,7 @@ export class Packages {
 export const isInNodeModules = (path: string): boolean => /(^|[\\/])node_modules[\\/]/.test(path);
 
 export const BUILT_FILE: RegExp = /[\\/]dist[\\/](node-)?(esm|cjs)[\\/].*\.js$/;
-const LIBRARY = /^@t\/(core|local|offset|format|extra|joda|all)$/;
+const LIBRARY = /^@t\/(core|local|offset|format|extra|chrono|joda|all)$/;
 const DATE_PACKAGE = /^@(t|js-joda)\/(?!unplugin|cli)|^js-joda/;
 
 const packageNameIn = (specifier: string): string => /^(@[^/]*\/)?[^/]*/.exec(specifier)![0];

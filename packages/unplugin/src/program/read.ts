@@ -28,6 +28,8 @@ export interface Program {
   /** Modules whose exports are taken by means that are not followed: a dependency's import, a glob, or a global. */
   readonly exposed: ReadonlySet<Module>;
   readonly obstacles: readonly Obstacle[];
+  /** Whether it has `@t/chrono`. */
+  readonly hasCalendars: boolean;
 }
 
 export async function readProgram(counted: Module[], build: Build, packages: Packages): Promise<Program> {
@@ -116,5 +118,6 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
     return module.targets.filter((target) => !followed.has(target));
   });
   const exposed = new Set([...unfollowed, ...(build.injected ?? [])]);
-  return { linker: new Linker(linked), application, trees, libraries, exposed, obstacles: [...obstacles.values()] };
+  const hasCalendars = folders.has('@t/chrono');
+  return { linker: new Linker(linked), application, trees, libraries, exposed, obstacles: [...obstacles.values()], hasCalendars };
 }

@@ -65,9 +65,6 @@ function allowsSign({ sign, min, max }: NumberElement, isNegative: boolean, isSt
 
 export const isFixedWidth = ({ min, max, sign }: NumberElement): boolean => min === max && sign === NOT_NEGATIVE;
 
-export const reserving = ({ rule, min, max, sign, base }: NumberElement, reserved: number): NumberElement =>
-  new NumberElement(rule, min, max, sign, base, reserved);
-
 /** A field in decimal digits. */
 export class NumberElement implements Element {
   declare readonly rule: Rule;
@@ -86,6 +83,10 @@ export class NumberElement implements Element {
     this.sign = sign;
     this.base = base;
     this.reserved = reserved;
+  }
+
+  reserving(reserved: number): NumberElement {
+    return new NumberElement(this.rule, this.min, this.max, this.sign, this.base, reserved);
   }
 
   format(context: Printing): boolean {

@@ -13,7 +13,7 @@ export function quarterText(style: number): Element {
   const strict = perLocale(`Quarter choices ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     quarterOfYearRule,
-    (quarter, locale) => names(locale)[quarter as number],
+    (quarter, { locale }) => names(locale)[quarter as number],
     ({ isStrict, locale }) => (isStrict ? strict(locale) : anyStyle(locale)),
   );
 }

@@ -1,7 +1,7 @@
 import type { Long } from '@t/core';
 import { gregorianFormat, hourOfDayRule, minuteOfHourRule, partOf, ROOT, wordsOf } from '@t/core/internal';
 import { cachedNames, perLocale, WIDTHS, type Namer } from '../../names/field-names.js';
-import { lacks, matchText, printField, store, write, type Element, type Parsing, type Rule } from '../element.js';
+import { lacks, matchText, printField, store, write, type Element, type Parsing, type Printing, type Rule } from '../element.js';
 import { MAX_WIDTH, NORMAL, NumberElement } from './number.js';
 
 export type Choice<V = Long> = readonly [name: string, value: V];
@@ -35,13 +35,13 @@ export function choose<V>(
 /** A field by name. A value without a name prints as a number, and lenient parsing takes numbers too. */
 export function named(
   rule: Rule,
-  nameOf: (value: Long, locale: string) => string | undefined,
+  nameOf: (value: Long, context: Printing) => string | undefined,
   choicesFor: (context: Parsing) => readonly Choice[],
   anySpace?: true,
 ): Element {
   const digits = new NumberElement(rule, 1, MAX_WIDTH, NORMAL);
   return {
-    format: printField(rule, (value, { locale }) => nameOf(value, locale) ?? `${value}`),
+    format: printField(rule, (value, context) => nameOf(value, context) ?? `${value}`),
     parse(context, text, position) {
       const list = choicesFor(context);
       const chosen = choose(context, text, position, list, anySpace);
@@ -59,8 +59,11 @@ export function text(rule: Rule, style: number, namer: Namer): Element {
   const strict = perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     rule,
-    (value, locale) => names(locale)[value as number],
-    ({ lenientNames, locale }) => lenientNames?.(label, locale) ?? strict(locale),
+    (value, context) => (context._calendar?._names(label, style, context.locale) ?? names(context.locale))[value as number],
+    (context) =>
+      context.found._calendar?._choices(label, style, context.locale, context.isStrict) ??
+      context.lenientNames?.(label, context.locale) ??
+      strict(context.locale),
   );
 }
 

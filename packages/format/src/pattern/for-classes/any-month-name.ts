@@ -8,9 +8,13 @@ import { text } from '../elements/text.js';
 const MAX_NAME_LENGTH = 64;
 
 export function anyMonthName(names: MonthNames, style: number): Element {
+  const ofLocale = text(monthOfYearRule, style, namerOf(monthOfYearRule.label, style));
   return {
-    format: text(monthOfYearRule, style, namerOf(monthOfYearRule.label, style)).format,
+    format: ofLocale.format,
     parse(context, source, position) {
+      // The look-up knows only the Gregorian months.
+      if (context.found._calendar?._names(monthOfYearRule.label, style, context.locale))
+        return ofLocale.parse(context, source, position);
       for (let end = Math.min(source.length, position + MAX_NAME_LENGTH); end > position; end--) {
         const name = source.slice(position, end);
         // A name ends with its word, and the look-up must not be left to trim what the next step wants.

@@ -11,16 +11,6 @@ import { caseSensitive, strict } from './leniency.js';
 export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
 
-export function chronology(): Element {
-  return {
-    format: (context) =>
-      (context.read(core.yearRule) ?? context.read(core.monthOfYearRule)) === undefined
-        ? lacks(context, 'a calendar', 'calendar')
-        : write(context, 'ISO'),
-    parse: (context, text, position) => new Literal('ISO').parse(context, text, position),
-  };
-}
-
 const all = (...parts: (Element | string)[]): Element =>
   sectionOf(parts.map((part) => (typeof part === 'string' ? new Literal(part) : part)));
 const optional = (...parts: (Element | string)[]): Element => sectionOf([all(...parts)], true);

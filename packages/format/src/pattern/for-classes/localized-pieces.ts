@@ -1,6 +1,6 @@
 // Takes apart what Intl prints, to find a locale's format.
 import * as core from '@t/core/internal';
-import { gregorianFormat, partOf } from '@t/core/internal';
+import { gregorianFormat, partOf, type Calendar } from '@t/core/internal';
 import { FULL, halfDays, namesOf, NARROW, PROBES, SHORT, STANDALONE } from '../../names/field-names.js';
 import { partsOf } from '../../names/locales.js';
 import type { Element, Rule } from '../element.js';
@@ -10,8 +10,11 @@ import { choices, dayPeriod, dayPeriodNames, entriesOf, named } from '../element
 /** A piece of a format: its pattern text, and the element to use where no pattern letter prints quite the same. */
 export type Piece = [pattern: string, element?: Element];
 
-/** 2003-04-05T01:02:03Z: every number has one digit, so two digits show padding. */
-const PROBE_MILLIS = 1_049_504_523_000;
+/**
+ * 2022-04-05T01:02:03Z. In each calendar, the year does not have two digits and every other number has one. So two digits
+ * show padding, or a year that is cut.
+ */
+const PROBE_MILLIS = 1_649_120_523_000;
 const MILLIS_PER_HOUR = 3_600_000;
 const NAMED: Partial<Record<string, [rule: Rule, inDate: string, alone: string]>> = {
   month: [core.monthOfYearRule, 'M', 'L'],
@@ -65,8 +68,8 @@ function zonePattern({ timeStyle, timeZoneName }: Intl.DateTimeFormatOptions): s
   return timeZoneName === 'long' ? 'zzzz' : (ZONE_PATTERNS[timeStyle ?? timeZoneName!] ?? 'z');
 }
 
-export function piecesOf(options: Intl.DateTimeFormatOptions, locale: string): Piece[] {
-  const format = gregorianFormat(locale, options);
+export function piecesOf(options: Intl.DateTimeFormatOptions, locale: string, calendar?: Calendar): Piece[] {
+  const format = calendar?._format(locale, options) ?? gregorianFormat(locale, options);
   // V8 prints a plain space where its own parts have a narrow one, so literals come from the whole text.
   const whole = format.format(PROBE_MILLIS);
   let end = 0;
@@ -75,7 +78,7 @@ export function piecesOf(options: Intl.DateTimeFormatOptions, locale: string): P
     if (type === 'literal')
       return [text.replaceAll("'", "''").replace(/[A-Za-z[\]{}#](.*[A-Za-z[\]{}#])?/, "'$&'"), new Literal(text, true)];
     if (type === 'timeZoneName') return [zonePattern(options)];
-    if (!/^\d+$/.test(value)) return namedPiece(format, type, locale);
+    if (!/^\d+$/.test(value)) return calendar?._piece(type, value, locale) ?? namedPiece(format, type, locale);
     if (type === 'year') return [value.length === 2 ? 'yy' : 'y'];
     return [(type === 'hour' ? hourLetter(format) : NUMBER_LETTERS[type]).repeat(value.length)];
   });

@@ -1,9 +1,10 @@
 // A locale's own formats, by style.
 import * as core from '@t/core/internal';
-import { ROOT } from '@t/core/internal';
+import { ROOT, type Calendar } from '@t/core/internal';
 import { perLocale } from '../../names/field-names.js';
-import type { Element } from '../element.js';
+import type { Element, Printing } from '../element.js';
 import { keyOfRun, LETTERS, type Letter } from '../letters.js';
+import type { Resolution } from '../resolve/state.js';
 import { append, finish, newSequence } from '../sequence.js';
 import { ZONE_LETTERS } from '../table-letters.js';
 import { piecesIn, piecesOf, type Piece } from './localized-pieces.js';
@@ -13,7 +14,7 @@ export type Letters = Record<string, Letter>;
 /** A format that depends on the locale. `key` tells it from all others. */
 export interface Localized {
   readonly key: string;
-  piecesIn(locale: string): Piece[];
+  piecesIn(locale: string, calendar?: Calendar): Piece[];
 }
 
 // For the pieces that bring no element. The letters are named here, so that the bundler plug-in keeps them.
@@ -29,23 +30,26 @@ export function dateTimeLetters(): Letters {
 }
 
 export function localizedElement(format: Localized, letters: Letters): Element {
-  const forLocale = perLocale(`Localized ${format.key}`, (locale) => {
+  const inCalendar = (calendar?: Calendar): ((locale: string) => Element) => perLocale(`Localized ${format.key} ${calendar}`, (locale) => {
     const sequence = newSequence();
-    for (const [pattern, element] of format.piecesIn(locale)) {
+    for (const [pattern, element] of format.piecesIn(locale, calendar)) {
       if (element) append(sequence, element);
       else letters[keyOfRun(pattern[0], pattern.length)][1](sequence, pattern.length);
     }
     return finish(sequence);
   });
+  const inIso = inCalendar();
+  const elementFor = (locale: string, { _calendar }: Printing | Resolution): Element =>
+    (_calendar ? inCalendar(_calendar) : inIso)(locale);
   return {
-    format: (context) => forLocale(context.locale).format(context),
-    parse: (context, text, position) => forLocale(context.locale).parse(context, text, position),
+    format: (context) => elementFor(context.locale, context).format(context),
+    parse: (context, text, position) => elementFor(context.locale, context.found).parse(context, text, position),
   };
 }
 
-export const localizedPattern = (format: Localized, locale: string): string =>
+export const localizedPattern = (format: Localized, locale: string, calendar?: Calendar): string =>
   format
-    .piecesIn(locale)
+    .piecesIn(locale, calendar)
     .map(([pattern]) => pattern)
     .join('');
 
@@ -63,6 +67,6 @@ export function byStyles(...styles: (core.Enum | null | undefined)[]): Localized
   const rootPattern = [dateStyle && ROOT_DATES[dateStyle], timeStyle && ROOT_TIMES[timeStyle]].join(' ').trim();
   return {
     key: `${dateStyle} ${timeStyle}`,
-    piecesIn: (locale) => (locale === ROOT ? piecesIn(rootPattern) : piecesOf({ dateStyle, timeStyle }, locale)),
+    piecesIn: (locale, calendar) => locale === ROOT ? piecesIn(calendar && dateStyle ? `G ${rootPattern}` : rootPattern) : piecesOf({ dateStyle, timeStyle }, locale, calendar),
   };
 }

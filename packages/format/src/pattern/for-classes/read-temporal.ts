@@ -1,6 +1,6 @@
 // How a formatter gets the fields of what it prints.
 import { Instant, type Long, type TemporalAccessor, type TemporalField } from '@t/core';
-import { checkAccessor, DateTimeException, instantSecondsRule, offsetSecondsRule, type Holder } from '@t/core/internal';
+import { checkAccessor, DateTimeException, instantSecondsRule, offsetSecondsRule, type Calendar, type Holder } from '@t/core/internal';
 import { ZoneOffset, type ZoneId } from '@t/offset';
 import { ParsedFields } from '../../base/parsed-fields.js';
 import { HolderPrinting, type Program } from '../run.js';
@@ -26,6 +26,10 @@ const isOwnParsed = (temporal: TemporalAccessor): temporal is ParsedFields =>
 /** The printing of any temporal, and of a user's own fields. */
 export class TemporalPrinting extends HolderPrinting {
   declare readonly temporal: TemporalAccessor & Holder;
+
+  get _calendar(): Calendar | undefined {
+    return this.temporal._calendar;
+  }
 
   override read(rule: UserRule): Long | undefined {
     const { temporal } = this;

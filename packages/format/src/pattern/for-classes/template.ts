@@ -6,6 +6,7 @@ import {
   IllegalArgumentException,
   quote,
   ROOT,
+  type Calendar,
 } from '@t/core/internal';
 import { quarterInYear } from '../../names/quarter-names.js';
 import type { Element } from '../element.js';
@@ -58,7 +59,7 @@ function showsWeekYear(options: Intl.DateTimeFormatOptions, locale: string): boo
   return !format.format(Date.UTC(2026, 11, 31)).includes('26') || !format.format(Date.UTC(2027, 0, 1)).includes('27');
 }
 
-function templatePieces(template: string, runs: Runs, locale: string): Piece[] {
+function templatePieces(template: string, runs: Runs, locale: string, calendar?: Calendar): Piece[] {
   const refuse = (reason: string): never => {
     throw new DateTimeException(`There is no format for ${quote(template)} in ${locale}: ${reason}`);
   };
@@ -70,12 +71,12 @@ function templatePieces(template: string, runs: Runs, locale: string): Piece[] {
   if (locale === ROOT) return piecesIn(rootPattern(runs));
   const options = optionsOf(runs);
   if (year && showsWeekYear(options, locale)) refuse("Intl's has the year of the week");
-  return piecesOf(options, locale);
+  return piecesOf(options, locale, calendar);
 }
 
 export function byTemplate(template: string): Localized {
   const runs = TEMPLATE.exec(checkString(template))?.groups;
-  if (runs) return { key: template, piecesIn: (locale) => templatePieces(template, runs, locale) };
+  if (runs) return { key: template, piecesIn: (locale, calendar) => templatePieces(template, runs, locale, calendar) };
   throw new IllegalArgumentException(
     `Expected a template such as 'yMMMd', with its letters in the order GyQMwEdBjmsz, got ${quote(template)}`,
   );

@@ -1,6 +1,6 @@
 // The state in which parsed fields become a date and a time, and the steps that every resolver takes.
 import type { Long, PlainLocalDate, PlainLocalTime } from '@t/core';
-import { addMonths, checkRange, DateTimeException, epochDayOf, printDate, printTime, yearRule } from '@t/core/internal';
+import { addMonths, checkRange, DateTimeException, epochDayOf, printDate, printTime, yearRule, type Calendar } from '@t/core/internal';
 import type { Rule } from '../element.js';
 import { FieldValues } from './field-values.js';
 
@@ -17,6 +17,8 @@ export interface TimeResolvers {
 /** What has been read so far, and what has been made of it. An optional section that fails goes back to a copy. */
 export interface Resolution {
   values: FieldValues;
+  /** The calendar that was read last, or else the formatter's. Undefined for ISO. */
+  _calendar?: Calendar;
   zone?: string;
   /** For a zone's name, a test of whether the zone bears it at an instant. */
   zoneName?: { holds(zone: string, millis: number): boolean };

@@ -1,0 +1,73 @@
+import type { Instant, Long, OffsetLike, Temporal, TemporalAccessor, TemporalAdjuster, TemporalField } from '@t/core';
+import { dateTimesBetween, KEY, wrongType, type UnitRule } from '@t/core/internal';
+import type { LocalDateTime, LocalTime } from '@t/local';
+import type { ZoneId } from '@t/offset';
+import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
+import type { ChronoLocalDate } from '../chrono-local-date.js';
+import type { ChronoZonedDateTime } from '../chrono-zoned-date-time.js';
+import { unitsBetweenIn } from '../rules/units.js';
+import { idOf, isKind } from './any-calendar.js';
+import { CalendarValue } from './calendar-value.js';
+import { CalendarZoned } from './calendar-zoned.js';
+
+/** A `ChronoLocalDateTime` in a calendar other than ISO. */
+export class CalendarDateTime<D extends ChronoLocalDate>
+  extends CalendarValue<LocalDateTime, ChronoLocalDateTime>
+  implements ChronoLocalDateTime<D>
+{
+  get _typeName(): 'ChronoLocalDateTime' {
+    return 'ChronoLocalDateTime';
+  }
+
+  _of(iso: LocalDateTime): this {
+    return new CalendarDateTime(KEY, this._calendar, iso) as this;
+  }
+
+  _align(end: TemporalAccessor): this {
+    return this._calendar.localDateTime(end) as this;
+  }
+
+  _between(end: this, rule: UnitRule): Long {
+    const between = (from: number, to: number): number => unitsBetweenIn(this._calendar, from, to, rule);
+    return dateTimesBetween(this._iso._dateTime, end._iso._dateTime, { ...rule, between });
+  }
+
+  /** As in the JDK, a date that takes the place of this one must be of the same calendar. */
+  override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
+    if (isKind(how, 'LocalDate') && idOf(how) !== idOf(this))
+      wrongType(`a date in ${this._calendar}`, how, ": use the chronology's date()");
+    return super.with(how as TemporalField, value!);
+  }
+
+  toLocalDate(): D {
+    return this._calendar._make(this._iso.toLocalDate()) as ChronoLocalDate as D;
+  }
+
+  toLocalTime(): LocalTime {
+    return this._iso.toLocalTime();
+  }
+
+  adjustInto<T extends Temporal>(temporal: T): T {
+    return this._iso.adjustInto(temporal);
+  }
+
+  atZone(zone: ZoneId): ChronoZonedDateTime<D> {
+    return new CalendarZoned<D>(KEY, this._calendar, this._iso.atZone(zone));
+  }
+
+  toInstant(offset: OffsetLike): Instant {
+    return this._iso.toInstant(offset);
+  }
+
+  toEpochSecond(offset: OffsetLike): number {
+    return this._iso.toEpochSecond(offset);
+  }
+
+  toEpochSecondBigInt(offset: OffsetLike): bigint {
+    return this._iso.toEpochSecondBigInt(offset);
+  }
+
+  hashCode(): number {
+    return this.toLocalDate().hashCode() ^ this.toLocalTime().hashCode();
+  }
+}

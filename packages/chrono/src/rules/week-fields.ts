@@ -1,0 +1,57 @@
+// The fields of `WeekFields`, which count the weeks of a calendar's own months and years.
+import { ValueRange } from '@t/core';
+import { dateOfWeek, dayInWeek, weekFrom, type WeekRule } from '@t/core/internal';
+import { checkYearIn, monthAround, type CalendarRules } from './days.js';
+import type { DateField } from './fields.js';
+
+type Around = (calendar: CalendarRules, date: number) => [start: number, end: number];
+
+function weekYearIn(calendar: CalendarRules, weeks: WeekRule, date: number): number {
+  const { year } = calendar._civilOf(date);
+  if (weekFrom(weeks, calendar._startOf(year, 1), date) < 1) return year - 1;
+  return weekFrom(weeks, calendar._startOf(year, 13), date) < 1 ? year : year + 1;
+}
+
+/** The days of a week-based year, which starts and ends with a whole week. */
+export function weekYearSpan(calendar: CalendarRules, weeks: WeekRule, year: number): [start: number, end: number] {
+  const firstWeekFrom = (month: number): number =>
+    dateOfWeek(weeks, calendar._startOf(checkYearIn(calendar, year), month), 1, 1);
+  return [firstWeekFrom(1), firstWeekFrom(13)];
+}
+
+function weekOf(weeks: WeekRule, around: Around): DateField {
+  const get: DateField['get'] = (calendar, date) => weekFrom(weeks, around(calendar, date)[0], date);
+  return {
+    get,
+    set: (calendar, date, week) => date + (week - get(calendar, date)) * 7,
+    rangeAt(calendar, date) {
+      const [start, end] = around(calendar, date);
+      return ValueRange.of(weekFrom(weeks, start, start), weekFrom(weeks, start, end - 1));
+    },
+  };
+}
+
+/** Week 53 becomes 52 in a year that has no more. */
+export function dateOfWeekYear(calendar: CalendarRules, weeks: WeekRule, year: number, week: number, day: number): number {
+  const [start, end] = weekYearSpan(calendar, weeks, year);
+  return dateOfWeek(weeks, start, Math.min(week, (end - start) / 7), day);
+}
+
+/** Undefined for the day of the week, which is the same in every calendar. */
+export function weekField(weeks: WeekRule, kind: string): DateField | undefined {
+  const ofWeekYear = weekOf(weeks, (calendar, date) => weekYearSpan(calendar, weeks, weekYearIn(calendar, weeks, date)));
+  switch (kind) {
+    case 'weekOfMonth':
+      return weekOf(weeks, monthAround);
+    case 'weekOfYear':
+      return weekOf(weeks, (calendar, date) => calendar._yearAround(date));
+    case 'weekOfWeekBasedYear':
+      return ofWeekYear;
+    case 'weekBasedYear':
+      return {
+        get: (calendar, date) => weekYearIn(calendar, weeks, date),
+        set: (calendar, date, year) =>
+          dateOfWeekYear(calendar, weeks, year, ofWeekYear.get(calendar, date), dayInWeek(weeks, date)),
+      };
+  }
+}

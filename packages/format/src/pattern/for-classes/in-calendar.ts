@@ -1,0 +1,31 @@
+// Hands the fields of a date to a calendar of `@t/chrono`. Times, zones and instants are the same in every calendar.
+import type { Long, PlainLocalDate, TemporalAccessor, TemporalField } from '@t/core';
+import { checkType, type Calendar, type MaybeInCalendar } from '@t/core/internal';
+import type { Resolution } from '../resolve/state.js';
+import { fieldOf } from './field-links.js';
+
+/** Checks a chronology, and gives undefined for ISO. */
+export const calendarOf = (chronology: object): Calendar | undefined =>
+  (chronology as MaybeInCalendar)?._calendar ?? void checkType(chronology, 'IsoChronology');
+
+/** What is printed for a value: `temporal` is that value in the formatter's zone. */
+export function shownInCalendar(
+  formatter: { _calendar?: Calendar; hasChronology?: boolean },
+  value: TemporalAccessor,
+  temporal: TemporalAccessor,
+): TemporalAccessor {
+  const source = formatter.hasChronology ? formatter : value;
+  return source._calendar?._show(temporal) ?? temporal._iso ?? temporal;
+}
+
+/** `finish` makes a result of the fields that are left. Without a style, the date is not resolved. */
+export function parsedInCalendar(
+  { _calendar, ...found }: Resolution,
+  finish: (others: Resolution) => TemporalAccessor,
+  style?: { name(): string },
+): TemporalAccessor {
+  const dateFields = new Map<TemporalField, Long>();
+  for (const [rule] of found.values.entries())
+    if (fieldOf(rule).isDateBased()) dateFields.set(fieldOf(rule), found.values.take(rule)!);
+  return _calendar!._parsed(dateFields, style, (date) => finish({ ...found, date: date as PlainLocalDate }));
+}
