@@ -14,13 +14,19 @@ function formatterOf(call) {
   if (!call.steps) return DateTimeFormatter.ofPattern(call.pattern, 'en-US');
   return call.steps
     .map((step) => step.map(decode))
-    .reduce((builder, [method, ...args]) => builder[method](...args), new DateTimeFormatterBuilder())
+    .reduce((builder, [method, ...args]) => {
+      // The JDK reads the ID of any calendar, which here takes a list of them.
+      if (call.calendar && method === 'appendChronologyId') args.push(classByName.Chronology.getAvailableChronologies());
+      return builder[method](...args);
+    }, new DateTimeFormatterBuilder())
     .toFormatter('en-US');
 }
 
 /** @param {Call} call */
 function callClass(call) {
-  const formatter = formatterOf(call).withResolverStyle(ResolverStyle[call.style]);
+  let formatter = formatterOf(call).withResolverStyle(ResolverStyle[call.style]);
+  if (call.override) formatter = formatter.withChronology(decode(call.override));
+  if (call.zone) formatter = formatter.withZone(decode(call.zone));
   const result = formatter[call.method](decode(call.args[0]));
   if (call.method === 'format') return result;
   /** @param {string} name */
@@ -34,6 +40,7 @@ function callClass(call) {
     query('zoneId'),
     field('INSTANT_SECONDS'),
     result.query(DateTimeFormatter.parsedExcessDays()),
+    ...(call.calendar && `${query('chronology')}` !== 'ISO' ? [query('chronology')] : []),
   ]
     .map(String)
     .join(' ');
@@ -62,5 +69,6 @@ function callFunction(call) {
 
 /** @param {Call} call */
 export function formatterRoutes(call) {
+  if (call.calendar) return { 'formatter with calendars': callClass };
   return { 'formatter classes': callClass, ...(call.pattern !== undefined && { 'formatter functions': callFunction }) };
 }

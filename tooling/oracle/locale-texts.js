@@ -1,5 +1,5 @@
 // Compares the text of other locales with the JDK's.
-import { classes } from './library.js';
+import { classByName, classes } from './library.js';
 
 const { ChronoField, DateTimeFormatter, FormatStyle, Instant, TemporalQueries, ZonedDateTime } = classes;
 
@@ -30,7 +30,7 @@ function read(formatter, text) {
 }
 
 /**
- * Takes `[locale, format, value, text, reading]`. A wording is the first text of a letter, of weeks or of a localized format that is not
+ * Takes `[locale, format, value, text, reading]`, and for another calendar its ID. A wording is the first text of a letter, of weeks or of a localized format that is not
  * the JDK's, and it accounts for the patterns with that letter. Whatever the wording, a text must be read as the JDK reads its own.
  * @param {string[][]} cases
  */
@@ -39,8 +39,10 @@ export function checkTexts(cases) {
   const differing = new Set();
   const failures = [];
   const misread = [];
-  for (const [locale, format, value, theirs, reading] of cases) {
-    const formatter = formatterOf(format, locale);
+  for (const [tag, format, value, theirs, reading, calendar] of cases) {
+    const locale = calendar ? `${tag} ${calendar}` : tag;
+    const inIso = formatterOf(format, tag);
+    const formatter = calendar ? inIso.withChronology(classByName.Chronology.of(calendar)) : inIso;
     const ours = formatter.format(ZonedDateTime.parse(value));
     const found = read(formatter, ours);
     if (found !== reading) misread.push([`${locale} ${format}`, `'${ours}': JDK ${reading}, got ${found}`]);
@@ -56,6 +58,6 @@ export function checkTexts(cases) {
   /** @param {string} key */
   const hasMoved = (key) => key.endsWith(' B') && wordings.has(key);
   failures.push(...misread.filter(([key]) => !hasMoved(key)).map((parts) => parts.join(' ')));
-  const pairs = new Set(cases.map(([locale, format]) => `${locale} ${format}`)).size;
+  const pairs = new Set(cases.map(([locale, format, , , , calendar]) => `${locale} ${calendar} ${format}`)).size;
   return { pairs, agreed: pairs - differing.size, wordings: [...wordings.values()], failures };
 }

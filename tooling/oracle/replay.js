@@ -107,6 +107,7 @@ export function replay(calls) {
       const input = [
         call.pattern ?? call.constant ?? call.steps?.join(' '),
         call.style,
+        call.override?.[1],
         call.self?.[1],
         ...call.args.map((arg) => arg[1]),
       ].filter((part) => part !== undefined);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { root } from '../workspace/commands.js';
+import './calendars.js';
 import { checkTexts } from './locale-texts.js';
 import { replay } from './replay.js';
 import { checkTransitions } from './transitions.js';
@@ -41,6 +42,12 @@ const java = (...args) => jdk('java', '-Dfile.encoding=UTF-8', '-cp', compiled, 
  * @param {number} cases
  */
 const generate = (seed, cases) => java('Calls', seed, cases) + java('Formats', seed, cases * FORMATS_PER_CASE);
+/**
+ * @param {string | number} seed
+ * @param {number} cases
+ */
+const generateCalendars = (seed, cases) =>
+  java('Calendars', seed, cases) + java('CalendarFormats', seed, cases * FORMATS_PER_CASE);
 /** @param {string} text */
 const parseLines = (text) =>
   text
@@ -77,26 +84,38 @@ function unlisted(file, rows, keyLength) {
 jdk('javac', '-encoding', 'UTF-8', '-d', compiled, ...readdirSync(sources).map((file) => join(sources, file)));
 if (options.record) {
   writeFileSync(join(root, 'tooling/oracle/sample.jsonl.gz'), gzipSync(generate(0, SAMPLE_CASES), { level: 9 }));
+  writeFileSync(join(root, 'tooling/oracle/calendars.jsonl.gz'), gzipSync(generateCalendars(0, SAMPLE_CASES / 2), { level: 9 }));
   writeFileSync(join(root, 'tooling/oracle/zone-names.jsonl.gz'), gzipSync(java('Names', 'zones'), { level: 9 }));
 }
 
-for (const seed of options.seeds.split(',')) {
-  const only = new RegExp(options.only ?? '');
-  const calls = parseLines(generate(seed, Number(options.cases))).filter((call) =>
-    only.test(`${call.type}.${call.method}`),
-  );
-  if (!calls.length) throw new Error('No case matches --only');
+/**
+ * @param {string} title
+ * @param {import('./sample.js').Call[]} calls
+ */
+function reportReplay(title, calls) {
   const { tally, failures } = replay(calls);
   const counts = Object.entries(tally)
     .sort()
     .map(([route, [agreed, total]]) => `${route} ${agreed}/${total}`);
   report(
-    `seed ${seed}: ${counts.join('; ')}; JDK faults corrected ${calls.filter((call) => call.corrected).length}`,
+    `${title}: ${counts.join('; ')}; JDK faults corrected ${calls.filter((call) => call.corrected).length}`,
     failures,
   );
 }
 
+for (const seed of options.seeds.split(',')) {
+  const only = new RegExp(options.only ?? '');
+  const cases = Number(options.cases);
+  const calls = parseLines(generate(seed, cases) + generateCalendars(seed, cases)).filter((call) =>
+    only.test(`${call.type}.${call.method}`),
+  );
+  if (!calls.length) throw new Error('No case matches --only');
+  reportReplay(`seed ${seed}`, calls);
+}
+
 if (!options.only) {
+  reportReplay('the edges of eras and Hijrah months', parseLines(java('Calendars', 'edges')));
+
   const { counts, failures } = checkTransitions(parseLines(java('Zones')));
   report(
     `transitions: ${counts.agreed}/${counts.onHost} agree, of ${counts.listed} that the JDK lists for ${counts.zones} zone IDs`,
@@ -117,7 +136,7 @@ if (!options.only) {
     ],
   );
 
-  const { pairs, agreed, wordings, failures } = checkTexts(parseLines(java('Names', 'texts')));
+  const { pairs, agreed, wordings, failures } = checkTexts(parseLines(java('Names', 'texts') + java('Names', 'calendars')));
   report(
     `locale text: ${agreed}/${pairs} pairs of format and locale agree, and ${wordings.length} wordings account for the rest`,
     [...failures, ...unlisted('other-wordings.tsv', wordings, 2)],

@@ -18,6 +18,8 @@ import { gunzipSync } from 'node:zlib';
  * @property {string} [calendar] the ID of the calendar that a case of `@t/chrono` is about
  * @property {string} [pattern] a formatter is made from this, from `constant` or from `steps`
  * @property {string} [constant]
+ * @property {Recorded} [override] the formatter's calendar
+ * @property {Recorded} [zone] the formatter's zone
  * @property {Recorded[][]} [steps]
  * @property {'STRICT' | 'SMART' | 'LENIENT'} style a formatter's resolver style
  */
@@ -35,6 +37,12 @@ const recorded = (file) =>
  * @type {Call[]}
  */
 export const sample = recorded('sample.jsonl.gz');
+
+/**
+ * The same for the other calendars, which need `calendars.js`.
+ * @type {Call[]}
+ */
+export const calendarSample = recorded('calendars.jsonl.gz');
 
 /**
  * The names that it prints for each zone, and how it reads them.

@@ -1,11 +1,18 @@
 import { expect, test } from 'vitest';
+import './calendars.js';
 import { replay } from './replay.js';
-import { sample } from './sample.js';
+import { calendarSample, sample } from './sample.js';
 
 test('classes and functions agree with the recorded JDK', () => {
   const { tally, failures } = replay(sample);
   expect(failures).toEqual([]);
   expect(Object.keys(tally)).toHaveLength(8);
+});
+
+test('the other calendars agree with the recorded JDK', () => {
+  const { tally, failures } = replay(calendarSample);
+  expect(failures).toEqual([]);
+  expect(Object.keys(tally)).toEqual(expect.arrayContaining(['calendars, far', 'formatter with calendars, ordinary']));
 });
 
 test('the replay notices a wrong answer', () => {

@@ -30,7 +30,7 @@ export interface ChronoLocalDateTime<D extends ChronoLocalDate = ChronoLocalDate
   toEpochSecond(offset: OffsetLike): number;
   /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(offset: OffsetLike): bigint;
-  /** -1, 0 or 1 by the day and the time, then by the calendar's ID. So it is 0 only where `equals` is true. */
+  /** -1, 0 or 1 by the day, then by the calendar's ID, then by the time. To sort mixed calendars, use `timeLineOrder`. */
   compareTo(other: ChronoLocalDateTime): number;
   /** Whether this is earlier, whatever the calendars. */
   isBefore(other: ChronoLocalDateTime): boolean;

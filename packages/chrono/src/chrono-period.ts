@@ -13,15 +13,11 @@ export interface ChronoPeriod extends TemporalAmount {
   /** Whether any part is below zero. */
   isNegative(): boolean;
   /**
-   * Adds part to part, so nothing carries.
-   *
-   * @throws DateTimeException for a period of another calendar.
+   * Adds part to part, so nothing carries. A period of another calendar is an error.
    */
   plus(amount: TemporalAmount | AmountParts): ChronoPeriod;
   /**
-   * Takes part from part, so nothing carries.
-   *
-   * @throws DateTimeException for a period of another calendar.
+   * Takes part from part, so nothing carries. A period of another calendar is an error.
    */
   minus(amount: TemporalAmount | AmountParts): ChronoPeriod;
   /**

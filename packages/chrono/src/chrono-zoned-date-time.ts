@@ -41,7 +41,7 @@ export interface ChronoZonedDateTime<D extends ChronoLocalDate = ChronoLocalDate
   toEpochSecond(): number;
   /** As {@link toEpochSecond}, but exact at any size. */
   toEpochSecondBigInt(): bigint;
-  /** -1, 0 or 1 by the moment, then by the local date-time, then by the IDs of the calendar and the zone. */
+  /** -1, 0 or 1 by the moment, then as the local date-times compare, then by the zone's ID. */
   compareTo(other: ChronoZonedDateTime): number;
   /** Whether this is an earlier moment, whatever the calendars and the zones. */
   isBefore(other: ChronoZonedDateTime): boolean;

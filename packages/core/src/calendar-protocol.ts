@@ -17,6 +17,8 @@ export interface Calendar {
   _refuse(isoTypeName: string): never;
   /** Moves a value of this calendar by an adjuster's step, or by the calendar's own if that is one of `isoEdges`. */
   _takeStep<T extends Temporal>(temporal: T, step: Step, isoEdges: EdgeSteps): T;
+  /** The year on 2000-01-01, from which a pattern's two digits count. It is the era's if the label is `YearOfEra`. */
+  _yearAtBase(label: string): number;
   /** A value's fields in this calendar, for printing. */
   _show(temporal: TemporalAccessor): TemporalAccessor;
   /** The names of a field by value. Undefined where they are ISO's. */

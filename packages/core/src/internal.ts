@@ -121,6 +121,7 @@ export {
 export {
   dateOfWeek,
   dayInWeek,
+  firstWeekStart,
   ISO_WEEKS,
   weekFrom,
   weekOfWeekYear,

@@ -17,6 +17,7 @@ class IsoUnit extends Unit {
   }
 
   override isSupportedBy(temporal: Temporal): boolean {
+    if (temporal?._calendar) return temporal.isSupported(this);
     return EPOCH_DAY.isSupportedBy(temporal);
   }
 

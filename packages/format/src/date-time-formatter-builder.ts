@@ -24,14 +24,14 @@ import { checkCharacter } from './decimal-style.js';
 import { FULL, namerOf, SHORT } from './names/field-names.js';
 import type { MonthNames } from './names/month-names.js';
 import type { Element } from './pattern/element.js';
-import { MAX_WIDTH, NOT_NEGATIVE } from './pattern/elements/number.js';
+import { MAX_WIDTH, NOT_NEGATIVE, type Base } from './pattern/elements/number.js';
 import { anyOffset, localizedOffset, OFFSET_PATTERN } from './pattern/elements/offset.js';
 import { quarterText } from './pattern/elements/quarter.js';
 import { effect, Literal, sectionOf } from './pattern/elements/structure.js';
 import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
 import { zoneId } from './pattern/elements/zone-id.js';
 import { anyMonthName } from './pattern/for-classes/any-month-name.js';
-import { chronologyName, ReducedByDate } from './pattern/for-classes/calendar-steps.js';
+import { baseAt, chronologyName } from './pattern/for-classes/calendar-steps.js';
 import { ruleOf } from './pattern/for-classes/field-links.js';
 import { calendarOf } from './pattern/for-classes/in-calendar.js';
 import { instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
@@ -48,7 +48,6 @@ import {
   appendFraction,
   appendNumber,
   appendSection,
-  appendToRun,
   closeSection,
   finish,
   newSequence,
@@ -66,6 +65,12 @@ function within(value: number, what: string, min: number, max: number): number {
   const number = checkAmount(value);
   if (number >= min && number <= max) return number;
   throw new IllegalArgumentException(`${what} must be from ${min} to ${max}, got ${value}`);
+}
+
+function fixedBase(base: number, field: TemporalField): Base {
+  const { min, max } = ruleOf(field);
+  const checked = within(base, `The base of ${field}`, Number(min), Number(max));
+  return () => checked;
 }
 
 const RESOLVER_STYLES = /* @__PURE__ */ ResolverStyle.values();
@@ -172,11 +177,8 @@ export class DateTimeFormatterBuilder {
     const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
     const most = within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH);
     const isoBase = ((base as LocalDate & MaybeInCalendar)?._iso ?? base) as number | LocalDate;
-    if (isType(isoBase, 'LocalDate')) appendToRun(this.sequence, new ReducedByDate(field, least, most, isoBase));
-    else {
-      const number = within(isoBase, `The base of ${field}`, Number(rule.min), Number(rule.max));
-      appendNumber(this.sequence, rule, least, most, NOT_NEGATIVE, number);
-    }
+    const baseOf = isType(isoBase, 'LocalDate') ? baseAt(isoBase, field) : fixedBase(isoBase, field);
+    appendNumber(this.sequence, rule, least, most, NOT_NEGATIVE, baseOf);
     return this.add(`ReducedValue(${field},${width},${maxWidth},${base})`);
   }
 

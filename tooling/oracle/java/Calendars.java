@@ -47,13 +47,13 @@ public class Calendars extends Values {
     Method[] methods = type.getMethods();
     Arrays.sort(methods, Comparator.comparing(Method::toString));
     for (Method m : methods) {
-      boolean isOwn = m.getDeclaringClass() != Object.class && (!Modifier.isStatic(m.getModifiers()) || m.getDeclaringClass() == type);
+      boolean isOwn = m.getDeclaringClass() != Object.class && m.getDeclaringClass() != Comparable.class && (!Modifier.isStatic(m.getModifiers()) || m.getDeclaringClass() == type);
       // A bridge is the only way to a public method of a hidden base class.
       boolean isRepeated = m.isBridge() && (Arrays.asList(m.getParameterTypes()).contains(Object.class) && !m.getName().equals("equals")
           || Arrays.stream(methods).anyMatch(o -> !o.isBridge() && o.getName().equals(m.getName()) && Arrays.equals(o.getParameterTypes(), m.getParameterTypes())));
       boolean isSkipped = m.getName().matches(SKIPPED) || (type.getSimpleName() + "." + m.getName()).matches(SKIPPED)
           || m.getDeclaringClass() == Enum.class && !m.getName().matches("name|ordinal|toString|equals");
-      boolean meetsCalendar = Arrays.stream(m.getParameterTypes()).anyMatch(OPEN_PARAMETERS::contains);
+      boolean meetsCalendar = Arrays.stream(m.getParameterTypes()).anyMatch(OPEN_PARAMETERS::contains) && !Arrays.asList(m.getParameterTypes()).contains(Map.class);
       if (isOwn && !isRepeated && !isSkipped && (!isIso || meetsCalendar)) for (int i = 0; i < count; i++) printCall(type, m, isIso);
     }
   }
@@ -65,6 +65,7 @@ public class Calendars extends Values {
       Object self = Modifier.isStatic(m.getModifiers()) ? null : type == IsoChronology.class ? IsoChronology.INSTANCE
           : type == TemporalAdjuster.class ? adjuster() : isIso ? make(type, type) : makeIn(calendar, type);
       Object[] args = Arrays.stream(m.getParameterTypes()).map(p -> argument(p, type, isIso)).toArray();
+      if (self instanceof Temporal value && args.length == 1 && m.getName().matches("compareTo|equals|is(Before|After|Equal)") && random.nextBoolean()) args[0] = near(value, args[0]);
       Object answer = CalendarFaults.answer(m, unnamed(self), Arrays.stream(args).map(Calendars::unnamed).toArray());
       if (answer instanceof Throwable && tries > 1) continue;
       if (answer != CalendarFaults.UNKNOWN) print(type, m, self, args, answer);
@@ -91,11 +92,20 @@ public class Calendars extends Values {
     Chronology in = random.nextInt(4) > 0 ? calendar : pick(CALENDARS);
     if (c == Chronology.class && !isIso && random.nextInt(4) == 0) return IsoChronology.INSTANCE;
     if (c == Chronology.class || c == Era.class) return makeIn(in, c);
-    if (c.isInstance(calendar) && c != Object.class || Era.class.isAssignableFrom(c)) return makeIn(calendar, c);
-    if (!OPEN_PARAMETERS.contains(c) && c != Object.class) return make(c, LocalDate.class);
-    if (!isIso && random.nextInt(3) == 0) return make(c, LocalDate.class);
+    if (Chronology.class.isAssignableFrom(c) || Era.class.isAssignableFrom(c)) return makeIn(calendar, c);
+    if (c == Object.class && !isIso && random.nextBoolean()) return makeIn(in, receiver);
+    if (!OPEN_PARAMETERS.contains(c) && c != Object.class || !isIso && random.nextInt(3) == 0) return make(c, LocalDate.class);
     List<Class<?>> kinds = Stream.concat(SHARED.stream(), Stream.of(Era.class)).filter(c::isAssignableFrom).toList();
     return makeIn(in, pick(kinds));
+  }
+
+  /** A value of the same kind, in any calendar, on the same day or at the same moment. */
+  static Object near(Temporal value, Object otherwise) throws Exception {
+    Chronology in = random.nextInt(5) == 0 ? IsoChronology.INSTANCE : pick(CALENDARS);
+    Object near = Faults.attempt(() -> value instanceof ChronoLocalDate ? in.date(value)
+        : value instanceof ChronoLocalDateTime ? in.localDateTime(random.nextBoolean() ? value : value.with(time()))
+        : value instanceof ChronoZonedDateTime<?> zoned ? in.zonedDateTime(zoned.toInstant(), random.nextBoolean() ? zoned.getZone() : offset()) : otherwise);
+    return near instanceof Throwable ? otherwise : near;
   }
 
   /** Often a year of the calendar, or of one of its eras. */
@@ -108,7 +118,7 @@ public class Calendars extends Values {
     if (Era.class.isAssignableFrom(c)) return pick(in.eras());
     if (ChronoLocalDate.class.isAssignableFrom(c)) return dateIn(in);
     if (c == ChronoLocalDateTime.class) return dateIn(in).atTime(time());
-    if (c == ChronoZonedDateTime.class) return inRange(() -> in.zonedDateTime(zoned()));
+    if (c == ChronoZonedDateTime.class) return inRange(() -> in.zonedDateTime(reached(in, zoned())));
     Period period = (Period) make(Period.class, c);
     return in.period(period.getYears(), period.getMonths(), period.getDays());
   }
@@ -116,6 +126,12 @@ public class Calendars extends Values {
   static ChronoLocalDate dateIn(Chronology in) {
     return inRange(() -> in.date(random.nextInt(4) > 0 ? date()
         : pick(EDGES.get(in.getId())).plusDays(random.nextBoolean() ? random.nextInt(5) - 2 : random.nextInt(801) - 400)));
+  }
+
+  /** The JDK's Hijrah calendar cuts a day to 32 bits, and so takes a few far ones for days of its own. */
+  static <T extends TemporalAccessor> T reached(Chronology in, T value) {
+    if (in.date(value).isEqual(LocalDate.from(value))) return value;
+    throw new DateTimeException("");
   }
 
   /** Far from today, only some calendars have dates. The JDK's Japanese calendar goes by a count of milliseconds, which overflows. */

@@ -1,8 +1,10 @@
 import java.lang.reflect.*;
 import java.time.*;
+import java.time.chrono.*;
 import java.time.format.*;
 import java.time.temporal.*;
 import java.util.*;
+import java.util.function.Supplier;
 import java.util.stream.*;
 
 /**
@@ -39,7 +41,7 @@ public class Formats extends Values {
       far = random.nextInt(10) == 0;
       int kind = random.nextInt(10);
       Made made = kind < 3 ? ofPattern(listedPattern()) : kind < 6 ? ofPattern(randomPattern()) : kind < 9 ? built() : constant();
-      if (made != null) print(made);
+      if (made != null) print(made, Formats::value);
     }
   }
 
@@ -103,7 +105,10 @@ public class Formats extends Values {
         if (isPadded || random.nextInt(6) > 0) steps.add(List.of("appendLiteral", pick(List.of(" ", "/", "x;"))));
       }
     for (int n = random.nextInt(3); n > 0; n--) steps.addAll(List.of(extraStep(), List.of("appendLiteral", " ")));
+    return ofSteps(steps);
+  }
 
+  static Made ofSteps(List<List<Object>> steps) throws Exception {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder();
     for (List<Object> step : steps) {
       Object[] args = step.subList(1, step.size()).toArray();
@@ -114,14 +119,18 @@ public class Formats extends Values {
         .map(part -> json(part instanceof Character ? part.toString() : part)).toList()).toList());
   }
 
-  static void print(Made made) {
+  static TemporalAccessor value() {
+    ZonedDateTime zoned = zoned();
+    return random.nextInt(5) > 0 ? zoned : pick(List.of(zoned.toLocalDate(), zoned.toLocalTime(), zoned.toOffsetDateTime(), YearMonth.from(zoned)));
+  }
+
+  static void print(Made made, Supplier<TemporalAccessor> values) {
     ResolverStyle style = pick(List.of(ResolverStyle.values()));
     // In the lenient style, JDK 17 reads the weekday of an aligned week as the day before.
     if (style == ResolverStyle.LENIENT && made.json().contains("ALIGNED_WEEK") && made.json().matches(".*(\"DAY_OF_WEEK|\"[^\"]*(EEE|-e)[^\"]*\"\\]\\]).*")) style = ResolverStyle.SMART;
     DateTimeFormatter formatter = made.formatter().withResolverStyle(style);
     String head = "{\"type\":\"DateTimeFormatter\",\"far\":" + far + "," + made.json() + ",\"style\":" + quote(style.name());
-    ZonedDateTime zoned = zoned();
-    TemporalAccessor value = random.nextInt(5) > 0 ? zoned : pick(List.of(zoned.toLocalDate(), zoned.toLocalTime(), zoned.toOffsetDateTime(), YearMonth.from(zoned)));
+    TemporalAccessor value = values.get();
     String text;
     try {
       text = formatter.format(value);
@@ -133,9 +142,11 @@ public class Formats extends Values {
     System.out.println(head + ",\"method\":\"format\",\"args\":[" + json(value) + "],\"out\":" + json(text) + "}");
     // JDK 17 cannot parse with appendInstant(0) at all.
     if (made.json().contains("appendInstant\"], [\"Integer\",\"0\"")) return;
-    if (random.nextBoolean()) text = mistype(text);
+    // In another calendar, the JDK's lenient parsing leaves out the narrow names, of which a slip may leave one.
+    if (random.nextBoolean() && !made.json().matches(".*parseLenient.*\"calendar\".*")) text = mistype(text);
     // Lenient parsing goes beyond the JDK on purpose: it takes a dot after a month, and Sept.
     if (made.json().contains("parseLenient") && text.matches("(?i).*([a-z]\\.|sept(?!ember)).*")) return;
+    if (CalendarFaults.cannotCarryDays(formatter, text)) return;
     System.out.println(head + ",\"method\":\"parse\",\"args\":[" + json(text) + "]," + parse(formatter, text) + "}");
   }
 
@@ -155,7 +166,8 @@ public class Formats extends Values {
         return "\"error\":\"DateTimeParseException\",\"corrected\":true";
       Object offset = parsed.isSupported(ChronoField.OFFSET_SECONDS) ? parsed.getLong(ChronoField.OFFSET_SECONDS) : null;
       return "\"out\":" + json(Stream.of(parsed.query(TemporalQueries.localDate()), parsed.query(TemporalQueries.localTime()), offset,
-          parsed.query(TemporalQueries.zoneId()), instant, parsed.query(DateTimeFormatter.parsedExcessDays())).map(String::valueOf).collect(Collectors.joining(" ")));
+          parsed.query(TemporalQueries.zoneId()), instant, parsed.query(DateTimeFormatter.parsedExcessDays())).map(String::valueOf).collect(Collectors.joining(" "))
+          + (Chronology.from(parsed) instanceof IsoChronology ? "" : " " + Chronology.from(parsed)));
     } catch (DateTimeParseException e) {
       // JDK 17 runs off the end of a text that stops within a localized offset, and then has no index to give.
       boolean crashed = e.getCause() instanceof StringIndexOutOfBoundsException;

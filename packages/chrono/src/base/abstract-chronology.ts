@@ -25,12 +25,15 @@ import {
   checkRange,
   checkType,
   DateTimeException,
+  epochDayOf,
   hashString,
   intlPart,
   KEY,
+  narrow,
   printDate,
   ROOT,
   tagOf,
+  toNumber,
   typeNameOf,
   unsupported,
   Value,
@@ -156,6 +159,12 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   }
 
   /** @hidden */
+  _yearAtBase(label: string): number {
+    const date = epochDayOf(2000, 1, 1);
+    return label === 'YearOfEra' ? this._yearOfEraAt(date) : this._civilOf(date).year;
+  }
+
+  /** @hidden */
   _show(temporal: TemporalAccessor): TemporalAccessor {
     return shownIn(this, temporal);
   }
@@ -270,8 +279,22 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   epochSecond(year: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
   epochSecond(era: E, yearOfEra: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
   epochSecond(...parts: unknown[]): number {
-    const [hour, minute, second, offset] = parts.splice(-4) as [number, number, number, OffsetLike];
-    return this.date(...(parts as [number, number, number])).atTime(LocalTime.of(hour, minute, second)).toEpochSecond(offset);
+    return toNumber(narrow(this._epochSecond(parts)), 'epochSecond');
+  }
+
+  /** As {@link epochSecond}, but exact at any size. */
+  epochSecondBigInt(year: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): bigint;
+  /** The same, with the year given by its era and its number within that. */
+  epochSecondBigInt(era: E, yearOfEra: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): bigint;
+  epochSecondBigInt(...parts: unknown[]): bigint {
+    return this._epochSecond(parts);
+  }
+
+  /** @hidden */
+  _epochSecond(parts: unknown[]): bigint {
+    const [month, day, hour, minute, second] = parts.slice(-6) as number[];
+    const year = typeof parts[0] === 'object' ? this.prolepticYear(parts[0] as E, parts[1] as number) : (parts[0] as number);
+    return this.date(year, month, day).atTime(LocalTime.of(hour, minute, second)).toEpochSecondBigInt(parts.at(-1) as OffsetLike);
   }
 
   period(years: number, months: number, days: number): ChronoPeriod {

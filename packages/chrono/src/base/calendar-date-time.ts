@@ -1,5 +1,5 @@
 import type { Instant, Long, OffsetLike, Temporal, TemporalAccessor, TemporalAdjuster, TemporalField } from '@t/core';
-import { dateTimesBetween, KEY, wrongType, type UnitRule } from '@t/core/internal';
+import { compare, dateTimesBetween, isLike, KEY, wrongType, type UnitRule } from '@t/core/internal';
 import type { LocalDateTime, LocalTime } from '@t/local';
 import type { ZoneId } from '@t/offset';
 import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
@@ -32,10 +32,10 @@ export class CalendarDateTime<D extends ChronoLocalDate>
     return dateTimesBetween(this._iso._dateTime, end._iso._dateTime, { ...rule, between });
   }
 
-  /** As in the JDK, a date that takes the place of this one must be of the same calendar. */
+  /** As in the JDK, a date or a `ChronoLocalDateTime` that takes the place of this one must be of the same calendar. */
   override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
-    if (isKind(how, 'LocalDate') && idOf(how) !== idOf(this))
-      wrongType(`a date in ${this._calendar}`, how, ": use the chronology's date()");
+    if ((isKind(how, 'LocalDate') || isLike(how, this)) && idOf(how) !== idOf(this))
+      wrongType(`a value in ${this._calendar}`, how, ": use the chronology's date() or localDateTime()");
     return super.with(how as TemporalField, value!);
   }
 
@@ -65,6 +65,11 @@ export class CalendarDateTime<D extends ChronoLocalDate>
 
   toEpochSecondBigInt(offset: OffsetLike): bigint {
     return this._iso.toEpochSecondBigInt(offset);
+  }
+
+  compareTo(other: ChronoLocalDateTime): number {
+    const { _time } = this._isoOf(other);
+    return this.toLocalDate().compareTo(other.toLocalDate()) || compare(this._iso._time, _time);
   }
 
   hashCode(): number {

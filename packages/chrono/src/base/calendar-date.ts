@@ -10,6 +10,7 @@ import { lengthOf, monthAround, periodBetweenIn } from '../rules/days.js';
 import { scanDateIn } from '../rules/text.js';
 import { unitsBetweenIn } from '../rules/units.js';
 import type { AbstractChronology } from './abstract-chronology.js';
+import { compareTexts, idOf } from './any-calendar.js';
 import { CalendarDateTime } from './calendar-date-time.js';
 import { CalendarValue } from './calendar-value.js';
 
@@ -106,6 +107,10 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
 
   toEpochDay(): number {
     return this._day;
+  }
+
+  compareTo(other: ChronoLocalDate): number {
+    return this._iso.compareTo(this._isoOf(other)) || compareTexts(idOf(this), idOf(other));
   }
 
   hashCode(): number {

@@ -1,9 +1,9 @@
 import { MONTH_OF_YEAR, YEAR, type AmountParts, type Period, type Temporal, type TemporalAmount, type TemporalUnit } from '@t/core';
-import { checkKey, checkTemporal, DateTimeException, isLike, KEY, moveBy, periodSteps, Value, type ConstructorKey } from '@t/core/internal';
+import { checkKey, checkTemporal, DateTimeException, isLike, KEY, moveBy, periodSteps, Value, wrongType, type ConstructorKey } from '@t/core/internal';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { Chronology } from '../chronology.js';
 import type { AbstractChronology } from './abstract-chronology.js';
-import { idOf, isKind, isoOf } from './any-calendar.js';
+import { idOf } from './any-calendar.js';
 
 /** A `ChronoPeriod` in a calendar other than ISO. Each has twelve months, so a `Period` holds the parts. */
 export class CalendarPeriod extends Value implements ChronoPeriod {
@@ -31,7 +31,8 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
   /** An object of parts has no calendar, so it takes this one. */
   _partsOf(amount: TemporalAmount | AmountParts): Period | AmountParts {
     if (typeof (amount as TemporalAmount)?.getUnits !== 'function') return amount as AmountParts;
-    return isKind(amount, 'Period') && idOf(amount) === idOf(this) ? (isoOf(amount) as Period) : this._mismatch(amount);
+    if (!isLike(amount, this)) this._mismatch(amount);
+    return idOf(amount) === idOf(this) ? amount._iso : wrongType(`a period in ${this._calendar}`, amount, '');
   }
 
   _move<T extends Temporal>(temporal: T, sign: number): T {

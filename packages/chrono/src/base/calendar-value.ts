@@ -27,9 +27,9 @@ import { isBuiltIn, outerRangeIn } from '../rules/fields.js';
 import { formatIn } from '../rules/names.js';
 import { fieldFor } from '../rules/stand-ins.js';
 import { printDateIn } from '../rules/text.js';
-import { addUnitsIn, isOnlyIso } from '../rules/units.js';
+import { addUnitsIn } from '../rules/units.js';
 import type { AbstractChronology } from './abstract-chronology.js';
-import { checkKind, compareTexts, idOf, isoOf } from './any-calendar.js';
+import { checkKind, idOf, isoOf } from './any-calendar.js';
 import { CalendarAccessor } from './calendar-accessor.js';
 
 /** A date, a date-time or a zoned date-time: the ISO value of that day, and the calendar in which to count. */
@@ -87,10 +87,10 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     return idOf(super._same(other)) === idOf(this) ? other : wrongType(`a value in ${this._calendar}`, other, '');
   }
 
-  /** Whether the value has a field, or can count in a unit. Only ISO has the fields of `IsoFields`. */
+  /** Whether the value has a field, or can count in a unit. Only ISO has those of `IsoFields`. */
   override isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
-    const rule = typeNameOf(fieldOrUnit)?.endsWith('Unit') && findRule(fieldOrUnit as TemporalUnit);
-    return rule ? !isOnlyIso(rule) && this._iso.isSupported(fieldOrUnit) : super.isSupported(fieldOrUnit);
+    if (typeNameOf(fieldOrUnit) === 'IsoUnit') return false;
+    return typeNameOf(fieldOrUnit) === 'ChronoUnit' ? this._iso.isSupported(fieldOrUnit) : super.isSupported(fieldOrUnit);
   }
 
   /**
@@ -121,7 +121,7 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _withField(field: TemporalField, value: Long): this {
     if (!isBuiltIn(field)) return this._same(field.adjustInto(this, value));
     const own = this._own(field);
-    if (!own) return this._of(this._iso.with(field, value));
+    if (!own) return this._of(this._iso.isSupported(field) ? this._iso.with(field, value) : unsupported('field', field));
     const checked = outerRangeIn(this._calendar, field).checkValidValue(value, field);
     return this._dateTo(own.set(this._calendar, this._day, checked));
   }
@@ -188,11 +188,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _isoOf(other: unknown): Iso {
     checkKind(other, this._iso._typeName);
     return isoOf(other) as Iso;
-  }
-
-  /** -1, 0 or 1 by the order in time, then by the calendar's ID. So it is 0 only where `equals` is true. */
-  compareTo(other: Like | this): number {
-    return this._iso.compareTo(this._isoOf(other)) || compareTexts(idOf(this), idOf(other));
   }
 
   /** Whether this is strictly earlier, whatever the calendars. */

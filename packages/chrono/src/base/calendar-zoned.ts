@@ -5,7 +5,6 @@ import type { ZonedDateTime, ZoneId, ZoneOffset } from '@t/offset';
 import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
 import type { ChronoLocalDate } from '../chrono-local-date.js';
 import type { ChronoZonedDateTime } from '../chrono-zoned-date-time.js';
-import { compareTexts, idOf } from './any-calendar.js';
 import type { CalendarDateTime } from './calendar-date-time.js';
 import { CalendarValue } from './calendar-value.js';
 
@@ -105,11 +104,11 @@ export class CalendarZoned<D extends ChronoLocalDate>
     return this._iso.toEpochSecondBigInt();
   }
 
-  override compareTo(other: ChronoZonedDateTime): number {
+  compareTo(other: ChronoZonedDateTime): number {
     const iso = this._isoOf(other);
     return (
-      this._iso.toOffsetDateTime().compareTo(iso.toOffsetDateTime()) ||
-      compareTexts(idOf(this), idOf(other)) ||
+      this._iso._order(iso) ||
+      this.toLocalDateTime().compareTo(other.toLocalDateTime()) ||
       this._iso.compareTo(iso)
     );
   }

@@ -69,7 +69,7 @@ export function takeSpan(values: ParsedValues, month?: TemporalField): [start: n
 function takeAligned(values: ParsedValues, week: TemporalField, alignedDay: TemporalField, month?: TemporalField): number | undefined {
   const day = values.holds(alignedDay) ? alignedDay : DAY_OF_WEEK;
   if (!values.holds(week, day, month ?? YEAR)) return undefined;
-  if (fieldIn(values.calendar, week) === null) unsupported('field', week);
+  if (!values.isLenient && fieldIn(values.calendar, week) === null) unsupported('field', week);
   const span = takeSpan(values, month);
   const weekStart = span[0] + (values.take(week) - 1) * 7;
   const days = values.take(day) - 1;

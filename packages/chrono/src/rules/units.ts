@@ -13,7 +13,7 @@ const MONTHS: Partial<Record<string, number>> = {
 };
 
 /** The years of ISO's weeks mean nothing in another calendar. */
-export const isOnlyIso = ({ label }: UnitRule): boolean => label === 'WeekBasedYears';
+const isOnlyIso = ({ label }: UnitRule): boolean => label === 'WeekBasedYears';
 
 const eraAt = (calendar: CalendarRules, date: number): number => calendar._eraAt(date).getValue();
 

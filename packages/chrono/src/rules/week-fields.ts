@@ -1,6 +1,6 @@
 // The fields of `WeekFields`, which count the weeks of a calendar's own months and years.
 import { ValueRange } from '@t/core';
-import { dateOfWeek, dayInWeek, weekFrom, type WeekRule } from '@t/core/internal';
+import { dateOfWeek, dayInWeek, firstWeekStart, weekFrom, type WeekRule } from '@t/core/internal';
 import { checkYearIn, monthAround, type CalendarRules } from './days.js';
 import type { DateField } from './fields.js';
 
@@ -14,9 +14,8 @@ function weekYearIn(calendar: CalendarRules, weeks: WeekRule, date: number): num
 
 /** The days of a week-based year, which starts and ends with a whole week. */
 export function weekYearSpan(calendar: CalendarRules, weeks: WeekRule, year: number): [start: number, end: number] {
-  const firstWeekFrom = (month: number): number =>
-    dateOfWeek(weeks, calendar._startOf(checkYearIn(calendar, year), month), 1, 1);
-  return [firstWeekFrom(1), firstWeekFrom(13)];
+  checkYearIn(calendar, year);
+  return [firstWeekStart(weeks, calendar._startOf(year, 1)), firstWeekStart(weeks, calendar._startOf(year, 13))];
 }
 
 function weekOf(weeks: WeekRule, around: Around): DateField {
@@ -31,6 +30,15 @@ function weekOf(weeks: WeekRule, around: Around): DateField {
   };
 }
 
+function weekOfWeekYear(weeks: WeekRule): DateField {
+  const field = weekOf(weeks, (calendar, date) => weekYearSpan(calendar, weeks, weekYearIn(calendar, weeks, date)));
+  return {
+    ...field,
+    // The days of a calendar's last week may count to a year that it lacks.
+    get: (calendar, date) => (weekYearIn(calendar, weeks, date) > calendar._years[1] ? 1 : field.get(calendar, date)),
+  };
+}
+
 /** Week 53 becomes 52 in a year that has no more. */
 export function dateOfWeekYear(calendar: CalendarRules, weeks: WeekRule, year: number, week: number, day: number): number {
   const [start, end] = weekYearSpan(calendar, weeks, year);
@@ -39,7 +47,7 @@ export function dateOfWeekYear(calendar: CalendarRules, weeks: WeekRule, year: n
 
 /** Undefined for the day of the week, which is the same in every calendar. */
 export function weekField(weeks: WeekRule, kind: string): DateField | undefined {
-  const ofWeekYear = weekOf(weeks, (calendar, date) => weekYearSpan(calendar, weeks, weekYearIn(calendar, weeks, date)));
+  const ofWeekYear = weekOfWeekYear(weeks);
   switch (kind) {
     case 'weekOfMonth':
       return weekOf(weeks, monthAround);

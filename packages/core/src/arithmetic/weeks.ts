@@ -14,7 +14,7 @@ export const ISO_WEEKS: WeekRule = { firstDay: 1, minimalDays: 4 };
 export const dayInWeek = (rule: WeekRule, date: number): number => floorMod(dayOfWeekOf(date) - rule.firstDay, 7) + 1;
 
 /** The first day of week 1 of the month or year that begins on `start`. */
-function firstWeekStart(rule: WeekRule, start: number): number {
+export function firstWeekStart(rule: WeekRule, start: number): number {
   const inFirstWeek = start + rule.minimalDays - 1;
   return inFirstWeek - dayInWeek(rule, inFirstWeek) + 1;
 }

@@ -5,6 +5,7 @@ import { intlPart } from '../intl/optional-parts.js';
 import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
 import { holds, partIn, type AnyFieldRule, type Holder } from '../rules/field-rule.js';
 import { ValueRange } from '../value-range.js';
+import type { Accessor } from './accessor.js';
 import { constantName, type Unit } from './built-in-unit.js';
 import { include } from './constants-by-name.js';
 import { checkKey, KEY, type ConstructorKey } from './constructor-key.js';
@@ -184,6 +185,7 @@ export class Field extends Enum implements TemporalField {
 
   /** As {@link getFrom}, but exact at any size. */
   getFromBigInt(temporal: TemporalAccessor): bigint {
+    if (temporal?._calendar) return (temporal as Accessor).getLongBigInt(this);
     return BigInt(this._read(temporal));
   }
 
@@ -193,6 +195,7 @@ export class Field extends Enum implements TemporalField {
    * @throws DateTimeException if the number is out of range, or the value lacks the field.
    */
   adjustInto<T extends Temporal>(temporal: T, value: Long): T {
+    if (temporal?._calendar) return temporal.with(this, value);
     if (!this._outerRange.isValidValue(value)) this.checkValidValue(value);
     return writeField(temporal, this._rule, narrow(value));
   }

@@ -85,7 +85,7 @@ const year =
   (rule: Rule): Appender =>
   (sequence, count) =>
     count === 2
-      ? appendNumber(sequence, rule, 2, 2, NOT_NEGATIVE, TWO_DIGIT_BASE)
+      ? appendNumber(sequence, rule, 2, 2, NOT_NEGATIVE, (state) => state._calendar?._yearAtBase(rule.label) ?? TWO_DIGIT_BASE)
       : appendNumber(sequence, rule, count, MAX_WIDTH, count < 4 ? NORMAL : EXCEEDS_PAD);
 
 /** Up to two letters take a number, and more a name. */

@@ -8,6 +8,8 @@ import {
   MAX_WIDTH,
   NORMAL,
   NumberElement,
+  reserving,
+  type Base,
   type Scale,
 } from './elements/number.js';
 import { padded, section } from './elements/structure.js';
@@ -67,25 +69,24 @@ export function appendSection(sequence: Sequence, element: Element): void {
 function extendRun({ elements, run }: Level, width?: number): number | undefined {
   if (run === undefined) return undefined;
   const first = elements[run] as NumberElement;
-  elements[run] = first.reserving(width ? first.reserved + width : FIXED_IN_RUN);
+  elements[run] = reserving(first, width ? first.reserved + width : FIXED_IN_RUN);
   return width ? run : undefined;
 }
 
-export const appendNumber = (
+export function appendNumber(
   sequence: Sequence,
   rule: Rule,
   min = 1,
   max: number = MAX_WIDTH,
   sign: number = NORMAL,
-  base?: number,
-): void => appendToRun(sequence, new NumberElement(rule, min, max, sign, base));
-
-export function appendToRun(sequence: Sequence, number: NumberElement): void {
+  base?: Base,
+): void {
   const { level } = sequence;
-  const joined = extendRun(level, isFixedWidth(number) ? number.max : undefined);
+  const number = new NumberElement(rule, min, max, sign, base);
+  const joined = extendRun(level, isFixedWidth(number) ? max : undefined);
   // A padded number reads the same whatever follows, so it starts no run.
   const run = joined ?? (level.pad ? undefined : level.elements.length);
-  append(sequence, joined === undefined ? number : number.reserving(FIXED_IN_RUN));
+  append(sequence, joined === undefined ? number : reserving(number, FIXED_IN_RUN));
   level.run = run;
 }
 

@@ -253,7 +253,7 @@ export class ZonedValue extends MomentBased {
   }
 
   /**
-   * -1, 0 or 1 by the moment, then by the local date and time, then by the IDs of the calendar and the zone. So it is 0 only where `equals` is
+   * -1, 0 or 1 by the moment, then by the local date and time, then by the zone's ID. So it is 0 only where `equals` is
    * true.
    */
   override compareTo(other: ZonedDateTime | InAnyCalendar<'ZonedDateTime'>): number {

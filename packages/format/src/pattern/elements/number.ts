@@ -11,6 +11,7 @@ import {
   type Rule,
   type Symbols,
 } from '../element.js';
+import type { Resolution } from '../resolve/state.js';
 
 // The ordinals of SignStyle.
 export const NORMAL = 0;
@@ -53,6 +54,16 @@ function valueAt(text: string, start: number, end: number, symbols: Symbols): nu
   return value;
 }
 
+/** For a reduced value: the least that its fewest digits can mean, which may depend on the calendar in effect. */
+export type Base = (state: Printing | Resolution) => number;
+
+/** The first value from `base` on that ends in `min` digits. */
+export function expanded(digits: number, base: number, min: number): number {
+  const span = 10 ** min;
+  const value = base - (base % span) + (base > 0 ? digits : -digits);
+  return value < base ? value + span : value;
+}
+
 /** The last digits of a value: `min` of them where those can be read back, and otherwise `max`. */
 function reduced(value: Long, base: number, min: number, max: number): number {
   return Math.abs(remainder(value, 10 ** (value >= base && value < base + 10 ** min ? min : max)));
@@ -65,18 +76,20 @@ function allowsSign({ sign, min, max }: NumberElement, isNegative: boolean, isSt
 
 export const isFixedWidth = ({ min, max, sign }: NumberElement): boolean => min === max && sign === NOT_NEGATIVE;
 
+export const reserving = ({ rule, min, max, sign, base }: NumberElement, reserved: number): NumberElement =>
+  new NumberElement(rule, min, max, sign, base, reserved);
+
 /** A field in decimal digits. */
 export class NumberElement implements Element {
   declare readonly rule: Rule;
   declare readonly min: number;
   declare readonly max: number;
   declare readonly sign: number;
-  /** For a reduced value: the least that `min` digits can mean. */
-  declare readonly base: number | undefined;
+  declare readonly base: Base | undefined;
   /** Digits to leave for the fixed-width values that follow without a separator, or `FIXED_IN_RUN`. */
   declare readonly reserved: number;
 
-  constructor(rule: Rule, min: number, max: number, sign: number, base?: number, reserved = 0) {
+  constructor(rule: Rule, min: number, max: number, sign: number, base?: Base, reserved = 0) {
     this.rule = rule;
     this.min = min;
     this.max = max;
@@ -85,15 +98,11 @@ export class NumberElement implements Element {
     this.reserved = reserved;
   }
 
-  reserving(reserved: number): NumberElement {
-    return new NumberElement(this.rule, this.min, this.max, this.sign, this.base, reserved);
-  }
-
   format(context: Printing): boolean {
     const { rule, min, max, sign, base } = this;
     const value = valueIn(context, rule);
     if (value === undefined) return false;
-    const shown = base === undefined ? value : reduced(value, base, min, max);
+    const shown = base ? reduced(value, base(context), min, max) : value;
     const isNegative = shown < 0;
     const digits = pad(isNegative ? -shown : shown, min);
     if (digits.length > max || (isNegative && sign === NOT_NEGATIVE))
@@ -116,7 +125,7 @@ export class NumberElement implements Element {
 
     const start = hasSign ? signAt + 1 : signAt;
     const isFixed = reserved === FIXED_IN_RUN || (reserved > 0 && isFixedWidth(this));
-    const isExact = isStrict || (isFixed && base === undefined);
+    const isExact = isStrict || (isFixed && !base);
     const least = isExact ? min : 1;
     const kept = Math.max(reserved, 0);
     const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
@@ -136,10 +145,10 @@ export class NumberElement implements Element {
       // As in the JDK, a digit that overflows 64 bits is left unread.
       if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
       value = narrow(value);
-    } else if (base !== undefined && count === min && value >= 0) {
-      const span = 10 ** min;
-      value = base - (base % span) + (base > 0 ? value : -value);
-      if (value < base) value += span;
+    } else if (base && count === min && value >= 0) {
+      const { found } = context;
+      found.reduced = [this, value, found.reduced];
+      value = expanded(value, base(found), min);
     }
     return store(context, this.rule, value, start, end);
   }

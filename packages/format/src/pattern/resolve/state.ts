@@ -2,6 +2,7 @@
 import type { Long, PlainLocalDate, PlainLocalTime } from '@t/core';
 import { addMonths, checkRange, DateTimeException, epochDayOf, printDate, printTime, yearRule, type Calendar } from '@t/core/internal';
 import type { Rule } from '../element.js';
+import type { NumberElement } from '../elements/number.js';
 import { FieldValues } from './field-values.js';
 
 // The ordinals of ResolverStyle.
@@ -14,11 +15,15 @@ export interface TimeResolvers {
   resolve(resolution: Resolution): void;
 }
 
+export type Reduced = readonly [element: NumberElement, digits: number, earlier: Reduced | undefined];
+
 /** What has been read so far, and what has been made of it. An optional section that fails goes back to a copy. */
 export interface Resolution {
   values: FieldValues;
   /** The calendar that was read last, or else the formatter's. Undefined for ISO. */
   _calendar?: Calendar;
+  /** The reduced values so far, which a calendar that is read later gives other bases. */
+  reduced?: Reduced;
   zone?: string;
   /** For a zone's name, a test of whether the zone bears it at an instant. */
   zoneName?: { holds(zone: string, millis: number): boolean };
