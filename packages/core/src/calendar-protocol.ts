@@ -1,5 +1,5 @@
 // How the other packages meet the calendars of `@t/chrono`, which they never import. Only that package gives anything
-// a `_calendar`, so the plug-in drops the code that tests for one from a program without it.
+// a `_calendar` or an `_iso`, so the plug-in drops the code that tests for those from a program without it.
 import type { PlainLocalDate } from './arithmetic/plain-values.js';
 import type { Long } from './checks/arguments.js';
 import type { Known, Temporal, TemporalAccessor, TemporalField } from './protocols.js';
@@ -19,16 +19,15 @@ export interface Calendar {
   _takeStep<T extends Temporal>(temporal: T, step: Step, isoEdges: EdgeSteps): T;
   /** The year on 2000-01-01, from which a pattern's two digits count. It is the era's if the label is `YearOfEra`. */
   _yearAtBase(label: string): number;
-  /** A value's fields in this calendar, for printing. */
-  _show(temporal: TemporalAccessor): TemporalAccessor;
+  /** What is printed for a value: its fields in this calendar, or in ISO if that is the formatter's `chronology`. */
+  _show(temporal: TemporalAccessor, chronology: object | null): TemporalAccessor;
   /** The names of a field by value. Undefined where they are ISO's. */
-  _names(label: string, textStyle: number, locale: string): Partial<Record<number, string>> | undefined;
+  _names(label: string, textStyle: number, call: { locale: string }): Partial<Record<number, string>> | undefined;
   /** The names that may be read, longest first. Undefined where they are ISO's. */
   _choices(
     label: string,
     textStyle: number,
-    locale: string,
-    isStrict: boolean,
+    call: { locale: string; isStrict: boolean },
   ): readonly (readonly [name: string, value: number])[] | undefined;
   /** Intl's format in this calendar, in UTC and with ASCII digits. */
   _format(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat;

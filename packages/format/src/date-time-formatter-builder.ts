@@ -37,7 +37,7 @@ import { calendarOf } from './pattern/for-classes/in-calendar.js';
 import { instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
 import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
 import { byStyles, dateTimeLetters, localizedElement, localizedPattern } from './pattern/for-classes/localized.js';
-import { scaleOf } from './pattern/for-classes/scale.js';
+import { fractionOfRange } from './pattern/for-classes/fraction-of-range.js';
 import { byTemplate, templateElement } from './pattern/for-classes/template.js';
 import { userElement, type DateTimePrinterParser } from './pattern/for-classes/user-step.js';
 import { resolveWithUserFields } from './pattern/for-classes/user-fields.js';
@@ -45,7 +45,7 @@ import { ZONE_RESOLVER } from './pattern/for-classes/zoned-parsed.js';
 import type { Resolution } from './pattern/resolve/state.js';
 import { appendPattern } from './pattern/letters.js';
 import {
-  appendFraction,
+  appendFixedFraction,
   appendNumber,
   appendSection,
   closeSection,
@@ -188,14 +188,10 @@ export class DateTimeFormatterBuilder {
     if (!field.range().isFixed())
       throw new IllegalArgumentException(`A fraction needs a fixed range, but ${field} has ${field.range()}`);
     const least = within(minWidth, 'The width', 0, 9);
-    appendFraction(
-      this.sequence,
-      rule,
-      least,
-      within(maxWidth, 'The maximum width', least || 1, 9),
-      checkBoolean(decimalPoint),
-      scaleOf(rule),
-    );
+    const most = within(maxWidth, 'The maximum width', least || 1, 9);
+    const element = fractionOfRange(rule, least, most, checkBoolean(decimalPoint));
+    if (least === most && !decimalPoint) appendFixedFraction(this.sequence, element, most);
+    else appendSection(this.sequence, element);
     return this.add(`Fraction(${field},${minWidth},${maxWidth}${decimalPoint ? ',DecimalPoint' : ''})`);
   }
 

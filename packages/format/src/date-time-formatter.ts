@@ -17,12 +17,14 @@ import {
 } from '@t/core/internal';
 import { IsoChronology } from '@t/local';
 import { ZoneId } from '@t/offset';
+// This comes first, as a bundle compresses best with the tables of zones apart from the code of patterns.
+import { abbreviate } from './pattern/zone-names/times.js';
 import { DecimalStyle } from './decimal-style.js';
 import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
 import { STANDARD_SYMBOLS, store, type Element } from './pattern/element.js';
 import { fieldOf, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
-import { calendarOf, parsedInCalendar, shownInCalendar } from './pattern/for-classes/in-calendar.js';
+import { calendarOf, parsedInCalendar } from './pattern/for-classes/in-calendar.js';
 import * as iso from './pattern/for-classes/iso-constants.js';
 import { keepOnly, type KeptFields } from './pattern/for-classes/kept-fields.js';
 import {
@@ -46,7 +48,6 @@ import { read, refusePrinting, startParsing, type Program } from './pattern/run.
 import { finish, newSequence } from './pattern/sequence.js';
 import type { ClockHourSlip, DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
 import { tableLetters } from './pattern/table-letters.js';
-import { abbreviate } from './pattern/zone-names/times.js';
 import { ResolverStyle, type FormatStyle } from './styles.js';
 
 interface Settings extends Omit<Program, 'locale'> {
@@ -499,8 +500,8 @@ export class DateTimeFormatter extends Value {
   format(value: TemporalAccessor): string {
     const { program } = this;
     const { zone, inZone } = this._settings;
-    let temporal = inZone?.(program, value) ?? value;
-    if (program._calendar ?? value?._calendar) temporal = shownInCalendar(this._settings, value, temporal);
+    const zoned = inZone?.(program, value) ?? value;
+    const temporal = (program._calendar ?? value?._calendar)?._show(zoned, this.getChronology()) ?? zoned;
     const printing = printingOf(program, temporal, (zone ?? (temporal as Parsed)?.getZone?.())?.getId());
     if (program.element.format(printing)) return printing.text;
     return refusePrinting(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');

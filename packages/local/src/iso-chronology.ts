@@ -78,7 +78,7 @@ export class IsoChronology extends IsoCalendar {
   dateYearDay(first: IsoEra | number, second: number, third?: number): LocalDate {
     return third === undefined
       ? LocalDate.ofYearDay(checkAmount(first), second)
-      : LocalDate.ofYearDay(this.prolepticYear(checkType(first, 'IsoEra'), second), third);
+      : LocalDate.ofYearDay(this.prolepticYear(first as IsoEra, second), third);
   }
 
   /** The same as `LocalDate.ofEpochDay`: from the days since 1970-01-01. */

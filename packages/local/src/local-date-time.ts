@@ -13,6 +13,8 @@ import type {
   ZoneLike,
 } from '@t/core';
 import {
+  asDate,
+  asTime,
   checkDate,
   checkDateTime,
   checkKey,
@@ -29,7 +31,10 @@ import {
   instantAt,
   KEY,
   localNow,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
   nanoOfDayRule,
+  NANOS_PER_DAY,
   parseBy,
   parseOrAdvise,
   printDateTime,
@@ -57,8 +62,8 @@ import type { Month } from './month.js';
  * LocalDateTime.of(2007, 12, 3, 10, 15).plusHours(36).toString(); // '2007-12-04T22:15'
  */
 export class LocalDateTime extends DateTimeBased {
-  static readonly MIN: LocalDateTime = new LocalDateTime(KEY, fns.MIN.date, fns.MIN.time);
-  static readonly MAX: LocalDateTime = new LocalDateTime(KEY, fns.MAX.date, fns.MAX.time);
+  static readonly MIN: LocalDateTime = new LocalDateTime(KEY, asDate(MIN_EPOCH_DAY), asTime(0));
+  static readonly MAX: LocalDateTime = new LocalDateTime(KEY, asDate(MAX_EPOCH_DAY), asTime(NANOS_PER_DAY - 1));
 
   /** @hidden */
   constructor(

@@ -90,14 +90,17 @@ export class LocalDate extends DateBased {
   /** 1970-01-01, from which epoch days count. */
   static readonly EPOCH: LocalDate = new LocalDate(KEY, fns.EPOCH);
 
+  /** @hidden */
+  declare readonly _date: PlainLocalDate;
+  /** @hidden */
+  declare readonly _civil: number;
+
   /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
-  constructor(
-    key: ConstructorKey,
-    readonly _date: PlainLocalDate,
-    readonly _civil: number = packedOf(_date),
-  ) {
+  constructor(key: ConstructorKey, _date: PlainLocalDate, _civil: number = packedOf(_date)) {
     super();
     checkKey(key, this);
+    this._date = _date;
+    this._civil = _civil;
   }
 
   /**
@@ -299,7 +302,7 @@ export class LocalDate extends DateBased {
    */
   override until(end: Temporal, unit: TemporalUnit): number;
   override until(end: Temporal, unit?: TemporalUnit): Period | number {
-    return unit === undefined ? Period.between(this, (end?._calendar ? end._iso : end) as LocalDate) : super.until(end, unit);
+    return unit === undefined ? Period.between(this, (end?._iso ?? end) as LocalDate) : super.until(end, unit);
   }
 
   /**

@@ -55,12 +55,13 @@ export class LocalTime extends TimeBased {
   static readonly NOON: LocalTime = new LocalTime(KEY, fns.NOON);
 
   /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    readonly _time: PlainLocalTime,
-  ) {
+  declare readonly _time: PlainLocalTime;
+
+  /** @hidden */
+  constructor(key: ConstructorKey, _time: PlainLocalTime) {
     super();
     checkKey(key, this);
+    this._time = _time;
   }
 
   /**

@@ -78,11 +78,11 @@ export class Month extends CalendarEnum<PlainMonth> {
    * @throws DateTimeException if the value lacks it.
    */
   static from(temporal: TemporalAccessor): Month {
-    if (temporal?._calendar) return Month.from(temporal._iso!);
+    if (temporal?._iso) return Month.from(temporal._iso);
     const month = isHolder(temporal)
       ? (temporal as { getMonthValue?(): number }).getMonthValue?.()
       : temporal.isSupported(included(FIELD)) && temporal.getLong(included(FIELD));
-    return temporal instanceof Month ? temporal : Month.of(month || cannotObtain('Month', temporal, FIELD));
+    return Month.of(month || cannotObtain('Month', temporal, FIELD));
   }
 
   /** @hidden */

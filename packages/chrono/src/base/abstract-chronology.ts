@@ -165,17 +165,17 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   }
 
   /** @hidden */
-  _show(temporal: TemporalAccessor): TemporalAccessor {
-    return shownIn(this, temporal);
+  _show(temporal: TemporalAccessor, chronology: object | null): TemporalAccessor {
+    return typeNameOf(chronology) === 'IsoChronology' ? (temporal._iso ?? temporal) : shownIn(this, temporal);
   }
 
   /** @hidden */
-  _names(label: string, style: number, locale: string): Record<number, string> | undefined {
+  _names(label: string, style: number, { locale }: { locale: string }): Record<number, string> | undefined {
     return namesIn(this, label, style, locale);
   }
 
   /** @hidden */
-  _choices(label: string, style: number, locale: string, isStrict: boolean): [string, number][] | undefined {
+  _choices(label: string, style: number, { locale, isStrict }: { locale: string; isStrict: boolean }): [string, number][] | undefined {
     return choicesIn(this, label, style, locale, isStrict);
   }
 

@@ -81,7 +81,7 @@ export function write(context: Printing, text: string): true {
   return true;
 }
 
-export function lacks(context: Printing, what: string, kind: MissingKind = 'field'): false {
+export function lacks(context: Printing, what: string, kind?: MissingKind): false {
   context.missing = what;
   context.missingKind = kind;
   return false;

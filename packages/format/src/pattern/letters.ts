@@ -17,7 +17,7 @@ import {
   type Namer,
 } from '../names/field-names.js';
 import type { Element, Rule } from './element.js';
-import { EXCEEDS_PAD, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
+import { EXCEEDS_PAD, fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import { localizedOffset, offset } from './elements/offset.js';
 import { Literal } from './elements/structure.js';
 import { dayPeriodText, text } from './elements/text.js';
@@ -27,7 +27,7 @@ import { modifiedJulianDay } from './julian-rules.js';
 import { DATE_RESOLVERS } from './resolve/other-dates.js';
 import { TIME_RESOLVERS } from './resolve/other-times.js';
 import { CLOCK_RESOLVERS } from './resolve/time.js';
-import { append, appendFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
+import { append, appendFixedFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
 import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 
 const MAX_PATTERN_LENGTH = 1024;
@@ -185,7 +185,7 @@ export const LETTERS: Record<string, Letter> = {
   H: [[1, 2], ofClock(value(core.hourOfDayRule))],
   m: [[1, 2], ofClock(value(core.minuteOfHourRule))],
   s: [[1, 2], ofClock(value(core.secondOfMinuteRule))],
-  S: [upTo(9), ofClock((sequence, count) => appendFraction(sequence, core.nanoOfSecondRule, count, count, false))],
+  S: [upTo(9), ofClock((sequence, count) => appendFixedFraction(sequence, fraction(core.nanoOfSecondRule, count, count, false), count))],
   A: [upTo(MAX_WIDTH), ofTime(digits(core.milliOfDayRule))],
   n: [upTo(MAX_WIDTH), ofClock(digits(core.nanoOfSecondRule))],
   N: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfDayRule))],

@@ -64,16 +64,14 @@ export class HolderPrinting implements Printing {
 /** The error for a value that lacks something. `fieldHint` ends the message for a missing field. */
 export function refusePrinting(program: Program, context: Printing, fieldHint = ''): never {
   // As in the JDK, a missing zone or calendar is no unsupported field.
-  const { missing, missingKind = 'field' } = context;
-  if (missingKind !== 'field') throw new DateTimeException(`The value lacks ${missing}`);
-  return unsupported('field', missing + fieldHint + hint(program));
+  if ((context.missingKind ?? 'field') !== 'field') throw new DateTimeException(`The value lacks ${context.missing}`);
+  return unsupported('field', context.missing + fieldHint + hint(program));
 }
 
 export function startParsing(program: Program): Parsing {
-  const { locale, symbols, style } = program;
-  const found = startResolution(style, program);
+  const found = startResolution(program.style, program);
   if (program._calendar) found._calendar = program._calendar;
-  return { locale, symbols, isStrict: true, found };
+  return { locale: program.locale, symbols: program.symbols, isStrict: true, found };
 }
 
 /** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */

@@ -3,14 +3,12 @@ import type { Resolvers } from './resolve/state.js';
 import type { Element, Rule } from './element.js';
 import {
   FIXED_IN_RUN,
-  fraction,
   isFixedWidth,
   MAX_WIDTH,
   NORMAL,
   NumberElement,
   reserving,
   type Base,
-  type Scale,
 } from './elements/number.js';
 import { padded, section } from './elements/structure.js';
 
@@ -90,16 +88,10 @@ export function appendNumber(
   level.run = run;
 }
 
-export function appendFraction(
-  sequence: Sequence,
-  rule: Rule,
-  min: number,
-  max: number,
-  hasPoint: boolean,
-  scale?: Scale,
-): void {
-  const run = min === max && !hasPoint ? extendRun(sequence.level, max) : undefined;
-  append(sequence, fraction(rule, min, max, hasPoint, scale));
+/** For a fraction of one width and without a point, which joins a run of numbers. */
+export function appendFixedFraction(sequence: Sequence, element: Element, width: number): void {
+  const run = extendRun(sequence.level, width);
+  append(sequence, element);
   sequence.level.run = run;
 }
 

@@ -1,6 +1,8 @@
-// The code that runs only for something with a `_calendar`, which nothing has in a program without `@t/chrono`.
+// The code that runs only for something with a `_calendar` or an `_iso`, which nothing has in a program without `@t/chrono`.
 import type { Node, Span } from 'oxc-parser';
 import { parentOf } from '../syntax/tree.js';
+
+const MEMBERS = ['_calendar', '_iso'];
 
 const isInBlock = (statement: Node): boolean => parentOf(statement).type === 'BlockStatement';
 
@@ -12,7 +14,7 @@ function isAbsent(node: Node): boolean {
     case 'CallExpression':
       return isAbsent(node.callee);
     case 'MemberExpression':
-      return (node.property.type === 'Identifier' && node.property.name === '_calendar') || (node.optional && isAbsent(node.object));
+      return (node.property.type === 'Identifier' && MEMBERS.includes(node.property.name)) || (node.optional && isAbsent(node.object));
     case 'LogicalExpression':
       return node.operator === '??' && isAbsent(node.left) && isAbsent(node.right);
     default:

@@ -25,7 +25,7 @@ export const MAX_WIDTH = 19;
 const MAX_LENIENT_WIDTH = 9;
 const MAX_SAFE_DIGITS = 15;
 const FRACTION_DIGITS = 9;
-export const BILLION = 1_000_000_000n;
+const BILLION = 1_000_000_000n;
 
 /** Marks a number in a run such as `yyyyMMdd` that takes just its own width. */
 export const FIXED_IN_RUN = -1;
@@ -146,25 +146,18 @@ export class NumberElement implements Element {
       if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
       value = narrow(value);
     } else if (base && count === min && value >= 0) {
-      const { found } = context;
-      found.reduced = [this, value, found.reduced];
-      value = expanded(value, base(found), min);
+      context.found.reduced = [this, value, context.found.reduced];
+      value = expanded(value, base(context.found), min);
     }
     return store(context, this.rule, value, start, end);
   }
 }
 
-/** How a field's value becomes billionths of its range, and back. */
-export interface Scale {
-  toBillionths(value: Long): Long;
-  toValue(billionths: number): Long;
-}
-
-/** A field as a fraction of its range, rounded down. Without a scale, the field is the nanoseconds of a second. */
-export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean, scale?: Scale): Element {
+/** A field that counts billionths as a fraction, rounded down. */
+export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean): Element {
   return {
     format: printField(rule, (value, { symbols }) => {
-      const digits = pad(scale?.toBillionths(value) ?? value, FRACTION_DIGITS);
+      const digits = pad(value, FRACTION_DIGITS);
       let count = FRACTION_DIGITS;
       while (count > min && digits[count - 1] === '0') count--;
       return (hasPoint && count ? symbols.point : '') + localDigits(digits.slice(0, Math.min(count, max)), symbols);
@@ -179,7 +172,7 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
       const count = countDigits(text, start, isStrict ? max : FRACTION_DIGITS, symbols);
       if (count < needed) return ~start;
       const billionths = valueAt(text, start, start + count, symbols) * 10 ** (FRACTION_DIGITS - count);
-      return store(context, rule, scale?.toValue(billionths) ?? billionths, start, start + count);
+      return store(context, rule, billionths, start, start + count);
     },
   };
 }

@@ -8,16 +8,6 @@ import { fieldOf } from './field-links.js';
 export const calendarOf = (chronology: object): Calendar | undefined =>
   (chronology as MaybeInCalendar)?._calendar ?? void checkType(chronology, 'IsoChronology');
 
-/** What is printed for a value: `temporal` is that value in the formatter's zone. */
-export function shownInCalendar(
-  formatter: { _calendar?: Calendar; hasChronology?: boolean },
-  value: TemporalAccessor,
-  temporal: TemporalAccessor,
-): TemporalAccessor {
-  const source = formatter.hasChronology ? formatter : value;
-  return source._calendar?._show(temporal) ?? temporal._iso ?? temporal;
-}
-
 /** `finish` makes a result of the fields that are left. Without a style, the date is not resolved. */
 export function parsedInCalendar(
   { _calendar, ...found }: Resolution,

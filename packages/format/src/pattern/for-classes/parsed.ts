@@ -36,8 +36,11 @@ function ruleOfStandIn(field: unknown): Rule | undefined {
 
 /** What a formatter read: the date and time that resolved, and the fields that are left. */
 export class Parsed extends ParsedFields {
-  constructor(readonly found: Resolution) {
+  declare readonly found: Resolution;
+
+  constructor(found: Resolution) {
     super();
+    this.found = found;
   }
 
   /** Whether a field is one that works itself out from others, and so may be asked. */

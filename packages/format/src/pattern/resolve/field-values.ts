@@ -9,8 +9,12 @@ interface Entry {
 
 /** Parsed fields by their rules. A text has only a few, and for so few a chain is faster than a `Map`. */
 export class FieldValues {
+  declare last: Entry | undefined;
+
   /** Fields are only added while a text is read, so an optional section can share the chain that comes before it. */
-  constructor(public last?: Entry) {}
+  constructor(last?: Entry) {
+    this.last = last;
+  }
 
   private find(rule: Rule): Entry | undefined {
     let entry = this.last;

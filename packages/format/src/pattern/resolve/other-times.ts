@@ -30,7 +30,7 @@ export function splitTime(resolution: Resolution, count: number, perSecond: numb
   const seconds = divide(count, perSecond);
   put(resolution, hourOfDayRule, divide(seconds, 3600));
   put(resolution, minuteOfHourRule, divide(seconds % 3600, 60));
-  if (perSecond >= 1) put(resolution, secondOfMinuteRule, seconds % 60 || 0);
+  put(resolution, secondOfMinuteRule, seconds % 60 || 0);
   if (last) put(resolution, last, count % perSecond || 0);
 }
 

@@ -36,10 +36,7 @@ export function resolveClock(resolution: Resolution): void {
   }
   const hasHole = values.has(secondOfMinuteRule) ? !values.has(minuteOfHourRule) : values.has(nanoOfSecondRule);
   if (hasHole) return;
-  const hour = Number(values.take(hourOfDayRule));
-  const minute = Number(values.take(minuteOfHourRule) ?? 0);
-  const second = Number(values.take(secondOfMinuteRule) ?? 0);
-  const nano = Number(values.take(nanoOfSecondRule) ?? 0);
+  const [hour, minute, second, nano] = CLOCK_RULES.map((rule) => Number(values.take(rule) ?? 0));
   const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
   const isEndOfDay = style === SMART && hour === 24 && !(minute || second || nano);
   // This checks each part's range.
