@@ -16,7 +16,8 @@ function formatterOf(call) {
     .map((step) => step.map(decode))
     .reduce((builder, [method, ...args]) => {
       // The JDK reads the ID of any calendar, which here takes a list of them.
-      if (call.calendar && method === 'appendChronologyId') args.push(classByName.Chronology.getAvailableChronologies());
+      if (call.calendar && method === 'appendChronologyId')
+        args.push(classByName.Chronology.getAvailableChronologies());
       return builder[method](...args);
     }, new DateTimeFormatterBuilder())
     .toFormatter('en-US');

@@ -84,7 +84,10 @@ function unlisted(file, rows, keyLength) {
 jdk('javac', '-encoding', 'UTF-8', '-d', compiled, ...readdirSync(sources).map((file) => join(sources, file)));
 if (options.record) {
   writeFileSync(join(root, 'tooling/oracle/sample.jsonl.gz'), gzipSync(generate(0, SAMPLE_CASES), { level: 9 }));
-  writeFileSync(join(root, 'tooling/oracle/calendars.jsonl.gz'), gzipSync(generateCalendars(0, SAMPLE_CASES / 2), { level: 9 }));
+  writeFileSync(
+    join(root, 'tooling/oracle/calendars.jsonl.gz'),
+    gzipSync(generateCalendars(0, SAMPLE_CASES / 2), { level: 9 }),
+  );
   writeFileSync(join(root, 'tooling/oracle/zone-names.jsonl.gz'), gzipSync(java('Names', 'zones'), { level: 9 }));
 }
 
@@ -136,7 +139,9 @@ if (!options.only) {
     ],
   );
 
-  const { pairs, agreed, wordings, failures } = checkTexts(parseLines(java('Names', 'texts') + java('Names', 'calendars')));
+  const { pairs, agreed, wordings, failures } = checkTexts(
+    parseLines(java('Names', 'texts') + java('Names', 'calendars')),
+  );
   report(
     `locale text: ${agreed}/${pairs} pairs of format and locale agree, and ${wordings.length} wordings account for the rest`,
     [...failures, ...unlisted('other-wordings.tsv', wordings, 2)],

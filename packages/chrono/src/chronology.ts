@@ -1,4 +1,14 @@
-import type { Instant, Locale, Long, NameStyle, OffsetLike, TemporalAccessor, TemporalField, TimeSource, ValueRange } from '@t/core';
+import type {
+  Instant,
+  Locale,
+  Long,
+  NameStyle,
+  OffsetLike,
+  TemporalAccessor,
+  TemporalField,
+  TimeSource,
+  ValueRange,
+} from '@t/core';
 import { checkString, DateTimeException, quote, tagOf, typeNameOf } from '@t/core/internal';
 import { IsoChronology } from '@t/local';
 import type { ZoneId } from '@t/offset';
@@ -85,13 +95,30 @@ export interface Chronology {
    *
    * @throws DateTimeException if a part is out of range.
    */
-  epochSecond(year: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
+  epochSecond(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): number;
   /**
    * The same, with the year given by its era and its number within that.
    *
    * @throws DateTimeException if a part is out of range.
    */
-  epochSecond(era: Era, yearOfEra: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
+  epochSecond(
+    era: Era,
+    yearOfEra: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): number;
   /** An amount of this calendar's years, months and days. Only its own dates take it. */
   period(years: number, months: number, days: number): ChronoPeriod;
   /** Whether a proleptic year has a day more than a common year. */

@@ -21,7 +21,10 @@ const RANGES: Partial<Record<string, [number, number, number]>> = {
 /** The Umm al-Qura calendar of Saudi Arabia, whose months follow the moon. It has the years 1300 to 1600. */
 export class HijrahChronology extends AbstractChronology<HijrahDate, HijrahEra> {
   /** The calendar, for `withChronology` and for making dates. */
-  static readonly INSTANCE: HijrahChronology = new HijrahChronology(KEY, 'Hijrah-umalqura', 'islamic-umalqura', [FIRST_YEAR, LAST_YEAR]);
+  static readonly INSTANCE: HijrahChronology = new HijrahChronology(KEY, 'Hijrah-umalqura', 'islamic-umalqura', [
+    FIRST_YEAR,
+    LAST_YEAR,
+  ]);
 
   /** @hidden */
   get _typeName(): 'HijrahChronology' {

@@ -1,5 +1,18 @@
 import { DAY_OF_MONTH, DAY_OF_YEAR, ERA, MONTH_OF_YEAR, ValueRange, YEAR, YEAR_OF_ERA, type Long } from '@t/core';
-import { checkRange, checkType, civilOf, epochDayOf, isLeap, KEY, MAX_EPOCH_DAY, MAX_YEAR, nearestDate, remainder, yearOf, type CivilDate } from '@t/core/internal';
+import {
+  checkRange,
+  checkType,
+  civilOf,
+  epochDayOf,
+  isLeap,
+  KEY,
+  MAX_EPOCH_DAY,
+  MAX_YEAR,
+  nearestDate,
+  remainder,
+  yearOf,
+  type CivilDate,
+} from '@t/core/internal';
 import type { LocalDate } from '@t/local';
 import { AbstractChronology } from './base/abstract-chronology.js';
 import { JapaneseDate } from './japanese-date.js';
@@ -30,7 +43,10 @@ const isoYearOf = (era: JapaneseEra, yearOfEra: number): number => yearOf(era._s
 /** The imperial calendar of Japan, from 1873 on. Its proleptic year is ISO's, and a year of an era ends with the era. */
 export class JapaneseChronology extends AbstractChronology<JapaneseDate, JapaneseEra> {
   /** The calendar, for `withChronology` and for making dates. */
-  static readonly INSTANCE: JapaneseChronology = new JapaneseChronology(KEY, 'Japanese', 'japanese', [FIRST_YEAR, MAX_YEAR]);
+  static readonly INSTANCE: JapaneseChronology = new JapaneseChronology(KEY, 'Japanese', 'japanese', [
+    FIRST_YEAR,
+    MAX_YEAR,
+  ]);
 
   /** @hidden */
   get _typeName(): 'JapaneseChronology' {

@@ -1,5 +1,15 @@
 // What the values of every calendar have in common. Those of ISO, such as `LocalDate` and `IsoEra`, have it too.
-import type { AmountParts, Formatter, Locale, Long, NameStyle, Temporal, TemporalAccessor, TemporalAmount, TemporalUnit } from '@t/core';
+import type {
+  AmountParts,
+  Formatter,
+  Locale,
+  Long,
+  NameStyle,
+  Temporal,
+  TemporalAccessor,
+  TemporalAmount,
+  TemporalUnit,
+} from '@t/core';
 import type { Chronology } from './chronology.js';
 
 /** A stretch of a calendar within which its years are counted. */

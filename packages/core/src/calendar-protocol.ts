@@ -7,7 +7,10 @@ import type { Known, Temporal, TemporalAccessor, TemporalField } from './protoco
 type Step = (date: PlainLocalDate) => number;
 
 /** The steps of the standard adjusters that lead to the start or the end of a month or a year. */
-export type EdgeSteps = Record<`${'first' | 'last'}DayOf${'Month' | 'Year'}` | `firstDayOfNext${'Month' | 'Year'}`, Step>;
+export type EdgeSteps = Record<
+  `${'first' | 'last'}DayOf${'Month' | 'Year'}` | `firstDayOfNext${'Month' | 'Year'}`,
+  Step
+>;
 
 /** A calendar other than ISO. A label is a field's `toString`, and a text style is the ordinal of a `TextStyle`. */
 export interface Calendar {
@@ -31,8 +34,8 @@ export interface Calendar {
   ): readonly (readonly [name: string, value: number])[] | undefined;
   /** Intl's format in this calendar, in UTC and with ASCII digits. */
   _format(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat;
-  /** The run of pattern letters for a name that such a format has printed. Undefined where the name is ISO's. */
-  _piece(partType: string, name: string, locale: string): [letters: string] | undefined;
+  /** The run of pattern letters for a name that such a format prints. Undefined where the name is ISO's. */
+  _piece(partType: string, format: Intl.DateTimeFormat, locale: string): [letters: string] | undefined;
   /**
    * What a formatter has read. `dateFields` are in this calendar, and are resolved if there is a style. `others` gives
    * the other fields, joined with the epoch day if one was found.

@@ -172,7 +172,12 @@ export class DateTimeFormatterBuilder {
    * for themselves. A date as the base gives its field in the calendar in effect: the last one read, or else the
    * formatter's.
    */
-  appendValueReduced(field: TemporalField, width: number, maxWidth: number, base: number | LocalDate | InAnyCalendar<'LocalDate'>): this {
+  appendValueReduced(
+    field: TemporalField,
+    width: number,
+    maxWidth: number,
+    base: number | LocalDate | InAnyCalendar<'LocalDate'>,
+  ): this {
     const rule = ruleOf(field);
     const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
     const most = within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH);
@@ -310,7 +315,10 @@ export class DateTimeFormatterBuilder {
    * LocalDate.parse('Minguo 113-3-1', formatter).toString(); // '2024-03-01'
    */
   appendChronologyId(candidates?: Iterable<AnyChronology>): this {
-    return this.add('Chrono()', chronologyName((chronology) => chronology.getId(), candidates));
+    return this.add(
+      'Chrono()',
+      chronologyName((chronology) => chronology.getId(), candidates),
+    );
   }
 
   /** The calendar's name in the locale, such as `Japanese Calendar`. It is read as by {@link appendChronologyId}. */

@@ -418,9 +418,7 @@ export class DateTimeFormatter extends Value {
    */
   localizedBy(locale: Locale): DateTimeFormatter {
     if (/-u.*-(ca-(?!iso8601|gregory)|tz-)/.test(tagOf(locale)))
-      throw new IllegalArgumentException(
-        `${locale} sets a calendar or a zone: use withChronology or withZone`,
-      );
+      throw new IllegalArgumentException(`${locale} sets a calendar or a zone: use withChronology or withZone`);
     return this.withLocale(locale).withDecimalStyle(DecimalStyle.of(locale));
   }
 
@@ -438,7 +436,10 @@ export class DateTimeFormatter extends Value {
    * LocalDate.parse('令和6年3月1日', formatter).toString(); // '2024-03-01'
    */
   withChronology(chronology: AnyChronology | null): DateTimeFormatter {
-    return this._changed({ hasChronology: chronology !== null, _calendar: chronology === null ? undefined : calendarOf(chronology) });
+    return this._changed({
+      hasChronology: chronology !== null,
+      _calendar: chronology === null ? undefined : calendarOf(chronology),
+    });
   }
 
   /**
@@ -513,10 +514,10 @@ export class DateTimeFormatter extends Value {
   }
 
   private resolved(found: Resolution): TemporalAccessor {
-    if (found._calendar) return parsedInCalendar(found, (others) => this.resolved(others), this.getResolverStyle());
     const { zone, keptFields, letters } = this._settings;
     found.zone ??= zone?.getId();
     keptFields?.narrow(found);
+    if (found._calendar) return parsedInCalendar(found, (others) => this.resolved(others), this.getResolverStyle());
     this._settings.resolve(found);
     if (found.zone || found.values.has(offsetSecondsRule)) this._settings.zones ??= zoneResolverOf(letters);
     return this._settings.zones?.resolve(found) ?? new Parsed(found);

@@ -148,7 +148,9 @@ export class IsoChronology extends IsoCalendar {
   ): number;
   epochSecond(...parts: unknown[]): number {
     const [hour, minute, second, offset] = parts.splice(-4) as [number, number, number, OffsetLike];
-    return this.date(...(parts as [number, number, number])).atTime(hour, minute, second).toEpochSecond(offset);
+    return this.date(...(parts as [number, number, number]))
+      .atTime(hour, minute, second)
+      .toEpochSecond(offset);
   }
 
   /** The same as `Period.of`, so nothing carries from one part to another. */

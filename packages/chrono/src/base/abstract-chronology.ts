@@ -53,7 +53,6 @@ import type { Chronology, ResolverStyleLike } from '../chronology.js';
 import { checkYearIn, dateIn, type CalendarRules } from '../rules/days.js';
 import { edgeStepsIn } from '../rules/edges.js';
 import { outerRangeIn } from '../rules/fields.js';
-import { formatIn } from '../rules/names.js';
 import { ParsedValues } from '../rules/parsed-values.js';
 import { joinEraAndYear, resolveInYear, splitProlepticMonth } from '../rules/resolve.js';
 import { compareTexts } from './any-calendar.js';
@@ -61,10 +60,14 @@ import { CalendarDateTime } from './calendar-date-time.js';
 import type { CalendarEra } from './calendar-era.js';
 import { CalendarPeriod } from './calendar-period.js';
 import { CalendarZoned } from './calendar-zoned.js';
-import { choicesIn, lettersFor, namesIn, parsedIn, shownIn } from './for-formatter.js';
+import { parsedIn, shownIn } from './formatter-fields.js';
+import { choicesIn, lettersFor, localizedFormat, namesIn } from './formatter-words.js';
 
 /** What the four calendars share. Each has twelve months, and makes dates of type `D` with eras of type `E`. */
-export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocalDate, E extends CalendarEra = CalendarEra>
+export abstract class AbstractChronology<
+  D extends ChronoLocalDate = ChronoLocalDate,
+  E extends CalendarEra = CalendarEra,
+>
   extends Value
   implements Chronology, CalendarRules, Calendar
 {
@@ -147,7 +150,8 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
 
   /** @hidden */
   _refuse(isoTypeName: string): never {
-    const fix = isoTypeName === 'Period' ? "use the chronology's period(), or parts such as { months: 1 }" : 'set a field';
+    const fix =
+      isoTypeName === 'Period' ? "use the chronology's period(), or parts such as { months: 1 }" : 'set a field';
     throw new DateTimeException(`A ${isoTypeName} counts in ISO, not in ${this}: ${fix}`);
   }
 
@@ -175,18 +179,22 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   }
 
   /** @hidden */
-  _choices(label: string, style: number, { locale, isStrict }: { locale: string; isStrict: boolean }): [string, number][] | undefined {
+  _choices(
+    label: string,
+    style: number,
+    { locale, isStrict }: { locale: string; isStrict: boolean },
+  ): [string, number][] | undefined {
     return choicesIn(this, label, style, locale, isStrict);
   }
 
   /** @hidden */
   _format(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    return formatIn(this._calendarType, locale, options);
+    return localizedFormat(this, locale, options);
   }
 
   /** @hidden */
-  _piece(partType: string, name: string, locale: string): [string] | undefined {
-    return lettersFor(this, partType, name, locale);
+  _piece(partType: string, format: Intl.DateTimeFormat, locale: string): [string] | undefined {
+    return lettersFor(this, partType, format, locale);
   }
 
   /** @hidden */
@@ -222,7 +230,9 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
     if (tag === ROOT) return this._id;
     // Unlike Intl's names, its format refuses a locale that it has no data for.
     const known = this._format(tag, {}).resolvedOptions().locale;
-    return new (intlPart('DisplayNames'))(known, { type: 'calendar', fallback: 'none' }).of(this._calendarType) ?? this._id;
+    return (
+      new (intlPart('DisplayNames'))(known, { type: 'calendar', fallback: 'none' }).of(this._calendarType) ?? this._id
+    );
   }
 
   /** js-joda's way to spell {@link getDisplayName}. */
@@ -269,23 +279,59 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   zonedDateTime(temporal: TemporalAccessor): ChronoZonedDateTime<D>;
   zonedDateTime(instant: Instant, zone: ZoneId): ChronoZonedDateTime<D>;
   zonedDateTime(temporal: TemporalAccessor, zone?: ZoneId): ChronoZonedDateTime<D> {
-    if (zone !== undefined) return new CalendarZoned<D>(KEY, this, checkType(temporal as Instant, 'Instant').atZone(zone));
+    if (zone !== undefined)
+      return new CalendarZoned<D>(KEY, this, checkType(temporal as Instant, 'Instant').atZone(zone));
     // The value gives its zone, so that a program without zones ships none.
-    const own = checkAccessor(temporal).query(TemporalQueries.zone()) ?? cannotObtain('ChronoZonedDateTime', temporal, 'zone');
+    const own =
+      checkAccessor(temporal).query(TemporalQueries.zone()) ?? cannotObtain('ChronoZonedDateTime', temporal, 'zone');
     const source = temporal.isSupported(INSTANT_SECONDS) ? Instant.from(temporal) : LocalDateTime.from(temporal);
     return new CalendarZoned<D>(KEY, this, source.atZone(own));
   }
 
-  epochSecond(year: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
-  epochSecond(era: E, yearOfEra: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): number;
+  epochSecond(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): number;
+  epochSecond(
+    era: E,
+    yearOfEra: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): number;
   epochSecond(...parts: unknown[]): number {
     return toNumber(narrow(this._epochSecond(parts)), 'epochSecond');
   }
 
   /** As {@link epochSecond}, but exact at any size. */
-  epochSecondBigInt(year: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): bigint;
+  epochSecondBigInt(
+    year: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): bigint;
   /** The same, with the year given by its era and its number within that. */
-  epochSecondBigInt(era: E, yearOfEra: number, month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike): bigint;
+  epochSecondBigInt(
+    era: E,
+    yearOfEra: number,
+    month: number,
+    day: number,
+    hour: number,
+    minute: number,
+    second: number,
+    offset: OffsetLike,
+  ): bigint;
   epochSecondBigInt(...parts: unknown[]): bigint {
     return this._epochSecond(parts);
   }
@@ -293,8 +339,11 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   /** @hidden */
   _epochSecond(parts: unknown[]): bigint {
     const [month, day, hour, minute, second] = parts.slice(-6) as number[];
-    const year = typeof parts[0] === 'object' ? this.prolepticYear(parts[0] as E, parts[1] as number) : (parts[0] as number);
-    return this.date(year, month, day).atTime(LocalTime.of(hour, minute, second)).toEpochSecondBigInt(parts.at(-1) as OffsetLike);
+    const year =
+      typeof parts[0] === 'object' ? this.prolepticYear(parts[0] as E, parts[1] as number) : (parts[0] as number);
+    return this.date(year, month, day)
+      .atTime(LocalTime.of(hour, minute, second))
+      .toEpochSecondBigInt(parts.at(-1) as OffsetLike);
   }
 
   period(years: number, months: number, days: number): ChronoPeriod {
@@ -302,16 +351,22 @@ export abstract class AbstractChronology<D extends ChronoLocalDate = ChronoLocal
   }
 
   range(field: TemporalField): ValueRange {
-    return this._rangeOf(`${checkType(field, 'ChronoField')}`) === null ? unsupported('field', field) : outerRangeIn(this, field);
+    return this._rangeOf(`${checkType(field, 'ChronoField')}`) === null
+      ? unsupported('field', field)
+      : outerRangeIn(this, field);
   }
 
   resolveDate(values: Map<TemporalField, number>, style: ResolverStyleLike): D | null {
-    const date = this._resolve(new ParsedValues(this, checkProtocol(values, 'has', 'a Map'), checkType(style, 'ResolverStyle')));
+    const date = this._resolve(
+      new ParsedValues(this, checkProtocol(values, 'has', 'a Map'), checkType(style, 'ResolverStyle')),
+    );
     return date === undefined ? null : this.dateEpochDay(date);
   }
 
   compareTo(other: Chronology): number {
-    return typeNameOf(other)?.endsWith('Chronology') ? compareTexts(this._id, other.getId()) : wrongClass('Chronology', other);
+    return typeNameOf(other)?.endsWith('Chronology')
+      ? compareTexts(this._id, other.getId())
+      : wrongClass('Chronology', other);
   }
 
   equals(other: unknown): boolean {

@@ -20,7 +20,10 @@ export const idOf = (value: unknown): string => (value as MaybeInCalendar)._cale
 
 export const compareTexts = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
 
-export function timeLineOrder<T extends { isBefore(other: T): boolean; isAfter(other: T): boolean }>(a: T, b: T): number {
+export function timeLineOrder<T extends { isBefore(other: T): boolean; isAfter(other: T): boolean }>(
+  a: T,
+  b: T,
+): number {
   if (a.isBefore(b)) return -1;
   return a.isAfter(b) ? 1 : 0;
 }

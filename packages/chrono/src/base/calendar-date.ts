@@ -1,5 +1,22 @@
-import { EPOCH_DAY, type Formatter, type FormatterOrIndex, type Long, type Temporal, type TemporalAccessor, type TemporalUnit } from '@t/core';
-import { checkFormatter, checkTemporal, checkType, divide, hashString, KEY, parseWith, type UnitRule } from '@t/core/internal';
+import {
+  EPOCH_DAY,
+  type Formatter,
+  type FormatterOrIndex,
+  type Long,
+  type Temporal,
+  type TemporalAccessor,
+  type TemporalUnit,
+} from '@t/core';
+import {
+  checkFormatter,
+  checkTemporal,
+  checkType,
+  divide,
+  hashString,
+  KEY,
+  parseWith,
+  type UnitRule,
+} from '@t/core/internal';
 import type { LocalDate, LocalTime } from '@t/local';
 import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
 import type { ChronoLocalDate } from '../chrono-local-date.js';

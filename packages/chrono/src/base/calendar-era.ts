@@ -1,7 +1,29 @@
-import { ERA, ERAS, TemporalQueries, type Locale, type NameStyle, type Temporal, type TemporalField, type TemporalQuery, type TemporalUnit, type ValueRange } from '@t/core';
-import { Accessor, checkKey, checkTemporal, checkType, compare, tagOf, typeNameOf, unsupported, type ConstructorKey, type Enum } from '@t/core/internal';
+import {
+  ERA,
+  ERAS,
+  TemporalQueries,
+  type Locale,
+  type NameStyle,
+  type Temporal,
+  type TemporalField,
+  type TemporalQuery,
+  type TemporalUnit,
+  type ValueRange,
+} from '@t/core';
+import {
+  Accessor,
+  checkKey,
+  checkTemporal,
+  checkType,
+  compare,
+  tagOf,
+  unsupported,
+  type ConstructorKey,
+  type Enum,
+} from '@t/core/internal';
 import type { Era } from '../protocols.js';
 import { isBuiltIn } from '../rules/fields.js';
+import { fieldFor } from '../rules/stand-ins.js';
 
 /** What the eras of the four calendars share. */
 export abstract class CalendarEra extends Accessor implements Era {
@@ -56,8 +78,8 @@ export abstract class CalendarEra extends Accessor implements Era {
 
   /** Whether a field is `ERA`, or a field of your own that follows from it. */
   override isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
-    const isOwn = !typeNameOf(fieldOrUnit) && typeof fieldOrUnit?.isSupportedBy === 'function';
-    return isOwn ? super.isSupported(fieldOrUnit) : ERA.equals(fieldOrUnit);
+    const field = fieldFor(fieldOrUnit as TemporalField);
+    return isBuiltIn(field) ? ERA.equals(field) : super.isSupported(field);
   }
 
   /**

@@ -1,5 +1,24 @@
-import { MONTH_OF_YEAR, YEAR, type AmountParts, type Period, type Temporal, type TemporalAmount, type TemporalUnit } from '@t/core';
-import { checkKey, checkTemporal, DateTimeException, isLike, KEY, moveBy, periodSteps, Value, wrongType, type ConstructorKey } from '@t/core/internal';
+import {
+  MONTH_OF_YEAR,
+  YEAR,
+  type AmountParts,
+  type Period,
+  type Temporal,
+  type TemporalAmount,
+  type TemporalUnit,
+} from '@t/core';
+import {
+  checkKey,
+  checkTemporal,
+  DateTimeException,
+  isLike,
+  KEY,
+  moveBy,
+  periodSteps,
+  Value,
+  wrongType,
+  type ConstructorKey,
+} from '@t/core/internal';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { Chronology } from '../chronology.js';
 import type { AbstractChronology } from './abstract-chronology.js';

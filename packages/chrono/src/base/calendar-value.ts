@@ -1,4 +1,16 @@
-import type { AmountParts, Formatter, Locale, Long, PlainLocalDate, Temporal, TemporalAccessor, TemporalAdjuster, TemporalAmount, TemporalField, TemporalUnit } from '@t/core';
+import type {
+  AmountParts,
+  Formatter,
+  Locale,
+  Long,
+  PlainLocalDate,
+  Temporal,
+  TemporalAccessor,
+  TemporalAdjuster,
+  TemporalAmount,
+  TemporalField,
+  TemporalUnit,
+} from '@t/core';
 import {
   checkAmount,
   checkField,
@@ -79,7 +91,9 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _long(asked: TemporalField): Long {
     const field = fieldFor(asked);
     if (field.isDateBased?.() === false) return this.getLongBigInt(field);
-    throw new DateTimeException(`This call knows only the ISO calendar: convert ${this} to it, or upgrade the @t packages`);
+    throw new DateTimeException(
+      `This call knows only the ISO calendar: convert ${this} to it, or upgrade the @t packages`,
+    );
   }
 
   /** @hidden */
@@ -90,7 +104,9 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   /** Whether the value has a field, or can count in a unit. Only ISO has those of `IsoFields`. */
   override isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
     if (typeNameOf(fieldOrUnit) === 'IsoUnit') return false;
-    return typeNameOf(fieldOrUnit) === 'ChronoUnit' ? this._iso.isSupported(fieldOrUnit) : super.isSupported(fieldOrUnit);
+    return typeNameOf(fieldOrUnit) === 'ChronoUnit'
+      ? this._iso.isSupported(fieldOrUnit)
+      : super.isSupported(fieldOrUnit);
   }
 
   /**
@@ -121,7 +137,8 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _withField(field: TemporalField, value: Long): this {
     if (!isBuiltIn(field)) return this._same(field.adjustInto(this, value));
     const own = this._own(field);
-    if (!own) return this._of(this._iso.isSupported(field) ? this._iso.with(field, value) : unsupported('field', field));
+    if (!own)
+      return this._of(this._iso.isSupported(field) ? this._iso.with(field, value) : unsupported('field', field));
     const checked = outerRangeIn(this._calendar, field).checkValidValue(value, field);
     return this._dateTo(own.set(this._calendar, this._day, checked));
   }

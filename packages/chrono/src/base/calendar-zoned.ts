@@ -107,9 +107,7 @@ export class CalendarZoned<D extends ChronoLocalDate>
   compareTo(other: ChronoZonedDateTime): number {
     const iso = this._isoOf(other);
     return (
-      this._iso._order(iso) ||
-      this.toLocalDateTime().compareTo(other.toLocalDateTime()) ||
-      this._iso.compareTo(iso)
+      this._iso._order(iso) || this.toLocalDateTime().compareTo(other.toLocalDateTime()) || this._iso.compareTo(iso)
     );
   }
 

@@ -19,7 +19,8 @@ function readPart<T>(text: string, shift: number, read: () => T): T {
   } catch (error) {
     const { index, message } = error as DateTimeParseException;
     const at = index ? index + shift : 0;
-    const reason = message.replace(/^Cannot parse .* at index \d+: /, '');
+    // The advice is for the ISO types.
+    const reason = message.replace(/^Cannot parse .* at index \d+: |; the text has .*/g, '');
     throw new DateTimeParseException(`Cannot parse ${quote(text)} at index ${at}: ${reason}`, text, at);
   }
 }

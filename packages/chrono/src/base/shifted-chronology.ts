@@ -1,11 +1,24 @@
 import { ValueRange, type Long } from '@t/core';
-import { checkAmount, checkType, civilOf, epochDayOf, isLeap, MAX_YEAR, remainder, type CivilDate, type ConstructorKey } from '@t/core/internal';
+import {
+  checkAmount,
+  checkType,
+  civilOf,
+  epochDayOf,
+  isLeap,
+  MAX_YEAR,
+  remainder,
+  type CivilDate,
+  type ConstructorKey,
+} from '@t/core/internal';
 import type { ChronoLocalDate } from '../chrono-local-date.js';
 import { AbstractChronology } from './abstract-chronology.js';
 import type { CalendarEra } from './calendar-era.js';
 
 /** A calendar that is ISO with other numbers for the years. As there, year 0 and those before it have an era of their own. */
-export abstract class ShiftedChronology<D extends ChronoLocalDate, E extends CalendarEra> extends AbstractChronology<D, E> {
+export abstract class ShiftedChronology<D extends ChronoLocalDate, E extends CalendarEra> extends AbstractChronology<
+  D,
+  E
+> {
   /** @hidden `_shift` is added to an ISO year. */
   constructor(
     key: ConstructorKey,

@@ -79,5 +79,8 @@ export function periodBetweenIn(calendar: CalendarRules, start: number, end: num
   const months = monthsBetweenIn(calendar, start, end);
   const days = calendar._civilOf(end).day - calendar._civilOf(start).day;
   if (days * (end - start) >= 0) return [months, days];
-  return [months, end > start ? end - addMonthsIn(calendar, start, months) : days - lengthOf(monthAround(calendar, end))];
+  return [
+    months,
+    end > start ? end - addMonthsIn(calendar, start, months) : days - lengthOf(monthAround(calendar, end)),
+  ];
 }

@@ -15,7 +15,8 @@ let starts: number[] | undefined;
 function monthStarts(): number[] {
   const days = [FIRST_DAY];
   for (const year of LONG_MONTHS.match(/.../g)!)
-    for (const isLong of parseInt(year, 16).toString(2).padStart(12, '0')) days.push(days.at(-1)! + 29 + Number(isLong));
+    for (const isLong of parseInt(year, 16).toString(2).padStart(12, '0'))
+      days.push(days.at(-1)! + 29 + Number(isLong));
   return days;
 }
 

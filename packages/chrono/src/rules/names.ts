@@ -1,5 +1,13 @@
 // The names of a calendar's eras and months, from Intl.
-import { DateTimeException, gregorianFormat, intlCache, MAX_FORMATS, MILLIS_PER_DAY, partOf, wordsOf } from '@t/core/internal';
+import {
+  DateTimeException,
+  gregorianFormat,
+  intlCache,
+  MAX_FORMATS,
+  MILLIS_PER_DAY,
+  partOf,
+  wordsOf,
+} from '@t/core/internal';
 
 /** A `TextStyle`'s ordinal is twice the place of its width here, plus one if it stands alone. */
 const WIDTHS = ['long', 'short', 'narrow'] as const;
@@ -20,8 +28,9 @@ export const formatIn = (calendar: string, locale: string, options: Intl.DateTim
 export function nameAt(calendar: string, part: 'era' | 'month', date: number, style: number, locale: string): string {
   const width = { [part]: WIDTHS[style >> 1] };
   const millis = date * MILLIS_PER_DAY;
+  const beside = part === 'era' ? 'year' : 'day';
   const inDate = (): string =>
-    partOf(formatIn(calendar, wordsOf(locale), { year: 'numeric', month: 'long', day: 'numeric', ...width }), millis, part);
+    partOf(formatIn(calendar, wordsOf(locale), { [beside]: 'numeric', ...width }), millis, part);
   // Where a date has the month as a bare number, as in Japanese, the name that stands alone serves.
   const isAlone = part === 'month' && (style % 2 === 1 || /^\d+$/.test(inDate()));
   return isAlone ? formatIn(calendar, wordsOf(locale), width).format(millis) : inDate();

@@ -22,7 +22,12 @@ function resolveWeekOfWeekYear(values: ParsedValues, week: TemporalField, weeks:
     : dateOfWeekYear(values.calendar, weeks, year, values.take(week), takeDay(values, weeks));
 }
 
-function resolveWeekField(values: ParsedValues, field: TemporalField, weeks: WeekRule, kind?: string): number | undefined {
+function resolveWeekField(
+  values: ParsedValues,
+  field: TemporalField,
+  weeks: WeekRule,
+  kind?: string,
+): number | undefined {
   if (kind === 'dayOfWeek')
     return void values.add(DAY_OF_WEEK, floorMod(weeks.firstDay + values.take(field, false) - 2, 7) + 1);
   if (kind === 'weekBasedYear' || !values.holds(DAY_OF_WEEK)) return undefined;

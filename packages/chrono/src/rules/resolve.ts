@@ -32,7 +32,9 @@ export function joinEraAndYear(values: ParsedValues): void {
   if (values.holds(ERA)) values.peek(ERA);
   if (!values.holds(YEAR_OF_ERA)) return;
   if (values.isStrict && !values.holds(ERA) && !values.holds(YEAR)) return void values.peek(YEAR_OF_ERA);
-  const implied = values.holds(YEAR) ? calendar._eraAt(calendar._startOf(values.peek(YEAR), 1)) : calendar.eras().at(-1)!;
+  const implied = values.holds(YEAR)
+    ? calendar._eraAt(calendar._startOf(values.peek(YEAR), 1))
+    : calendar.eras().at(-1)!;
   const era = values.holds(ERA) ? calendar.eraOf(values.take(ERA)) : implied;
   values.add(YEAR, calendar.prolepticYear(era, values.take(YEAR_OF_ERA)));
 }
@@ -53,7 +55,12 @@ export function takeDayOfYear(values: ParsedValues, start: number, end: number):
 }
 
 /** Refuses, in the strict style, a date that a week has carried out of its month or year. */
-export function keepWithin(values: ParsedValues, date: number, [start, end]: [number, number], week: TemporalField): number {
+export function keepWithin(
+  values: ParsedValues,
+  date: number,
+  [start, end]: [number, number],
+  week: TemporalField,
+): number {
   if (!values.isStrict || (date >= start && date < end)) return date;
   throw new DateTimeException(`${week} leads to a day outside its month or year`);
 }
@@ -66,7 +73,12 @@ export function takeSpan(values: ParsedValues, month?: TemporalField): [start: n
 }
 
 /** A week counted from the first of a month or year, and a day counted within that week or named. */
-function takeAligned(values: ParsedValues, week: TemporalField, alignedDay: TemporalField, month?: TemporalField): number | undefined {
+function takeAligned(
+  values: ParsedValues,
+  week: TemporalField,
+  alignedDay: TemporalField,
+  month?: TemporalField,
+): number | undefined {
   const day = values.holds(alignedDay) ? alignedDay : DAY_OF_WEEK;
   if (!values.holds(week, day, month ?? YEAR)) return undefined;
   if (!values.isLenient && fieldIn(values.calendar, week) === null) unsupported('field', week);

@@ -1,5 +1,5 @@
 // The text of a date, such as `Japanese Reiwa 6-03-01`.
-import { accept, checkRange, DateTimeException, digits, pad, position, reject, scanPair, skip } from '@t/core/internal';
+import { accept, DateTimeException, digits, pad, position, reject, scanPair, skip } from '@t/core/internal';
 import type { Era } from '../protocols.js';
 import { dateIn, type CalendarRules } from './days.js';
 
@@ -26,6 +26,6 @@ export function checkInEra(calendar: CalendarRules, era: Era, date: number): num
 export function scanDateIn(calendar: CalendarRules): number {
   if (!acceptWord(calendar.getId())) reject(`'${calendar.getId()} '`);
   const era = calendar.eras().find((one) => acceptWord(`${one}`)) ?? reject(`one of ${calendar.eras().join(', ')}`);
-  const year = calendar.prolepticYear(era, checkRange(digits(1, MAX_YEAR_DIGITS), 'YearOfEra', 1, Infinity));
+  const year = calendar.prolepticYear(era, digits(1, MAX_YEAR_DIGITS) || reject('a year above 0'));
   return checkInEra(calendar, era, dateIn(calendar, year, scanPair('-'), scanPair('-')));
 }

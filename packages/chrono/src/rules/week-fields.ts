@@ -40,7 +40,13 @@ function weekOfWeekYear(weeks: WeekRule): DateField {
 }
 
 /** Week 53 becomes 52 in a year that has no more. */
-export function dateOfWeekYear(calendar: CalendarRules, weeks: WeekRule, year: number, week: number, day: number): number {
+export function dateOfWeekYear(
+  calendar: CalendarRules,
+  weeks: WeekRule,
+  year: number,
+  week: number,
+  day: number,
+): number {
   const [start, end] = weekYearSpan(calendar, weeks, year);
   return dateOfWeek(weeks, start, Math.min(week, (end - start) / 7), day);
 }

@@ -27,7 +27,15 @@ import { modifiedJulianDay } from './julian-rules.js';
 import { DATE_RESOLVERS } from './resolve/other-dates.js';
 import { TIME_RESOLVERS } from './resolve/other-times.js';
 import { CLOCK_RESOLVERS } from './resolve/time.js';
-import { append, appendFixedFraction, appendNumber, closeSection, openSection, padNext, type Sequence } from './sequence.js';
+import {
+  append,
+  appendFixedFraction,
+  appendNumber,
+  closeSection,
+  openSection,
+  padNext,
+  type Sequence,
+} from './sequence.js';
 import { weekRuleOf, weekRules, type WeekRules } from './week-rules.js';
 
 const MAX_PATTERN_LENGTH = 1024;
@@ -85,7 +93,14 @@ const year =
   (rule: Rule): Appender =>
   (sequence, count) =>
     count === 2
-      ? appendNumber(sequence, rule, 2, 2, NOT_NEGATIVE, (state) => state._calendar?._yearAtBase(rule.label) ?? TWO_DIGIT_BASE)
+      ? appendNumber(
+          sequence,
+          rule,
+          2,
+          2,
+          NOT_NEGATIVE,
+          (state) => state._calendar?._yearAtBase(rule.label) ?? TWO_DIGIT_BASE,
+        )
       : appendNumber(sequence, rule, count, MAX_WIDTH, count < 4 ? NORMAL : EXCEEDS_PAD);
 
 /** Up to two letters take a number, and more a name. */
@@ -185,7 +200,12 @@ export const LETTERS: Record<string, Letter> = {
   H: [[1, 2], ofClock(value(core.hourOfDayRule))],
   m: [[1, 2], ofClock(value(core.minuteOfHourRule))],
   s: [[1, 2], ofClock(value(core.secondOfMinuteRule))],
-  S: [upTo(9), ofClock((sequence, count) => appendFixedFraction(sequence, fraction(core.nanoOfSecondRule, count, count, false), count))],
+  S: [
+    upTo(9),
+    ofClock((sequence, count) =>
+      appendFixedFraction(sequence, fraction(core.nanoOfSecondRule, count, count, false), count),
+    ),
+  ],
   A: [upTo(MAX_WIDTH), ofTime(digits(core.milliOfDayRule))],
   n: [upTo(MAX_WIDTH), ofClock(digits(core.nanoOfSecondRule))],
   N: [upTo(MAX_WIDTH), ofTime(digits(core.nanoOfDayRule))],

@@ -14,7 +14,10 @@ function isAbsent(node: Node): boolean {
     case 'CallExpression':
       return isAbsent(node.callee);
     case 'MemberExpression':
-      return (node.property.type === 'Identifier' && MEMBERS.includes(node.property.name)) || (node.optional && isAbsent(node.object));
+      return (
+        (node.property.type === 'Identifier' && MEMBERS.includes(node.property.name)) ||
+        (node.optional && isAbsent(node.object))
+      );
     case 'LogicalExpression':
       return node.operator === '??' && isAbsent(node.left) && isAbsent(node.right);
     default:
@@ -36,6 +39,8 @@ export function calendarCodeAt(node: Node, code: string): Span | undefined {
     case 'ConditionalExpression':
       return isAbsent(node.test) ? through(':', node.consequent) : undefined;
     case 'LogicalExpression':
-      return node.operator === '??' && isAbsent(node.left) && !isAbsent(node.right) ? through('??', node.left) : undefined;
+      return node.operator === '??' && isAbsent(node.left) && !isAbsent(node.right)
+        ? through('??', node.left)
+        : undefined;
   }
 }

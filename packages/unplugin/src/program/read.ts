@@ -119,5 +119,13 @@ export async function readProgram(counted: Module[], build: Build, packages: Pac
   });
   const exposed = new Set([...unfollowed, ...(build.injected ?? [])]);
   const hasCalendars = folders.has('@t/chrono');
-  return { linker: new Linker(linked), application, trees, libraries, exposed, obstacles: [...obstacles.values()], hasCalendars };
+  return {
+    linker: new Linker(linked),
+    application,
+    trees,
+    libraries,
+    exposed,
+    obstacles: [...obstacles.values()],
+    hasCalendars,
+  };
 }

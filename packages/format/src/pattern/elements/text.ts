@@ -1,7 +1,17 @@
 import type { Long } from '@t/core';
 import { gregorianFormat, hourOfDayRule, minuteOfHourRule, partOf, ROOT, wordsOf } from '@t/core/internal';
 import { cachedNames, perLocale, WIDTHS, type Namer } from '../../names/field-names.js';
-import { lacks, matchText, printField, store, write, type Element, type Parsing, type Printing, type Rule } from '../element.js';
+import {
+  lacks,
+  matchText,
+  printField,
+  store,
+  write,
+  type Element,
+  type Parsing,
+  type Printing,
+  type Rule,
+} from '../element.js';
 import { MAX_WIDTH, NORMAL, NumberElement } from './number.js';
 
 export type Choice<V = Long> = readonly [name: string, value: V];

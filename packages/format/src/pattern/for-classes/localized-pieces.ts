@@ -78,7 +78,7 @@ export function piecesOf(options: Intl.DateTimeFormatOptions, locale: string, ca
     if (type === 'literal')
       return [text.replaceAll("'", "''").replace(/[A-Za-z[\]{}#](.*[A-Za-z[\]{}#])?/, "'$&'"), new Literal(text, true)];
     if (type === 'timeZoneName') return [zonePattern(options)];
-    if (!/^\d+$/.test(value)) return calendar?._piece(type, value, locale) ?? namedPiece(format, type, locale);
+    if (!/^\d+$/.test(value)) return calendar?._piece(type, format, locale) ?? namedPiece(format, type, locale);
     if (type === 'year') return [value.length === 2 ? 'yy' : 'y'];
     return [(type === 'hour' ? hourLetter(format) : NUMBER_LETTERS[type]).repeat(value.length)];
   });

@@ -30,14 +30,15 @@ export function dateTimeLetters(): Letters {
 }
 
 export function localizedElement(format: Localized, letters: Letters): Element {
-  const inCalendar = (calendar?: Calendar): ((locale: string) => Element) => perLocale(`Localized ${format.key} ${calendar}`, (locale) => {
-    const sequence = newSequence();
-    for (const [pattern, element] of format.piecesIn(locale, calendar)) {
-      if (element) append(sequence, element);
-      else letters[keyOfRun(pattern[0], pattern.length)][1](sequence, pattern.length);
-    }
-    return finish(sequence);
-  });
+  const inCalendar = (calendar?: Calendar): ((locale: string) => Element) =>
+    perLocale(`Localized ${format.key} ${calendar}`, (locale) => {
+      const sequence = newSequence();
+      for (const [pattern, element] of format.piecesIn(locale, calendar)) {
+        if (element) append(sequence, element);
+        else letters[keyOfRun(pattern[0], pattern.length)][1](sequence, pattern.length);
+      }
+      return finish(sequence);
+    });
   const inIso = inCalendar();
   const elementFor = (locale: string, { _calendar }: Printing | Resolution): Element =>
     (_calendar ? inCalendar(_calendar) : inIso)(locale);
@@ -67,6 +68,9 @@ export function byStyles(...styles: (core.Enum | null | undefined)[]): Localized
   const rootPattern = [dateStyle && ROOT_DATES[dateStyle], timeStyle && ROOT_TIMES[timeStyle]].join(' ').trim();
   return {
     key: `${dateStyle} ${timeStyle}`,
-    piecesIn: (locale, calendar) => locale === ROOT ? piecesIn(calendar && dateStyle ? `G ${rootPattern}` : rootPattern) : piecesOf({ dateStyle, timeStyle }, locale, calendar),
+    piecesIn: (locale, calendar) =>
+      locale === ROOT
+        ? piecesIn(calendar && dateStyle ? `G ${rootPattern}` : rootPattern)
+        : piecesOf({ dateStyle, timeStyle }, locale, calendar),
   };
 }

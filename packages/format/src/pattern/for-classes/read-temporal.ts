@@ -1,6 +1,13 @@
 // How a formatter gets the fields of what it prints.
 import { Instant, type Long, type TemporalAccessor, type TemporalField } from '@t/core';
-import { checkAccessor, DateTimeException, instantSecondsRule, offsetSecondsRule, type Calendar, type Holder } from '@t/core/internal';
+import {
+  checkAccessor,
+  DateTimeException,
+  instantSecondsRule,
+  offsetSecondsRule,
+  type Calendar,
+  type Holder,
+} from '@t/core/internal';
 import { ZoneOffset, type ZoneId } from '@t/offset';
 import { ParsedFields } from '../../base/parsed-fields.js';
 import { HolderPrinting, type Program } from '../run.js';

@@ -1,6 +1,15 @@
 // The state in which parsed fields become a date and a time, and the steps that every resolver takes.
 import type { Long, PlainLocalDate, PlainLocalTime } from '@t/core';
-import { addMonths, checkRange, DateTimeException, epochDayOf, printDate, printTime, yearRule, type Calendar } from '@t/core/internal';
+import {
+  addMonths,
+  checkRange,
+  DateTimeException,
+  epochDayOf,
+  printDate,
+  printTime,
+  yearRule,
+  type Calendar,
+} from '@t/core/internal';
 import type { Rule } from '../element.js';
 import type { NumberElement } from '../elements/number.js';
 import { FieldValues } from './field-values.js';
