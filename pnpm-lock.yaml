@@ -84,13 +84,13 @@ importers:
   packages/chrono:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../offset
 
   packages/cli:
@@ -125,13 +125,13 @@ importers:
   packages/format:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../offset
 
   packages/joda:
@@ -152,16 +152,16 @@ importers:
   packages/local:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../core
 
   packages/offset:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.9.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.6.0
         version: link:../local
 
   packages/unplugin:

@@ -1,4 +1,12 @@
 // Calls whose results must not depend on the engine. A result that is a regular expression is an error.
+import {
+  HijrahChronology,
+  HijrahDate,
+  JapaneseChronology,
+  MinguoDate,
+  ThaiBuddhistChronology,
+  ThaiBuddhistDate,
+} from '@t/chrono';
 import { ChronoField, Duration, Instant, IsoFields, JulianFields } from '@t/core';
 import * as DurationFns from '@t/core/fns/duration';
 import { BusinessDays, DateRange, Relative, Timestamp } from '@t/extra';
@@ -58,6 +66,8 @@ function preferring(style, name, id) {
  * @type {Case[]}
  */
 export const ANYWHERE = [
+  ['a Hijrah date', () => HijrahDate.from(date).plus({ months: 1 }), 'Hijrah-umalqura AH 1428-12-24'],
+  ['numbers in another calendar', () => MinguoDate.parse('96/12/04', of('y/MM/dd')).isEqual(date), 'true'],
   ['BASIC_ISO_DATE parses', () => LocalDate.parse('20071204', DateTimeFormatter.BASIC_ISO_DATE), '2007-12-04'],
   ['ISO_WEEK_DATE prints', () => date.format(DateTimeFormatter.ISO_WEEK_DATE), '2007-W49-2'],
   [
@@ -107,6 +117,35 @@ export const ANYWHERE = [
  * @type {Case[]}
  */
 export const WITH_NAMES = [
+  [
+    'the eras of Japan',
+    () =>
+      [1900, 1920, 1950, 2000, 2020].map((year) =>
+        of('Gy', 'ja').withChronology(JapaneseChronology.INSTANCE).format(date.withYear(year)),
+      ),
+    '明治33,大正9,昭和25,平成12,令和2',
+  ],
+  [
+    'the eras of Taiwan',
+    () => [0, 1].map((year) => MinguoDate.of(year, 1, 1).format(of('Gy', 'zh-TW'))),
+    '民國前1,民國1',
+  ],
+  [
+    'a Hijrah month',
+    () => LocalDate.parse('1 رمضان 1445', of('d MMMM y', 'ar').withChronology(HijrahChronology.INSTANCE)),
+    '2024-03-11',
+  ],
+  [
+    "a locale's format in another calendar",
+    () =>
+      date.format(
+        DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
+          .withLocale('th')
+          .withChronology(ThaiBuddhistChronology.INSTANCE),
+      ),
+    '4 ธ.ค. 2550',
+  ],
+  ["Intl's text in a value's calendar", () => ThaiBuddhistDate.from(date).toLocaleString('th'), '4/12/2550'],
   [
     'quarters',
     () => ['de', 'fr', 'zh-TW'].map((locale) => date.format(of('QQQQ', locale))),

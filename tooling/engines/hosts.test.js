@@ -27,6 +27,7 @@ test('no library has a lookbehind, which Safari before 16.4 cannot load', async 
     'format/fns/pattern',
     'format/fns/layout',
     'extra',
+    'chrono',
     'joda',
   ];
   const script = await scriptOf(names.map((name, i) => `import * as m${i} from '@t/${name}'; use(m${i});`).join(''));

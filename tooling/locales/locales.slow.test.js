@@ -1,6 +1,7 @@
 import { AdapterT } from '@t/adapters/mui';
-import { DateTimeFormatter } from '@t/format';
-import { LocalTime } from '@t/local';
+import { Chronology } from '@t/chrono';
+import { DateTimeFormatter, FormatStyle } from '@t/format';
+import { LocalDate, LocalTime } from '@t/local';
 import { expect, test } from 'vitest';
 import { hostLocales } from './host.js';
 import { measureLocalized } from './localized.js';
@@ -26,6 +27,25 @@ test("localized formats equal Intl's and parse back, in a sample of locales", ()
   const { cases, differ, notParsedBack } = measureLocalized({ perStyle: 1, every: 23 });
   expect(cases).toBeGreaterThan(300);
   expect([...differ, ...notParsedBack]).toEqual([]);
+});
+
+test("in every locale, each calendar's names and full format read back, unless Intl's has the year of the week", () => {
+  const date = LocalDate.of(2024, 11, 21);
+  const formatters = [DateTimeFormatter.ofPattern('G y LLLL d'), DateTimeFormatter.ofLocalizedDate(FormatStyle.FULL)];
+  const lost = hostLocales.flatMap((locale) =>
+    [...Chronology.getAvailableChronologies()].slice(1).flatMap((calendar) =>
+      formatters.flatMap((base) => {
+        const formatter = base.withLocale(locale).withChronology(calendar);
+        try {
+          return LocalDate.parse(date.format(formatter), formatter).equals(date) ? [] : `${locale} ${calendar}`;
+        } catch (error) {
+          return error.message;
+        }
+      }),
+    ),
+  );
+  expect(lost.filter((message) => !message.endsWith('the year of the week'))).toEqual([]);
+  expect(lost.length).toBeLessThan(hostLocales.length / 20);
 });
 
 test('in every locale, the formatter and a picker read back the half of the day that they print', () => {

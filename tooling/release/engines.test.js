@@ -8,17 +8,18 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { scriptOf } from '../engines/script.js';
-import { sample, zoneNames } from '../oracle/sample.js';
+import { calendarSample, sample, zoneNames } from '../oracle/sample.js';
 
 const MARK = 'result:';
 const PROGRAM = `
 import { ANYWHERE, failuresOf, WITH_NAMES, WITH_PART } from './engines/cases.js';
+import './oracle/calendars.js';
 import { replay } from './oracle/replay.js';
 import { checkReading } from './oracle/zone-names.js';
 
 const show = (result) => (globalThis.dump ?? print)('${MARK}' + JSON.stringify(result) + '\\n');
 try {
-  const { tally, failures } = replay(JSON.parse(${JSON.stringify(JSON.stringify(sample))}));
+  const { tally, failures } = replay(JSON.parse(${JSON.stringify(JSON.stringify([...sample, ...calendarSample]))}));
   failures.push(...checkReading(${JSON.stringify(zoneNames)}), ...failuresOf([...ANYWHERE, ...WITH_NAMES, ...WITH_PART]));
   show({ failures, cases: Object.values(tally).reduce((sum, [, total]) => sum + total, 0) });
 } catch (error) {

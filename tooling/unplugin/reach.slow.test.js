@@ -218,7 +218,8 @@ test('what another plug-in loads or injects counts', async () => {
 });
 
 test("none of the libraries' own code calls a member by a name that the plug-in cannot see", async () => {
-  const entries = 'core local offset offset/interop format format/all-locales format/fns/layout extra joda'.split(' ');
+  const entries =
+    'core local offset offset/interop format format/all-locales format/fns/layout extra chrono joda'.split(' ');
   const main = entries.map((entry, i) => `import * as t${i} from '@t/${entry}'; globalThis.t${i} = t${i};`).join('');
   const { notes } = await build('esbuild', project({ 'main.js': main }), { keep: [/./] });
   const inLibraries = notes.filter(({ file }) => !file.endsWith('main.js')).map(({ message }) => message);

@@ -92,7 +92,7 @@ describe('code that is not read', () => {
 });
 
 test('every constant can be made beside stubs', async () => {
-  const packages = ['@t/core', '@t/local', '@t/offset', '@t/format', '@t/extra'];
+  const packages = ['@t/core', '@t/local', '@t/offset', '@t/format', '@t/extra', '@t/chrono'];
   for (const from of packages) {
     for (const [name, type] of Object.entries(await import(from))) {
       const constants = typeof type === 'function' ? Object.keys(type) : [];

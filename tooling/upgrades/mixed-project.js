@@ -7,7 +7,7 @@ import { root } from '../workspace/commands.js';
 import { emptyProject, laterOutput, WITHIN_TOOLING } from '../workspace/project.js';
 import { EXAMPLE, expectRunnable, TABLE } from './usable.js';
 
-/** Every package but the plug-in and the adapters, from the bottom up. */
+/** Every package but the plug-in, the adapters and the calendars, from the bottom up. */
 export const LAYERS = ['core', 'local', 'offset', 'format', 'extra', 'joda', 'cli'];
 
 /**

@@ -10,8 +10,8 @@ const today = tarballs();
 
 afterAll(removeScratchFolders);
 
-test('the mixes have every package but the plug-in and the adapters, whose ranges admit no release', () => {
-  expect([...LAYERS, 'unplugin', 'adapters'].sort()).toEqual(packageNames);
+test('the mixes have every package but the plug-in, the adapters and the calendars, whose ranges admit no release', () => {
+  expect([...LAYERS, 'unplugin', 'adapters', 'chrono'].sort()).toEqual(packageNames);
 });
 
 test("today's tarballs install together in an empty project", () => {
@@ -29,6 +29,16 @@ test.each(releases())('a package that has changed since $commit has a new versio
 
 describe.each(releases().filter(({ seam }) => seam))('$commit runs the sample and its examples', (release) => {
   const expectToWorkWith = upgradesOf(release, today);
+
+  test('and its formatter refuses a date of another calendar, which it would take for ISO', () => {
+    const project = projectWith(
+      release.tarballs.format,
+      ...['core', 'local', 'offset', 'chrono'].map((name) => today[name]),
+    );
+    const script = `const { HijrahDate } = require('@t/chrono'), { DateTimeFormatter } = require('@t/format');
+      try { HijrahDate.of(1445, 9, 1).format(DateTimeFormatter.ofPattern('MMMM')) } catch (error) { error.message }`;
+    expect(output(project, process.execPath, '-p', script)).toContain('upgrade the @t packages');
+  });
 
   test.concurrent.each(LAYERS)('with the packages up to %s upgraded', (name) =>
     expectToWorkWith(LAYERS.slice(0, LAYERS.indexOf(name) + 1)),

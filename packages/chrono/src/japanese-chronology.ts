@@ -75,7 +75,7 @@ export class JapaneseChronology extends AbstractChronology<JapaneseDate, Japanes
 
   /** @hidden */
   _eraAt(date: number): JapaneseEra {
-    return this.eras().findLast((era) => era._start <= date)!;
+    return this.eras().find((era) => date < endOf(era))!;
   }
 
   /** @hidden */

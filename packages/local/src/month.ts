@@ -82,7 +82,7 @@ export class Month extends CalendarEnum<PlainMonth> {
     const month = isHolder(temporal)
       ? (temporal as { getMonthValue?(): number }).getMonthValue?.()
       : temporal.isSupported(included(FIELD)) && temporal.getLong(included(FIELD));
-    return Month.of(month || cannotObtain('Month', temporal, FIELD));
+    return temporal instanceof Month ? temporal : Month.of(month || cannotObtain('Month', temporal, FIELD));
   }
 
   /** @hidden */

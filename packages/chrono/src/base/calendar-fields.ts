@@ -96,6 +96,6 @@ export class CalendarFields extends CalendarAccessor {
     return `${this._iso}`
       .replace(/^\{(.?)/, (_, next) => `{${loose}${loose && next !== '}' ? ', ' : ''}${next}`)
       .replace('},ISO', `},${this._calendar}`)
-      .replace(/(?<= resolved to )[+-]?\d+-\d\d-\d\d/, () => printDateIn(this._calendar, this._day!));
+      .replace(/ to [+-]?\d+-\d\d-\d\d/, () => ` to ${printDateIn(this._calendar, this._day!)}`);
   }
 }

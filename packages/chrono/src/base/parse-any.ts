@@ -32,7 +32,7 @@ export function parseAny<Iso extends T, T>(
 ): T {
   const calendar = calendarNamedIn(text);
   if (!calendar) return parseIso(text);
-  const [dateText] = text.split(/(?<=\d)T/);
+  const dateText = text.replace(/(\d)T.*/s, '$1');
   const isoDate = printDate(readPart(text, 0, () => parseWith(dateText, () => scanDateIn(calendar))));
   const rest = text.slice(dateText.length);
   return readPart(text, dateText.length - isoDate.length, () => convert(calendar, parseIso(isoDate + rest)));

@@ -26,8 +26,8 @@ export interface CalendarRules {
   prolepticYear(era: Era, yearOfEra: number): number;
 }
 
-export const checkYearIn = ({ _years: [first, last] }: CalendarRules, year: Long): number =>
-  checkRange(year, 'Year', first, last);
+export const checkYearIn = (calendar: CalendarRules, year: Long): number =>
+  checkRange(year, 'Year', ...calendar._years);
 
 export const checkMonthIn = (month: Long): number => checkRange(month, 'MonthOfYear', 1, 12);
 

@@ -8,6 +8,7 @@ import {
   partIn,
   quote,
   unsupported,
+  type Calendar,
   type Holder,
 } from '@t/core/internal';
 import type { Element, Parsing, Printing, Rule, Symbols } from './element.js';
@@ -15,7 +16,9 @@ import { startResolution, STRICT, type Resolution, type Resolvers } from './reso
 import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuoted } from './slip-fixes.js';
 
 /** A pattern or a builder's steps, ready to run. */
-export interface Program extends Resolvers, Pick<Printing, 'abbreviate' | '_calendar'> {
+export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
+  /** Set where dates are shown and read in a calendar other than ISO. */
+  readonly _calendar?: Calendar;
   readonly element: Element;
   /** The patterns that were used, one after another, for the hints. */
   readonly letters: string;
