@@ -68,7 +68,10 @@ function callFunction(call) {
   return [part('LocalDate'), part('LocalTime'), ...call.out[1].split(' ').slice(2)].join(' ');
 }
 
-/** @param {Call} call */
+/**
+ * @param {Call} call
+ * @returns {Record<string, (call: Call) => unknown>}
+ */
 export function formatterRoutes(call) {
   if (call.calendar) return { 'formatter with calendars': callClass };
   return { 'formatter classes': callClass, ...(call.pattern !== undefined && { 'formatter functions': callFunction }) };

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- As in Java, an interface with static methods. */
 import type { FormatterOrIndex, Instant, OffsetLike, Temporal, TemporalAccessor } from '@t/core';
 import { parseBy, tryParsing } from '@t/core/internal';
 import { LocalDateTime, type LocalTime } from '@t/local';
@@ -46,6 +47,7 @@ export interface ChronoLocalDateTime<D extends ChronoLocalDate = ChronoLocalDate
  * @example
  * MinguoDate.of(113, 3, 1).atTime(LocalTime.NOON).plus({ hours: 12 }).toString(); // 'Minguo ROC 113-03-02T00:00'
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must have the interface's parameters.
 export abstract class ChronoLocalDateTime<D> {
   /**
    * Takes a date and a time from any value that has them, in that value's calendar. It also serves as a query.

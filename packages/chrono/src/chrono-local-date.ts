@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- As in Java, an interface with static methods. */
 import type { FormatterOrIndex, Temporal, TemporalAccessor, TemporalUnit } from '@t/core';
 import { parseBy, tryParsing } from '@t/core/internal';
 import { LocalDate, type LocalTime } from '@t/local';

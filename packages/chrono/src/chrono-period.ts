@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- As in Java, an interface with static methods. */
 import type { AmountParts, Period, TemporalAmount } from '@t/core';
 import { tryParsing } from '@t/core/internal';
 import { checkKind, isKind } from './base/any-calendar.js';

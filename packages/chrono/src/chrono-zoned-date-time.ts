@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- As in Java, an interface with static methods. */
 import type { FormatterOrIndex, Instant, TemporalAccessor } from '@t/core';
 import { parseBy, tryParsing } from '@t/core/internal';
 import type { LocalTime } from '@t/local';
@@ -59,6 +60,7 @@ export interface ChronoZonedDateTime<D extends ChronoLocalDate = ChronoLocalDate
  * const noon = JapaneseChronology.INSTANCE.zonedDateTime(Instant.parse('2024-03-01T03:00:00Z'), ZoneId.of('Asia/Tokyo'));
  * noon.toString(); // 'Japanese Reiwa 6-03-01T12:00+09:00[Asia/Tokyo]'
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must have the interface's parameters.
 export abstract class ChronoZonedDateTime<D> {
   /**
    * Takes a date, a time and a zone or an offset from any value that has them, in that value's calendar. It also serves

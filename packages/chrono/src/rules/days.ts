@@ -1,6 +1,6 @@
 // Arithmetic on epoch days in any calendar of twelve months.
 import type { Long, ValueRange } from '@t/core';
-import { checkRange, divide, monthPosition, type CivilDate } from '@t/core/internal';
+import { checkMonth, checkRange, divide, monthPosition, type CivilDate } from '@t/core/internal';
 import type { Era } from '../protocols.js';
 
 /** What a calendar must know for the rules to work on it. A date is an epoch day. */
@@ -29,9 +29,7 @@ export interface CalendarRules {
 export const checkYearIn = (calendar: CalendarRules, year: Long): number =>
   checkRange(year, 'Year', ...calendar._years);
 
-export const checkMonthIn = (month: Long): number => checkRange(month, 'MonthOfYear', 1, 12);
-
-export const monthLength = (calendar: CalendarRules, year: number, month: number): number =>
+const monthLength = (calendar: CalendarRules, year: number, month: number): number =>
   calendar._startOf(year, month + 1) - calendar._startOf(year, month);
 
 export function monthAround(calendar: CalendarRules, date: number): [start: number, end: number] {
@@ -42,7 +40,7 @@ export function monthAround(calendar: CalendarRules, date: number): [start: numb
 export const lengthOf = ([start, end]: [number, number]): number => end - start;
 
 export function dateIn(calendar: CalendarRules, year: Long, month: Long, day: Long): number {
-  const [checkedYear, checkedMonth] = [checkYearIn(calendar, year), checkMonthIn(month)];
+  const [checkedYear, checkedMonth] = [checkYearIn(calendar, year), checkMonth(month)];
   const length = monthLength(calendar, checkedYear, checkedMonth);
   return calendar._startOf(checkedYear, checkedMonth) + checkRange(day, 'DayOfMonth', 1, length) - 1;
 }

@@ -40,7 +40,7 @@ export function joinEraAndYear(values: ParsedValues): void {
 }
 
 /** The first day of a month of `year`, or of the year itself if `month` is left out. */
-export const takeStart = (values: ParsedValues, year: number, month?: TemporalField): number =>
+const takeStart = (values: ParsedValues, year: number, month?: TemporalField): number =>
   nearestDateIn(values.calendar, year, month ? values.take(month) : 1, 1);
 
 export function takeMonthAndDay(values: ParsedValues, year: number): number {
@@ -49,7 +49,7 @@ export function takeMonthAndDay(values: ParsedValues, year: number): number {
   return makeDate(values.calendar, year, values.take(MONTH_OF_YEAR), values.take(DAY_OF_MONTH));
 }
 
-export function takeDayOfYear(values: ParsedValues, start: number, end: number): number {
+function takeDayOfYear(values: ParsedValues, start: number, end: number): number {
   const day = values.take(DAY_OF_YEAR);
   return start - 1 + (values.isLenient ? day : checkRange(day, DAY_OF_YEAR, 1, end - start));
 }

@@ -24,7 +24,7 @@ export interface TimeResolvers {
   resolve(resolution: Resolution): void;
 }
 
-export type Reduced = readonly [element: NumberElement, digits: number, earlier: Reduced | undefined];
+type Reduced = readonly [element: NumberElement, digits: number, earlier: Reduced | undefined];
 
 /** What has been read so far, and what has been made of it. An optional section that fails goes back to a copy. */
 export interface Resolution {
