@@ -30,7 +30,7 @@ test('without the package, the plug-in leaves no test for a calendar', async () 
     [plugIn()],
   );
   expect(code).toContain('lenientNames');
-  expect(code).not.toMatch(/\b_calendar\b|\b_iso\b/);
+  expect(code).not.toMatch(/_tCalendar|_tIso/);
 });
 
 const HEAD = `import * as C from '@t/chrono';

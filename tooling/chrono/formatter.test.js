@@ -9,7 +9,7 @@ import {
   MinguoDate,
   ThaiBuddhistChronology,
 } from '@t/chrono';
-import { DAY_OF_MONTH, MONTH_OF_YEAR, YEAR, YEAR_OF_ERA, YEARS, FOREVER, ValueRange } from '@t/core';
+import { DAY_OF_MONTH, Duration, MONTH_OF_YEAR, YEAR, YEAR_OF_ERA, YEARS, FOREVER, ValueRange } from '@t/core';
 import { BusinessDays, Rounding } from '@t/extra';
 import {
   createMonthNames,
@@ -20,7 +20,7 @@ import {
   ResolverStyle,
   TextStyle,
 } from '@t/format';
-import { IsoChronology, LocalDate, LocalDateTime, Month, YearMonth } from '@t/local';
+import { IsoChronology, LocalDate, LocalDateTime, LocalTime, Month, YearMonth } from '@t/local';
 import { expect, test } from 'vitest';
 
 const [HIJRAH, JAPANESE, THAI] = [HijrahChronology, JapaneseChronology, ThaiBuddhistChronology].map(
@@ -167,5 +167,7 @@ test("a user's field reads and resolves the calendar's fields", () => {
 
 test('the adjusters of @t/extra count days in any calendar, and refuse to count its months', () => {
   expect(`${HijrahDate.from(iso).with(BusinessDays.plus(1))}`).toBe('Hijrah-umalqura AH 1445-08-23');
+  const late = HijrahDate.from(iso).atTime(LocalTime.of(23, 55));
+  expect(`${late.with(Rounding.nearest(Duration.ofMinutes(15)))}`).toBe('Hijrah-umalqura AH 1445-08-21T00:00');
   expect(() => HijrahDate.from(iso).with(Rounding.startOf('month'))).toThrow('knows only the ISO calendar');
 });

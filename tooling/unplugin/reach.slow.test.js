@@ -218,13 +218,18 @@ test('what another plug-in loads or injects counts', async () => {
 });
 
 test("none of the libraries' own code calls a member by a name that the plug-in cannot see", async () => {
-  const entries =
-    'core local offset offset/interop format format/all-locales format/fns/layout extra chrono joda'.split(' ');
+  const entries = 'core local offset offset/interop format format/all-locales format/fns/layout extra joda'.split(' ');
   const main = entries.map((entry, i) => `import * as t${i} from '@t/${entry}'; globalThis.t${i} = t${i};`).join('');
   const { notes } = await build('esbuild', project({ 'main.js': main }), { keep: [/./] });
   const inLibraries = notes.filter(({ file }) => !file.endsWith('main.js')).map(({ message }) => message);
   expect(inLibraries.filter((message) => !message.includes('finds a constant by its name'))).toEqual([]);
   expect(inLibraries).not.toEqual([]);
+});
+
+test('nor does the code of the calendars', async () => {
+  const main = `import * as all from '@t/chrono'; globalThis.all = all;`;
+  const { notes } = await build('esbuild', project({ 'main.js': main }), { keep: [/./] });
+  expect(notes.filter(({ file }) => !file.endsWith('main.js'))).toEqual([]);
 });
 
 describe('for values that leave the bundle', () => {

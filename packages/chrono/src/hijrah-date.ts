@@ -62,7 +62,7 @@ export class HijrahDate extends CalendarDate<HijrahChronology, HijrahEra> {
 
   /** A 32-bit number that is the same for equal values. */
   override hashCode(): number {
-    const { year, month, day } = this._calendar._civilOf(this._day);
-    return this._calendar.hashCode() ^ ((year << 11) + (month << 6) + day);
+    const { year, month, day } = this._tCalendar._civilOf(this._day);
+    return this._tCalendar.hashCode() ^ ((year << 11) + (month << 6) + day);
   }
 }

@@ -1,5 +1,6 @@
 // How the other packages meet the calendars of `@t/chrono`, which they never import. Only that package gives anything
-// a `_calendar` or an `_iso`, so the plug-in drops the code that tests for those from a program without it.
+// a `_tCalendar` or an `_tIso`, so the plug-in drops the code that tests for those from a program without it.
+// The `t` keeps them apart from the private members of a user's own temporal.
 import type { PlainLocalDate } from './arithmetic/plain-values.js';
 import type { Long } from './checks/arguments.js';
 import type { Known, Temporal, TemporalAccessor, TemporalField } from './protocols.js';
@@ -47,10 +48,10 @@ export interface Calendar {
   ): TemporalAccessor;
 }
 
-/** Anything that may be of `@t/chrono`. It then has both members, and `_iso` is the same value in the ISO calendar. */
+/** Anything that may be of `@t/chrono`. It then has both members, and `_tIso` is the same value in the ISO calendar. */
 export interface MaybeInCalendar<Iso = TemporalAccessor> {
-  readonly _calendar?: Calendar;
-  readonly _iso?: Iso;
+  readonly _tCalendar?: Calendar;
+  readonly _tIso?: Iso;
 }
 
 /**

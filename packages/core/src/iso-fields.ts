@@ -17,17 +17,17 @@ class IsoUnit extends Unit {
   }
 
   override isSupportedBy(temporal: Temporal): boolean {
-    if (temporal?._calendar) return temporal.isSupported(this);
+    if (temporal?._tCalendar) return temporal.isSupported(this);
     return EPOCH_DAY.isSupportedBy(temporal);
   }
 
   override addTo<T extends Temporal>(temporal: T, amount: Long): T {
-    if (temporal?._calendar ?? isHolder(temporal)) return super.addTo(temporal, amount);
+    if (temporal?._tCalendar ?? isHolder(temporal)) return super.addTo(temporal, amount);
     return temporal.with(EPOCH_DAY, this._rule.add!(temporal.getLong(EPOCH_DAY), checkAmount(amount)));
   }
 
   override between(start: Temporal, end: Temporal): number {
-    return (start?._calendar ?? isHolder(start))
+    return (start?._tCalendar ?? isHolder(start))
       ? super.between(start, end)
       : this._rule.between!(EPOCH_DAY.getFrom(start), EPOCH_DAY.getFrom(end));
   }

@@ -31,7 +31,7 @@ const UNIT_LABELS = ['Years', 'Months', 'Days'];
 const indexOfUnit = (unit: TemporalUnit): number => UNIT_LABELS.indexOf(findRule(unit)?.label ?? '');
 
 const moveByPeriod = <T extends Temporal>(temporal: T, period: Period, sign: number): T => {
-  temporal?._calendar?._refuse('Period');
+  temporal?._tCalendar?._refuse('Period');
   return moveBy(temporal, periodSteps(period.toPlain()), period.getUnits(), sign);
 };
 
@@ -147,7 +147,7 @@ export class Period extends Value implements TemporalAmount {
    */
   static from(amount: TemporalAmount | AmountParts): Period {
     if (typeNameOf(amount) === 'Period') return new Period(KEY, (amount as Period).toPlain());
-    (amount as MaybeInCalendar)?._calendar?._refuse('Period');
+    (amount as MaybeInCalendar)?._tCalendar?._refuse('Period');
     if (!listsUnits(amount)) return new Period(KEY, periodOfParts(amount));
     const counts: [number, number, number] = [0, 0, 0];
     for (const unit of amount.getUnits()) {

@@ -10,9 +10,9 @@ import type { ValueRange } from './value-range.js';
 /** Read access to the fields of a date, a time or part of one. */
 export interface TemporalAccessor {
   /** @hidden Only a value of `@t/chrono` has one. */
-  readonly _calendar?: Calendar;
+  readonly _tCalendar?: Calendar;
   /** @hidden For such a value, the same in the ISO calendar. */
-  readonly _iso?: TemporalAccessor;
+  readonly _tIso?: TemporalAccessor;
   /** Whether the value has a field, so that `get` does not throw for it. `null` gives false. */
   isSupported(field: TemporalField | null): boolean;
   /**

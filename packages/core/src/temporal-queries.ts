@@ -43,7 +43,7 @@ function askOwn<R>(temporal: TemporalAccessor, query: StandardQuery<R>): R | nul
 function partQuery<R>(typeName: string, method: string, question: Question, rule: FieldRule): StandardQuery<R> {
   const query: StandardQuery<R> = {
     queryFrom(temporal) {
-      if (temporal?._iso) return query.queryFrom(temporal._iso);
+      if (temporal?._tIso) return query.queryFrom(temporal._tIso);
       const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, question);
       if (part || method in temporal || !hasField(temporal, rule)) return part;
       throw new DateTimeException(
@@ -99,7 +99,7 @@ const chronology: StandardQuery<Known<'Chronology', Known<'IsoChronology', IsoCa
 
 const precision: StandardQuery<Unit> = {
   queryFrom(temporal) {
-    if (temporal?._iso) return precision.queryFrom(temporal._iso);
+    if (temporal?._tIso) return precision.queryFrom(temporal._tIso);
     const held = checkAccessor(temporal)._parts ?? 0;
     if (held === MONTH_DAY_PARTS) return null;
     return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? askOwn(temporal, precision);

@@ -181,7 +181,7 @@ export class DateTimeFormatterBuilder {
     const rule = ruleOf(field);
     const least = within(width, 'The width', 1, MAX_REDUCED_WIDTH);
     const most = within(maxWidth, 'The maximum width', least, MAX_REDUCED_WIDTH);
-    const isoBase = ((base as LocalDate & MaybeInCalendar)?._iso ?? base) as number | LocalDate;
+    const isoBase = ((base as LocalDate & MaybeInCalendar)?._tIso ?? base) as number | LocalDate;
     const baseOf = isType(isoBase, 'LocalDate') ? baseAt(isoBase, field) : fixedBase(isoBase, field);
     appendNumber(this.sequence, rule, least, most, NOT_NEGATIVE, baseOf);
     return this.add(`ReducedValue(${field},${width},${maxWidth},${base})`);

@@ -55,7 +55,7 @@ interface Settings extends Omit<Program, 'locale'> {
   /** The host's unless set. It is asked for only when needed, so that making a formatter costs no Intl call. */
   locale?: string;
   readonly zone?: ZoneId;
-  /** Whether a calendar is set. It is ISO unless there is a `_calendar`. */
+  /** Whether a calendar is set. It is ISO unless there is a `_tCalendar`. */
   readonly hasChronology?: boolean;
   readonly keptFields?: KeptFields;
   /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
@@ -363,7 +363,7 @@ export class DateTimeFormatter extends Value {
 
   /** The calendar that is set, or else `null`. The ISO constants with a date and the localized formats have ISO. */
   getChronology(): AnyChronology | null {
-    if (this._settings._calendar) return this._settings._calendar as unknown as AnyChronology;
+    if (this._settings._tCalendar) return this._settings._tCalendar as unknown as AnyChronology;
     return this._settings.hasChronology ? IsoChronology.INSTANCE : null;
   }
 
@@ -438,7 +438,7 @@ export class DateTimeFormatter extends Value {
   withChronology(chronology: AnyChronology | null): DateTimeFormatter {
     return this._changed({
       hasChronology: chronology !== null,
-      _calendar: chronology === null ? undefined : calendarOf(chronology),
+      _tCalendar: chronology === null ? undefined : calendarOf(chronology),
     });
   }
 
@@ -502,7 +502,7 @@ export class DateTimeFormatter extends Value {
     const { program } = this;
     const { zone, inZone } = this._settings;
     const zoned = inZone?.(program, value) ?? value;
-    const temporal = (program._calendar ?? value?._calendar)?._show(zoned, this.getChronology()) ?? zoned;
+    const temporal = (program._tCalendar ?? value?._tCalendar)?._show(zoned, this.getChronology()) ?? zoned;
     const printing = printingOf(program, temporal, (zone ?? (temporal as Parsed)?.getZone?.())?.getId());
     if (program.element.format(printing)) return printing.text;
     return refusePrinting(program, printing, typeNameOf(temporal) === 'Instant' ? INSTANT_HINT : '');
@@ -517,7 +517,7 @@ export class DateTimeFormatter extends Value {
     const { zone, keptFields, letters } = this._settings;
     found.zone ??= zone?.getId();
     keptFields?.narrow(found);
-    if (found._calendar) return parsedInCalendar(found, (others) => this.resolved(others), this.getResolverStyle());
+    if (found._tCalendar) return parsedInCalendar(found, (others) => this.resolved(others), this.getResolverStyle());
     this._settings.resolve(found);
     if (found.zone || found.values.has(offsetSecondsRule)) this._settings.zones ??= zoneResolverOf(letters);
     return this._settings.zones?.resolve(found) ?? new Parsed(found);
@@ -568,7 +568,7 @@ export class DateTimeFormatter extends Value {
   parseUnresolved(text: string, position: ParsePosition): TemporalAccessor | null {
     const context = startParsing(this.program);
     if (scanFrom(this.program, context, text, checkPosition(text, position)) < 0) return null;
-    if (context.found._calendar) return parsedInCalendar(context.found, (others) => new ZonedParsed(others));
+    if (context.found._tCalendar) return parsedInCalendar(context.found, (others) => new ZonedParsed(others));
     return new ZonedParsed(context.found);
   }
 

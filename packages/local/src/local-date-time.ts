@@ -262,9 +262,12 @@ export class LocalDateTime extends DateTimeBased {
     return BigInt(epochSecondOf(instantAt(this._dateTime, plainOffset(offset))));
   }
 
-  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. On one day, other calendars go by their IDs. Another type is a `TypeError`. */
+  /**
+   * -1, 0 or 1 for earlier, the same or later, as `sort` takes it. On one day, different calendars go by their IDs.
+   * Another type is a `TypeError`.
+   */
   compareTo(other: LocalDateTime | InAnyCalendar<'LocalDateTime'>): number {
-    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
+    if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
     return compareDateTimes(this._dateTime, this._same(other)._dateTime);
   }
 

@@ -302,7 +302,7 @@ export class LocalDate extends DateBased {
    */
   override until(end: Temporal, unit: TemporalUnit): number;
   override until(end: Temporal, unit?: TemporalUnit): Period | number {
-    return unit === undefined ? Period.between(this, (end?._iso ?? end) as LocalDate) : super.until(end, unit);
+    return unit === undefined ? Period.between(this, (end?._tIso ?? end) as LocalDate) : super.until(end, unit);
   }
 
   /**
@@ -373,9 +373,12 @@ export class LocalDate extends DateBased {
     return LocalDateTime.of(this, time).toEpochSecondBigInt(offset);
   }
 
-  /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it, and then by the calendar's ID. Another type is a `TypeError`. */
+  /**
+   * -1, 0 or 1 for earlier, the same or later, as `sort` takes it. On one day, different calendars go by their IDs.
+   * Another type is a `TypeError`.
+   */
   compareTo(other: LocalDate | InAnyCalendar<'LocalDate'>): number {
-    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
+    if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
     return compare(this._date, this._same(other)._date);
   }
 

@@ -198,7 +198,7 @@ export class MonthDay extends OrderedValue {
    * @throws UnsupportedTemporalTypeException if the value has no such part.
    */
   adjustInto<T extends Temporal>(temporal: T): T {
-    temporal?._calendar?._refuse('MonthDay');
+    temporal?._tCalendar?._refuse('MonthDay');
     const inMonth = writeField(temporal, monthOfYearRule, this.getMonthValue());
     return writeField(inMonth, dayOfMonthRule, this.atYear(getField(inMonth, yearRule)).getDayOfMonth());
   }

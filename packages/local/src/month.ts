@@ -78,7 +78,7 @@ export class Month extends CalendarEnum<PlainMonth> {
    * @throws DateTimeException if the value lacks it.
    */
   static from(temporal: TemporalAccessor): Month {
-    if (temporal?._iso) return Month.from(temporal._iso);
+    if (temporal?._tIso) return Month.from(temporal._tIso);
     const month = isHolder(temporal)
       ? (temporal as { getMonthValue?(): number }).getMonthValue?.()
       : temporal.isSupported(included(FIELD)) && temporal.getLong(included(FIELD));
@@ -147,7 +147,7 @@ export class Month extends CalendarEnum<PlainMonth> {
 
   /** Sets a value's month, for `temporal.with(month)`. A day that this month lacks becomes its last. */
   adjustInto<T extends Temporal>(temporal: T): T {
-    temporal?._calendar?._refuse('Month');
+    temporal?._tCalendar?._refuse('Month');
     if (!isHolder(checkTemporal(temporal))) return temporal.with(included<TemporalField>(FIELD), this.plain);
     return (temporal as { withMonth?(month: number): T }).withMonth?.(this.plain) ?? unsupported('field', FIELD);
   }

@@ -43,7 +43,7 @@ const EDGE_STEPS: EdgeSteps = {
 };
 
 const takeStep = <T extends Temporal>(temporal: T, step: Step): T =>
-  temporal?._calendar?._takeStep(temporal, step, EDGE_STEPS) ??
+  temporal?._tCalendar?._takeStep(temporal, step, EDGE_STEPS) ??
   writeField(temporal, epochDayRule, step(asDate(getField(temporal, epochDayRule))));
 
 const plainWeekday = (day: DayOfWeek): PlainDayOfWeek =>

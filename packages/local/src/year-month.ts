@@ -220,7 +220,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
    * @throws UnsupportedTemporalTypeException if the value has no such part.
    */
   adjustInto<T extends Temporal>(temporal: T): T {
-    temporal?._calendar?._refuse('YearMonth');
+    temporal?._tCalendar?._refuse('YearMonth');
     return writeField(temporal, prolepticMonthRule, this.plain);
   }
 

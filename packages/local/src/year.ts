@@ -161,7 +161,7 @@ export class Year extends PartDate<PlainYear> {
    * @throws UnsupportedTemporalTypeException if the value has no such part.
    */
   adjustInto<T extends Temporal>(temporal: T): T {
-    temporal?._calendar?._refuse('Year');
+    temporal?._tCalendar?._refuse('Year');
     return writeField(temporal, yearRule, this.plain);
   }
 

@@ -109,7 +109,7 @@ class CalendarFaults {
     // A gap at the end of the month's first day has moved the date before the month is added.
     if (agent == TemporalAdjusters.firstDayOfNextMonth() && value.with(ChronoField.DAY_OF_MONTH, 1).get(ChronoField.DAY_OF_MONTH) > 1)
       return value.with((TemporalAdjuster) agent).with(ChronoField.DAY_OF_MONTH, 1);
-    if (isWeekYear(agent) && isNearEraChange(value)) return UNKNOWN;
+    if (isWeekYear(agent) && (isNearEraChange(value) || isInOutermostYear(value))) return UNKNOWN;
     if (agent.toString().startsWith("WeekBasedYear[") && number != null) {
       ChronoLocalDate date = ChronoLocalDate.from(value).with((TemporalField) agent, number);
       return isNearEraChange(date) ? UNKNOWN : value.with(date);
@@ -131,6 +131,11 @@ class CalendarFaults {
     return field.toString().contains("WeekBasedYear[");
   }
 
+  /** There the JDK may throw for a week, as it does in ISO. */
+  static boolean isInOutermostYear(Temporal value) {
+    return Math.abs(LocalDate.from(value).getYear()) == Year.MAX_VALUE;
+  }
+
   /** The JDK counts the weeks of a week-based year by the day of the year, which starts again with each Japanese era. */
   static boolean isNearEraChange(TemporalAccessor value) {
     return Chronology.from(value) instanceof JapaneseChronology
@@ -148,7 +153,7 @@ class CalendarFaults {
   }
 
   static Object read(Temporal value, TemporalField field, String name) {
-    if (isWeekYear(field) && isNearEraChange(value)) return UNKNOWN;
+    if (isWeekYear(field) && (isNearEraChange(value) || isInOutermostYear(value))) return UNKNOWN;
     // The JDK ends Reiwa where its count of milliseconds does.
     boolean isReiwa = ChronoLocalDate.from(value).getEra() == JapaneseEra.REIWA;
     return isReiwa && field == ChronoField.YEAR_OF_ERA && name.startsWith("range") ? ValueRange.of(1, JapaneseDate.from(LocalDate.MAX).getLong(field)) : null;

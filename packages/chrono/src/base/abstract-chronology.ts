@@ -103,7 +103,7 @@ export abstract class AbstractChronology<
   abstract eras(): E[];
 
   /** @hidden The other packages tell a calendar that is not ISO by this. */
-  get _calendar(): this {
+  get _tCalendar(): this {
     return this;
   }
 
@@ -170,7 +170,7 @@ export abstract class AbstractChronology<
 
   /** @hidden */
   _show(temporal: TemporalAccessor, chronology: object | null): TemporalAccessor {
-    return typeNameOf(chronology) === 'IsoChronology' ? (temporal._iso ?? temporal) : shownIn(this, temporal);
+    return typeNameOf(chronology) === 'IsoChronology' ? (temporal._tIso ?? temporal) : shownIn(this, temporal);
   }
 
   /** @hidden */

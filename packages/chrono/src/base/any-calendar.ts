@@ -4,7 +4,7 @@ import { checkAccessor, typeNameOf, wrongClass, type MaybeInCalendar } from '@t/
 import { IsoChronology } from '@t/local';
 import type { Chronology } from '../chronology.js';
 
-export const isoOf = (value: unknown): unknown => (value as MaybeInCalendar)?._iso ?? value;
+export const isoOf = (value: unknown): unknown => (value as MaybeInCalendar)?._tIso ?? value;
 
 /** Whether a value is of an ISO type, or is its like in another calendar. */
 export const isKind = (value: unknown, isoTypeName: string): boolean => typeNameOf(isoOf(value)) === isoTypeName;
@@ -14,9 +14,9 @@ export function checkKind(value: unknown, isoTypeName: string): void {
 }
 
 export const chronologyOf = (temporal: TemporalAccessor): Chronology =>
-  (checkAccessor(temporal)._calendar as Chronology | undefined) ?? IsoChronology.INSTANCE;
+  (checkAccessor(temporal)._tCalendar as Chronology | undefined) ?? IsoChronology.INSTANCE;
 
-export const idOf = (value: unknown): string => (value as MaybeInCalendar)._calendar?.getId() ?? 'ISO';
+export const idOf = (value: unknown): string => (value as MaybeInCalendar)._tCalendar?.getId() ?? 'ISO';
 
 export const compareTexts = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
 

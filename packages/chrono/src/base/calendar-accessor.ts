@@ -6,34 +6,34 @@ import { fieldFor } from '../rules/stand-ins.js';
 import type { AbstractChronology } from './abstract-chronology.js';
 
 /**
- * The fields of anything in another calendar. Those of the date are worked out here, and `_iso` gives the rest. To the
+ * The fields of anything in another calendar. Those of the date are worked out here, and `_tIso` gives the rest. To the
  * other packages it is a temporal like a user's own, which they read through the public protocol.
  */
 export abstract class CalendarAccessor extends Accessor {
   /** @hidden */
-  abstract readonly _calendar: AbstractChronology;
+  abstract readonly _tCalendar: AbstractChronology;
   /** @hidden */
-  abstract readonly _iso: TemporalAccessor & Partial<Pick<Accessor, 'getLongBigInt'>>;
+  abstract readonly _tIso: TemporalAccessor & Partial<Pick<Accessor, 'getLongBigInt'>>;
   /** @hidden The epoch day. */
   abstract readonly _day: number | undefined;
 
-  /** @hidden For a built-in field: undefined if `_iso` answers for it. */
+  /** @hidden For a built-in field: undefined if `_tIso` answers for it. */
   _own(field: TemporalField): DateField | undefined {
-    const own = fieldIn(this._calendar, field);
+    const own = fieldIn(this._tCalendar, field);
     return own === null || (own && this._day === undefined) ? unsupported('field', field) : own;
   }
 
   /** @hidden The ISO types ask this first, so their `from` converts. */
   _valueOf(rule: AnyFieldRule): Long | undefined {
-    return findField(this._iso, rule as FieldRule);
+    return findField(this._tIso, rule as FieldRule);
   }
 
   /** Whether the value has a field, or can count in a unit. No other calendar has the fields of `IsoFields`. */
   override isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
     const field = fieldFor(fieldOrUnit as TemporalField);
     if (!isBuiltIn(field)) return super.isSupported(field);
-    const own = fieldIn(this._calendar, field);
-    return own === undefined ? this._iso.isSupported(field) : own !== null && this._day !== undefined;
+    const own = fieldIn(this._tCalendar, field);
+    return own === undefined ? this._tIso.isSupported(field) : own !== null && this._day !== undefined;
   }
 
   /**
@@ -44,8 +44,8 @@ export abstract class CalendarAccessor extends Accessor {
   override range(field: TemporalField): ValueRange {
     if (!isBuiltIn(checkField(field))) return super.range(field);
     const own = this._own(field);
-    if (!own) return this._iso.range(field);
-    return own.rangeAt?.(this._calendar, this._day!) ?? outerRangeIn(this._calendar, field);
+    if (!own) return this._tIso.range(field);
+    return own.rangeAt?.(this._tCalendar, this._day!) ?? outerRangeIn(this._tCalendar, field);
   }
 
   /**
@@ -55,18 +55,18 @@ export abstract class CalendarAccessor extends Accessor {
    */
   override getLong(field: TemporalField): number {
     if (!isBuiltIn(checkField(field))) return super.getLong(field);
-    return this._own(field)?.get(this._calendar, this._day!) ?? this._iso.getLong(field);
+    return this._own(field)?.get(this._tCalendar, this._day!) ?? this._tIso.getLong(field);
   }
 
   /** As {@link getLong}, but exact at any size. */
   override getLongBigInt(field: TemporalField): bigint {
     const isOfIso = isBuiltIn(checkField(field)) && !this._own(field);
-    return (isOfIso ? this._iso.getLongBigInt?.(field) : undefined) ?? BigInt(this.getLong(field));
+    return (isOfIso ? this._tIso.getLongBigInt?.(field) : undefined) ?? BigInt(this.getLong(field));
   }
 
   /** The calendar that the fields and the units of the date follow. */
   getChronology(): Chronology {
-    return this._calendar;
+    return this._tCalendar;
   }
 
   /** js-joda's way to spell {@link getChronology}. */

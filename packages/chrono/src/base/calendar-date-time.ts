@@ -20,56 +20,56 @@ export class CalendarDateTime<D extends ChronoLocalDate>
   }
 
   _of(iso: LocalDateTime): this {
-    return new CalendarDateTime(KEY, this._calendar, iso) as this;
+    return new CalendarDateTime(KEY, this._tCalendar, iso) as this;
   }
 
   _align(end: TemporalAccessor): this {
-    return this._calendar.localDateTime(end) as this;
+    return this._tCalendar.localDateTime(end) as this;
   }
 
   _between(end: this, rule: UnitRule): Long {
-    const between = (from: number, to: number): number => unitsBetweenIn(this._calendar, from, to, rule);
-    return dateTimesBetween(this._iso._dateTime, end._iso._dateTime, { ...rule, between });
+    const between = (from: number, to: number): number => unitsBetweenIn(this._tCalendar, from, to, rule);
+    return dateTimesBetween(this._tIso._dateTime, end._tIso._dateTime, { ...rule, between });
   }
 
   /** As in the JDK, a date or a `ChronoLocalDateTime` that takes the place of this one must be of the same calendar. */
   override with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     if ((isKind(how, 'LocalDate') || isLike(how, this)) && idOf(how) !== idOf(this))
-      wrongType(`a value in ${this._calendar}`, how, ": use the chronology's date() or localDateTime()");
+      wrongType(`a value in ${this._tCalendar}`, how, ": use the chronology's date() or localDateTime()");
     return super.with(how as TemporalField, value!);
   }
 
   toLocalDate(): D {
-    return this._calendar._make(this._iso.toLocalDate()) as ChronoLocalDate as D;
+    return this._tCalendar._make(this._tIso.toLocalDate()) as ChronoLocalDate as D;
   }
 
   toLocalTime(): LocalTime {
-    return this._iso.toLocalTime();
+    return this._tIso.toLocalTime();
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
-    return this._iso.adjustInto(temporal);
+    return this._tIso.adjustInto(temporal);
   }
 
   atZone(zone: ZoneId): ChronoZonedDateTime<D> {
-    return new CalendarZoned<D>(KEY, this._calendar, this._iso.atZone(zone));
+    return new CalendarZoned<D>(KEY, this._tCalendar, this._tIso.atZone(zone));
   }
 
   toInstant(offset: OffsetLike): Instant {
-    return this._iso.toInstant(offset);
+    return this._tIso.toInstant(offset);
   }
 
   toEpochSecond(offset: OffsetLike): number {
-    return this._iso.toEpochSecond(offset);
+    return this._tIso.toEpochSecond(offset);
   }
 
   toEpochSecondBigInt(offset: OffsetLike): bigint {
-    return this._iso.toEpochSecondBigInt(offset);
+    return this._tIso.toEpochSecondBigInt(offset);
   }
 
   compareTo(other: ChronoLocalDateTime): number {
     const { _time } = this._isoOf(other);
-    return this.toLocalDate().compareTo(other.toLocalDate()) || compare(this._iso._time, _time);
+    return this.toLocalDate().compareTo(other.toLocalDate()) || compare(this._tIso._time, _time);
   }
 
   hashCode(): number {

@@ -56,26 +56,26 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
 {
   /** @hidden */
   _of(iso: LocalDate): this {
-    return this._calendar._make(iso) as this;
+    return this._tCalendar._make(iso) as this;
   }
 
   /** @hidden */
   _align(end: TemporalAccessor): this {
-    return this._calendar.date(end) as this;
+    return this._tCalendar.date(end) as this;
   }
 
   /** @hidden */
   _between(end: this, rule: UnitRule): Long {
-    return unitsBetweenIn(this._calendar, this._day, end._day, rule);
+    return unitsBetweenIn(this._tCalendar, this._day, end._day, rule);
   }
 
   /** The calendar of this date. */
   override getChronology(): C {
-    return this._calendar as Chronology as C;
+    return this._tCalendar as Chronology as C;
   }
 
   getEra(): E {
-    return this._calendar._eraAt(this._day) as Era as E;
+    return this._tCalendar._eraAt(this._day) as Era as E;
   }
 
   /** js-joda's way to spell {@link getEra}. */
@@ -84,15 +84,15 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
   }
 
   isLeapYear(): boolean {
-    return this._calendar.isLeapYear(this._calendar._civilOf(this._day).year);
+    return this._tCalendar.isLeapYear(this._tCalendar._civilOf(this._day).year);
   }
 
   lengthOfMonth(): number {
-    return lengthOf(monthAround(this._calendar, this._day));
+    return lengthOf(monthAround(this._tCalendar, this._day));
   }
 
   lengthOfYear(): number {
-    return lengthOf(this._calendar._yearAround(this._day));
+    return lengthOf(this._tCalendar._yearAround(this._day));
   }
 
   adjustInto<T extends Temporal>(temporal: T): T {
@@ -114,12 +114,12 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
   override until(end: Temporal, unit: TemporalUnit): number;
   override until(end: Temporal, unit?: TemporalUnit): ChronoPeriod | number {
     if (unit !== undefined) return super.until(end, unit);
-    const [months, days] = periodBetweenIn(this._calendar, this._day, this._isoOf(end)._date);
-    return this._calendar.period(divide(months, 12), months % 12 || 0, days);
+    const [months, days] = periodBetweenIn(this._tCalendar, this._day, this._isoOf(end)._date);
+    return this._tCalendar.period(divide(months, 12), months % 12 || 0, days);
   }
 
   atTime(time: LocalTime): ChronoLocalDateTime<this> {
-    return new CalendarDateTime<this>(KEY, this._calendar, this._iso.atTime(checkType(time, 'LocalTime')));
+    return new CalendarDateTime<this>(KEY, this._tCalendar, this._tIso.atTime(checkType(time, 'LocalTime')));
   }
 
   toEpochDay(): number {
@@ -127,10 +127,10 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
   }
 
   compareTo(other: ChronoLocalDate): number {
-    return this._iso.compareTo(this._isoOf(other)) || compareTexts(idOf(this), idOf(other));
+    return this._tIso.compareTo(this._isoOf(other)) || compareTexts(idOf(this), idOf(other));
   }
 
   hashCode(): number {
-    return hashString(this._calendar.getId()) ^ this._iso.hashCode();
+    return hashString(this._tCalendar.getId()) ^ this._tIso.hashCode();
   }
 }

@@ -20,13 +20,13 @@ export class CalendarFields extends CalendarAccessor {
   readonly _day: number | undefined;
 
   constructor(
-    readonly _calendar: AbstractChronology,
-    readonly _iso: Source,
+    readonly _tCalendar: AbstractChronology,
+    readonly _tIso: Source,
     readonly _loose: ReadonlyMap<TemporalField, Long> = new Map(),
   ) {
     super();
-    const day = findField(_iso, epochDayRule);
-    this._day = day === undefined ? day : _calendar._check(day);
+    const day = findField(_tIso, epochDayRule);
+    this._day = day === undefined ? day : _tCalendar._check(day);
   }
 
   /** The other packages tell by this name what may hold a zone without a date. */
@@ -36,7 +36,7 @@ export class CalendarFields extends CalendarAccessor {
 
   /** For the formatter's queries, such as `parsedExcessDays`. */
   get found(): unknown {
-    return this._iso.found;
+    return this._tIso.found;
   }
 
   _looseValue(field: unknown): Long | undefined {
@@ -62,16 +62,16 @@ export class CalendarFields extends CalendarAccessor {
   /** Whether it is a user's own field that has no part in the date, and that the source holds. */
   _isOfSource(asked: unknown): boolean {
     const field = asked as TemporalField;
-    return !isBuiltIn(field) && field?.isDateBased?.() === false && this._iso.isSupported(field);
+    return !isBuiltIn(field) && field?.isDateBased?.() === false && this._tIso.isSupported(field);
   }
 
   override range(field: TemporalField): ValueRange {
-    if (this._isOfSource(field)) return this._iso.range(field);
-    return this._looseValue(field) === undefined ? super.range(field) : outerRangeIn(this._calendar, field);
+    if (this._isOfSource(field)) return this._tIso.range(field);
+    return this._looseValue(field) === undefined ? super.range(field) : outerRangeIn(this._tCalendar, field);
   }
 
   override getLong(field: TemporalField): number {
-    if (this._isOfSource(field)) return this._iso.getLong(field);
+    if (this._isOfSource(field)) return this._tIso.getLong(field);
     return toNumber(this._looseValue(field) ?? super.getLong(field), 'getLong');
   }
 
@@ -80,7 +80,7 @@ export class CalendarFields extends CalendarAccessor {
   }
 
   getZone(): unknown {
-    return this._iso.getZone?.() ?? null;
+    return this._tIso.getZone?.() ?? null;
   }
 
   compareTo(): never {
@@ -93,9 +93,9 @@ export class CalendarFields extends CalendarAccessor {
 
   _text(): string {
     const loose = [...this._loose].map(([field, value]) => `${field}=${value}`).join(', ');
-    return `${this._iso}`
+    return `${this._tIso}`
       .replace(/^\{(.?)/, (_, next) => `{${loose}${loose && next !== '}' ? ', ' : ''}${next}`)
-      .replace('},ISO', `},${this._calendar}`)
-      .replace(/ to [+-]?\d+-\d\d-\d\d/, () => ` to ${printDateIn(this._calendar, this._day!)}`);
+      .replace('},ISO', `},${this._tCalendar}`)
+      .replace(/ to [+-]?\d+-\d\d-\d\d/, () => ` to ${printDateIn(this._tCalendar, this._day!)}`);
   }
 }

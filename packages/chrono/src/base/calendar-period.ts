@@ -28,8 +28,8 @@ import { idOf } from './any-calendar.js';
 export class CalendarPeriod extends Value implements ChronoPeriod {
   constructor(
     key: ConstructorKey,
-    readonly _calendar: AbstractChronology,
-    readonly _iso: Period,
+    readonly _tCalendar: AbstractChronology,
+    readonly _tIso: Period,
   ) {
     super();
     checkKey(key, this);
@@ -40,7 +40,7 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
   }
 
   _of(parts: Period): CalendarPeriod {
-    return new CalendarPeriod(KEY, this._calendar, parts);
+    return new CalendarPeriod(KEY, this._tCalendar, parts);
   }
 
   _mismatch(other: unknown): never {
@@ -51,22 +51,22 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
   _partsOf(amount: TemporalAmount | AmountParts): Period | AmountParts {
     if (typeof (amount as TemporalAmount)?.getUnits !== 'function') return amount as AmountParts;
     if (!isLike(amount, this)) this._mismatch(amount);
-    return idOf(amount) === idOf(this) ? amount._iso : wrongType(`a period in ${this._calendar}`, amount, '');
+    return idOf(amount) === idOf(this) ? amount._tIso : wrongType(`a period in ${this._tCalendar}`, amount, '');
   }
 
   _move<T extends Temporal>(temporal: T, sign: number): T {
     // An instant or a time has no calendar.
     const hasCalendar = checkTemporal(temporal).isSupported(YEAR) || temporal.isSupported(MONTH_OF_YEAR);
     if (hasCalendar && idOf(temporal) !== idOf(this)) this._mismatch(temporal);
-    return moveBy(temporal, periodSteps(this._iso.toPlain()), this._iso.getUnits(), sign);
+    return moveBy(temporal, periodSteps(this._tIso.toPlain()), this._tIso.getUnits(), sign);
   }
 
   get(unit: TemporalUnit): number {
-    return this._iso.get(unit);
+    return this._tIso.get(unit);
   }
 
   getUnits(): TemporalUnit[] {
-    return this._iso.getUnits();
+    return this._tIso.getUnits();
   }
 
   units(): TemporalUnit[] {
@@ -74,39 +74,39 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
   }
 
   getChronology(): Chronology {
-    return this._calendar;
+    return this._tCalendar;
   }
 
   chronology(): Chronology {
-    return this._calendar;
+    return this._tCalendar;
   }
 
   isZero(): boolean {
-    return this._iso.isZero();
+    return this._tIso.isZero();
   }
 
   isNegative(): boolean {
-    return this._iso.isNegative();
+    return this._tIso.isNegative();
   }
 
   plus(amount: TemporalAmount | AmountParts): ChronoPeriod {
-    return this._of(this._iso.plus(this._partsOf(amount)));
+    return this._of(this._tIso.plus(this._partsOf(amount)));
   }
 
   minus(amount: TemporalAmount | AmountParts): ChronoPeriod {
-    return this._of(this._iso.minus(this._partsOf(amount)));
+    return this._of(this._tIso.minus(this._partsOf(amount)));
   }
 
   multipliedBy(factor: number): ChronoPeriod {
-    return this._of(this._iso.multipliedBy(factor));
+    return this._of(this._tIso.multipliedBy(factor));
   }
 
   negated(): ChronoPeriod {
-    return this._of(this._iso.negated());
+    return this._of(this._tIso.negated());
   }
 
   normalized(): ChronoPeriod {
-    return this._of(this._iso.normalized());
+    return this._of(this._tIso.normalized());
   }
 
   addTo<T extends Temporal>(temporal: T): T {
@@ -118,18 +118,18 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
   }
 
   equals(other: unknown): boolean {
-    return isLike(other, this) && idOf(other) === idOf(this) && this._iso.equals(other._iso);
+    return isLike(other, this) && idOf(other) === idOf(this) && this._tIso.equals(other._tIso);
   }
 
   hashCode(): number {
-    return this._iso.hashCode() ^ this._calendar.hashCode();
+    return this._tIso.hashCode() ^ this._tCalendar.hashCode();
   }
 
   toString(): string {
-    return `${this._calendar} ${this._iso}`;
+    return `${this._tCalendar} ${this._tIso}`;
   }
 
   override toLocaleString(...localeAndOptions: Parameters<Period['toLocaleString']>): string {
-    return this._iso.toLocaleString(...localeAndOptions);
+    return this._tIso.toLocaleString(...localeAndOptions);
   }
 }

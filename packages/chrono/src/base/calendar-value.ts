@@ -21,6 +21,7 @@ import {
   daysRule,
   findRule,
   MILLIS_PER_DAY,
+  narrow,
   partOf,
   split,
   toBigInt,
@@ -49,12 +50,12 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   /** @hidden */
   constructor(
     key: ConstructorKey,
-    readonly _calendar: AbstractChronology,
-    readonly _iso: Iso,
+    readonly _tCalendar: AbstractChronology,
+    readonly _tIso: Iso,
   ) {
     super();
     checkKey(key, this);
-    _calendar._check(_iso._date);
+    _tCalendar._check(_tIso._date);
   }
 
   /** @hidden The same type in the same calendar. */
@@ -68,29 +69,29 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
 
   /** @hidden */
   get _day(): PlainLocalDate {
-    return this._iso._date;
+    return this._tIso._date;
   }
 
   /** @hidden */
   _dateTo(date: number): this {
-    return this._of(this._iso._dateTo(this._calendar._check(date)));
+    return this._of(this._tIso._dateTo(this._tCalendar._check(date)));
   }
 
   /** @hidden Adds a unit that the type supports. */
   _add(amount: Long, rule: UnitRule, sign: number): this {
-    if (!rule.add) return this._of(this._iso._add(amount, rule, sign));
-    return this._dateTo(addUnitsIn(this._calendar, this._day, sign * checkAmount(amount), rule));
+    if (!rule.add) return this._of(this._tIso._add(amount, rule, sign));
+    return this._dateTo(addUnitsIn(this._tCalendar, this._day, sign * checkAmount(amount), rule));
   }
 
   /** @hidden */
   _supported(rule: UnitRule): UnitRule {
-    return rule.needs & this._iso._parts ? rule : unsupported('unit', rule.label);
+    return rule.needs & this._tIso._parts ? rule : unsupported('unit', rule.label);
   }
 
   /** @hidden Only code that knows no calendar asks this way, and it would take a date's answer for ISO's. */
   _long(asked: TemporalField): Long {
     const field = fieldFor(asked);
-    if (field.isDateBased?.() === false) return this.getLongBigInt(field);
+    if (field.isDateBased?.() === false) return narrow(this.getLongBigInt(field));
     throw new DateTimeException(
       `This call knows only the ISO calendar: convert ${this} to it, or upgrade the @t packages`,
     );
@@ -98,14 +99,14 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
 
   /** @hidden */
   override _same<T>(other: T): T {
-    return idOf(super._same(other)) === idOf(this) ? other : wrongType(`a value in ${this._calendar}`, other, '');
+    return idOf(super._same(other)) === idOf(this) ? other : wrongType(`a value in ${this._tCalendar}`, other, '');
   }
 
   /** Whether the value has a field, or can count in a unit. Only ISO has those of `IsoFields`. */
   override isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
     if (typeNameOf(fieldOrUnit) === 'IsoUnit') return false;
     return typeNameOf(fieldOrUnit) === 'ChronoUnit'
-      ? this._iso.isSupported(fieldOrUnit)
+      ? this._tIso.isSupported(fieldOrUnit)
       : super.isSupported(fieldOrUnit);
   }
 
@@ -138,9 +139,9 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     if (!isBuiltIn(field)) return this._same(field.adjustInto(this, value));
     const own = this._own(field);
     if (!own)
-      return this._of(this._iso.isSupported(field) ? this._iso.with(field, value) : unsupported('field', field));
-    const checked = outerRangeIn(this._calendar, field).checkValidValue(value, field);
-    return this._dateTo(own.set(this._calendar, this._day, checked));
+      return this._of(this._tIso.isSupported(field) ? this._tIso.with(field, value) : unsupported('field', field));
+    const checked = outerRangeIn(this._tCalendar, field).checkValidValue(value, field);
+    return this._dateTo(own.set(this._tCalendar, this._day, checked));
   }
 
   plus(amount: TemporalAmount | AmountParts): this;
@@ -172,7 +173,7 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   /** @hidden */
   _addParts(amount: unknown, sign: number): this {
     const [{ years, months, days }, times] = split(amount);
-    const date = daysRule.add!(addMonthsIn(this._calendar, this._day, sign * (years * 12 + months)), sign * days);
+    const date = daysRule.add!(addMonthsIn(this._tCalendar, this._day, sign * (years * 12 + months)), sign * days);
     // A step of zero is left out, since the value may not support its unit.
     return times.reduce(
       (value, [count, rule]) => (count ? value._add(count, this._supported(rule), sign) : value),
@@ -203,23 +204,23 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
 
   /** @hidden The ISO value of an argument of this kind, in any calendar. */
   _isoOf(other: unknown): Iso {
-    checkKind(other, this._iso._typeName);
+    checkKind(other, this._tIso._typeName);
     return isoOf(other) as Iso;
   }
 
   /** Whether this is strictly earlier, whatever the calendars. */
   isBefore(other: Like): boolean {
-    return this._iso.isBefore(this._isoOf(other));
+    return this._tIso.isBefore(this._isoOf(other));
   }
 
   /** Whether this is strictly later, whatever the calendars. */
   isAfter(other: Like): boolean {
-    return this._iso.isAfter(this._isoOf(other));
+    return this._tIso.isAfter(this._isoOf(other));
   }
 
   /** Whether both are the same point in time, whatever the calendars. `equals` also compares those. */
   isEqual(other: Like): boolean {
-    return this._iso.isEqual(this._isoOf(other));
+    return this._tIso.isEqual(this._isoOf(other));
   }
 
   abstract hashCode(): number;
@@ -236,16 +237,16 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
    * JapaneseDate.of(2024, 3, 1).toLocaleString('ja', { dateStyle: 'long' }); // '令和6年3月1日'
    */
   override toLocaleString(locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
-    const calendar = this._calendar.getCalendarType();
+    const calendar = this._tCalendar.getCalendarType();
     // Some hosts switch to Julian dates before 1582.
     const hostsDay = partOf(formatIn(calendar, 'en', { day: 'numeric' }), this._day * MILLIS_PER_DAY, 'day');
-    if (Number(hostsDay) !== this._calendar._civilOf(this._day).day)
+    if (Number(hostsDay) !== this._tCalendar._civilOf(this._day).day)
       throw new DateTimeException(`This host's Intl has another day for ${this}: use a DateTimeFormatter`);
-    return toLocaleText(this._iso, locale, { ...options, calendar: options?.calendar ?? calendar });
+    return toLocaleText(this._tIso, locale, { ...options, calendar: options?.calendar ?? calendar });
   }
 
   /** @hidden */
   _text(): string {
-    return printDateIn(this._calendar, this._day) + this._iso._text().replace(/^[^T]*/, '');
+    return printDateIn(this._tCalendar, this._day) + this._tIso._text().replace(/^[^T]*/, '');
   }
 }

@@ -18,17 +18,17 @@ export class CalendarZoned<D extends ChronoLocalDate>
   }
 
   _of(iso: ZonedDateTime): this {
-    return new CalendarZoned(KEY, this._calendar, iso) as this;
+    return new CalendarZoned(KEY, this._tCalendar, iso) as this;
   }
 
   _align(end: TemporalAccessor): this {
-    return this._calendar.zonedDateTime(end) as this;
+    return this._tCalendar.zonedDateTime(end) as this;
   }
 
   /** Every unit is counted with the end at this value's offset. */
   _between(end: this, rule: UnitRule): Long {
     const start = this.toLocalDateTime() as CalendarDateTime<D>;
-    return start._between(start._of(LocalDateTime.fromPlain(dateTimeAt(end._iso._instant, this._iso._offset))), rule);
+    return start._between(start._of(LocalDateTime.fromPlain(dateTimeAt(end._tIso._instant, this._tIso._offset))), rule);
   }
 
   /** A unit of time moves the time on the clock. */
@@ -40,7 +40,7 @@ export class CalendarZoned<D extends ChronoLocalDate>
   /** A new offset gives the moment that the local time is at that offset. */
   override _withField(field: TemporalField, value: Long): this {
     if (!OFFSET_SECONDS.equals(field)) return super._withField(field, value);
-    return this._of(this._iso._instantTo(instantAt(this._iso._dateTime, OFFSET_SECONDS.checkValidValue(value))));
+    return this._of(this._tIso._instantTo(instantAt(this._tIso._dateTime, OFFSET_SECONDS.checkValidValue(value))));
   }
 
   toLocalDate(): D {
@@ -48,20 +48,20 @@ export class CalendarZoned<D extends ChronoLocalDate>
   }
 
   toLocalTime(): LocalTime {
-    return this._iso.toLocalTime();
+    return this._tIso.toLocalTime();
   }
 
   toLocalDateTime(): ChronoLocalDateTime<D> {
-    return this._calendar.localDateTime(this._iso) as ChronoLocalDateTime as ChronoLocalDateTime<D>;
+    return this._tCalendar.localDateTime(this._tIso) as ChronoLocalDateTime as ChronoLocalDateTime<D>;
   }
 
   /** For `IsoChronology.zonedDateTime`. */
   toZonedDateTime(): ZonedDateTime {
-    return this._iso;
+    return this._tIso;
   }
 
   getOffset(): ZoneOffset {
-    return this._iso.getOffset();
+    return this._tIso.getOffset();
   }
 
   offset(): ZoneOffset {
@@ -69,7 +69,7 @@ export class CalendarZoned<D extends ChronoLocalDate>
   }
 
   getZone(): ZoneId {
-    return this._iso.getZone();
+    return this._tIso.getZone();
   }
 
   zone(): ZoneId {
@@ -77,41 +77,41 @@ export class CalendarZoned<D extends ChronoLocalDate>
   }
 
   withEarlierOffsetAtOverlap(): this {
-    return this._of(this._iso.withEarlierOffsetAtOverlap());
+    return this._of(this._tIso.withEarlierOffsetAtOverlap());
   }
 
   withLaterOffsetAtOverlap(): this {
-    return this._of(this._iso.withLaterOffsetAtOverlap());
+    return this._of(this._tIso.withLaterOffsetAtOverlap());
   }
 
   withZoneSameLocal(zone: ZoneId): this {
-    return this._of(this._iso.withZoneSameLocal(zone));
+    return this._of(this._tIso.withZoneSameLocal(zone));
   }
 
   withZoneSameInstant(zone: ZoneId): this {
-    return this._of(this._iso.withZoneSameInstant(zone));
+    return this._of(this._tIso.withZoneSameInstant(zone));
   }
 
   toInstant(): Instant {
-    return this._iso.toInstant();
+    return this._tIso.toInstant();
   }
 
   toEpochSecond(): number {
-    return this._iso.toEpochSecond();
+    return this._tIso.toEpochSecond();
   }
 
   toEpochSecondBigInt(): bigint {
-    return this._iso.toEpochSecondBigInt();
+    return this._tIso.toEpochSecondBigInt();
   }
 
   compareTo(other: ChronoZonedDateTime): number {
     const iso = this._isoOf(other);
     return (
-      this._iso._order(iso) || this.toLocalDateTime().compareTo(other.toLocalDateTime()) || this._iso.compareTo(iso)
+      this._tIso._order(iso) || this.toLocalDateTime().compareTo(other.toLocalDateTime()) || this._tIso.compareTo(iso)
     );
   }
 
   hashCode(): number {
-    return this.toLocalDateTime().hashCode() ^ this._iso._offset ^ rotateLeft(this.getZone().hashCode(), 3);
+    return this.toLocalDateTime().hashCode() ^ this._tIso._offset ^ rotateLeft(this.getZone().hashCode(), 3);
   }
 }

@@ -21,12 +21,12 @@ import { CalendarFields } from './calendar-fields.js';
 const MAX_ROUNDS = 50;
 
 export function shownIn(calendar: AbstractChronology, temporal: TemporalAccessor): TemporalAccessor {
-  if (typeNameOf(temporal) === 'Parsed' && calendar.equals(temporal._calendar)) return temporal;
+  if (typeNameOf(temporal) === 'Parsed' && calendar.equals(temporal._tCalendar)) return temporal;
   const isPartOfDate =
     !checkAccessor(temporal).isSupported(EPOCH_DAY) &&
     [ERA, YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, DAY_OF_WEEK].some((field) => temporal.isSupported(field));
   if (isPartOfDate) throw new DateTimeException(`Cannot show ${temporal} in ${calendar}: it has no whole date`);
-  return new CalendarFields(calendar, temporal._iso ?? temporal);
+  return new CalendarFields(calendar, temporal._tIso ?? temporal);
 }
 
 function resolveDate(

@@ -185,7 +185,7 @@ export class Field extends Enum implements TemporalField {
 
   /** As {@link getFrom}, but exact at any size. */
   getFromBigInt(temporal: TemporalAccessor): bigint {
-    if (temporal?._calendar) return (temporal as Accessor).getLongBigInt(this);
+    if (temporal?._tCalendar) return (temporal as Accessor).getLongBigInt(this);
     return BigInt(this._read(temporal));
   }
 
@@ -195,7 +195,7 @@ export class Field extends Enum implements TemporalField {
    * @throws DateTimeException if the number is out of range, or the value lacks the field.
    */
   adjustInto<T extends Temporal>(temporal: T, value: Long): T {
-    if (temporal?._calendar) return temporal.with(this, value);
+    if (temporal?._tCalendar) return temporal.with(this, value);
     if (!this._outerRange.isValidValue(value)) this.checkValidValue(value);
     return writeField(temporal, this._rule, narrow(value));
   }

@@ -7,7 +7,10 @@ import { ValueRange } from '../value-range.js';
 import { Field } from './built-in-field.js';
 import { isHolder } from './field-access.js';
 
-/** A date field that is no `ChronoField`. A user's own temporal need not know it, as it follows from the date. Another calendar answers for itself. */
+/**
+ * A date field that is no `ChronoField`. A user's own temporal need not know it, as it follows from the date. A value of
+ * another calendar answers for itself.
+ */
 export class DerivedField extends Field {
   /** @hidden */
   override get _typeName(): string {
@@ -29,7 +32,7 @@ export class DerivedField extends Field {
 
   /** Whether a value has the parts that the field needs. `temporal.isSupported(field)` asks this. */
   override isSupportedBy(temporal: TemporalAccessor): boolean {
-    if (temporal?._calendar) return temporal.isSupported(this);
+    if (temporal?._tCalendar) return temporal.isSupported(this);
     return this.source.isSupportedBy(temporal);
   }
 
@@ -40,13 +43,13 @@ export class DerivedField extends Field {
    * @throws UnsupportedTemporalTypeException if the value lacks the field.
    */
   override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
-    if (temporal?._calendar) return temporal.range(this);
+    if (temporal?._tCalendar) return temporal.range(this);
     return this._rangeAt(this.dateOf(temporal));
   }
 
   /** @hidden */
   override _read(temporal: TemporalAccessor): Long {
-    if (temporal?._calendar) return temporal.getLong(this);
+    if (temporal?._tCalendar) return temporal.getLong(this);
     return this._rule.get(this.dateOf(temporal));
   }
 
@@ -56,7 +59,7 @@ export class DerivedField extends Field {
    * @throws DateTimeException if the number is out of range, or the value lacks the field.
    */
   override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
-    if (temporal?._calendar) return temporal.with(this, value);
+    if (temporal?._tCalendar) return temporal.with(this, value);
     // For weeks, the JDK reports a bad value before a missing field.
     if (this.getBaseUnit() === WEEKS) this.checkValidValue(value);
     if (!this.isSupportedBy(temporal)) unsupported('field', this);

@@ -59,7 +59,7 @@ export class IsoCalendar extends Value {
 
   /** -1, 0 or 1 by the IDs of the calendars. */
   compareTo(other: IsoCalendar | Known<'Chronology', never>): number {
-    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
+    if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
     checkType(other, this._typeName);
     return 0;
   }

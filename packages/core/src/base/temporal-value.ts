@@ -52,7 +52,7 @@ export abstract class OrderedValue extends Accessor {
 
   /** @hidden The order in time, which for values with an offset is coarser than `compareTo`. */
   _order(other: this): number {
-    return this.compareTo((other as MaybeInCalendar)?._iso ?? other);
+    return this.compareTo((other as MaybeInCalendar)?._tIso ?? other);
   }
 
   /**

@@ -31,7 +31,7 @@ export interface Printing {
   /** Set where the format abbreviates every zone. */
   readonly abbreviate?: Abbreviate;
   /** Set where the value is shown in a calendar other than ISO. */
-  readonly _calendar?: Calendar;
+  readonly _tCalendar?: Calendar;
   text: string;
   /** What an element needed and the value lacks: a field's label, or a phrase such as `a zone`. */
   missing?: string;
@@ -112,9 +112,8 @@ export function store(
   end: number,
 ): number {
   rule = rule.forLocale?.(locale) ?? rule;
-  const earlier = values.get(rule);
-  if (earlier === undefined) values.set(rule, value);
-  return (earlier ?? value) === value ? end : ~start;
+  if (!values.has(rule)) values.set(rule, value);
+  return values.get(rule) === value ? end : ~start;
 }
 
 /** The end of `expected` at a position, or -1. With `anySpace`, the kinds of space are alike. */

@@ -2,6 +2,7 @@
 import * as core from '@t/core/internal';
 import { checkString, IllegalArgumentException, intlCache, MAX_TAGS, quote } from '@t/core/internal';
 import type { ZoneNameStyle } from '@t/offset/internal';
+import { EXCEEDS_PAD, fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import {
   eras,
   FULL,
@@ -17,7 +18,6 @@ import {
   type Namer,
 } from '../names/field-names.js';
 import type { Element, Rule } from './element.js';
-import { EXCEEDS_PAD, fraction, MAX_WIDTH, NORMAL, NOT_NEGATIVE } from './elements/number.js';
 import { localizedOffset, offset } from './elements/offset.js';
 import { Literal } from './elements/structure.js';
 import { dayPeriodText, text } from './elements/text.js';
@@ -99,7 +99,7 @@ const year =
           2,
           2,
           NOT_NEGATIVE,
-          (state) => state._calendar?._yearAtBase(rule.label) ?? TWO_DIGIT_BASE,
+          (state) => state._tCalendar?._yearAtBase(rule.label) ?? TWO_DIGIT_BASE,
         )
       : appendNumber(sequence, rule, count, MAX_WIDTH, count < 4 ? NORMAL : EXCEEDS_PAD);
 

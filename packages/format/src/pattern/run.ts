@@ -18,7 +18,7 @@ import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuot
 /** A pattern or a builder's steps, ready to run. */
 export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
   /** Set where dates are shown and read in a calendar other than ISO. */
-  readonly _calendar?: Calendar;
+  readonly _tCalendar?: Calendar;
   readonly element: Element;
   /** The patterns that were used, one after another, for the hints. */
   readonly letters: string;
@@ -73,7 +73,7 @@ export function refusePrinting(program: Program, context: Printing, fieldHint = 
 
 export function startParsing(program: Program): Parsing {
   const found = startResolution(program.style, program);
-  if (program._calendar) found._calendar = program._calendar;
+  if (program._tCalendar) found._tCalendar = program._tCalendar;
   return { locale: program.locale, symbols: program.symbols, isStrict: true, found };
 }
 

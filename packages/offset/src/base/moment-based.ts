@@ -39,7 +39,7 @@ export abstract class MomentBased extends DateTimeBased {
 
   /** @hidden */
   override _order(other: this): number {
-    return compareInstants(this._instant, this._same((other as MaybeInCalendar<this>)?._iso ?? other)._instant);
+    return compareInstants(this._instant, this._same((other as MaybeInCalendar<this>)?._tIso ?? other)._instant);
   }
 
   /** -1, 0 or 1 by the moment, then by the local date and time. So it is 0 only where `equals` is true. */

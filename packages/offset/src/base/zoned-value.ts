@@ -257,7 +257,7 @@ export class ZonedValue extends MomentBased {
    * true.
    */
   override compareTo(other: ZonedDateTime | InAnyCalendar<'ZonedDateTime'>): number {
-    if ((other as MaybeInCalendar)?._calendar) return -other.compareTo(this);
+    if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
     return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
   }
 

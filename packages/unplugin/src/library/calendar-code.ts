@@ -1,8 +1,8 @@
-// The code that runs only for something with a `_calendar` or an `_iso`, which nothing has in a program without `@t/chrono`.
+// The code that runs only for something with a `_tCalendar` or an `_tIso`, which nothing has in a program without `@t/chrono`.
 import type { Node, Span } from 'oxc-parser';
 import { parentOf } from '../syntax/tree.js';
 
-const MEMBERS = ['_calendar', '_iso'];
+const MEMBERS = ['_tCalendar', '_tIso'];
 
 const isInBlock = (statement: Node): boolean => parentOf(statement).type === 'BlockStatement';
 

@@ -25,7 +25,6 @@ export const MAX_WIDTH = 19;
 const MAX_LENIENT_WIDTH = 9;
 const MAX_SAFE_DIGITS = 15;
 const FRACTION_DIGITS = 9;
-const BILLION = 1_000_000_000n;
 
 /** Marks a number in a run such as `yyyyMMdd` that takes just its own width. */
 export const FIXED_IN_RUN = -1;
@@ -59,9 +58,8 @@ export type Base = (state: Printing | Resolution) => number;
 
 /** The first value from `base` on that ends in `min` digits. */
 export function expanded(digits: number, base: number, min: number): number {
-  const span = 10 ** min;
-  const value = base - (base % span) + (base > 0 ? digits : -digits);
-  return value < base ? value + span : value;
+  const value = base - (base % 10 ** min) + (base > 0 ? digits : -digits);
+  return value < base ? value + 10 ** min : value;
 }
 
 /** The last digits of a value: `min` of them where those can be read back, and otherwise `max`. */
@@ -140,10 +138,13 @@ export class NumberElement implements Element {
     let value: Long = isNegative ? 0 - size : size;
     if (count > MAX_SAFE_DIGITS) {
       value =
-        (BigInt(valueAt(text, start, end - 9, symbols)) * BILLION + BigInt(valueAt(text, end - 9, end, symbols))) *
+        (BigInt(valueAt(text, start, end - 9, symbols)) * 10n ** 9n + BigInt(valueAt(text, end - 9, end, symbols))) *
         (isNegative ? -1n : 1n);
       // As in the JDK, a digit that overflows 64 bits is left unread.
-      if (BigInt.asIntN(64, value) !== value) [value, end] = [value / 10n, end - 1];
+      if (BigInt.asIntN(64, value) !== value) {
+        value /= 10n;
+        end--;
+      }
       value = narrow(value);
     } else if (base && count === min && value >= 0) {
       context.found.reduced = [this, value, context.found.reduced];

@@ -69,9 +69,9 @@ export function text(rule: Rule, style: number, namer: Namer): Element {
   const strict = perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
   return named(
     rule,
-    (value, context) => (context._calendar?._names(label, style, context) ?? names(context.locale))[value as number],
+    (value, context) => (context._tCalendar?._names(label, style, context) ?? names(context.locale))[value as number],
     (context) =>
-      context.found._calendar?._choices(label, style, context) ??
+      context.found._tCalendar?._choices(label, style, context) ??
       context.lenientNames?.(label, context.locale) ??
       strict(context.locale),
   );

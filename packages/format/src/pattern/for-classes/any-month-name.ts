@@ -13,7 +13,7 @@ export function anyMonthName(names: MonthNames, style: number): Element {
     format: ofLocale.format,
     parse(context, source, position) {
       // The look-up knows only the Gregorian months.
-      if (context.found._calendar?._names(monthOfYearRule.label, style, context))
+      if (context.found._tCalendar?._names(monthOfYearRule.label, style, context))
         return ofLocale.parse(context, source, position);
       for (let end = Math.min(source.length, position + MAX_NAME_LENGTH); end > position; end--) {
         const name = source.slice(position, end);

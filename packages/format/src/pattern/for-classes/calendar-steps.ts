@@ -15,11 +15,11 @@ type Named = Pick<IsoChronology, 'getId' | 'getDisplayName'>;
 /** A field of a date, in the calendar in effect. */
 export function baseAt(date: LocalDate, field: TemporalField): Base {
   const inIso = date.get(field);
-  return (state) => state._calendar?.date(date).get(field) ?? inIso;
+  return (state) => state._tCalendar?.date(date).get(field) ?? inIso;
 }
 
 function setCalendar({ found, locale }: Parsing, calendar: Calendar | undefined): void {
-  found._calendar = calendar;
+  found._tCalendar = calendar;
   // An optional section shares the entries that came before it, so they are copied and not changed.
   found.values = fieldValuesOf(found.values.entries());
   for (let reduced = found.reduced; reduced; reduced = reduced[2]) {
@@ -35,10 +35,10 @@ export function chronologyName(
   const listed =
     candidates === undefined ? undefined : [...checkProtocol(candidates, Symbol.iterator, 'a set of Chronology')];
   listed?.forEach(calendarOf);
-  const inEffect = (state: Printing | Resolution): Named => (state._calendar ?? IsoChronology.INSTANCE) as Named;
+  const inEffect = (state: Printing | Resolution): Named => (state._tCalendar ?? IsoChronology.INSTANCE) as Named;
   return {
     format(context) {
-      const hasCalendar = context._calendar ?? context.read(yearRule) ?? context.read(monthOfYearRule);
+      const hasCalendar = context._tCalendar ?? context.read(yearRule) ?? context.read(monthOfYearRule);
       return hasCalendar === undefined
         ? lacks(context, 'a calendar', 'calendar')
         : write(context, nameOf(inEffect(context), context.locale));

@@ -6,16 +6,16 @@ import { fieldOf } from './field-links.js';
 
 /** Checks a chronology, and gives undefined for ISO. */
 export const calendarOf = (chronology: object): Calendar | undefined =>
-  (chronology as MaybeInCalendar)?._calendar ?? void checkType(chronology, 'IsoChronology');
+  (chronology as MaybeInCalendar)?._tCalendar ?? void checkType(chronology, 'IsoChronology');
 
 /** `finish` makes a result of the fields that are left. Without a style, the date is not resolved. */
 export function parsedInCalendar(
-  { _calendar, ...found }: Resolution,
+  { _tCalendar, ...found }: Resolution,
   finish: (others: Resolution) => TemporalAccessor,
   style?: { name(): string },
 ): TemporalAccessor {
   const dateFields = new Map<TemporalField, Long>();
   for (const [rule] of found.values.entries())
     if (fieldOf(rule).isDateBased()) dateFields.set(fieldOf(rule), found.values.take(rule)!);
-  return _calendar!._parsed(dateFields, style, (date) => finish({ ...found, date: date as PlainLocalDate }));
+  return _tCalendar!._parsed(dateFields, style, (date) => finish({ ...found, date: date as PlainLocalDate }));
 }

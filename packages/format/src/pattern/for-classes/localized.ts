@@ -40,8 +40,8 @@ export function localizedElement(format: Localized, letters: Letters): Element {
       return finish(sequence);
     });
   const inIso = inCalendar();
-  const elementFor = (locale: string, { _calendar }: Printing | Resolution): Element =>
-    (_calendar ? inCalendar(_calendar) : inIso)(locale);
+  const elementFor = (locale: string, { _tCalendar }: Printing | Resolution): Element =>
+    (_tCalendar ? inCalendar(_tCalendar) : inIso)(locale);
   return {
     format: (context) => elementFor(context.locale, context).format(context),
     parse: (context, text, position) => elementFor(context.locale, context.found).parse(context, text, position),

@@ -34,8 +34,8 @@ const isOwnParsed = (temporal: TemporalAccessor): temporal is ParsedFields =>
 export class TemporalPrinting extends HolderPrinting {
   declare readonly temporal: TemporalAccessor & Holder;
 
-  get _calendar(): Calendar | undefined {
-    return this.temporal._calendar;
+  get _tCalendar(): Calendar | undefined {
+    return this.temporal._tCalendar;
   }
 
   override read(rule: UserRule): Long | undefined {

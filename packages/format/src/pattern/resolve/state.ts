@@ -30,7 +30,7 @@ type Reduced = readonly [element: NumberElement, digits: number, earlier: Reduce
 export interface Resolution {
   values: FieldValues;
   /** The calendar that was read last, or else the formatter's. Undefined for ISO. */
-  _calendar?: Calendar;
+  _tCalendar?: Calendar;
   /** The reduced values so far, which a calendar that is read later gives other bases. */
   reduced?: Reduced;
   zone?: string;
