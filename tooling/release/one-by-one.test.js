@@ -34,9 +34,12 @@ describe.each(releases().filter(({ seam }) => seam))('$commit', (release) => {
     const project = projectWith(...Object.values(mix));
     const plugIn = createRequire(join(project, 'package.json'))('@t/unplugin/esbuild').default;
     for (const { name, code, input, output } of withPlugIn) {
+      // The release has no calendars, and its plug-in keeps everything for a program that has them.
+      const hasCalendars = code.includes('@t/chrono');
+      if (hasCalendars && !('chrono' in mix)) continue;
       const [whole, pruned] = [await bundle(code, project), await bundle(code, project, [plugIn()])];
       expect(await runBundle(pruned, input), name).toBe(output);
-      expect(pruned.length, name).toBeLessThan(whole.length / 2);
+      if (!hasCalendars) expect(pruned.length, name).toBeLessThan(whole.length / 2);
     }
   });
 });

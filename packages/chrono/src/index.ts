@@ -8,7 +8,7 @@ export { ChronoLocalDateTime } from './chrono-local-date-time.js';
 export { ChronoLocalDate } from './chrono-local-date.js';
 export { ChronoPeriod } from './chrono-period.js';
 export { ChronoZonedDateTime } from './chrono-zoned-date-time.js';
-export { Chronology } from './chronology.js';
+export { Chronology, type ResolverStyleLike } from './chronology.js';
 export { HijrahChronology } from './hijrah-chronology.js';
 export { HijrahDate } from './hijrah-date.js';
 export { HijrahEra } from './hijrah-era.js';
