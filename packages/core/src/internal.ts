@@ -225,7 +225,7 @@ export {
   secondOfDayRule,
   secondOfMinuteRule,
 } from './rules/time-fields.js';
-export { findRule, ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
+export { checkSupported, findRule, ruleOf, truncateNanos, type Adder, type UnitRule } from './rules/unit-rule.js';
 
 // The host's Intl.
 export {

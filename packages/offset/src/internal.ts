@@ -15,5 +15,5 @@ export { dayWithSameRules, startOfDay } from './rules/transitions.js';
 export { ZONE_LINKS } from './rules/zone-links.js';
 export { checkZoneId, fixedId, isFixedId, isRegionId, zoneOf } from './rules/zone-lookup.js';
 export { displayNameOf, zoneNameAt, type ZoneNameStyle } from './rules/zone-names.js';
-export { isOffsetId } from './rules/zoned-arithmetic.js';
+export { compareIds, isOffsetId } from './rules/zoned-arithmetic.js';
 export { ZoneRegion } from './zone-id.js';

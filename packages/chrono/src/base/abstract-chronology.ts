@@ -22,7 +22,6 @@ import {
   checkAmount,
   checkKey,
   checkProtocol,
-  checkRange,
   checkType,
   DateTimeException,
   epochDayOf,
@@ -45,17 +44,17 @@ import {
 } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import type { ZoneId } from '@t/offset';
+import { compareIds } from '@t/offset/internal';
 import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
 import type { ChronoLocalDate } from '../chrono-local-date.js';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { ChronoZonedDateTime } from '../chrono-zoned-date-time.js';
 import type { Chronology, ResolverStyleLike } from '../chronology.js';
-import { checkYearIn, dateIn, type CalendarRules } from '../rules/days.js';
+import { dateIn, dayOfYearFrom, type CalendarRules } from '../rules/days.js';
 import { edgeStepsIn } from '../rules/edges.js';
 import { outerRangeIn } from '../rules/fields.js';
 import { ParsedValues } from '../rules/parsed-values.js';
 import { joinEraAndYear, resolveInYear, splitProlepticMonth } from '../rules/resolve.js';
-import { compareTexts } from './any-calendar.js';
 import { CalendarDateTime } from './calendar-date-time.js';
 import type { CalendarEra } from './calendar-era.js';
 import { CalendarPeriod } from './calendar-period.js';
@@ -258,10 +257,10 @@ export abstract class AbstractChronology<
   dateYearDay(year: number, dayOfYear: number): D;
   dateYearDay(era: E, yearOfEra: number, dayOfYear: number): D;
   dateYearDay(first: E | number, second: number, third?: number): D {
-    const year = checkYearIn(this, third === undefined ? checkAmount(first) : this.prolepticYear(first as E, second));
-    const start = third === undefined ? this._startOf(year, 1) : this._startOfYear(first as E, second);
-    const date = start + checkRange(third ?? second, 'DayOfYear', 1, this._startOf(year, 13) - start) - 1;
-    return this.dateEpochDay(third === undefined ? date : this._inEra(first as E, date));
+    if (third === undefined)
+      return this.dateEpochDay(dayOfYearFrom(this, dateIn(this, checkAmount(first), 1, 1), second));
+    const date = dayOfYearFrom(this, this._startOfYear(first as E, second), third);
+    return this.dateEpochDay(this._inEra(first as E, date));
   }
 
   dateEpochDay(epochDay: Long): D {
@@ -365,7 +364,7 @@ export abstract class AbstractChronology<
 
   compareTo(other: Chronology): number {
     return typeNameOf(other)?.endsWith('Chronology')
-      ? compareTexts(this._id, other.getId())
+      ? compareIds(this._id, other.getId())
       : wrongClass('Chronology', other);
   }
 

@@ -18,8 +18,6 @@ export const chronologyOf = (temporal: TemporalAccessor): Chronology =>
 
 export const idOf = (value: unknown): string => (value as MaybeInCalendar)._tCalendar?.getId() ?? 'ISO';
 
-export const compareTexts = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
-
 export function timeLineOrder<T extends { isBefore(other: T): boolean; isAfter(other: T): boolean }>(
   a: T,
   b: T,

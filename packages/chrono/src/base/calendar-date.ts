@@ -7,17 +7,9 @@ import {
   type TemporalAccessor,
   type TemporalUnit,
 } from '@t/core';
-import {
-  checkFormatter,
-  checkTemporal,
-  checkType,
-  divide,
-  hashString,
-  KEY,
-  parseWith,
-  type UnitRule,
-} from '@t/core/internal';
+import { checkFormatter, checkTemporal, checkType, divide, KEY, parseWith, type UnitRule } from '@t/core/internal';
 import type { LocalDate, LocalTime } from '@t/local';
+import { compareIds } from '@t/offset/internal';
 import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
 import type { ChronoLocalDate } from '../chrono-local-date.js';
 import type { ChronoPeriod } from '../chrono-period.js';
@@ -27,7 +19,7 @@ import { lengthOf, monthAround, periodBetweenIn } from '../rules/days.js';
 import { scanDateIn } from '../rules/text.js';
 import { unitsBetweenIn } from '../rules/units.js';
 import type { AbstractChronology } from './abstract-chronology.js';
-import { compareTexts, idOf } from './any-calendar.js';
+import { idOf } from './any-calendar.js';
 import { CalendarDateTime } from './calendar-date-time.js';
 import { CalendarValue } from './calendar-value.js';
 
@@ -127,10 +119,10 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
   }
 
   compareTo(other: ChronoLocalDate): number {
-    return this._tIso.compareTo(this._isoOf(other)) || compareTexts(idOf(this), idOf(other));
+    return this._tIso.compareTo(this._isoOf(other)) || compareIds(idOf(this), idOf(other));
   }
 
   hashCode(): number {
-    return hashString(this._tCalendar.getId()) ^ this._tIso.hashCode();
+    return this._tCalendar.hashCode() ^ this._tIso.hashCode();
   }
 }

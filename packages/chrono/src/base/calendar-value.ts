@@ -17,6 +17,7 @@ import {
   checkFormatter,
   checkKey,
   checkLong,
+  checkSupported,
   DateTimeException,
   daysRule,
   findRule,
@@ -81,11 +82,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _add(amount: Long, rule: UnitRule, sign: number): this {
     if (!rule.add) return this._of(this._tIso._add(amount, rule, sign));
     return this._dateTo(addUnitsIn(this._tCalendar, this._day, sign * checkAmount(amount), rule));
-  }
-
-  /** @hidden */
-  _supported(rule: UnitRule): UnitRule {
-    return rule.needs & this._tIso._parts ? rule : unsupported('unit', rule.label);
   }
 
   /** @hidden Only code that knows no calendar asks this way, and it would take a date's answer for ISO's. */
@@ -166,7 +162,7 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     const rule = findRule(unit);
     const count = checkLong(amount);
     return rule
-      ? this._add(count, this._supported(rule), sign)
+      ? this._add(count, checkSupported(rule, this._tIso._parts), sign)
       : this._same(unit.addTo(this, sign > 0 ? count : -count || 0));
   }
 
@@ -176,7 +172,7 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     const date = daysRule.add!(addMonthsIn(this._tCalendar, this._day, sign * (years * 12 + months)), sign * days);
     // A step of zero is left out, since the value may not support its unit.
     return times.reduce(
-      (value, [count, rule]) => (count ? value._add(count, this._supported(rule), sign) : value),
+      (value, [count, rule]) => (count ? value._add(count, checkSupported(rule, this._tIso._parts), sign) : value),
       this._dateTo(date),
     );
   }
@@ -199,7 +195,7 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
   _count(end: Temporal, unit: TemporalUnit): Long {
     const aligned = this._align(end);
     const rule = findRule(unit);
-    return rule ? this._between(aligned, this._supported(rule)) : unit.between(this, aligned);
+    return rule ? this._between(aligned, checkSupported(rule, this._tIso._parts)) : unit.between(this, aligned);
   }
 
   /** @hidden The ISO value of an argument of this kind, in any calendar. */

@@ -37,12 +37,23 @@ export function monthAround(calendar: CalendarRules, date: number): [start: numb
   return [calendar._startOf(year, month), calendar._startOf(year, month + 1)];
 }
 
+/** The days of the month or the year that a date is in. */
+export type Around = (calendar: CalendarRules, date: number) => [start: number, end: number];
+
+export const yearAround: Around = (calendar, date) => calendar._yearAround(date);
+
 export const lengthOf = ([start, end]: [number, number]): number => end - start;
 
 export function dateIn(calendar: CalendarRules, year: Long, month: Long, day: Long): number {
   const [checkedYear, checkedMonth] = [checkYearIn(calendar, year), checkMonth(month)];
   const length = monthLength(calendar, checkedYear, checkedMonth);
   return calendar._startOf(checkedYear, checkedMonth) + checkRange(day, 'DayOfMonth', 1, length) - 1;
+}
+
+/** A day from 1 for `start`, up to the end of its proleptic year. */
+export function dayOfYearFrom(calendar: CalendarRules, start: number, day: number): number {
+  const end = calendar._startOf(calendar._civilOf(start).year, 13);
+  return start + checkRange(day, 'DayOfYear', 1, end - start) - 1;
 }
 
 /** A month past either end of the year runs on, and a day that does not exist falls back to the month's last. */

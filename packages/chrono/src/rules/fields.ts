@@ -1,7 +1,16 @@
 // The built-in fields whose values depend on the calendar.
 import { ValueRange, type TemporalField } from '@t/core';
 import { checkRange, typeNameOf, type WeekRule } from '@t/core/internal';
-import { addMonthsIn, lengthOf, monthAround, withEraIn, withYearIn, type CalendarRules } from './days.js';
+import {
+  addMonthsIn,
+  lengthOf,
+  monthAround,
+  withEraIn,
+  withYearIn,
+  yearAround,
+  type Around,
+  type CalendarRules,
+} from './days.js';
 import { weekField } from './week-fields.js';
 
 export interface DateField {
@@ -11,10 +20,6 @@ export interface DateField {
   /** Where the range depends on the date. */
   rangeAt?(calendar: CalendarRules, date: number): ValueRange;
 }
-
-type Around = (calendar: CalendarRules, date: number) => [start: number, end: number];
-
-const yearAround: Around = (calendar, date) => calendar._yearAround(date);
 
 const daysInto = (around: Around, calendar: CalendarRules, date: number): number => date - around(calendar, date)[0];
 

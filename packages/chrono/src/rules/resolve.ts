@@ -14,8 +14,8 @@ import {
   YEAR_OF_ERA,
   type TemporalField,
 } from '@t/core';
-import { checkRange, DateTimeException, dayOfWeekOf, floorMod, unsupported } from '@t/core/internal';
-import { checkYearIn, dateIn, monthAround, nearestDateIn } from './days.js';
+import { DateTimeException, dayOfWeekOf, floorMod, unsupported } from '@t/core/internal';
+import { checkYearIn, dateIn, dayOfYearFrom, monthAround, nearestDateIn } from './days.js';
 import { fieldIn } from './fields.js';
 import type { ParsedValues } from './parsed-values.js';
 
@@ -49,9 +49,10 @@ export function takeMonthAndDay(values: ParsedValues, year: number): number {
   return makeDate(values.calendar, year, values.take(MONTH_OF_YEAR), values.take(DAY_OF_MONTH));
 }
 
-function takeDayOfYear(values: ParsedValues, start: number, end: number): number {
+function takeDayOfYear(values: ParsedValues): number {
+  const start = takeStart(values, values.take(YEAR, false));
   const day = values.take(DAY_OF_YEAR);
-  return start - 1 + (values.isLenient ? day : checkRange(day, DAY_OF_YEAR, 1, end - start));
+  return values.isLenient ? start + day - 1 : dayOfYearFrom(values.calendar, start, day);
 }
 
 /** Refuses, in the strict style, a date that a week has carried out of its month or year. */
@@ -94,6 +95,6 @@ export function resolveInYear(values: ParsedValues): number | undefined {
   if (values.holds(MONTH_OF_YEAR, DAY_OF_MONTH)) return takeMonthAndDay(values, values.take(YEAR, false));
   const inMonth = takeAligned(values, ALIGNED_WEEK_OF_MONTH, ALIGNED_DAY_OF_WEEK_IN_MONTH, MONTH_OF_YEAR);
   if (inMonth !== undefined) return inMonth;
-  if (values.holds(DAY_OF_YEAR)) return takeDayOfYear(values, ...takeSpan(values));
+  if (values.holds(DAY_OF_YEAR)) return takeDayOfYear(values);
   return takeAligned(values, ALIGNED_WEEK_OF_YEAR, ALIGNED_DAY_OF_WEEK_IN_YEAR);
 }

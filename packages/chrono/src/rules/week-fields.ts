@@ -1,10 +1,8 @@
 // The fields of `WeekFields`, which count the weeks of a calendar's own months and years.
 import { ValueRange } from '@t/core';
 import { dateOfWeek, dayInWeek, firstWeekStart, weekFrom, type WeekRule } from '@t/core/internal';
-import { checkYearIn, monthAround, type CalendarRules } from './days.js';
+import { checkYearIn, monthAround, yearAround, type Around, type CalendarRules } from './days.js';
 import type { DateField } from './fields.js';
-
-type Around = (calendar: CalendarRules, date: number) => [start: number, end: number];
 
 function weekYearIn(calendar: CalendarRules, weeks: WeekRule, date: number): number {
   const { year } = calendar._civilOf(date);
@@ -53,19 +51,18 @@ export function dateOfWeekYear(
 
 /** Undefined for the day of the week, which is the same in every calendar. */
 export function weekField(weeks: WeekRule, kind: string): DateField | undefined {
-  const ofWeekYear = weekOfWeekYear(weeks);
   switch (kind) {
     case 'weekOfMonth':
       return weekOf(weeks, monthAround);
     case 'weekOfYear':
-      return weekOf(weeks, (calendar, date) => calendar._yearAround(date));
+      return weekOf(weeks, yearAround);
     case 'weekOfWeekBasedYear':
-      return ofWeekYear;
+      return weekOfWeekYear(weeks);
     case 'weekBasedYear':
       return {
         get: (calendar, date) => weekYearIn(calendar, weeks, date),
         set: (calendar, date, year) =>
-          dateOfWeekYear(calendar, weeks, year, ofWeekYear.get(calendar, date), dayInWeek(weeks, date)),
+          dateOfWeekYear(calendar, weeks, year, weekOfWeekYear(weeks).get(calendar, date), dayInWeek(weeks, date)),
       };
   }
 }

@@ -66,7 +66,7 @@ export class HolderPrinting implements Printing {
 
 /** The error for a value that lacks something. `fieldHint` ends the message for a missing field. */
 export function refusePrinting(program: Program, context: Printing, fieldHint = ''): never {
-  // As in the JDK, a missing zone or calendar is no unsupported field.
+  // As in the JDK, a missing zone or calendar is no unsupported field. An earlier version's steps write the kind 'field'.
   if ((context.missingKind ?? 'field') !== 'field') throw new DateTimeException(`The value lacks ${context.missing}`);
   return unsupported('field', context.missing + fieldHint + hint(program));
 }
