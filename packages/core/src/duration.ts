@@ -24,9 +24,9 @@ import {
 import { listsUnits, moveBy } from './base/amount-access.js';
 import { countBetween, NANOS, SECONDS, type Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { checkTemporal } from './base/field-access.js';
 import { Value } from './base/value.js';
 import { typeNameOf, unsupported, type Long } from './checks/arguments.js';
-import { isLike, isType } from './checks/classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/duration.js';
 import { durationText, type DurationTextOptions } from './intl/duration-text.js';
@@ -46,8 +46,13 @@ import { checkUnit, findRule } from './rules/unit-rule.js';
 
 const instantIn = (temporal: Temporal & { _instant?: PlainInstant }): PlainInstant | undefined => temporal?._instant;
 
+const moveByDuration = <T extends Temporal>(temporal: T, duration: Duration, sign: number): T => {
+  const { seconds, nanos } = durationSteps(duration);
+  return moveBy(moveBy(checkTemporal(temporal), seconds, SECONDS, sign), nanos, NANOS, sign);
+};
+
 const own = (amount: Duration | AmountParts | Long): PlainDuration =>
-  isType(amount, 'Duration') ? amount : durationOfParts(amount as AmountParts);
+  (amount as Duration)?._typeName === 'Duration' ? (amount as Duration) : durationOfParts(amount as AmountParts);
 
 /**
  * An exact amount of time: any 64-bit count of seconds, plus nanoseconds. A result beyond that is an `ArithmeticException`.
@@ -61,9 +66,9 @@ export class Duration extends Value implements TemporalAmount {
   static readonly FOREVER: Duration = new Duration(KEY, fns.FOREVER);
 
   /** @internal Use `toDays()` or `toPlain()`. */
-  readonly days: number;
+  declare readonly days: number;
   /** @internal Use `toPlain()`. */
-  readonly nanoOfDay: number;
+  declare readonly nanoOfDay: number;
 
   /** @hidden */
   constructor(key: ConstructorKey, plain: PlainDuration) {
@@ -531,7 +536,7 @@ export class Duration extends Value implements TemporalAmount {
    * @throws UnsupportedTemporalTypeException for a value without a time, unless the duration is zero.
    */
   addTo<T extends Temporal>(temporal: T): T {
-    return moveBy(temporal, durationSteps(this), this.getUnits(), 1);
+    return moveByDuration(temporal, this, 1);
   }
 
   /**
@@ -540,7 +545,7 @@ export class Duration extends Value implements TemporalAmount {
    * @throws UnsupportedTemporalTypeException for a value without a time, unless the duration is zero.
    */
   subtractFrom<T extends Temporal>(temporal: T): T {
-    return moveBy(temporal, durationSteps(this), this.getUnits(), -1);
+    return moveByDuration(temporal, this, -1);
   }
 
   /** The whole length in days of 24 hours: the seconds of `getSeconds`, divided and rounded towards zero. */
@@ -654,7 +659,8 @@ export class Duration extends Value implements TemporalAmount {
 
   /** Whether both have the same length, however it was written: 60 minutes equal an hour. */
   equals(other: unknown): boolean {
-    return isLike(other, this) && compareDurations(this, other) === 0;
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.nanoOfDay === this.nanoOfDay && that.days === this.days;
   }
 
   /**

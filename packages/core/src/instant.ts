@@ -35,9 +35,9 @@ export class Instant extends TemporalValue {
   static readonly MAX: Instant = new Instant(KEY, fns.MAX);
 
   /** @internal Use `toPlain()`. */
-  readonly epochDay: number;
+  declare readonly epochDay: number;
   /** @internal Use `toPlain()`. */
-  readonly nanoOfDay: number;
+  declare readonly nanoOfDay: number;
 
   /** @hidden */
   constructor(key: ConstructorKey, plain: PlainInstant) {
@@ -342,7 +342,12 @@ export class Instant extends TemporalValue {
 
   /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: Instant): number {
-    return compareInstants(this, this._same(other));
+    return compareInstants(this, checkType(other, this._typeName, other?._typeName));
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.nanoOfDay === this.nanoOfDay && that.epochDay === this.epochDay;
   }
 
   /**

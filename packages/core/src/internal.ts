@@ -22,7 +22,7 @@ export {
   ZoneRulesException,
 } from './checks/exception-classes.js';
 export { ordinalOf } from './checks/names.js';
-export { tryParsing } from './checks/try-parsing.js';
+export { tryParsing, tryScanning } from './checks/try-parsing.js';
 
 // Arithmetic on plain values.
 export { checkDuration, makeDuration } from './arithmetic/amounts.js';
@@ -102,9 +102,11 @@ export {
   checkNano,
   checkOffset,
   checkTime,
+  hourOf,
   MAX_DATE_MILLIS,
   MAX_OFFSET_SECONDS,
   MILLIS_PER_DAY,
+  minuteOf,
   nanoOfSecond,
   NANOS_PER_DAY,
   NANOS_PER_HALF_DAY,
@@ -114,9 +116,9 @@ export {
   NANOS_PER_MINUTE,
   NANOS_PER_SECOND,
   placeOf,
+  secondOf,
   SECONDS_PER_DAY,
   timeOf,
-  withPlace,
 } from './arithmetic/time-of-day.js';
 export {
   dateOfWeek,
@@ -148,7 +150,7 @@ export {
 } from './iso/print.js';
 
 // Fields, units and the present as data, for both the functions and the classes.
-export { move, periodSteps } from './rules/add-amount.js';
+export { move } from './rules/add-amount.js';
 export { calendarSteps, durationOf, periodOf, split, type CalendarSteps } from './rules/add-parts.js';
 export {
   addToDateTime,
@@ -242,7 +244,6 @@ export { firstDayIn, keyIn, regionOf } from './intl/locale-weeks.js';
 
 // What classes are built from.
 export { Accessor, checkField, checkFormatter, runQuery } from './base/accessor.js';
-export { moveBy } from './base/amount-access.js';
 export type { Calendar, EdgeSteps, MaybeInCalendar } from './calendar-protocol.js';
 export { include, included } from './base/constants-by-name.js';
 export { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
@@ -262,5 +263,6 @@ export {
 export { IsoCalendar } from './base/iso-calendar.js';
 export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal-value.js';
 export { Value } from './base/value.js';
+export { moveByPeriod } from './period.js';
 export { intlPart } from './intl/optional-parts.js';
-export { checkPeriod, countSpan, digitAt, isPeriod, pairAt, printQuickly, quickTime, scanFraction } from './retired.js';
+export { checkPeriod, countSpan, digitAt, isPeriod, pairAt, printQuickly, quickTime, scanFraction, withPlace } from './retired.js';

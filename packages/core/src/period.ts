@@ -4,11 +4,12 @@ import type { PlainLocalDate, PlainPeriod } from './arithmetic/plain-values.js';
 import { listsUnits, moveBy } from './base/amount-access.js';
 import type { Unit } from './base/built-in-unit.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
+import { checkTemporal } from './base/field-access.js';
 import { isoChronology, type IsoCalendar } from './base/iso-calendar.js';
 import { Value } from './base/value.js';
 import type { MaybeInCalendar } from './calendar-protocol.js';
-import { checkAmount, typeNameOf, unsupported, type Long } from './checks/arguments.js';
-import { checkType, isLike } from './checks/classes.js';
+import { checkAmount, unsupported, type Long } from './checks/arguments.js';
+import { checkType } from './checks/classes.js';
 import { DateTimeException } from './checks/exception-classes.js';
 import { tryParsing } from './checks/try-parsing.js';
 import * as fns from './fns/period.js';
@@ -16,7 +17,6 @@ import { periodText, type PeriodTextOptions } from './intl/duration-text.js';
 import type { Locale } from './intl/locale.js';
 import { printPeriod } from './iso/print.js';
 import type { Known, Temporal, TemporalAmount, TemporalUnit } from './protocols.js';
-import { periodSteps } from './rules/add-amount.js';
 import { periodOfParts } from './rules/add-parts.js';
 import { findRule } from './rules/unit-rule.js';
 import { DAYS, MONTHS, YEARS } from './unit-constants.js';
@@ -30,9 +30,13 @@ const UNIT_LABELS = ['Years', 'Months', 'Days'];
 
 const indexOfUnit = (unit: TemporalUnit): number => UNIT_LABELS.indexOf(findRule(unit)?.label ?? '');
 
-const moveByPeriod = <T extends Temporal>(temporal: T, period: Period, sign: number): T => {
-  temporal?._tCalendar?._refuse('Period');
-  return moveBy(temporal, periodSteps(period.toPlain()), period.getUnits(), sign);
+/** Years and months are one step, so that the day of the month is cut once at most. */
+export const moveByPeriod = <T extends Temporal>(temporal: T, period: Period, sign: number): T => {
+  checkTemporal(temporal);
+  const moved = period.monthCount
+    ? moveBy(temporal, period.toTotalMonths(), MONTHS, sign)
+    : moveBy(temporal, period.yearCount, YEARS, sign);
+  return moveBy(moved, period.dayCount, DAYS, sign);
 };
 
 /**
@@ -146,7 +150,7 @@ export class Period extends Value implements TemporalAmount {
    * Period.from({ months: 1, weeks: 2 }).toString(); // 'P1M14D'
    */
   static from(amount: TemporalAmount | AmountParts): Period {
-    if (typeNameOf(amount) === 'Period') return new Period(KEY, (amount as Period).toPlain());
+    if ((amount as Period)?._typeName === 'Period') return new Period(KEY, (amount as Period).toPlain());
     (amount as MaybeInCalendar)?._tCalendar?._refuse('Period');
     if (!listsUnits(amount)) return new Period(KEY, periodOfParts(amount));
     const counts: [number, number, number] = [0, 0, 0];
@@ -385,16 +389,18 @@ export class Period extends Value implements TemporalAmount {
 
   /** The years times 12, plus the months. The days do not count. */
   toTotalMonths(): number {
-    return fns.toTotalMonths(this.toPlain());
+    return this.yearCount * 12 + this.monthCount;
   }
 
   /** The same as `temporal.plus(this)`: years and months are added in one step, and then the days. */
   addTo<T extends Temporal>(temporal: T): T {
+    temporal?._tCalendar?._refuse('Period');
     return moveByPeriod(temporal, this, 1);
   }
 
   /** The same as `temporal.minus(this)`: years and months are taken in one step, and then the days. */
   subtractFrom<T extends Temporal>(temporal: T): T {
+    temporal?._tCalendar?._refuse('Period');
     return moveByPeriod(temporal, this, -1);
   }
 
@@ -405,12 +411,8 @@ export class Period extends Value implements TemporalAmount {
    * Period.ofMonths(12).equals(Period.ofYears(1)); // false
    */
   equals(other: unknown): boolean {
-    return (
-      isLike(other, this) &&
-      this.yearCount === other.yearCount &&
-      this.monthCount === other.monthCount &&
-      this.dayCount === other.dayCount
-    );
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.yearCount === this.yearCount && that.monthCount === this.monthCount && that.dayCount === this.dayCount;
   }
 
   /**

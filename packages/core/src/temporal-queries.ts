@@ -44,7 +44,7 @@ function partQuery<R>(typeName: string, method: string, question: Question, rule
   const query: StandardQuery<R> = {
     queryFrom(temporal) {
       if (temporal?._tIso) return query.queryFrom(temporal._tIso);
-      const part = typeNameOf(temporal) === typeName ? (temporal as R) : ask<R>(temporal, question);
+      const part = ask<R>(temporal, question) ?? (typeNameOf(temporal) === typeName ? (temporal as R) : null);
       if (part || method in temporal || !hasField(temporal, rule)) return part;
       throw new DateTimeException(
         `This query needs a ${method}() method on the temporal: add one, or use ${typeName}.from`,
@@ -55,15 +55,14 @@ function partQuery<R>(typeName: string, method: string, question: Question, rule
   return query;
 }
 
-const MONTH_DAY_PARTS = parts.MONTH | parts.DAY;
-
-const PRECISIONS: [number, Unit][] = [
-  [parts.FRACTION, NANOS],
-  [parts.WEEKDAY, DAYS],
-  [parts.MONTH, MONTHS],
-  [parts.YEAR, YEARS],
-  [parts.ERA, ERAS],
-];
+function finestUnitOf(held: number): Unit | null {
+  if (held & parts.FRACTION) return NANOS;
+  if (held & parts.WEEKDAY) return DAYS;
+  // As in the JDK, a month with a day has none.
+  if (held & parts.MONTH) return held & parts.DAY ? null : MONTHS;
+  if (held & parts.YEAR) return YEARS;
+  return held & parts.ERA ? ERAS : null;
+}
 
 const localDate = /* @__PURE__ */ partQuery<Known<'LocalDate'>>(
   'LocalDate',
@@ -99,10 +98,10 @@ const chronology: StandardQuery<Known<'Chronology', Known<'IsoChronology', IsoCa
 
 const precision: StandardQuery<Unit> = {
   queryFrom(temporal) {
-    if (temporal?._tIso) return precision.queryFrom(temporal._tIso);
-    const held = checkAccessor(temporal)._parts ?? 0;
-    if (held === MONTH_DAY_PARTS) return null;
-    return PRECISIONS.find((precision) => held & precision[0])?.[1] ?? askOwn(temporal, precision);
+    const held = checkAccessor(temporal)._parts;
+    if (held !== undefined) return finestUnitOf(held);
+    if (temporal._tIso) return precision.queryFrom(temporal._tIso);
+    return askOwn(temporal, precision);
   },
 };
 

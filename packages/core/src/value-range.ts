@@ -2,7 +2,6 @@ import { hashBigInt, narrow, toNumber } from './arithmetic/long.js';
 import { checkKey, KEY, type ConstructorKey } from './base/constructor-key.js';
 import { Value } from './base/value.js';
 import { checkLong, type Long } from './checks/arguments.js';
-import { isLike } from './checks/classes.js';
 import { DateTimeException, IllegalArgumentException } from './checks/exception-classes.js';
 import type { TemporalField } from './protocols.js';
 
@@ -187,7 +186,8 @@ export class ValueRange extends Value {
     return BigInt(this._check(value, field));
   }
 
-  private _check(value: Long, field?: TemporalField | null): Long {
+  /** @hidden */
+  _check(value: Long, field?: TemporalField | null): Long {
     if (this.isValidValue(value)) return narrow(value);
     throw new DateTimeException(`Invalid value for ${field ?? 'the field'} (valid values ${this}): ${value}`);
   }
@@ -205,7 +205,8 @@ export class ValueRange extends Value {
 
   /** Whether all four bounds are the same. */
   equals(other: unknown): boolean {
-    return isLike(other, this) && this.bounds.every((bound, i) => bound === other.bounds[i]);
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && this.bounds.every((bound, i) => bound === that.bounds[i]);
   }
 
   /**

@@ -29,12 +29,12 @@ import { anyOffset, localizedOffset, OFFSET_PATTERN } from './pattern/elements/o
 import { quarterText } from './pattern/elements/quarter.js';
 import { effect, Literal, sectionOf } from './pattern/elements/structure.js';
 import { choices, dayPeriodText, named, text } from './pattern/elements/text.js';
-import { zoneId } from './pattern/elements/zone-id.js';
+import { OFFSET_ID, zoneId } from './pattern/elements/zone-id.js';
 import { anyMonthName } from './pattern/for-classes/any-month-name.js';
 import { baseAt, chronologyName } from './pattern/for-classes/calendar-steps.js';
 import { ruleOf } from './pattern/for-classes/field-links.js';
 import { calendarOf } from './pattern/for-classes/in-calendar.js';
-import { instant, offsetId, regionId } from './pattern/for-classes/iso-constants.js';
+import { instant, regionId } from './pattern/for-classes/iso-constants.js';
 import { caseSensitive, strict } from './pattern/for-classes/leniency.js';
 import { byStyles, dateTimeLetters, localizedElement, localizedPattern } from './pattern/for-classes/localized.js';
 import { fractionOfRange } from './pattern/for-classes/fraction-of-range.js';
@@ -248,7 +248,7 @@ export class DateTimeFormatterBuilder {
 
   /** The offset as `Z` or `+01:00`, with seconds only if it has any. */
   appendOffsetId(): this {
-    return this.add("Offset(+HH:MM:ss,'Z')", offsetId());
+    return this.add("Offset(+HH:MM:ss,'Z')", OFFSET_ID);
   }
 
   /** `pattern` is such as `+HH:MM` or `+Hmm`, where a lower-case part is left out when zero. */

@@ -9,20 +9,7 @@ import {
   type TimeSource,
   type ZoneLike,
 } from '@t/core';
-import {
-  cannotObtain,
-  checkAccessor,
-  checkAmount,
-  checkKey,
-  checkProtocol,
-  checkType,
-  checkZone,
-  include,
-  IsoCalendar,
-  KEY,
-  typeNameOf,
-  type ConstructorKey,
-} from '@t/core/internal';
+import { cannotObtain, checkAccessor, checkAmount, checkKey, checkType, checkZone, include, IsoCalendar, KEY, typeNameOf, type ConstructorKey } from '@t/core/internal';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
 import { LocalDate } from './local-date.js';
@@ -59,7 +46,7 @@ export class IsoChronology extends IsoCalendar {
   date(first: TemporalAccessor | number, second?: number, third?: number, fourth?: number): LocalDate {
     if (second === undefined) return LocalDate.from(first as TemporalAccessor);
     return fourth === undefined
-      ? LocalDate.of(checkAmount(first), second, third!)
+      ? LocalDate.of(first as number, second, third!)
       : LocalDate.of(this.prolepticYear(first as IsoEra, second), third!, fourth);
   }
 
@@ -77,7 +64,7 @@ export class IsoChronology extends IsoCalendar {
   dateYearDay(era: IsoEra, yearOfEra: number, dayOfYear: number): LocalDate;
   dateYearDay(first: IsoEra | number, second: number, third?: number): LocalDate {
     return third === undefined
-      ? LocalDate.ofYearDay(checkAmount(first), second)
+      ? LocalDate.ofYearDay(first as number, second)
       : LocalDate.ofYearDay(this.prolepticYear(first as IsoEra, second), third);
   }
 
@@ -182,7 +169,7 @@ export class IsoChronology extends IsoCalendar {
     values: Map<TemporalField, number>,
     style: { _resolveDate(values: Map<TemporalField, number>): number | undefined },
   ): LocalDate | null {
-    const date = checkProtocol(style, '_resolveDate', 'ResolverStyle')._resolveDate(values);
+    const date = checkType(style, 'ResolverStyle')._resolveDate(values);
     return date === undefined ? null : LocalDate.ofEpochDay(date);
   }
 }

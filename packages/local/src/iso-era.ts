@@ -1,5 +1,5 @@
 import type { Temporal } from '@t/core';
-import { checkRange, constantOf, ERA, eraRule, KEY, MIN_EPOCH_DAY, writeField } from '@t/core/internal';
+import { checkRange, ERA, eraRule, KEY, MIN_EPOCH_DAY, ordinalOf, writeField } from '@t/core/internal';
 import { CalendarEnum } from './base/calendar-enum.js';
 
 /** The era of the ISO calendar: `BCE` for year 0 and before, `CE` from year 1. */
@@ -9,7 +9,7 @@ export class IsoEra extends CalendarEnum<number> {
 
   /** A new array of BCE and then CE. */
   static values(): IsoEra[] {
-    return Object.values(IsoEra);
+    return [...ERAS];
   }
 
   /**
@@ -18,7 +18,7 @@ export class IsoEra extends CalendarEnum<number> {
    * @throws IllegalArgumentException for any other text.
    */
   static override valueOf(name: string): IsoEra {
-    return constantOf(IsoEra, name);
+    return ERAS[ordinalOf(NAMES, name)];
   }
 
   /**
@@ -27,7 +27,7 @@ export class IsoEra extends CalendarEnum<number> {
    * @throws DateTimeException for any other number.
    */
   static of(era: number): IsoEra {
-    return checkRange(era, 'Era', 0, 1) ? IsoEra.CE : IsoEra.BCE;
+    return ERAS[checkRange(era, 'Era', 0, 1)];
   }
 
   /**
@@ -65,6 +65,9 @@ export class IsoEra extends CalendarEnum<number> {
 
   /** @hidden */
   _text(): string {
-    return Object.keys(IsoEra)[this.plain];
+    return NAMES[this.ordinal()];
   }
 }
+
+const ERAS: IsoEra[] = Object.values(IsoEra);
+const NAMES = Object.keys(IsoEra);

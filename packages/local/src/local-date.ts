@@ -13,43 +13,7 @@ import {
   type TimeSource,
   type ZoneLike,
 } from '@t/core';
-import {
-  checkAmount,
-  checkDate,
-  checkKey,
-  checkString,
-  checkZone,
-  civilOf,
-  compare,
-  DATE,
-  DATE_LENGTH,
-  dateOf,
-  dateOfYearDay,
-  daysIn,
-  epochDayOf,
-  epochDayRule,
-  eraOf,
-  isLeap,
-  ISO_WEEKS,
-  KEY,
-  localNow,
-  makeNearest,
-  parseBy,
-  parseOrAdvise,
-  printDate,
-  quickDate,
-  readField,
-  timeOf,
-  tryParsing,
-  typeNameOf,
-  weekOfWeekYear,
-  weekYearOf,
-  writeField,
-  yearLength,
-  type ConstructorKey,
-  type MaybeInCalendar,
-  type UnitRule,
-} from '@t/core/internal';
+import { checkDate, checkKey, checkString, checkType, checkZone, civilOf, compare, DATE, DATE_LENGTH, dateOf, dateOfYearDay, daysIn, epochDayOf, epochDayRule, eraOf, isLeap, ISO_WEEKS, KEY, localNow, makeNearest, parseBy, parseOrAdvise, printDate, quickDate, readField, timeOf, tryParsing, weekOfWeekYear, weekYearOf, writeField, yearLength, type ConstructorKey, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { DateBased } from './base/date-based.js';
 import * as fns from './fns/local-date.js';
@@ -59,6 +23,7 @@ import { LocalDateTime } from './local-date-time.js';
 import { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
 import { stepDates } from './rules/step-dates.js';
+import { hashDate } from './rules/text-and-hash.js';
 
 // Year, month and day go into one number, with five bits for the day and four for the month.
 const DAY_BITS = 5;
@@ -68,10 +33,10 @@ const YEAR_STEP = MONTH_VALUES * DAY_VALUES;
 
 const pack = (year: number, month: number, day: number): number => year * YEAR_STEP + month * DAY_VALUES + day;
 
-function packedOf(date: PlainLocalDate): number {
+const packedOf = (date: PlainLocalDate): number => {
   const { year, month, day } = civilOf(date);
   return pack(year, month, day);
-}
+};
 
 const make = (year: number, month: number, day: number): LocalDate =>
   new LocalDate(KEY, epochDayOf(year, month, day), pack(year, month, day));
@@ -313,12 +278,7 @@ export class LocalDate extends DateBased {
    * [...LocalDate.of(2024, 2, 28).datesUntil(LocalDate.of(2024, 3, 1))].join(); // '2024-02-28,2024-02-29'
    */
   datesUntil(end: LocalDate, step?: Period | AmountParts): Iterable<LocalDate> {
-    const dates = stepDates(this._date, this._same(end)._date, step === undefined ? step : Period.from(step).toPlain());
-    return {
-      *[Symbol.iterator]() {
-        for (const date of dates) yield new LocalDate(KEY, date);
-      },
-    };
+    return stepDates(LocalDate.ofEpochDay, this._date, this._same(end)._date, step === undefined ? step : Period.from(step).toPlain());
   }
 
   /** This date at a time of day, still in no zone. */
@@ -333,10 +293,10 @@ export class LocalDate extends DateBased {
   atTime(hour: number, minute: number, second?: number, nano?: number): LocalDateTime;
   atTime(first: { atDate(date: LocalDate): unknown } | number, minute?: number, second = 0, nano = 0): unknown {
     if (minute !== undefined)
-      return new LocalDateTime(KEY, this._date, timeOf(checkAmount(first), minute, second, nano));
+      return new LocalDateTime(KEY, this._date, timeOf(first as number, minute, second, nano));
     // An `OffsetTime` is of a higher package, so it does the work.
     const time = first as LocalTime;
-    return typeNameOf(time) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
+    return (time?._typeName as string) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
   }
 
   /** Midnight at the start of the date, in no zone. */
@@ -379,14 +339,19 @@ export class LocalDate extends DateBased {
    */
   compareTo(other: LocalDate | InAnyCalendar<'LocalDate'>): number {
     if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
-    return compare(this._date, this._same(other)._date);
+    return compare(this._date, checkType(other, this._typeName, other?._typeName)._date);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that._date === this._date;
   }
 
   /**
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
   hashCode(): number {
-    return fns.hashCode(this._date);
+    return hashDate({ year: this.getYear(), month: this.getMonthValue(), day: this.getDayOfMonth() });
   }
 
   /** @hidden */

@@ -9,31 +9,7 @@ import type {
   TimeSource,
   ZoneLike,
 } from '@t/core';
-import {
-  asTime,
-  checkKey,
-  checkTime,
-  checkType,
-  checkZone,
-  compare,
-  hashLong,
-  KEY,
-  nanoOfDayRule,
-  NANOS_PER_SECOND,
-  parseBy,
-  parseWith,
-  printTime,
-  readField,
-  scanTime,
-  TIME,
-  timeNow,
-  timeOf,
-  timesBetween,
-  tryParsing,
-  writeField,
-  type ConstructorKey,
-  type UnitRule,
-} from '@t/core/internal';
+import { asTime, checkKey, checkTime, checkType, checkZone, compare, hashLong, KEY, nanoOfDayRule, NANOS_PER_SECOND, parseBy, parseWith, printTime, readField, scanTime, TIME, timeNow, timeOf, timesBetween, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
 import { TimeBased } from './base/time-based.js';
 import * as fns from './fns/local-time.js';
 import type { LocalDateTime } from './local-date-time.js';
@@ -189,7 +165,7 @@ export class LocalTime extends TimeBased {
 
   /** The seconds since midnight, from 0 to 86,399, without the fraction. */
   toSecondOfDay(): number {
-    return Math.floor(this._time / NANOS_PER_SECOND);
+    return (this._time / NANOS_PER_SECOND) | 0;
   }
 
   /** The nanoseconds since midnight, which a number holds exactly. */
@@ -213,7 +189,12 @@ export class LocalTime extends TimeBased {
 
   /** -1, 0 or 1 for earlier, the same or later within one day, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: LocalTime): number {
-    return compare(this._time, this._same(other)._time);
+    return compare(this._time, checkType(other, this._typeName, other?._typeName)._time);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that._time === this._time;
   }
 
   /**

@@ -6,30 +6,14 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core';
-import {
-  checkKey,
-  checkType,
-  compare,
-  DAY,
-  dayOfMonthRule,
-  epochDayOf,
-  getField,
-  KEY,
-  MONTH,
-  monthOfYearRule,
-  OrderedValue,
-  parseBy,
-  readField,
-  tryParsing,
-  writeField,
-  yearRule,
-  type ConstructorKey,
-} from '@t/core/internal';
+import { checkKey, checkType, checkYear, compare, DAY, dayOfMonthRule, epochDayOf, getField, KEY, MONTH, monthOfYearRule, nearestDate, OrderedValue, parseBy, readField, tryParsing, writeField, yearRule, type ConstructorKey } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/month-day.js';
 import { LocalDate } from './local-date.js';
 import { Month } from './month.js';
+import { nearestDayIn } from './rules/month-in-year.js';
 import type { PlainMonthDay } from './rules/plain-values.js';
+import { hashMonthDay, printMonthDay } from './rules/text-and-hash.js';
 
 /**
  * A day that recurs each year, such as a birthday.
@@ -38,14 +22,14 @@ import type { PlainMonthDay } from './rules/plain-values.js';
  * MonthDay.of(2, 29).atYear(2023).toString(); // '2023-02-28'
  */
 export class MonthDay extends OrderedValue {
+  /** @internal Use `toPlain()`. */
+  declare readonly plain: PlainMonthDay;
+
   /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    /** @internal Use `toPlain()`. */
-    readonly plain: PlainMonthDay,
-  ) {
+  constructor(key: ConstructorKey, plain: PlainMonthDay) {
     super();
     checkKey(key, this);
+    this.plain = plain;
   }
 
   /**
@@ -175,7 +159,7 @@ export class MonthDay extends OrderedValue {
    * MonthDay.of(1, 31).withMonth(2).toString(); // '--02-29'
    */
   withMonth(month: number): MonthDay {
-    return new MonthDay(KEY, fns.withMonth(this.plain, month));
+    return new MonthDay(KEY, fns.of(month, nearestDayIn(month, this.getDayOfMonth())));
   }
 
   /** The same day in another month. A day that the new month never has becomes its last. */
@@ -210,23 +194,28 @@ export class MonthDay extends OrderedValue {
    * MonthDay.of(2, 29).atYear(2025).toString(); // '2025-02-28'
    */
   atYear(year: number): LocalDate {
-    return new LocalDate(KEY, fns.atYear(this.plain, year));
+    return new LocalDate(KEY, nearestDate(checkYear(year), this.getMonthValue(), this.getDayOfMonth()));
   }
 
   /** -1, 0 or 1 for earlier, the same or later within one year, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: MonthDay): number {
-    return compare(this.plain, this._same(other).plain);
+    return compare(this.plain, checkType(other, this._typeName, other?._typeName).plain);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.plain === this.plain;
   }
 
   /**
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
   hashCode(): number {
-    return fns.hashCode(this.plain);
+    return hashMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }
 
   /** @hidden */
   _text(): string {
-    return fns.toString(this.plain);
+    return printMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }
 }

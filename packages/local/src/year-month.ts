@@ -1,22 +1,5 @@
 import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
-import {
-  checkAmount,
-  daysIn,
-  epochDayOf,
-  floorMod,
-  isLeap,
-  KEY,
-  monthOfYearRule,
-  parseBy,
-  parseOrAdvise,
-  prolepticMonthRule,
-  readField,
-  tryParsing,
-  writeField,
-  YEAR_MONTH_PARTS,
-  yearLength,
-  yearRule,
-} from '@t/core/internal';
+import { checkAmount, daysIn, epochDayOf, floorMod, isLeap, KEY, monthOfYearRule, parseBy, parseOrAdvise, prolepticMonthRule, readField, tryParsing, writeField, YEAR_MONTH_PARTS, yearLength, yearRule } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year-month.js';
@@ -25,7 +8,7 @@ import { Month } from './month.js';
 import { addToYearMonth } from './rules/add-months.js';
 import { yearMonthAt } from './rules/parts-of-date.js';
 import type { PlainYearMonth } from './rules/plain-values.js';
-import { hashYearMonth, printYearMonth } from './rules/year-and-month.js';
+import { hashYearMonth, printYearMonth } from './rules/text-and-hash.js';
 
 /**
  * A month of a year.

@@ -1,20 +1,5 @@
 import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
-import {
-  checkAmount,
-  checkType,
-  epochDayOf,
-  isLeap,
-  KEY,
-  parseBy,
-  parseOrAdvise,
-  readField,
-  tryParsing,
-  writeField,
-  YEAR_PARTS,
-  yearLength,
-  yearOf,
-  yearRule,
-} from '@t/core/internal';
+import { checkAmount, checkType, epochDayOf, isLeap, KEY, parseBy, parseOrAdvise, readField, tryParsing, writeField, YEAR_PARTS, yearLength, yearOf, yearRule } from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year.js';

@@ -7,23 +7,7 @@ import type {
   TemporalAccessor,
   TimeSource,
 } from '@t/core';
-import {
-  checkKey,
-  checkType,
-  DATE,
-  epochDayRule,
-  KEY,
-  OFFSET,
-  offsetSecondsRule,
-  parseBy,
-  parseOrAdvise,
-  printDate,
-  printOffset,
-  tryParsing,
-  writeField,
-  type ConstructorKey,
-  type UnitRule,
-} from '@t/core/internal';
+import { checkKey, checkType, DATE, epochDayRule, KEY, OFFSET, offsetSecondsRule, parseBy, parseOrAdvise, printDate, printOffset, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
 import { LocalDate, LocalTime, type Month } from '@t/local';
 import { DateBased, plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date.js';

@@ -8,25 +8,7 @@ import type {
   TemporalAccessor,
   TimeSource,
 } from '@t/core';
-import {
-  asOffset,
-  checkKey,
-  checkType,
-  KEY,
-  MAX_OFFSET_SECONDS,
-  nanoOfDayRule,
-  OFFSET,
-  offsetSecondsRule,
-  parseBy,
-  printOffset,
-  printTime,
-  TIME,
-  timesBetween,
-  tryParsing,
-  writeField,
-  type ConstructorKey,
-  type UnitRule,
-} from '@t/core/internal';
+import { asOffset, checkKey, checkType, KEY, MAX_OFFSET_SECONDS, nanoOfDayRule, OFFSET, offsetSecondsRule, parseBy, printOffset, printTime, TIME, timesBetween, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
 import { LocalTime, type LocalDate } from '@t/local';
 import { plainOffset, TimeBased } from '@t/local/internal';
 import * as fns from './fns/offset-time.js';
@@ -151,7 +133,7 @@ export class OffsetTime extends TimeBased {
 
   /** @hidden */
   override _order(other: this): number {
-    return nanosFromUtcMidnight(this.toPlain()) - nanosFromUtcMidnight(this._same(other).toPlain());
+    return nanosFromUtcMidnight(this.toPlain()) - nanosFromUtcMidnight(checkType(other, this._typeName, other?._typeName).toPlain());
   }
 
   /**
@@ -218,6 +200,11 @@ export class OffsetTime extends TimeBased {
   /** -1, 0 or 1 by the moment on one shared day, then by the local time. So it is 0 only where `equals` is true. */
   compareTo(other: OffsetTime): number {
     return Math.sign(this._order(other as this) || this._time - other._time);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that._time === this._time && that._offset === this._offset;
   }
 
   /** Whether both are the same moment on one shared day, whatever their offsets. `equals` also compares those. */

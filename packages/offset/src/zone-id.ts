@@ -8,25 +8,7 @@ import {
   type PlainZoneOffset,
   type TemporalAccessor,
 } from '@t/core';
-import {
-  checkKey,
-  checkProtocol,
-  checkString,
-  hasField,
-  hashString,
-  isHolder,
-  isLike,
-  isType,
-  KEY,
-  offsetSecondsRule,
-  readingAt,
-  systemInstant,
-  typeNameOf,
-  Value,
-  type ConstructorKey,
-  type LocalReading,
-  type Maker,
-} from '@t/core/internal';
+import { checkKey, checkProtocol, checkString, checkType, hasField, hashString, isHolder, isLike, isType, KEY, offsetSecondsRule, readingAt, systemInstant, typeNameOf, Value, type ConstructorKey, type LocalReading, type Maker } from '@t/core/internal';
 import { plainOffset } from '@t/local/internal';
 import { RegionRules } from './base/region-rules.js';
 import { zonedValueAt, zonedValueOf, zoneFrom } from './base/zoned-value.js';
@@ -278,7 +260,7 @@ export class ZoneRegion extends ZoneId {
   }
 
   getDisplayName(style: NameStyle, locale: Locale): string {
-    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf('ZoneId', this.plain, locale);
+    return checkType(style, 'TextStyle')._nameOf('ZoneId', this.plain, locale);
   }
 
   displayName(style: NameStyle, locale: Locale): string {

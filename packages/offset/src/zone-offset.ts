@@ -9,26 +9,7 @@ import {
   type Temporal,
   type TemporalAccessor,
 } from '@t/core';
-import {
-  Accessor,
-  checkKey,
-  checkOffset,
-  checkProtocol,
-  compare,
-  instantAt,
-  KEY,
-  MAX_OFFSET_SECONDS,
-  OFFSET,
-  offsetSecondsRule,
-  printOffset,
-  readField,
-  readingAt,
-  systemInstant,
-  writeField,
-  type ConstructorKey,
-  type LocalReading,
-  type Maker,
-} from '@t/core/internal';
+import { Accessor, checkKey, checkOffset, checkType, compare, instantAt, KEY, MAX_OFFSET_SECONDS, OFFSET, offsetSecondsRule, printOffset, readField, readingAt, systemInstant, writeField, type ConstructorKey, type LocalReading, type Maker } from '@t/core/internal';
 import { ZonedValue, zonedValueAt } from './base/zoned-value.js';
 import * as fns from './fns/zone-offset.js';
 import { OffsetDateTime } from './offset-date-time.js';
@@ -120,9 +101,8 @@ export class ZoneOffset extends Accessor implements ZoneId {
    */
   static ofTotalSeconds(seconds: number): ZoneOffset {
     const plain = checkOffset(seconds);
-    return plain % SECONDS_PER_QUARTER_HOUR
-      ? new ZoneOffset(KEY, plain)
-      : (quarterHours[(plain + MAX_OFFSET_SECONDS) / SECONDS_PER_QUARTER_HOUR] ??= new ZoneOffset(KEY, plain));
+    const place = (plain + MAX_OFFSET_SECONDS) / SECONDS_PER_QUARTER_HOUR;
+    return Number.isInteger(place) ? (quarterHours[place] ??= new ZoneOffset(KEY, plain)) : new ZoneOffset(KEY, plain);
   }
 
   /**
@@ -229,7 +209,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
 
   /** The ID, whatever the style and the locale, since an offset has no name. */
   getDisplayName(style: NameStyle, locale: Locale): string {
-    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf('ZoneId', this.getId(), locale);
+    return checkType(style, 'TextStyle')._nameOf('ZoneId', this.getId(), locale);
   }
 
   /** js-joda's spelling of {@link getDisplayName}. */
@@ -254,7 +234,12 @@ export class ZoneOffset extends Accessor implements ZoneId {
    * ZoneOffset.ofHours(2).compareTo(ZoneOffset.ofHours(1)); // -1
    */
   compareTo(other: ZoneOffset): number {
-    return compare(this._same(other)._offset, this._offset);
+    return compare(checkType(other, this._typeName, other?._typeName)._offset, this._offset);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that._offset === this._offset;
   }
 
   /**

@@ -1,15 +1,24 @@
 // Compiles the sweep's expressions against either library.
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
+import { bundle, loadBundle } from '../../size/bundle.js';
+
+const LIBRARY = '../../oracle/library.js';
+
+/** @param {typeof import('../../oracle/library.js')} library */
+const scopeOf = ({ classes }) => ({
+  ...classes,
+  english: (/** @type {string} */ pattern) => classes.DateTimeFormatter.ofPattern(pattern, 'en-US'),
+});
 
 /** @type {Record<string, () => object | Promise<object>>} */
 const LOADERS = {
-  async classes() {
-    const { classes } = await import('../../oracle/library.js');
-    return {
-      ...classes,
-      english: (/** @type {string} */ pattern) => classes.DateTimeFormatter.ofPattern(pattern, 'en-US'),
-    };
+  'Node.js': async () => scopeOf(await import(LIBRARY)),
+
+  async bundled() {
+    const folder = fileURLToPath(new URL('.', import.meta.url));
+    return scopeOf(await loadBundle(await bundle(`export { classes } from '${LIBRARY}';`, folder)));
   },
 
   'js-joda'() {

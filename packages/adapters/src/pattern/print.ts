@@ -1,16 +1,5 @@
 import type { PlainLocalDateTime } from '@t/core';
-import {
-  civilOf,
-  dayOfWeekOf,
-  floorMod,
-  NANOS_PER_HALF_DAY,
-  NANOS_PER_HOUR,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  pad,
-  placeOf,
-  printYear,
-} from '@t/core/internal';
+import { civilOf, dayOfWeekOf, floorMod, hourOf, minuteOf, NANOS_PER_HALF_DAY, pad, printYear, secondOf } from '@t/core/internal';
 import { namesOf } from './names.js';
 import { fieldOf, isName, type Field } from './runs.js';
 
@@ -19,9 +8,9 @@ export const fieldsOf = ({ date, time }: PlainLocalDateTime): Record<Field, numb
   ...civilOf(date),
   weekDay: dayOfWeekOf(date),
   meridiem: time < NANOS_PER_HALF_DAY ? 1 : 2,
-  hours: placeOf(time, NANOS_PER_HOUR, 24),
-  minutes: placeOf(time, NANOS_PER_MINUTE, 60),
-  seconds: placeOf(time, NANOS_PER_SECOND, 60),
+  hours: hourOf(time),
+  minutes: minuteOf(time),
+  seconds: secondOf(time),
 });
 
 export function printRun(dateTime: PlainLocalDateTime, run: string, locale: string): string {

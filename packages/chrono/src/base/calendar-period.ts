@@ -7,18 +7,7 @@ import {
   type TemporalAmount,
   type TemporalUnit,
 } from '@t/core';
-import {
-  checkKey,
-  checkTemporal,
-  DateTimeException,
-  isLike,
-  KEY,
-  moveBy,
-  periodSteps,
-  Value,
-  wrongType,
-  type ConstructorKey,
-} from '@t/core/internal';
+import { checkKey, checkTemporal, DateTimeException, isLike, KEY, moveByPeriod, Value, wrongType, type ConstructorKey } from '@t/core/internal';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { Chronology } from '../chronology.js';
 import type { AbstractChronology } from './abstract-chronology.js';
@@ -58,7 +47,7 @@ export class CalendarPeriod extends Value implements ChronoPeriod {
     // An instant or a time has no calendar.
     const hasCalendar = checkTemporal(temporal).isSupported(YEAR) || temporal.isSupported(MONTH_OF_YEAR);
     if (hasCalendar && idOf(temporal) !== idOf(this)) this._mismatch(temporal);
-    return moveBy(temporal, periodSteps(this._tIso.toPlain()), this._tIso.getUnits(), sign);
+    return moveByPeriod(temporal, this._tIso, sign);
   }
 
   get(unit: TemporalUnit): number {

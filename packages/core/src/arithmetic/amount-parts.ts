@@ -41,7 +41,7 @@ type Foreign = AmountParts & { readonly quarters?: number };
 const isCount = (count: unknown): boolean => typeof count === 'number' || typeof count === 'bigint';
 
 /** The count of each part from years to nanoseconds, with 0 for those left out. */
-export function countsOf(amount: unknown): Long[] {
+export const countsOf = (amount: unknown): Long[] => {
   const given: Foreign = Object(amount);
   const counts = PARTS.map((part) => given[part]);
   if (!counts.some(isCount)) wrongType('an amount such as { days: 1 }', amount, '');
@@ -52,7 +52,7 @@ export function countsOf(amount: unknown): Long[] {
   const stray = given.quarters ? 'quarters' : Object.keys(given).find(isStray);
   if (stray) wrongType('a unit such as days', stray, stray === 'nanoOfDay' ? ': use fromPlain' : '');
   return counts.map((count = 0) => checkLong(count));
-}
+};
 
 /** Whether an object has a part that a plain `Period` has no place for. */
 export const exceedsPeriod = (amount: Foreign): boolean =>
@@ -68,15 +68,15 @@ export const exceedsPeriod = (amount: Foreign): boolean =>
   );
 
 /** The class passes too. `{ ...duration, hours: 1 }` does not, as its hours would be lost. */
-export function isPlainDuration(amount: unknown): amount is PlainDuration {
+export const isPlainDuration = (amount: unknown): amount is PlainDuration => {
   if ((amount as PlainDuration | undefined)?.nanoOfDay === undefined) return false;
   const given = amount as Foreign;
   return typeNameOf(given) !== undefined || !(given.years || given.months || exceedsPeriod(given));
-}
+};
 
 /** Whether an object is a plain period and nothing more. */
-export function isPeriod(amount: unknown): amount is PlainPeriod {
+export const isPeriod = (amount: unknown): amount is PlainPeriod => {
   const given: Foreign = Object(amount);
   const hasAll = typeof given.years === 'number' && typeof given.months === 'number' && typeof given.days === 'number';
   return hasAll && Object.keys(given).length === 3 && !exceedsPeriod(given);
-}
+};

@@ -10,18 +10,18 @@ import { checkTime, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_SECOND, SECONDS_PER_D
 export const LIMIT_DAYS = 106_751_991_167_300;
 export const LIMIT_NANOS = 55_808e9;
 
-export function makeDuration(days: number, nanoOfDay: number): PlainDuration {
+export const makeDuration = (days: number, nanoOfDay: number): PlainDuration => {
   const fits =
     (days - LIMIT_DAYS) * NANOS_PER_DAY + nanoOfDay < LIMIT_NANOS &&
     (days + LIMIT_DAYS) * NANOS_PER_DAY + nanoOfDay >= -LIMIT_NANOS;
   if (fits) return { days: days || 0, nanoOfDay };
   throw new ArithmeticException(`The seconds of ${days} days do not fit 64 bits`);
-}
+};
 
-export function checkDuration(duration: PlainDuration): PlainDuration {
+export const checkDuration = (duration: PlainDuration): PlainDuration => {
   if (duration?.days === undefined || duration.nanoOfDay === undefined) wrongType('a plain Duration', duration);
   return makeDuration(checkAmount(duration.days), checkTime(duration.nanoOfDay));
-}
+};
 
 export const addToDuration = ({ days, nanoOfDay }: PlainDuration, amount: Long, unitNanos: number): PlainDuration =>
   addUnits(makeDuration, days, nanoOfDay, amount, unitNanos);
@@ -40,27 +40,22 @@ export const totalNanos = ({ days, nanoOfDay }: PlainDuration): bigint =>
   BigInt(days) * BigInt(NANOS_PER_DAY) + BigInt(nanoOfDay);
 
 /** The whole seconds beyond the whole days, with the duration's sign. */
-export function secondsOverDays({ days, nanoOfDay }: PlainDuration): number {
+export const secondsOverDays = ({ days, nanoOfDay }: PlainDuration): number => {
   const seconds = (nanoOfDay / NANOS_PER_SECOND) | 0;
   return days < 0 && seconds ? seconds - SECONDS_PER_DAY : seconds;
-}
-
-/** The size without the sign. Unlike `abs`, it holds for the least duration too. */
-export function magnitude({ days, nanoOfDay }: PlainDuration): [days: number, nanoOfDay: number] {
-  return days < 0 ? [-days - 1, NANOS_PER_DAY - nanoOfDay] : [days, nanoOfDay];
-}
+};
 
 /** The hash of a duration, and of the instant that far from the epoch. */
-export function hashSpan(days: number, nanoOfDay: number): number {
+export const hashSpan = (days: number, nanoOfDay: number): number => {
   const seconds = countUnits(days, nanoOfDay, NANOS_PER_SECOND);
   return ((typeof seconds === 'number' ? hashLong(seconds) : hashBigInt(seconds)) + 51 * nanoOfSecond(nanoOfDay)) | 0;
-}
+};
 
-export function checkPeriod(period: PlainPeriod): PlainPeriod {
+export const checkPeriod = (period: PlainPeriod): PlainPeriod => {
   if (typeof period?.years !== 'number') wrongType('a plain Period', period);
   if (exceedsPeriod(period)) wrongType('only years, months and days', period, '');
   return { years: checkInt(period.years), months: checkInt(period.months), days: checkInt(period.days) };
-}
+};
 
 export const makePeriod = (years: Long, months: Long, days: number): PlainPeriod => ({
   years: toInt(years),
@@ -68,10 +63,10 @@ export const makePeriod = (years: Long, months: Long, days: number): PlainPeriod
   days: toInt(days),
 });
 
-export function addToPeriod(period: PlainPeriod, years: number, months: number, days: number): PlainPeriod {
+export const addToPeriod = (period: PlainPeriod, years: number, months: number, days: number): PlainPeriod => {
   const base = checkPeriod(period);
   return makePeriod(base.years + years, base.months + months, base.days + days);
-}
+};
 
 export const hashPeriod = ({ years, months, days }: PlainPeriod): number =>
   (years + rotateLeft(months, 8) + rotateLeft(days, 16)) | 0;

@@ -14,13 +14,10 @@ export const carry = <T>(make: Maker<T>, days: number, nanos: number): T => {
 };
 
 export const addUnits = <T>(make: Maker<T>, days: number, nanos: number, amount: Long, unitNanos: number): T => {
-  const rest = remainder(amount, NANOS_PER_DAY / unitNanos);
-  // A count of days in any range has at most 47 bits, so rounding removes the error of the product.
-  return carry(
-    make,
-    days + Math.round(((Number(amount) - rest) * unitNanos) / NANOS_PER_DAY),
-    nanos + rest * unitNanos,
-  );
+  const perDay = NANOS_PER_DAY / unitNanos;
+  const rest = remainder(amount, perDay);
+  // A count of days in any range has at most 47 bits, so rounding removes the error of a bigint that became a number.
+  return carry(make, days + Math.round((Number(amount) - rest) / perDay), nanos + rest * unitNanos);
 };
 
 /** Whole units in `days` and `nanos`, where the nanoseconds round towards zero on their own. */

@@ -49,10 +49,10 @@ export const hashLong = (value: number): number => value ^ Math.floor(value / TW
 
 export const hashBigInt = (value: bigint): number => Number(BigInt.asIntN(32, value ^ (value >> 32n)));
 
-export function hashString(text: string): number {
+export const hashString = (text: string): number => {
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) | 0;
   return hash;
-}
+};
 
 export const rotateLeft = (bits: number, distance: number): number => (bits << distance) | (bits >>> -distance);

@@ -41,14 +41,12 @@ export const timeOf = (hour: number, minute: number, second: number, nano: numbe
 export const placeOf = (time: number, unitNanos: number, count: number): number =>
   floorMod(Math.floor(time / unitNanos), count);
 
-export const withPlace = (
-  time: number,
-  unitNanos: number,
-  count: number,
-  value: number,
-  label: string,
-): PlainLocalTime =>
-  asTime(time + (checkRange(value, label, 0, count - 1) - placeOf(time, unitNanos, count)) * unitNanos);
+// `| 0` keeps the arithmetic in integers, which makes these faster than `placeOf`.
+export const hourOf = (time: number): number => (time / NANOS_PER_HOUR) | 0;
+
+export const minuteOf = (time: number): number => ((time / NANOS_PER_MINUTE) | 0) % 60;
+
+export const secondOf = (time: number): number => ((time / NANOS_PER_SECOND) | 0) % 60;
 
 export const nanoOfSecond = (time: number): number => floorMod(time, NANOS_PER_SECOND);
 

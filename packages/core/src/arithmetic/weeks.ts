@@ -14,10 +14,10 @@ export const ISO_WEEKS: WeekRule = { firstDay: 1, minimalDays: 4 };
 export const dayInWeek = (rule: WeekRule, date: number): number => floorMod(dayOfWeekOf(date) - rule.firstDay, 7) + 1;
 
 /** The first day of week 1 of the month or year that begins on `start`. */
-export function firstWeekStart(rule: WeekRule, start: number): number {
+export const firstWeekStart = (rule: WeekRule, start: number): number => {
   const inFirstWeek = start + rule.minimalDays - 1;
   return inFirstWeek - dayInWeek(rule, inFirstWeek) + 1;
-}
+};
 
 /** 0 for the days before week 1. */
 export const weekFrom = (rule: WeekRule, start: number, date: number): number =>
@@ -39,7 +39,7 @@ export const dateOfWeek = (rule: WeekRule, start: number, week: number, day: num
   addDays(firstWeekStart(rule, start), (week - 1) * 7 + day - 1);
 
 /** Keeps week and weekday, but week 53 becomes 52 in a year that has no more. */
-export function withWeekYear(rule: WeekRule, date: number, weekYear: number): PlainLocalDate {
+export const withWeekYear = (rule: WeekRule, date: number, weekYear: number): PlainLocalDate => {
   const week = Math.min(weekOfWeekYear(rule, date), weeksIn(rule, checkYear(weekYear)));
   return dateOfWeek(rule, epochDayOf(weekYear, 1, 1), week, dayInWeek(rule, date));
-}
+};

@@ -11,7 +11,7 @@ type BuiltInField = TemporalField & {
 };
 
 export const checkField = (field: unknown): BuiltInField =>
-  typeof (field as BuiltInField)?.getFrom === 'function' ? (field as BuiltInField) : wrongClass('TemporalField', field);
+  field && typeof (field as BuiltInField).getFrom === 'function' ? (field as BuiltInField) : wrongClass('TemporalField', field);
 
 export const checkFormatter = (formatter: Formatter): Formatter =>
   typeof formatter?.parse === 'function'
@@ -20,20 +20,16 @@ export const checkFormatter = (formatter: Formatter): Formatter =>
 
 export const runQuery = <R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R => {
   if (typeof query === 'function') return query(temporal);
-  return typeof query?.queryFrom === 'function' ? query.queryFrom(temporal) : wrongClass('TemporalQuery', query);
+  return query && typeof query.queryFrom === 'function' ? query.queryFrom(temporal) : wrongClass('TemporalQuery', query);
 };
 
 /** Read access to fields. The field does the work, so a type ships no rule that the program does not use. */
 export abstract class Accessor extends Value implements TemporalAccessor {
   /** Whether the value has a field, or can count in a unit. `null` gives false. */
   isSupported(fieldOrUnit: TemporalField | TemporalUnit | null): boolean {
-    return (
-      fieldOrUnit !== null &&
-      (typeof fieldOrUnit?.isSupportedBy === 'function'
-        ? (fieldOrUnit as TemporalField)
-        : checkField(fieldOrUnit)
-      ).isSupportedBy(this)
-    );
+    if (fieldOrUnit && typeof fieldOrUnit.isSupportedBy === 'function')
+      return (fieldOrUnit as TemporalField).isSupportedBy(this);
+    return fieldOrUnit !== null && wrongClass('TemporalField', fieldOrUnit);
   }
 
   /**
@@ -99,6 +95,7 @@ export abstract class Accessor extends Value implements TemporalAccessor {
    * OffsetTime.parse('12:00+01:00').equals(OffsetTime.parse('11:00Z')); // false
    */
   equals(other: unknown): boolean {
+    // Most classes compare their own parts, which is two to three times as fast: see `checkType`.
     return isLike(other, this) && this.compareTo(other) === 0;
   }
 

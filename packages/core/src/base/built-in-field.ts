@@ -1,16 +1,16 @@
-import { narrow, toNumber } from '../arithmetic/long.js';
-import { unsupported, type Long } from '../checks/arguments.js';
+import { toNumber } from '../arithmetic/long.js';
+import type { Long } from '../checks/arguments.js';
 import type { Locale } from '../intl/locale.js';
 import { intlPart } from '../intl/optional-parts.js';
 import type { Temporal, TemporalAccessor, TemporalField } from '../protocols.js';
-import { holds, partIn, type AnyFieldRule, type Holder } from '../rules/field-rule.js';
+import { heldValue, holds, type AnyFieldRule, type Holder } from '../rules/field-rule.js';
 import { ValueRange } from '../value-range.js';
 import type { Accessor } from './accessor.js';
 import { constantName, type Unit } from './built-in-unit.js';
 import { include } from './constants-by-name.js';
 import { checkKey, KEY, type ConstructorKey } from './constructor-key.js';
 import { Enum } from './enum.js';
-import { isHolder, writeField } from './field-access.js';
+import { checkAccessor, foreign, writeField } from './field-access.js';
 
 /** The fields that `Intl.DisplayNames` has a name for. */
 const INTL_FIELDS: Record<string, string> = {
@@ -30,19 +30,24 @@ const MAX_INT = 0x7fff_ffff;
 
 /** A built-in field. It stands apart from the table `ChronoField`, so that one field can be imported without the rest. */
 export class Field extends Enum implements TemporalField {
-  private readonly _outerRange: ValueRange;
+  /** @hidden */
+  declare readonly _rule: AnyFieldRule;
+  /** @internal Use `getBaseUnit()` and `getRangeUnit()`. */
+  declare readonly units: readonly [base: Unit, range: Unit];
+  declare private readonly _outerRange: ValueRange;
 
   /** @hidden */
   constructor(
     key: ConstructorKey,
     ordinal: number,
-    readonly _rule: AnyFieldRule,
-    /** @internal Use `getBaseUnit()` and `getRangeUnit()`. */
-    readonly units: readonly [base: Unit, range: Unit],
+    _rule: AnyFieldRule,
+    units: readonly [base: Unit, range: Unit],
   ) {
     checkKey(key, new.target.prototype);
-    super(key, ordinal, constantName(_rule.label));
+    super(key, ordinal, constantName(_rule.label.replace('AmPm', 'Ampm')));
     const { min, max, largestMin = min, smallestMax = max } = _rule;
+    this._rule = _rule;
+    this.units = units;
     this._outerRange = new ValueRange(key, [min, largestMin, smallestMax, max]);
     if (new.target === Field) include(_rule.label, this);
   }
@@ -126,7 +131,8 @@ export class Field extends Enum implements TemporalField {
 
   /** Whether a value has the parts that the field needs. `temporal.isSupported(field)` asks this. */
   isSupportedBy(temporal: TemporalAccessor): boolean {
-    return this._isHeldBy(temporal) || (!isHolder(temporal) && temporal.isSupported(this));
+    const { _parts: parts } = checkAccessor(temporal);
+    return parts === undefined ? temporal.isSupported(this) : holds({ _parts: parts }, this._rule);
   }
 
   /**
@@ -136,9 +142,9 @@ export class Field extends Enum implements TemporalField {
    * @throws UnsupportedTemporalTypeException if the value lacks the field.
    */
   rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
-    if (!this._isHeldBy(temporal)) return this._foreign(temporal).range(this);
+    const holder = checkAccessor(temporal) as Holder & { _range?(label: string): ValueRange | undefined };
+    if (!holds(holder, this._rule)) return foreign(temporal, this._rule).range(this);
     if (!this._rule.bounds) return this._outerRange;
-    const holder: Holder & { _range?(label: string): ValueRange | undefined } = temporal;
     return holder._range?.(this._rule.label) ?? this._rangeAt(holder._date!);
   }
 
@@ -148,29 +154,16 @@ export class Field extends Enum implements TemporalField {
     return bounds ? new ValueRange(KEY, [bounds[0], bounds[0], bounds[1], bounds[1]]) : this._outerRange;
   }
 
-  /** @hidden */
-  _read(temporal: TemporalAccessor): Long {
-    return this._isHeldBy(temporal)
-      ? this._rule.get(partIn(temporal, this._rule))
-      : this._foreign(temporal).getLong(this);
+  /** @hidden The field of a temporal that does not hold it. */
+  _ask(temporal: TemporalAccessor): Long {
+    return foreign(temporal, this._rule).getLong(this);
   }
 
   /** @hidden The result of `get`, where that needs no range of the value's own and gives no error. */
   _intFrom(temporal: TemporalAccessor): number | undefined {
-    if (!this._isHeldBy(temporal)) return undefined;
+    const value = heldValue(temporal, this._rule) as number | undefined;
     const { min, max } = this._rule;
-    const value = this._rule.get(partIn(temporal, this._rule));
-    return max <= MAX_INT && value >= min && value <= max ? (value as number) : undefined;
-  }
-
-  /** @hidden Whether this is a value of these libraries that has the field. */
-  _isHeldBy(temporal: TemporalAccessor): temporal is TemporalAccessor & Holder {
-    return temporal != null && holds(temporal as TemporalAccessor & Holder, this._rule);
-  }
-
-  /** A user's own temporal, as a value of these libraries that comes here lacks the field. */
-  private _foreign(temporal: TemporalAccessor): TemporalAccessor {
-    return isHolder(temporal) ? unsupported('field', this._rule.label) : temporal;
+    return value !== undefined && max <= MAX_INT && value >= min && value <= max ? value : undefined;
   }
 
   /**
@@ -180,13 +173,13 @@ export class Field extends Enum implements TemporalField {
    * @throws ArithmeticException if the result is no safe integer: use {@link getFromBigInt}.
    */
   getFrom(temporal: TemporalAccessor): number {
-    return toNumber(this._read(temporal), 'getLongBigInt() or getFrom');
+    return toNumber(heldValue(temporal, this._rule) ?? this._ask(temporal), 'getLongBigInt() or getFrom');
   }
 
   /** As {@link getFrom}, but exact at any size. */
   getFromBigInt(temporal: TemporalAccessor): bigint {
     if (temporal?._tCalendar) return (temporal as Accessor).getLongBigInt(this);
-    return BigInt(this._read(temporal));
+    return BigInt(heldValue(temporal, this._rule) ?? this._ask(temporal));
   }
 
   /**
@@ -196,8 +189,7 @@ export class Field extends Enum implements TemporalField {
    */
   adjustInto<T extends Temporal>(temporal: T, value: Long): T {
     if (temporal?._tCalendar) return temporal.with(this, value);
-    if (!this._outerRange.isValidValue(value)) this.checkValidValue(value);
-    return writeField(temporal, this._rule, narrow(value));
+    return writeField(temporal, this._rule, this._outerRange._check(value, this));
   }
 
   /** The name as errors show it, such as `DayOfMonth`. `name` gives `DAY_OF_MONTH`. */

@@ -11,21 +11,16 @@ import { Enum } from './enum.js';
 import { checkTemporal } from './field-access.js';
 
 export const constantName = (label: string): string =>
-  label
-    .replace('AmPm', 'Ampm')
-    .replace(/\B[A-Z]/g, '_$&')
-    .toUpperCase();
+label.replace(/\B[A-Z]/g, '_$&').toUpperCase();
 
 // @t:foreign
-function countForeign(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
-  return start.until(end, unit);
-}
+const countForeign = (start: Temporal, end: Temporal, unit: TemporalUnit): Long => start.until(end, unit);
 
 /** Counts without the limit of a number, where the value allows. */
-export function countBetween(start: Temporal, end: Temporal, unit: TemporalUnit): Long {
+export const countBetween = (start: Temporal, end: Temporal, unit: TemporalUnit): Long => {
   const exact: Temporal & { _count?(end: Temporal, unit: TemporalUnit): Long } = checkTemporal(start);
-  return exact._count ? exact._count(end, unit) : countForeign(exact, end, unit);
-}
+  return exact._count?.(end, unit) ?? countForeign(exact, end, unit);
+};
 
 /** A built-in unit. It stands apart from the table `ChronoUnit`, so that one unit can be imported without the rest. */
 export class Unit extends Enum implements TemporalUnit {

@@ -3,9 +3,9 @@
 // Code that compares with the constant has imported it, and so gets that very object.
 const constants: Record<string, unknown> = {};
 
-export function include(name: string, constant: unknown): void {
+export const include = (name: string, constant: unknown): void => {
   constants[name] = constant;
-}
+};
 
 export const findIncluded = <T>(name: string): T | undefined => constants[name] as T | undefined;
 

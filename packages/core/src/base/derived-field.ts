@@ -1,6 +1,7 @@
 import { unsupported, type Long } from '../checks/arguments.js';
 import { DAY_OF_WEEK, EPOCH_DAY, MONTH_OF_YEAR } from '../field-constants.js';
 import type { Temporal, TemporalAccessor } from '../protocols.js';
+import { holds } from '../rules/field-rule.js';
 import { MONTH, WEEKDAY } from '../rules/parts.js';
 import { WEEKS } from '../unit-constants.js';
 import { ValueRange } from '../value-range.js';
@@ -25,7 +26,7 @@ export class DerivedField extends Field {
 
   /** The value's date, or for part of a date some date with that part. */
   private dateOf(temporal: TemporalAccessor): number {
-    if (this._isHeldBy(temporal)) return temporal._date!;
+    if (isHolder(temporal) && holds(temporal, this._rule)) return temporal._date!;
     if (!this.isSupportedBy(temporal)) unsupported('field', this);
     return this.source._rule.with(0, temporal.getLong(this.source)) as number;
   }
@@ -48,7 +49,7 @@ export class DerivedField extends Field {
   }
 
   /** @hidden */
-  override _read(temporal: TemporalAccessor): Long {
+  override _ask(temporal: TemporalAccessor): Long {
     if (temporal?._tCalendar) return temporal.getLong(this);
     return this._rule.get(this.dateOf(temporal));
   }

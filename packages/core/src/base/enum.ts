@@ -1,5 +1,5 @@
 import { compare } from '../arithmetic/long.js';
-import { checkType, isLike } from '../checks/classes.js';
+import { checkType } from '../checks/classes.js';
 import { ordinalOf } from '../checks/names.js';
 import { checkKey, type ConstructorKey } from './constructor-key.js';
 import { Value } from './value.js';
@@ -34,12 +34,13 @@ export abstract class Enum extends Value {
 
   /** -1, 0 or 1 by the order of `values()`. Another type is a `TypeError`. */
   compareTo(other: this): number {
-    return compare(this.position, checkType(other, this._typeName).position);
+    return compare(this.position, checkType(other, this._typeName, other?._typeName).position);
   }
 
   /** Whether both are the same constant. Unlike `===`, it also holds across two copies of the package. */
   equals(other: unknown): boolean {
-    return isLike(other, this) && other.position === this.position;
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.position === this.position;
   }
 
   /**

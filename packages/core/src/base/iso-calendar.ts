@@ -2,7 +2,7 @@ import { isLeap } from '../arithmetic/calendar.js';
 import { remainder } from '../arithmetic/long.js';
 import type { MaybeInCalendar } from '../calendar-protocol.js';
 import { typeNameOf, type Long } from '../checks/arguments.js';
-import { checkProtocol, checkType } from '../checks/classes.js';
+import { checkType } from '../checks/classes.js';
 import { DateTimeException } from '../checks/exception-classes.js';
 import type { Locale } from '../intl/locale.js';
 import type { Known, NameStyle, TemporalField } from '../protocols.js';
@@ -39,7 +39,7 @@ export class IsoCalendar extends Value {
 
   /** `ISO`, whatever the style and the locale. */
   getDisplayName(style: NameStyle, locale: Locale): string {
-    return checkProtocol(style, '_nameOf', 'TextStyle')._nameOf(this._typeName, 0, locale);
+    return checkType(style, 'TextStyle')._nameOf(this._typeName, 0, locale);
   }
 
   /** js-joda's spelling of {@link getDisplayName}. */

@@ -1,6 +1,6 @@
 import type { AmountParts } from '../arithmetic/amount-parts.js';
 import { toBigInt, toNumber } from '../arithmetic/long.js';
-import type { InAnyCalendar, MaybeInCalendar } from '../calendar-protocol.js';
+import type { InAnyCalendar } from '../calendar-protocol.js';
 import { checkLong, wrongType, type Long } from '../checks/arguments.js';
 import { isLike, wrongZone } from '../checks/classes.js';
 import { toLocaleText } from '../intl/locale-text.js';
@@ -22,7 +22,7 @@ import { checkSupported, findRule, type Adder, type UnitRule } from '../rules/un
 import { Accessor, checkField, checkFormatter } from './accessor.js';
 
 export const checkZone = <Z extends ZoneLike>(zone: Z | undefined): Z =>
-  typeof zone?._offsetAt === 'function' ? zone : wrongZone('ZoneId', zone);
+  zone && typeof zone._offsetAt === 'function' ? zone : wrongZone('ZoneId', zone);
 
 export function parseBy<T>(formatter: Formatter, text: string, from: TemporalQuery<T>): T;
 export function parseBy<T>(
@@ -42,6 +42,13 @@ export function parseBy<T>(
     : checkFormatter(formatter as Formatter).parse(text, from);
 }
 
+const adjust = <T extends Temporal>(temporal: T, adjuster: TemporalAdjuster<T>): T => {
+  if (typeof adjuster === 'function') return adjuster(temporal) as T;
+  return adjuster && typeof adjuster.adjustInto === 'function'
+    ? (adjuster.adjustInto(temporal) as T)
+    : wrongType('TemporalAdjuster', adjuster, ': use withYear or withHour');
+};
+
 /** A type with a date says how it adds years and months. */
 type WithCalendar = TemporalValue & { readonly _calendarSteps?: CalendarSteps };
 
@@ -52,7 +59,7 @@ export abstract class OrderedValue extends Accessor {
 
   /** @hidden The order in time, which for values with an offset is coarser than `compareTo`. */
   _order(other: this): number {
-    return this.compareTo((other as MaybeInCalendar)?._tIso ?? other);
+    return this.compareTo(other);
   }
 
   /**
@@ -134,11 +141,7 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
   with(field: TemporalField, value: Long): this;
   with(how: TemporalAdjuster<this> | TemporalField, value?: Long): this {
     if (value !== undefined) return this._same(checkField(how).adjustInto(this, checkLong(value)));
-    const adjuster = how as TemporalAdjuster<this>;
-    if (typeof adjuster === 'function') return this._same(adjuster(this)) as this;
-    return typeof adjuster?.adjustInto === 'function'
-      ? (this._same(adjuster.adjustInto(this)) as this)
-      : wrongType('TemporalAdjuster', adjuster, ': use withYear or withHour');
+    return this._same(adjust(this, how as TemporalAdjuster<this>));
   }
 
   /**

@@ -1,5 +1,6 @@
 // Checks on what callers pass, and the wording of their errors.
 import { DateTimeException, UnsupportedTemporalTypeException } from './exception-classes.js';
+import { isTrying } from './try-parsing.js';
 
 /** A Java `long`: a safe integer, or a bigint of at most 64 bits. */
 export type Long = number | bigint;
@@ -51,7 +52,7 @@ export const checkRange = <T extends number = number>(value: unknown, label: unk
   if (!Number.isInteger(value)) checkLong(value);
   // Adding 0 turns -0 into 0.
   if ((value as Long) >= min && (value as Long) <= max) return (Number(value) + 0) as T;
-  throw new DateTimeException(`Invalid value for ${label} (valid values ${min} - ${max}): ${value}`);
+  throw isTrying || new DateTimeException(`Invalid value for ${label} (valid values ${min} - ${max}): ${value}`);
 };
 
 export const unsupported = (kind: 'field' | 'unit', name: unknown): never => {

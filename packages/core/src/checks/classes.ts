@@ -31,10 +31,14 @@ export const isType = <T, const Name extends NameIn<T>>(value: T, typeName: Name
 export const isLike = <T extends { _typeName: string }>(value: unknown, model: T): value is T =>
   typeNameOf(value) === model._typeName;
 
-export function checkType<T, const Name extends NameIn<T>>(value: T, typeName: Name): Named<T, Name>;
-export function checkType<T>(value: T, typeName: string): T;
-export function checkType(value: unknown, typeName: string): unknown {
-  return typeNameOf(value) === typeName ? value : wrongClass(typeName, value);
+/**
+ * V8 keeps what it learns of a property for each place that reads it, and the read in here meets every class. So a call
+ * that does little else passes `value?._typeName` as `actual`, which saves it about 10 ns.
+ */
+export function checkType<T, const Name extends NameIn<T>>(value: T, typeName: Name, actual?: string): Named<T, Name>;
+export function checkType<T>(value: T, typeName: string, actual?: string): T;
+export function checkType(value: unknown, typeName: string, actual = typeNameOf(value)): unknown {
+  return actual === typeName ? value : wrongClass(typeName, value);
 }
 
 /**

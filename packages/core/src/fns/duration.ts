@@ -33,7 +33,7 @@ import {
   NANOS_PER_SECOND,
 } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import { tryParsing } from '../checks/try-parsing.js';
+import { tryScanning } from '../checks/try-parsing.js';
 import { durationText, hostDurationText, type DurationTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
@@ -53,16 +53,14 @@ const add = (duration: Duration, amount: Long, unitNanos: number): Duration =>
 
 const count = (duration: Duration, unitNanos: number): Long => countDuration(check(duration), unitNanos);
 
-function combine(
+const combine = (
   duration: Duration,
   amount: Duration | AmountParts | Long,
   unit: UnitLike | undefined,
   sign: number,
-): Duration {
-  return unit === undefined
+): Duration => unit === undefined
     ? sumOfDurations(check(duration), durationOf(amount as Duration), sign)
     : addUnitsToDuration(check(duration), amount as Long, unit, sign);
-}
 
 /**
  * Days of exactly 24 hours. For days of the calendar, use a `Period`.
@@ -108,11 +106,11 @@ export const ofNanos = (nanos: Long): Duration => addToDuration(ZERO, nanos, 1);
 export const of = (amount: Long, unit: UnitLike): Duration => addUnitsToDuration(ZERO, amount, unit, 1);
 
 /** The exact time from one instant to another, negative if `end` is earlier. */
-export function between(start: PlainInstant, end: PlainInstant): Duration {
+export const between = (start: PlainInstant, end: PlainInstant): Duration => {
   const a = checkInstant(start);
   const b = checkInstant(end);
   return carry(makeDuration, b.epochDay - a.epochDay, b.nanoOfDay - a.nanoOfDay);
-}
+};
 
 // No count of more than 32 digits is read, so that a long run of them fails at once.
 const PATTERN =
@@ -144,7 +142,7 @@ export const parse = (text: string): Duration =>
   });
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): Duration | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): Duration | undefined => tryScanning(parse, text);
 
 /**
  * The whole length in seconds, rounded down so that `getNano` is never negative.
@@ -349,11 +347,11 @@ export const abs = (duration: Duration): Duration => (isNegative(duration) ? neg
  * @example
  * toString(truncatedTo(ofSeconds(-90), ChronoUnit.MINUTES)); // 'PT-1M'
  */
-export function truncatedTo(duration: Duration, unit: UnitLike): Duration {
+export const truncatedTo = (duration: Duration, unit: UnitLike): Duration => {
   const { days, nanoOfDay } = check(duration);
   const borrowed = days < 0 && nanoOfDay ? 1 : 0;
   return carry(makeDuration, days + borrowed, truncateNanos(nanoOfDay - borrowed * NANOS_PER_DAY, unit));
-}
+};
 
 /** The whole length in days of 24 hours: the seconds of `getSeconds`, divided and rounded towards zero. */
 export const toDays = (duration: Duration): number => Number(count(duration, NANOS_PER_DAY));
@@ -435,10 +433,10 @@ export const equals = (duration: Duration, other: Duration): boolean =>
   compareDurations(check(duration), check(other)) === 0;
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(duration: Duration): number {
+export const hashCode = (duration: Duration): number => {
   const { days, nanoOfDay } = check(duration);
   return hashSpan(days, nanoOfDay);
-}
+};
 
 /** ISO 8601 text in hours, minutes and seconds, each with the sign: `PT-1H-30M`. Two days are `PT48H`. */
 export const toString = (duration: Duration): string => printDuration(check(duration));
@@ -451,7 +449,7 @@ export const toString = (duration: Duration): string => printDuration(check(dura
  * toLocaleString(ofMinutes(1785), 'en', { style: 'long' }); // '1 day, 5 hours, 45 minutes'
  * toLocaleString(ofMinutes(1785), 'en', { style: 'digital', largestUnit: 'hours' }); // '29:45:00'
  */
-export function toLocaleString(duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string {
+export const toLocaleString = (duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string => {
   const given = [check(duration), locale, options ?? {}] as const;
   return hostDurationText(...given) ?? durationText(...given);
-}
+};

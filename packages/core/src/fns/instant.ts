@@ -35,7 +35,7 @@ import {
   NANOS_PER_SECOND,
 } from '../arithmetic/time-of-day.js';
 import { checkRange, wrongType, type Long } from '../checks/arguments.js';
-import { tryParsing } from '../checks/try-parsing.js';
+import { tryScanning } from '../checks/try-parsing.js';
 import { accept, digits, expect, parseWith, scanFraction } from '../iso/cursor.js';
 import { scanOffset, scanPair, scanYear } from '../iso/grammar.js';
 import { printDate, printTimeWithSeconds } from '../iso/print.js';
@@ -65,10 +65,10 @@ export const now = (): Instant => systemInstant();
  * @param list Only `map` passes this, after an index, which then does not count as nanoseconds.
  * @throws DateTimeException if the result lies beyond the years ±1,000,000,000.
  */
-export function ofEpochSecond(seconds: Long, nanos: Long = 0, list?: readonly unknown[]): Instant {
+export const ofEpochSecond = (seconds: Long, nanos: Long = 0, list?: readonly unknown[]): Instant => {
   // Only the sum needs to be in range.
   return addToInstant(addUnits(uncheckedInstant, 0, 0, seconds, NANOS_PER_SECOND), list ? 0 : nanos, 1);
-}
+};
 
 /** From milliseconds since 1970-01-01T00:00Z, as `Date.now` and `getTime` give them. A fraction is a `TypeError`. */
 export const ofEpochMilli = (millis: Long): Instant => addToInstant(EPOCH, millis, NANOS_PER_MILLI);
@@ -90,14 +90,14 @@ export const parse = (text: string): Instant =>
   });
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): Instant | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): Instant | undefined => tryScanning(parse, text);
 
 /** The same moment as a `Date`. An invalid `Date` is an error. */
-export function fromDate(date: Date): Instant {
+export const fromDate = (date: Date): Instant => {
   // The tag also holds for a Date of another realm.
   const isValid = Object.prototype.toString.call(date) === '[object Date]' && !Number.isNaN(date.getTime());
   return isValid ? systemInstant(date.getTime()) : wrongType('a valid Date', date, '');
-}
+};
 
 /**
  * Drops what is finer than a millisecond, as `toEpochMilli` does.
@@ -120,10 +120,10 @@ export const getEpochSecondBigInt = (instant: Instant): bigint => BigInt(epochSe
 /** The nanoseconds within the second, from 0 to 999,999,999 also before 1970. */
 export const getNano = (instant: Instant): number => nanoOfSecond(check(instant).nanoOfDay);
 
-function epochMilliOf(instant: Instant): Long {
+const epochMilliOf = (instant: Instant): Long => {
   const { epochDay, nanoOfDay } = check(instant);
   return countUnits(epochDay, nanoOfDay, NANOS_PER_MILLI);
-}
+};
 
 /**
  * Milliseconds since 1970-01-01T00:00Z, rounded down, as `new Date` takes them.
@@ -144,10 +144,10 @@ export const toEpochMilliBigInt = (instant: Instant): bigint => toBigInt(epochMi
  * @example
  * toString(truncatedTo(parse('2024-03-01T00:30:00+01:00'), ChronoUnit.DAYS)); // '2024-02-29T00:00:00Z'
  */
-export function truncatedTo(instant: Instant, unit: UnitLike): Instant {
+export const truncatedTo = (instant: Instant, unit: UnitLike): Instant => {
   const { epochDay, nanoOfDay } = check(instant);
   return { epochDay, nanoOfDay: truncateNanos(nanoOfDay, unit) };
-}
+};
 
 /**
  * Later by a duration, or by a period of days, which are 24 hours each.
@@ -291,10 +291,10 @@ export const isAfter = (instant: Instant, other: Instant): boolean => compareTo(
 export const equals = (instant: Instant, other: Instant): boolean => compareTo(instant, other) === 0;
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(instant: Instant): number {
+export const hashCode = (instant: Instant): number => {
   const { epochDay, nanoOfDay } = check(instant);
   return hashSpan(epochDay, nanoOfDay);
-}
+};
 
 /** ISO 8601 text in UTC. It always has seconds, and a fraction of 3, 6 or 9 digits where there is one. */
 export const toString = (instant: Instant): string =>

@@ -12,7 +12,7 @@ import { checkDate, civilOf, daysIn, nearestDate } from '../arithmetic/calendar.
 import { checkInt, divide, toInt } from '../arithmetic/long.js';
 import type { PlainPeriod as Period, PlainLocalDate } from '../arithmetic/plain-values.js';
 import { checkAmount, type Long } from '../checks/arguments.js';
-import { tryParsing } from '../checks/try-parsing.js';
+import { tryScanning } from '../checks/try-parsing.js';
 import { periodText, type PeriodTextOptions } from '../intl/duration-text.js';
 import type { Locale } from '../intl/locale.js';
 import { parseWith, reject, skip } from '../iso/cursor.js';
@@ -67,7 +67,7 @@ export const ofDays = (days: number): Period => of(0, 0, days);
 /**
  * The complete years and months from `start` to `end`, then the days that are left. It is negative if `end` is earlier.
  */
-export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
+export const between = (start: PlainLocalDate, end: PlainLocalDate): Period => {
   const from = civilOf(checkDate(start));
   const to = civilOf(checkDate(end));
   const calendarMonths = (to.year - from.year) * 12 + to.month - from.month;
@@ -79,7 +79,7 @@ export function between(start: PlainLocalDate, end: PlainLocalDate): Period {
     months,
     end > start ? end - nearestDate(from.year, from.month + months, from.day) : days - daysIn(to.year, to.month),
   );
-}
+};
 
 const PATTERN = /^([+-])?P(?!$)(?:([+-]?\d{1,32})Y)?(?:([+-]?\d{1,32})M)?(?:([+-]?\d{1,32})W)?(?:([+-]?\d{1,32})D)?$/i;
 
@@ -97,7 +97,7 @@ export const parse = (text: string): Period =>
   });
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): Period | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): Period | undefined => tryScanning(parse, text);
 
 /** The years alone, without any that the months would make. */
 export const getYears = (period: Period): number => check(period).years;
@@ -140,10 +140,10 @@ export const withDays = (period: Period, days: number): Period => ({ ...check(pe
  *
  * @throws ArithmeticException if a part of the result does not fit 32 bits.
  */
-export function plus(period: Period, other: Period | AmountParts): Period {
+export const plus = (period: Period, other: Period | AmountParts): Period => {
   const { years, months, days } = periodOf(other);
   return add(period, years, months, days);
-}
+};
 
 /**
  * Adds to the years alone. Nothing carries into another part.
@@ -173,10 +173,10 @@ export const plusDays = (period: Period, days: Long): Period => add(period, 0, 0
  * @example
  * toString(minus(ofMonths(1), ofDays(1))); // 'P1M-1D'
  */
-export function minus(period: Period, other: Period | AmountParts): Period {
+export const minus = (period: Period, other: Period | AmountParts): Period => {
   const { years, months, days } = periodOf(other);
   return add(period, -years, -months, -days);
-}
+};
 
 /**
  * Takes from the years alone. Nothing carries into another part.
@@ -204,11 +204,11 @@ export const minusDays = (period: Period, days: Long): Period => add(period, 0, 
  *
  * @throws ArithmeticException if a part of the result does not fit 32 bits.
  */
-export function multipliedBy(period: Period, factor: number): Period {
+export const multipliedBy = (period: Period, factor: number): Period => {
   const { years, months, days } = check(period);
   factor = checkInt(factor);
   return make(years * factor, months * factor, days * factor);
-}
+};
 
 /**
  * Changes the sign of each part.
@@ -226,10 +226,10 @@ export const negated = (period: Period): Period => multipliedBy(period, -1);
 export const normalized = (period: Period): Period => ofMonthsAndDays(toTotalMonths(period), period.days);
 
 /** The years times 12, plus the months. The days do not count. */
-export function toTotalMonths(period: Period): number {
+export const toTotalMonths = (period: Period): number => {
   const { years, months } = check(period);
   return years * 12 + months;
-}
+};
 
 /**
  * Compares part by part, so 12 months do not equal a year.
@@ -237,11 +237,11 @@ export function toTotalMonths(period: Period): number {
  * @example
  * equals(ofMonths(12), ofYears(1)); // false
  */
-export function equals(period: Period, other: Period): boolean {
+export const equals = (period: Period, other: Period): boolean => {
   const a = check(period);
   const b = check(other);
   return a.years === b.years && a.months === b.months && a.days === b.days;
-}
+};
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (period: Period): number => hashPeriod(check(period));

@@ -54,11 +54,11 @@ type FormatClass = new (locale: unknown, options: object) => Format;
 const formats = /* @__PURE__ */ intlCache<Format>(MAX_FORMATS);
 
 /** The options tell the kinds of format apart. */
-function intlText(kind: Kind, value: unknown, locale: Locales, options: object): string {
+const intlText = (kind: Kind, value: unknown, locale: Locales, options: object): string => {
   // Within a list, options in the place of the locale are an error. Alone, Intl would pass over them.
   const make = (): Format => new (intlPart(kind) as FormatClass)(locale && [locale].flat(), options);
   return formats(JSON.stringify([`${locale}`, options]), make).format(value);
-}
+};
 
 /** A number goes to Intl as a text, which it reads exactly, and which keeps the sign of `-0`. */
 const unitText = (count: string, plural: string, locale: Locales, style: Width, signDisplay?: string): string =>
@@ -76,11 +76,11 @@ const clockText = (count: string, locale: Locales, minimumIntegerDigits: number)
 const clockSeparator = (locale: Locales): string =>
   /\d\.\d/.test(intlText('DateTimeFormat', 0, locale, { timeStyle: 'short' })) ? '.' : ':';
 
-export function durationText(
+export const durationText = (
   duration: PlainDuration,
   locale?: Locale | Locale[],
   { style = 'short', largestUnit = 'days', smallestUnit = 'nanoseconds' }: DurationTextOptions = {},
-): string {
+): string => {
   const largest = ordinalOf(UNITS, largestUnit);
   const smallest = largest + ordinalOf(UNITS.slice(largest), smallestUnit);
   const width = style === 'digital' ? 'short' : style;
@@ -107,17 +107,17 @@ export function durationText(
   }
   if (clock.length) items.push(clock.join(clockSeparator(locale)));
   return intlText('ListFormat', items, locale, { type: 'unit', style: width });
-}
+};
 
 /**
  * For programs that give the function other options of `Intl.DurationFormat`, such as `fractionalDigits`. Those count
  * only where the host has it, and not beside `largestUnit` or `smallestUnit`. Otherwise this gives undefined.
  */
-export function hostDurationText(
+export const hostDurationText = (
   duration: PlainDuration,
   locale: Locales,
   options: DurationTextOptions,
-): string | undefined {
+): string | undefined => {
   const hasOthers = Object.keys(options).some((option) => option !== 'style');
   if (!hasOthers || options.largestUnit || options.smallestUnit || !globalThis.Intl?.DurationFormat) return undefined;
   let rest = totalNanos(duration);
@@ -128,13 +128,13 @@ export function hostDurationText(
     rest %= BigInt(UNIT_NANOS[at]);
   });
   return intlText('DurationFormat', counts, locale, all);
-}
+};
 
-export function periodText(
+export const periodText = (
   period: PlainPeriod,
   locale?: Locale | Locale[],
   { style = 'short' }: PeriodTextOptions = {},
-): string {
+): string => {
   const shown = Object.entries(period).filter(([, count]) => count);
   if (!shown.length) shown.push(['days', 0]);
   const isMixed = shown.some(([, count]) => count * shown[0][1] < 0);
@@ -142,4 +142,4 @@ export function periodText(
     unitText(`${count}`, unit, locale, style, isMixed ? 'always' : i ? 'never' : 'auto'),
   );
   return intlText('ListFormat', items, locale, { type: 'unit', style });
-}
+};

@@ -22,10 +22,10 @@ export const regionOf = (tag: string): string =>
   regions(tag, () => writtenRegion(tag) ?? new (intlPart('Locale'))(tag).maximize().region ?? '001');
 
 /** `fromFriday` lists the regions whose weeks start on Friday, Saturday and Sunday. A tag's `fw` key overrides them. */
-export function firstDayIn(tag: string, fromFriday: readonly string[]): number {
+export const firstDayIn = (tag: string, fromFriday: readonly string[]): number => {
   const asked = DAY_KEYS.indexOf(keyIn(tag, 'fw') ?? '');
   if (asked >= 0) return asked + 1;
   const region = regionOf(tag);
   const usual = fromFriday.findIndex((regions) => regions.includes(region));
   return usual < 0 ? 1 : FRIDAY + usual;
-}
+};

@@ -23,5 +23,5 @@ export const tagOf = (locale: Locale): string =>
     : wrongType('a BCP 47 tag or an Intl.Locale', locale);
 
 export const noDataFor = (tag: string): never => {
-  throw new IllegalArgumentException(`There is no data for the locale '${tag}'`);
+  throw new IllegalArgumentException(`There is no data for the locale ${quote(tag)}`);
 };

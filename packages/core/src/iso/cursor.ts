@@ -2,6 +2,7 @@
 // That is smaller and faster than an object passed to every step.
 import { checkString, quote } from '../checks/arguments.js';
 import { DateTimeParseException } from '../checks/exception-classes.js';
+import { isTrying } from '../checks/try-parsing.js';
 
 let text: string;
 let at: number;
@@ -14,7 +15,7 @@ export const skip = (count: number): void => {
 
 /** `parseWith` completes the message. */
 export const reject = (expected: string): never => {
-  throw new DateTimeParseException(`expected ${expected}`, text, at);
+  throw isTrying || new DateTimeParseException(`expected ${expected}`, text, at);
 };
 
 /** Scans a whole text. As in the JDK, a value out of range is a parse error at index 0. */
@@ -26,20 +27,17 @@ export const parseWith = <T>(input: string, scan: () => T): T => {
     return text[at] ? reject('the end') : value;
   } catch (error) {
     at = (error as DateTimeParseException).index ?? 0;
-    throw new DateTimeParseException(
+    if (!isTrying) throw new DateTimeParseException(
       `Cannot parse ${quote(text)} at index ${at}: ${(error as Error).message}`,
       text,
       at,
     );
   }
+  return undefined as T;
 };
 
 /** Steps over a character if it comes next. */
-export const accept = (character: string): boolean => {
-  const isNext = text[at] === character;
-  if (isNext) at++;
-  return isNext;
-};
+export const accept = (character: string): boolean => text[at] === character && ++at > 0;
 
 export const expect = (character: string): void => {
   if (!accept(character)) reject(quote(character));
@@ -63,6 +61,6 @@ export const digits = (min: number, max: number = min): number => {
 /** Reads a decimal point and up to nine digits, if there are any, as nanoseconds. */
 export const scanFraction = (): number => {
   let nano = 0;
-  if (accept('.')) for (let place = 0; place < 9; place++) nano = nano * 10 + digits(0, 1);
+  if (accept('.')) for (let places = 9; places; places--) nano = nano * 10 + digits(0, 1);
   return nano;
 };

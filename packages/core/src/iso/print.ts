@@ -1,15 +1,7 @@
-import { magnitude } from '../arithmetic/amounts.js';
 import { civilOf } from '../arithmetic/calendar.js';
 import type { Long } from '../checks/arguments.js';
 import type { PlainDuration, PlainLocalDateTime, PlainPeriod } from '../arithmetic/plain-values.js';
-import {
-  nanoOfSecond,
-  NANOS_PER_HOUR,
-  NANOS_PER_MILLI,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  placeOf,
-} from '../arithmetic/time-of-day.js';
+import { hourOf, minuteOf, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_MILLI, NANOS_PER_SECOND, secondOf } from '../arithmetic/time-of-day.js';
 
 export const pad = (value: Long, width = 2): string => {
   let text = `${value}`;
@@ -47,21 +39,22 @@ export const printOffset = (offset: number): string => {
 
 export const printTimeWithSeconds = (time: number): string => printTime(time).padEnd(8, ':00');
 
-export function printDuration(duration: PlainDuration): string {
-  const [days, nanos] = magnitude(duration);
+export const printDuration = (duration: PlainDuration): string => {
   const sign = duration.days < 0 ? '-' : '';
-  const hours = days * 24 + Math.floor(nanos / NANOS_PER_HOUR);
-  const minutes = placeOf(nanos, NANOS_PER_MINUTE, 60);
-  const seconds = placeOf(nanos, NANOS_PER_SECOND, 60);
+  // Unlike `abs`, this holds for the least duration too.
+  const days = sign ? -duration.days - 1 : duration.days;
+  const nanos = sign ? NANOS_PER_DAY - duration.nanoOfDay : duration.nanoOfDay;
+  const hours = days * 24 + hourOf(nanos);
+  const minutes = minuteOf(nanos);
+  const seconds = secondOf(nanos);
   const nano = nanoOfSecond(nanos);
   const fraction = nano ? `.${pad(nano, 9)}`.replace(/0+$/, '') : '';
   const head = (hours ? `${sign}${hours}H` : '') + (minutes ? `${sign}${minutes}M` : '');
   const showsSeconds = seconds || nano || !head;
   return `PT${head}${showsSeconds ? `${sign}${seconds}${fraction}S` : ''}`;
-}
+};
 
-export function printPeriod({ years, months, days }: PlainPeriod): string {
+export const printPeriod = ({ years, months, days }: PlainPeriod): string => {
   const head = (years ? `${years}Y` : '') + (months ? `${months}M` : '');
-  const showsDays = days !== 0 || !head;
-  return `P${head}${showsDays ? `${days}D` : ''}`;
-}
+  return `P${head}${days || !head ? `${days}D` : ''}`;
+};

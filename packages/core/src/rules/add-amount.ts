@@ -1,31 +1,25 @@
 // `plus` and `minus` of a duration, a period, an object of parts or a count of a unit, for any type.
 import { isPeriod, isPlainDuration, type AmountParts } from '../arithmetic/amount-parts.js';
-import { checkDuration, checkPeriod } from '../arithmetic/amounts.js';
+import { checkDuration, checkPeriod, makePeriod } from '../arithmetic/amounts.js';
 import { countSpan } from '../arithmetic/day-time.js';
-import type { PlainAmount, PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
+import type { PlainAmount, PlainDuration } from '../arithmetic/plain-values.js';
 import { nanoOfSecond, NANOS_PER_SECOND } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
-import { addParts, calendarSteps, split } from './add-parts.js';
+import { addParts, calendarSteps, split, type Split } from './add-parts.js';
 import { nanosRule, secondsRule } from './standard-units.js';
-import { checkSupported, ruleOf, type Adder, type UnitLike } from './unit-rule.js';
+import { ruleOf, type Adder, type UnitLike } from './unit-rule.js';
 
 /** Seconds and nanoseconds of one sign, so that no step passes the result and leaves a range that the result is in. */
-export function durationSteps({ days, nanoOfDay }: PlainDuration): Long[] {
+export const durationSteps = ({ days, nanoOfDay }: PlainDuration): { seconds: Long; nanos: number } => {
   const nano = nanoOfSecond(nanoOfDay);
-  return [countSpan(days, nanoOfDay, NANOS_PER_SECOND), days < 0 && nano ? nano - NANOS_PER_SECOND : nano];
+  return { seconds: countSpan(days, nanoOfDay, NANOS_PER_SECOND), nanos: days < 0 && nano ? nano - NANOS_PER_SECOND : nano };
+};
+
+function stepsOf(amount: unknown): Split {
+  if (!isPlainDuration(amount)) return isPeriod(amount) ? [checkPeriod(amount), []] : split(amount);
+  const { seconds, nanos } = durationSteps(checkDuration(amount));
+  return [makePeriod(0, 0, 0), [[seconds, secondsRule], [nanos, nanosRule]]];
 }
-
-/** Years, months and days. Years and months are one step, so that the day of the month is cut once at most. */
-export const periodSteps = ({ years, months, days }: PlainPeriod): number[] =>
-  months ? [0, years * 12 + months, days] : [years, 0, days];
-
-/** A step of zero is left out, since the value may not support its unit. */
-export const takeSteps = <T, U>(
-  value: T,
-  amounts: Long[],
-  units: U[],
-  step: (value: T, amount: Long, unit: U) => T,
-): T => amounts.reduce((result: T, amount, i) => (amount ? step(result, amount, units[i]) : result), value);
 
 export function move<T>(
   add: Adder<T>,
@@ -52,16 +46,5 @@ export function move<T>(
   sign: number,
 ): T {
   if (unit !== undefined) return add(value, amount as Long, ruleOf(unit, parts), sign);
-  if (!isPlainDuration(amount))
-    return addParts(
-      add,
-      parts,
-      value,
-      isPeriod(amount) ? [checkPeriod(amount), []] : split(amount),
-      sign,
-      calendarSteps,
-    );
-  return takeSteps(value, durationSteps(checkDuration(amount)), [secondsRule, nanosRule], (result, count, rule) =>
-    add(result, count, checkSupported(rule, parts), sign),
-  );
+  return addParts(add, parts, value, stepsOf(amount), sign, calendarSteps);
 }

@@ -31,13 +31,13 @@ export const stepDateTime = (
     ? { date: stepDate(dateTime.date, amount, rule, sign), time: dateTime.time }
     : addToDateTime(dateTime, amount, sign * rule.nanos!);
 
-export function dateTimesBetween(start: PlainLocalDateTime, end: PlainLocalDateTime, rule: UnitRule): Long {
+export const dateTimesBetween = (start: PlainLocalDateTime, end: PlainLocalDateTime, rule: UnitRule): Long => {
   const days = end.date - start.date;
   const nanos = end.time - start.time;
   if (rule.nanos) return countSpan(days, nanos, rule.nanos);
   const incompleteDay = days * nanos < 0 && !rule.ignoresTime ? Math.sign(days) : 0;
   return rule.between!(start.date, end.date - incompleteDay);
-}
+};
 
 export const addToInstant = ({ epochDay, nanoOfDay }: PlainInstant, amount: Long, unitNanos: number): PlainInstant =>
   addUnits(makeInstant, epochDay, nanoOfDay, amount, unitNanos);

@@ -4,8 +4,9 @@ import { addToDuration, checkDuration, checkPeriod, makePeriod } from '../arithm
 import { addDays, addMonths } from '../arithmetic/calendar.js';
 import { checkInt } from '../arithmetic/long.js';
 import type { PlainDuration, PlainPeriod } from '../arithmetic/plain-values.js';
+import { NANOS_PER_DAY } from '../arithmetic/time-of-day.js';
 import { unsupported, type Long } from '../checks/arguments.js';
-import { DAY } from './parts.js';
+import { DAY, INSTANT } from './parts.js';
 import {
   daysRule,
   hoursRule,
@@ -28,56 +29,61 @@ export type CalendarSteps = (period: PlainPeriod, parts: number) => Step[];
 export const calendarSteps: CalendarSteps = ({ years, months, days }, parts) => {
   const total = years * 12 + months;
   const add: UnitRule['add'] = (date, sign) => addDays(addMonths(date, sign * total), sign * days);
-  if (days && parts & DAY) return [[1, { label: 'Days', needs: DAY, add }]];
+  if (total && days && parts & DAY) return [[1, { label: 'Days', needs: DAY, add }]];
   return [months ? [total, monthsRule] : [years, yearsRule], [days, daysRule]];
 };
 
 const TIME_RULES = [hoursRule, minutesRule, secondsRule, millisRule, microsRule, nanosRule];
 
-type Split = [period: PlainPeriod, times: Step[]];
+export type Split = [period: PlainPeriod, times: Step[]];
 
-export function split(amount: unknown): Split {
+export const split = (amount: unknown): Split => {
   const [years, months, weeks, days, ...times] = countsOf(amount);
   return [
     makePeriod(years, months, checkInt(weeks) * 7 + Number(days)),
     times.map((count, i) => [count, TIME_RULES[i]]),
   ];
-}
+};
 
-const noCalendar = ({ months }: PlainPeriod): never => unsupported('unit', months ? 'Months' : 'Years');
+const refuseMonths = (period: PlainPeriod): never => unsupported('unit', period.months ? 'Months' : 'Years');
 
-export function addParts<T>(
+/** Without a date, only an instant takes days, and they have 24 hours. */
+const noCalendar: CalendarSteps = (period) =>
+  period.years * 12 + period.months
+    ? refuseMonths(period)
+    : [[period.days, { label: 'Days', needs: INSTANT, nanos: NANOS_PER_DAY }]];
+
+export const addParts = <T>(
   add: Adder<T>,
   parts: number,
   value: T,
   [period, times]: Split,
   sign: number,
   byCalendar: CalendarSteps = noCalendar,
-): T {
-  const first: Step[] = period.years * 12 + period.months ? byCalendar(period, parts) : [[period.days, daysRule]];
+): T => {
   // A step of zero is left out, since the value may not support its unit.
-  for (const [count, rule] of [...first, ...times])
+  for (const [count, rule] of [...byCalendar(period, parts), ...times])
     if (count) value = add(value, count, checkSupported(rule, parts), sign);
   return value;
-}
+};
 
 /** A day is 24 hours. */
-export function durationOfParts(amount: AmountParts): PlainDuration {
+export const durationOfParts = (amount: AmountParts): PlainDuration => {
   const [period, times] = split(amount);
-  if (period.years || period.months) noCalendar(period);
+  if (period.years || period.months) refuseMonths(period);
   let sum = { days: period.days, nanoOfDay: 0 };
   for (const [count, rule] of times) sum = addToDuration(sum, count, rule.nanos!);
   return sum;
-}
+};
 
 export const durationOf = (amount: PlainDuration | AmountParts): PlainDuration =>
   isPlainDuration(amount) ? checkDuration(amount) : durationOfParts(amount);
 
-export function periodOfParts(amount: AmountParts): PlainPeriod {
+export const periodOfParts = (amount: AmountParts): PlainPeriod => {
   const [period, times] = split(amount);
   for (const [count, rule] of times) if (count) unsupported('unit', rule.label);
   return period;
-}
+};
 
 export const periodOf = (amount: AmountParts): PlainPeriod =>
   isPeriod(amount) ? checkPeriod(amount) : periodOfParts(amount);

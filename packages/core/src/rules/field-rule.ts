@@ -37,7 +37,12 @@ export const holds = (holder: Holder, rule: Pick<AnyFieldRule, 'needs'>): boolea
   (holder._parts & rule.needs) === rule.needs;
 
 /** The same as `holder[part]`, which is several times as slow, as its name varies. */
-export function partIn(holder: Holder, { part }: Pick<AnyFieldRule, 'part'>): unknown {
+export const partIn = (holder: Holder, { part }: Pick<AnyFieldRule, 'part'>): unknown => {
   if (part === '_date') return holder._date;
-  return part === '_time' ? holder._time : holder[part];
-}
+  if (part === '_time') return holder._time;
+  return part === '_offset' ? holder._offset : holder._instant;
+};
+
+/** The one way to read a field of these libraries' values. Undefined for one that lacks it, and for any other object. */
+export const heldValue = (holder: Partial<Holder>, rule: AnyFieldRule): Long | undefined =>
+  holder && holds(holder as Holder, rule) ? rule.get(partIn(holder as Holder, rule)) : undefined;

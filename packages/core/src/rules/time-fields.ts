@@ -2,25 +2,13 @@ import { addUnits, epochSecondOf } from '../arithmetic/day-time.js';
 import { makeInstant } from '../arithmetic/instant.js';
 import { floorMod } from '../arithmetic/long.js';
 import type { PlainInstant } from '../arithmetic/plain-values.js';
-import {
-  MAX_OFFSET_SECONDS,
-  nanoOfSecond,
-  NANOS_PER_DAY,
-  NANOS_PER_HALF_DAY,
-  NANOS_PER_HOUR,
-  NANOS_PER_MICRO,
-  NANOS_PER_MILLI,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  placeOf,
-  withPlace,
-} from '../arithmetic/time-of-day.js';
+import { MAX_OFFSET_SECONDS, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_HALF_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND, placeOf } from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
 import type { FieldRule } from './field-rule.js';
 import { CLOCK, FRACTION, INSTANT, OFFSET } from './parts.js';
 
 /** Counts units within a larger span. With `min` 1 it counts as a clock face does: the top value stands for zero. */
-function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0): FieldRule {
+const timeRule = (label: string, unitNanos: number, spanNanos: number, min = 0): FieldRule => {
   const count = spanNanos / unitNanos;
   return {
     label,
@@ -31,15 +19,10 @@ function timeRule(label: string, unitNanos: number, spanNanos: number, min = 0):
     get: (time) => placeOf(time, unitNanos, count) || min * count,
     // Setting the millis or micros also clears what is finer.
     with: (time, value) =>
-      withPlace(
-        unitNanos < NANOS_PER_SECOND ? time - floorMod(time, unitNanos) : time,
-        unitNanos,
-        count,
-        value === count ? 0 : value,
-        label,
-      ),
+      (unitNanos < NANOS_PER_SECOND ? time - floorMod(time, unitNanos) : time) +
+      ((value === count ? 0 : value) - placeOf(time, unitNanos, count)) * unitNanos,
   };
-}
+};
 
 export const nanoOfSecondRule: FieldRule = {
   label: 'NanoOfSecond',

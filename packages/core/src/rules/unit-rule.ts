@@ -40,7 +40,7 @@ export interface UnitLike {
 export type Adder<T> = (value: T, amount: Long, rule: UnitRule, sign: number) => T;
 
 export const checkUnit = <U extends UnitLike>(unit: U | undefined): U =>
-  typeof unit?.between === 'function' ? unit : wrongType('TemporalUnit', unit, ': use a unit such as DAYS');
+  unit && typeof unit.between === 'function' ? unit : wrongType('TemporalUnit', unit, ': use a unit such as DAYS');
 
 /** Undefined for a user's own unit. */
 export const findRule = (unit: UnitLike): UnitRule | undefined => checkUnit(unit)._rule;

@@ -41,7 +41,7 @@ type Count = [count: number, unit: Intl.RelativeTimeFormatUnit, numeric?: 'alway
  * to -0, which Intl words as the past.
  */
 const describe = (counts: Count[], locale: Locale | undefined, options: RelativeOptions = {}): string => {
-  const [count, unit, usual = 'auto'] = counts.find(([count]) => Math.abs(count) >= 1) ?? counts.at(-1)!;
+  const [count, unit, usual = 'auto'] = counts.find(([count]) => Math.trunc(count)) ?? counts.pop()!;
   const { style, numeric = usual } = checkOptions(options);
   const tag = locale === undefined ? locale : tagOf(locale);
   return formats(`${tag} ${style} ${numeric}`, () => {

@@ -112,8 +112,9 @@ export function store(
   end: number,
 ): number {
   rule = rule.forLocale?.(locale) ?? rule;
-  if (!values.has(rule)) values.set(rule, value);
-  return values.get(rule) === value ? end : ~start;
+  const earlier = values.get(rule);
+  if (earlier === undefined) values.set(rule, value);
+  return (earlier ?? value) === value ? end : ~start;
 }
 
 /** The end of `expected` at a position, or -1. With `anySpace`, the kinds of space are alike. */

@@ -74,7 +74,8 @@ export function refusePrinting(program: Program, context: Printing, fieldHint = 
 export function startParsing(program: Program): Parsing {
   const found = startResolution(program.style, program);
   if (program._tCalendar) found._tCalendar = program._tCalendar;
-  return { locale: program.locale, symbols: program.symbols, isStrict: true, found };
+  // The steps that set the last two then leave the object's shape as it is, which keeps every element fast.
+  return { locale: program.locale, symbols: program.symbols, isStrict: true, found, anyCase: undefined, lenientNames: undefined };
 }
 
 /** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */

@@ -1,8 +1,8 @@
 import type { OffsetLike, PlainZoneOffset } from '@t/core';
-import { checkType, isType } from '@t/core/internal';
+import { checkType } from '@t/core/internal';
 import type { Month } from '../month.js';
 
 export const monthNumber = (month: Month | number): number =>
-  typeof month !== 'number' && isType(month, 'Month') ? month.plain : month;
+  typeof month !== 'number' && month?._typeName === 'Month' ? month.plain : (month as number);
 
-export const plainOffset = (offset: OffsetLike): PlainZoneOffset => checkType(offset, 'ZoneOffset').toPlain();
+export const plainOffset = (offset: OffsetLike): PlainZoneOffset => checkType(offset, 'ZoneOffset', offset?._typeName).toPlain();

@@ -58,7 +58,12 @@ export abstract class CalendarEnum<Plain extends number> extends Accessor {
 
   /** -1, 0 or 1 by number, so January, Monday and BCE come first. */
   compareTo(other: this): number {
-    return compare(this.plain, this._same(other).plain);
+    return compare(this.plain, checkType(other, this._typeName, other?._typeName).plain);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.plain === this.plain;
   }
 
   /**

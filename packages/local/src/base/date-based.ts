@@ -1,23 +1,5 @@
 import type { InAnyCalendar, Long, PlainLocalDate } from '@t/core';
-import {
-  addDays,
-  addMonths,
-  calendarSteps,
-  checkAmount,
-  dayOfMonthOf,
-  dayOfWeekOf,
-  dayOfYearOf,
-  monthOf,
-  stepDate,
-  TemporalValue,
-  withDayOfMonthOf,
-  withDayOfYearOf,
-  withMonthOf,
-  withYearOf,
-  yearOf,
-  type CalendarSteps,
-  type UnitRule,
-} from '@t/core/internal';
+import { addDays, addMonths, calendarSteps, checkAmount, dayOfMonthOf, dayOfWeekOf, dayOfYearOf, monthOf, stepDate, TemporalValue, withDayOfMonthOf, withDayOfYearOf, withMonthOf, withYearOf, yearOf, type CalendarSteps, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
 import { DayOfWeek } from '../day-of-week.js';
 import { Month } from '../month.js';
 import { monthNumber } from './arguments.js';
@@ -38,6 +20,11 @@ export abstract class DateBased extends TemporalValue {
   /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     return this._dateTo(stepDate(this._date, amount, rule, sign));
+  }
+
+  /** @hidden */
+  override _order(other: this): number {
+    return this.compareTo((other as MaybeInCalendar)?._tIso ?? other);
   }
 
   /** @hidden */

@@ -1,17 +1,7 @@
 import type { Long, PlainLocalDate, PlainLocalDateTime, PlainLocalTime, TemporalUnit } from '@t/core';
-import {
-  addToDateTime,
-  hashLong,
-  nanoOfSecond,
-  NANOS_PER_HOUR,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  placeOf,
-  truncateNanos,
-  type UnitRule,
-} from '@t/core/internal';
-import { hashCode as hashOfDate } from '../fns/local-date.js';
-import * as fns from '../fns/local-time.js';
+import { addToDateTime, civilOf, hashLong, hourOf, minuteOf, nanoOfSecond, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, secondOf, truncateNanos, type UnitRule } from '@t/core/internal';
+import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
+import { hashDate } from '../rules/text-and-hash.js';
 import { DateBased } from './date-based.js';
 
 /** The methods of every type that holds a date and a time. */
@@ -53,7 +43,7 @@ export abstract class DateTimeBased extends DateBased {
 
   /** The hour on the clock, from 0 to 23. */
   getHour(): number {
-    return placeOf(this._time, NANOS_PER_HOUR, 24);
+    return hourOf(this._time);
   }
 
   /** js-joda's spelling of {@link getHour}. */
@@ -63,7 +53,7 @@ export abstract class DateTimeBased extends DateBased {
 
   /** The minute within the hour, from 0 to 59. */
   getMinute(): number {
-    return placeOf(this._time, NANOS_PER_MINUTE, 60);
+    return minuteOf(this._time);
   }
 
   /** js-joda's spelling of {@link getMinute}. */
@@ -73,7 +63,7 @@ export abstract class DateTimeBased extends DateBased {
 
   /** The second within the minute, from 0 to 59. There are no leap seconds. */
   getSecond(): number {
-    return placeOf(this._time, NANOS_PER_SECOND, 60);
+    return secondOf(this._time);
   }
 
   /** js-joda's spelling of {@link getSecond}. */
@@ -100,7 +90,7 @@ export abstract class DateTimeBased extends DateBased {
    * noon.withHour(2).toString(); // '2024-03-31T03:00+02:00[Europe/Paris]'
    */
   withHour(hour: number): this {
-    return this._timeTo(fns.withHour(this._time, hour));
+    return this._timeTo(withHourOf(this._time, hour));
   }
 
   /**
@@ -109,7 +99,7 @@ export abstract class DateTimeBased extends DateBased {
    * @throws DateTimeException unless it is 0 to 59.
    */
   withMinute(minute: number): this {
-    return this._timeTo(fns.withMinute(this._time, minute));
+    return this._timeTo(withMinuteOf(this._time, minute));
   }
 
   /**
@@ -118,7 +108,7 @@ export abstract class DateTimeBased extends DateBased {
    * @throws DateTimeException unless it is 0 to 59.
    */
   withSecond(second: number): this {
-    return this._timeTo(fns.withSecond(this._time, second));
+    return this._timeTo(withSecondOf(this._time, second));
   }
 
   /**
@@ -127,7 +117,7 @@ export abstract class DateTimeBased extends DateBased {
    * @throws DateTimeException unless it is 0 to 999,999,999.
    */
   withNano(nano: number): this {
-    return this._timeTo(fns.withNano(this._time, nano));
+    return this._timeTo(withNanoOf(this._time, nano));
   }
 
   /**
@@ -229,6 +219,6 @@ export abstract class DateTimeBased extends DateBased {
    * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
    */
   hashCode(): number {
-    return hashOfDate(this._date) ^ hashLong(this._time);
+    return hashDate(civilOf(this._date)) ^ hashLong(this._time);
   }
 }

@@ -1,26 +1,16 @@
 import type { Long, PlainLocalDate, TemporalField } from '@t/core';
-import {
-  calendarSteps,
-  checkField,
-  checkKey,
-  compare,
-  stepDate,
-  TemporalValue,
-  type CalendarSteps,
-  type ConstructorKey,
-  type UnitRule,
-} from '@t/core/internal';
+import { calendarSteps, checkField, checkKey, checkType, compare, stepDate, TemporalValue, type CalendarSteps, type ConstructorKey, type UnitRule } from '@t/core/internal';
 
 /** What `Year` and `YearMonth` share. Fields and units act on their first day. */
 export abstract class PartDate<Plain extends number> extends TemporalValue {
+  /** @internal Use `toPlain()`. */
+  declare readonly plain: Plain;
+
   /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    /** @internal Use `toPlain()`. */
-    readonly plain: Plain,
-  ) {
+  constructor(key: ConstructorKey, plain: Plain) {
     super();
     checkKey(key, this);
+    this.plain = plain;
   }
 
   /** @hidden */
@@ -63,6 +53,11 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
 
   /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. Another type is a `TypeError`. */
   compareTo(other: this): number {
-    return compare(this.plain, this._same(other).plain);
+    return compare(this.plain, checkType(other, this._typeName, other?._typeName).plain);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that.plain === this.plain;
   }
 }

@@ -1,16 +1,6 @@
 import type { Long, PlainLocalTime, TemporalUnit } from '@t/core';
-import {
-  addToTime,
-  nanoOfSecond,
-  NANOS_PER_HOUR,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  placeOf,
-  TemporalValue,
-  truncateNanos,
-  type UnitRule,
-} from '@t/core/internal';
-import * as fns from '../fns/local-time.js';
+import { addToTime, hourOf, minuteOf, nanoOfSecond, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, secondOf, TemporalValue, truncateNanos, type UnitRule } from '@t/core/internal';
+import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
 
 /** The methods of a time of day, shared by `LocalTime` and `OffsetTime`. Arithmetic goes round the clock. */
 export abstract class TimeBased extends TemporalValue {
@@ -32,7 +22,7 @@ export abstract class TimeBased extends TemporalValue {
 
   /** The hour on the clock, from 0 to 23. */
   getHour(): number {
-    return placeOf(this._time, NANOS_PER_HOUR, 24);
+    return hourOf(this._time);
   }
 
   /** js-joda's spelling of {@link getHour}. */
@@ -42,7 +32,7 @@ export abstract class TimeBased extends TemporalValue {
 
   /** The minute within the hour, from 0 to 59. */
   getMinute(): number {
-    return placeOf(this._time, NANOS_PER_MINUTE, 60);
+    return minuteOf(this._time);
   }
 
   /** js-joda's spelling of {@link getMinute}. */
@@ -52,7 +42,7 @@ export abstract class TimeBased extends TemporalValue {
 
   /** The second within the minute, from 0 to 59. There are no leap seconds. */
   getSecond(): number {
-    return placeOf(this._time, NANOS_PER_SECOND, 60);
+    return secondOf(this._time);
   }
 
   /** js-joda's spelling of {@link getSecond}. */
@@ -76,7 +66,7 @@ export abstract class TimeBased extends TemporalValue {
    * @throws DateTimeException unless it is 0 to 23.
    */
   withHour(hour: number): this {
-    return this._timeTo(fns.withHour(this._time, hour));
+    return this._timeTo(withHourOf(this._time, hour));
   }
 
   /**
@@ -85,7 +75,7 @@ export abstract class TimeBased extends TemporalValue {
    * @throws DateTimeException unless it is 0 to 59.
    */
   withMinute(minute: number): this {
-    return this._timeTo(fns.withMinute(this._time, minute));
+    return this._timeTo(withMinuteOf(this._time, minute));
   }
 
   /**
@@ -94,7 +84,7 @@ export abstract class TimeBased extends TemporalValue {
    * @throws DateTimeException unless it is 0 to 59.
    */
   withSecond(second: number): this {
-    return this._timeTo(fns.withSecond(this._time, second));
+    return this._timeTo(withSecondOf(this._time, second));
   }
 
   /**
@@ -103,7 +93,7 @@ export abstract class TimeBased extends TemporalValue {
    * @throws DateTimeException unless it is 0 to 999,999,999.
    */
   withNano(nano: number): this {
-    return this._timeTo(fns.withNano(this._time, nano));
+    return this._timeTo(withNanoOf(this._time, nano));
   }
 
   /**

@@ -53,7 +53,7 @@ import {
   toBigInt,
   toLocaleText,
   toNumber,
-  tryParsing,
+  tryScanning,
   weeksRule,
   yearsRule,
   type UnitRule,
@@ -144,7 +144,7 @@ export const ofEpochSecond = (seconds: Long, nano: number, offset: PlainZoneOffs
 export const parse = (text: string): LocalDateTime => parseWith(text, scanDateTime);
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): LocalDateTime | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): LocalDateTime | undefined => tryScanning(parse, text);
 
 /** The date alone, without the time. */
 export const toLocalDate = (dateTime: LocalDateTime): PlainLocalDate => check(dateTime).date;

@@ -52,7 +52,7 @@ import {
   scanDate,
   stepDate,
   toLocaleText,
-  tryParsing,
+  tryScanning,
   withDayOfMonthOf,
   withDayOfYearOf,
   withMonthOf,
@@ -63,6 +63,7 @@ import {
 import { dayOfWeekAt, monthAt } from '../rules/parts-of-date.js';
 import type { PlainDayOfWeek, PlainMonth } from '../rules/plain-values.js';
 import { stepDates } from '../rules/step-dates.js';
+import { hashDate } from '../rules/text-and-hash.js';
 import * as LocalTime from './local-time.js';
 
 export type { PlainLocalDate as LocalDate } from '@t/core';
@@ -116,7 +117,7 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
 export const parse = (text: string): LocalDate => parseWith(text, scanDate);
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): LocalDate | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): LocalDate | undefined => tryScanning(parse, text);
 
 /** 1 for CE, from year 1 on, and 0 for BCE. */
 export const getEra = (date: LocalDate): number => eraOf(check(date));
@@ -300,7 +301,7 @@ export function until(start: LocalDate, end: LocalDate, unit?: TemporalUnit): Pl
  * [...datesUntil(parse('2024-02-28'), parse('2024-03-01'))].map(toString); // ['2024-02-28', '2024-02-29']
  */
 export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod | AmountParts): Iterable<LocalDate> {
-  return stepDates(check(start), check(end), step === undefined ? step : periodOf(step));
+  return stepDates(check, check(start), check(end), step === undefined ? step : periodOf(step));
 }
 
 /** The date at a time of day, still in no zone. */
@@ -381,10 +382,7 @@ export const isEqual = (date: LocalDate, other: LocalDate): boolean => check(dat
 export const equals = (date: LocalDate, other: LocalDate): boolean => check(date) === check(other);
 
 /** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(date: LocalDate): number {
-  const { year, month, day } = civilOf(check(date));
-  return (year & -2048) ^ ((year << 11) + (month << 6) + day);
-}
+export const hashCode = (date: LocalDate): number => hashDate(civilOf(check(date)));
 
 /**
  * ISO 8601 text such as `2007-12-03`, which `parse` reads back. `String` would give the number instead.

@@ -18,47 +18,8 @@ import type {
   TemporalUnit,
   TimeSource,
 } from '@t/core';
-import {
-  addToTime,
-  asTime,
-  checkTime as check,
-  checkDate,
-  checkInstant,
-  checkOffset,
-  checkRange,
-  compare,
-  epochSecondOf,
-  hashLong,
-  hoursRule,
-  instantAt,
-  millisRule,
-  minutesRule,
-  move,
-  nanoOfSecond,
-  NANOS_PER_DAY,
-  NANOS_PER_HALF_DAY,
-  NANOS_PER_HOUR,
-  NANOS_PER_MINUTE,
-  NANOS_PER_SECOND,
-  parseWith,
-  placeOf,
-  printTime,
-  ruleOf,
-  scanTime,
-  SECONDS_PER_DAY,
-  secondsRule,
-  stepTime,
-  TIME,
-  timeNow,
-  timeOf,
-  timesBetween,
-  toLocaleText,
-  toNumber,
-  truncateNanos,
-  tryParsing,
-  withPlace,
-  type UnitRule,
-} from '@t/core/internal';
+import { addToTime, asTime, checkDate, checkInstant, checkOffset, checkRange, checkTime as check, compare, epochSecondOf, hashLong, hourOf, hoursRule, instantAt, millisRule, minuteOf, minutesRule, move, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_HALF_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, parseWith, printTime, ruleOf, scanTime, secondOf, SECONDS_PER_DAY, secondsRule, stepTime, TIME, timeNow, timeOf, timesBetween, toLocaleText, toNumber, truncateNanos, tryScanning, type UnitRule } from '@t/core/internal';
+import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
 
 export type { PlainLocalTime as LocalTime } from '@t/core';
 
@@ -113,16 +74,16 @@ export const ofInstant = (instant: PlainInstant, offset: PlainZoneOffset): Local
 export const parse = (text: string): LocalTime => parseWith(text, scanTime);
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): LocalTime | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): LocalTime | undefined => tryScanning(parse, text);
 
 /** The hour on the clock, from 0 to 23. */
-export const getHour = (time: LocalTime): number => placeOf(check(time), NANOS_PER_HOUR, 24);
+export const getHour = (time: LocalTime): number => hourOf(check(time));
 
 /** The minute within the hour, from 0 to 59. */
-export const getMinute = (time: LocalTime): number => placeOf(check(time), NANOS_PER_MINUTE, 60);
+export const getMinute = (time: LocalTime): number => minuteOf(check(time));
 
 /** The second within the minute, from 0 to 59. There are no leap seconds. */
-export const getSecond = (time: LocalTime): number => placeOf(check(time), NANOS_PER_SECOND, 60);
+export const getSecond = (time: LocalTime): number => secondOf(check(time));
 
 /** The whole fraction of the second in nanoseconds, from 0 to 999,999,999. Divide by a million for milliseconds. */
 export const getNano = (time: LocalTime): number => nanoOfSecond(check(time));
@@ -133,7 +94,7 @@ export const getNano = (time: LocalTime): number => nanoOfSecond(check(time));
  * @throws DateTimeException unless it is 0 to 23.
  */
 export const withHour = (time: LocalTime, hour: number): LocalTime =>
-  withPlace(check(time), NANOS_PER_HOUR, 24, hour, 'HourOfDay');
+  withHourOf(check(time), hour);
 
 /**
  * Sets the minute, and keeps the seconds and all else.
@@ -141,7 +102,7 @@ export const withHour = (time: LocalTime, hour: number): LocalTime =>
  * @throws DateTimeException unless it is 0 to 59.
  */
 export const withMinute = (time: LocalTime, minute: number): LocalTime =>
-  withPlace(check(time), NANOS_PER_MINUTE, 60, minute, 'MinuteOfHour');
+  withMinuteOf(check(time), minute);
 
 /**
  * Sets the second, and keeps its fraction and all else.
@@ -149,7 +110,7 @@ export const withMinute = (time: LocalTime, minute: number): LocalTime =>
  * @throws DateTimeException unless it is 0 to 59.
  */
 export const withSecond = (time: LocalTime, second: number): LocalTime =>
-  withPlace(check(time), NANOS_PER_SECOND, 60, second, 'SecondOfMinute');
+  withSecondOf(check(time), second);
 
 /**
  * Sets the whole fraction of the second, in nanoseconds.
@@ -157,7 +118,7 @@ export const withSecond = (time: LocalTime, second: number): LocalTime =>
  * @throws DateTimeException unless it is 0 to 999,999,999.
  */
 export const withNano = (time: LocalTime, nano: number): LocalTime =>
-  withPlace(check(time), 1, NANOS_PER_SECOND, nano, 'NanoOfSecond');
+  withNanoOf(check(time), nano);
 
 /**
  * Rounds the time on the clock down to a whole unit. `DAYS` gives midnight.

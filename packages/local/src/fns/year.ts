@@ -22,7 +22,7 @@ import {
   ruleOf,
   stepDate,
   toLocaleText,
-  tryParsing,
+  tryScanning,
   YEAR_PARTS,
   yearLength,
 } from '@t/core/internal';
@@ -71,7 +71,7 @@ export function parse(text: string): Year {
 }
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): Year | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): Year | undefined => tryScanning(parse, text);
 
 /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
 export function getValue(year: Year): number {

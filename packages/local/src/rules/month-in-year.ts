@@ -1,5 +1,5 @@
 // A month's place in any year, without the calendar's arithmetic, which `Month` would otherwise have to ship.
-import { checkBoolean } from '@t/core/internal';
+import { checkBoolean, checkMonth } from '@t/core/internal';
 
 /** Month 13 starts after the year's last day. */
 export const firstDayOf = (month: number, leapYear: boolean): number => {
@@ -10,3 +10,6 @@ export const firstDayOf = (month: number, leapYear: boolean): number => {
 
 export const monthLength = (month: number, leapYear: boolean): number =>
   firstDayOf(month + 1, leapYear) - firstDayOf(month, leapYear);
+
+/** A day that the month has in no year becomes its last. */
+export const nearestDayIn = (month: number, day: number): number => Math.min(day, monthLength(checkMonth(month), true));

@@ -10,11 +10,12 @@ import {
 } from '@t/core/internal';
 
 /** The dates from `start` up to but not including `end`. The three are known to be valid. */
-export function stepDates(
+export const stepDates = <T>(
+  make: (date: PlainLocalDate) => T,
   start: PlainLocalDate,
   end: PlainLocalDate,
   step: PlainPeriod = { years: 0, months: 0, days: 1 },
-): Iterable<PlainLocalDate> {
+): Iterable<T> => {
   const months = step.years * 12 + step.months;
   const sign = Math.sign(months || step.days);
   if (!sign || months * step.days < 0)
@@ -30,8 +31,8 @@ export function stepDates(
       for (let n = 0; Math.abs(n * months) <= monthsToEnd; n++) {
         const date = addMonths(start, n * months) + n * step.days;
         if (compare(end, date) !== sign) return;
-        yield asDate(date);
+        yield make(asDate(date));
       }
     },
   };
-}
+};

@@ -1,20 +1,8 @@
 import { Instant, type PlainInstant, type PlainZoneOffset } from '@t/core';
-import {
-  compareDateTimes,
-  compareInstants,
-  DATE_TIME,
-  epochSecondOf,
-  INSTANT,
-  KEY,
-  OFFSET,
-  printDateTime,
-  printOffset,
-  toNumber,
-  type MaybeInCalendar,
-} from '@t/core/internal';
+import { checkType, compareDateTimes, DATE_TIME, epochSecondOf, INSTANT, KEY, OFFSET, printDateTime, printOffset, toNumber, type MaybeInCalendar } from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { DateTimeBased } from '@t/local/internal';
-import { instantOf } from '../rules/moment.js';
+import { instantOf, timeLineOrder } from '../rules/moment.js';
 import type { Moment } from '../rules/plain-values.js';
 
 /** The methods that `OffsetDateTime` and `ZonedDateTime` share. `isBefore`, `isAfter` and `isEqual` compare instants. */
@@ -39,12 +27,18 @@ export abstract class MomentBased extends DateTimeBased {
 
   /** @hidden */
   override _order(other: this): number {
-    return compareInstants(this._instant, this._same((other as MaybeInCalendar<this>)?._tIso ?? other)._instant);
+    const that = (other as MaybeInCalendar<this>)?._tIso ?? other;
+    return timeLineOrder(this._moment, checkType(that, this._typeName, that?._typeName)._moment);
   }
 
   /** -1, 0 or 1 by the moment, then by the local date and time. So it is 0 only where `equals` is true. */
   compareTo(other: this): number {
     return this._order(other) || compareDateTimes(this._dateTime, other._dateTime);
+  }
+
+  override equals(other: unknown): boolean {
+    const that = other as this | undefined;
+    return that?._typeName === this._typeName && that._time === this._time && that._date === this._date && that._offset === this._offset;
   }
 
   /** The date and the time on the clock, without the offset. It is not converted to UTC. */

@@ -12,23 +12,7 @@ import {
   type TemporalField,
   type TemporalUnit,
 } from '@t/core';
-import {
-  addToInstant,
-  carry,
-  checkAccessor,
-  checkDate,
-  checkKey,
-  checkZone,
-  hasField,
-  instantSecondsRule,
-  KEY,
-  NANOS_PER_SECOND,
-  rotateLeft,
-  typeNameOf,
-  type ConstructorKey,
-  type MaybeInCalendar,
-  type UnitRule,
-} from '@t/core/internal';
+import { addToInstant, carry, checkAccessor, checkDate, checkKey, checkZone, hasField, instantSecondsRule, KEY, NANOS_PER_SECOND, rotateLeft, typeNameOf, type ConstructorKey, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
 import { OffsetDateTime } from '../offset-date-time.js';
 import { momentsBetween } from '../rules/moment.js';
@@ -100,13 +84,14 @@ export class ZonedValue extends MomentBased {
   /** @hidden As in the JDK, only an overlap leaves a choice, and any other offset is ignored. */
   _offsetTo(offset: PlainZoneOffset): this {
     return this.zoneId._validOffsets(this._dateTime).includes(offset)
-      ? this._dateTimeTo(this._date, this._time, offset)
+      ? (zonedValueOf({ dateTime: this._dateTime, offset }, this.zoneId) as this)
       : this;
   }
 
   /** @hidden `index` is 0 for the earlier offset and -1 for the later. */
   _atOverlap(index: number): this {
-    return this._offsetTo(this.zoneId._validOffsets(this._dateTime).at(index)!);
+    const offset = this.zoneId._validOffsets(this._dateTime).at(index) ?? this._offset;
+    return zonedValueOf({ dateTime: this._dateTime, offset }, this.zoneId) as this;
   }
 
   /** @hidden */
@@ -141,7 +126,7 @@ export class ZonedValue extends MomentBased {
 
   /** @hidden A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
-    return typeNameOf(amount) === 'Period'
+    return unit === undefined && typeNameOf(amount) === 'Period'
       ? this._dateTo(this.toLocalDate()._move(amount, unit, sign)._date)
       : super._move(amount, unit, sign);
   }
@@ -259,6 +244,10 @@ export class ZonedValue extends MomentBased {
   override compareTo(other: ZonedDateTime | InAnyCalendar<'ZonedDateTime'>): number {
     if ((other as MaybeInCalendar)?._tCalendar) return -other.compareTo(this);
     return super.compareTo(other as this) || compareIds(this.zoneId.getId(), other.zoneId.getId());
+  }
+
+  override equals(other: unknown): boolean {
+    return super.equals(other) && this.zoneId.equals((other as this).zoneId);
   }
 
   /**

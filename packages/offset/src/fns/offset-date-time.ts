@@ -41,7 +41,7 @@ import {
   secondsRule,
   toBigInt,
   toNumber,
-  tryParsing,
+  tryScanning,
   weeksRule,
   yearsRule,
   type UnitRule,
@@ -190,7 +190,7 @@ export const parse = (text: string): OffsetDateTime =>
   parseWith(text, () => ({ dateTime: scanDateTime(), offset: scanOffset() }));
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): OffsetDateTime | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): OffsetDateTime | undefined => tryScanning(parse, text);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetDateTime): PlainZoneOffset => check(value).offset;

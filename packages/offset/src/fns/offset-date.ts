@@ -30,7 +30,7 @@ import {
   ruleOf,
   scanDate,
   scanOffset,
-  tryParsing,
+  tryScanning,
   weeksRule,
   yearsRule,
   type UnitRule,
@@ -80,7 +80,7 @@ export const parse = (text: string): OffsetDate =>
   parseWith(text, () => ({ date: scanDate(), offset: scanOffset(true) }));
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): OffsetDate | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): OffsetDate | undefined => tryScanning(parse, text);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetDate): PlainZoneOffset => check(value).offset;

@@ -36,7 +36,7 @@ import {
   TIME,
   timeNow,
   timesBetween,
-  tryParsing,
+  tryScanning,
   type UnitRule,
 } from '@t/core/internal';
 import * as LocalDate from '@t/local/fns/local-date';
@@ -97,7 +97,7 @@ export const parse = (text: string): OffsetTime =>
   parseWith(text, () => ({ time: scanTime(), offset: scanOffset(true) }));
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): OffsetTime | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): OffsetTime | undefined => tryScanning(parse, text);
 
 /** How far the local time is ahead of UTC, within ±18:00. */
 export const getOffset = (value: OffsetTime): PlainZoneOffset => check(value).offset;

@@ -49,7 +49,7 @@ import {
   toBigInt,
   toLocaleText,
   toNumber,
-  tryParsing,
+  tryScanning,
   weeksRule,
   yearsRule,
   type UnitRule,
@@ -205,7 +205,7 @@ export function parse(text: string): ZonedDateTime {
 }
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
-export const tryParse = (text: string | null | undefined): ZonedDateTime | undefined => tryParsing(parse, text!);
+export const tryParse = (text: string | null | undefined): ZonedDateTime | undefined => tryScanning(parse, text);
 
 /** The zone whose rules the arithmetic follows. It may be a region or a fixed offset. */
 export function getZone(value: ZonedDateTime): string {

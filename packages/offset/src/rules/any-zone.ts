@@ -27,10 +27,10 @@ export const secondOfDay = (nanoOfDay: number): number => Math.floor(nanoOfDay /
 export const offsetAtInstant = (zone: Zone, { epochDay, nanoOfDay }: PlainInstant): PlainZoneOffset =>
   zone.offsetAt(epochDay, secondOfDay(nanoOfDay));
 
-export function zonedAt(zone: Zone, instant: PlainInstant): PlainZonedDateTime {
+export const zonedAt = (zone: Zone, instant: PlainInstant): PlainZonedDateTime => {
   const offset = offsetAtInstant(zone, instant);
   return { dateTime: dateTimeAt(instant, offset), offset, zone: zone.id };
-}
+};
 
 /** The offsets a day before and a day after. Changes lie further apart than that, so there is at most one between. */
 export const offsetsAround = (zone: Zone, { date, time }: PlainLocalDateTime): PlainZoneOffset[] => [
@@ -39,28 +39,28 @@ export const offsetsAround = (zone: Zone, { date, time }: PlainLocalDateTime): P
 ];
 
 /** None in a gap, two in an overlap with the earlier first, otherwise one. */
-export function validOffsets(zone: Zone, dateTime: PlainLocalDateTime): PlainZoneOffset[] {
+export const validOffsets = (zone: Zone, dateTime: PlainLocalDateTime): PlainZoneOffset[] => {
   const around = offsetsAround(zone, dateTime);
   return around[0] === around[1]
     ? [around[0]]
     : around.filter((offset) => offsetAtInstant(zone, instantAt(dateTime, offset)) === offset);
-}
+};
 
 /** In an overlap keeps the preferred offset or else takes the earlier. In a gap moves later by the gap's length. */
-export function resolveLocal(
+export const resolveLocal = (
   zone: Zone,
   dateTime: PlainLocalDateTime,
   preferred?: PlainZoneOffset,
-): PlainZonedDateTime {
+): PlainZonedDateTime => {
   const valid = validOffsets(zone, dateTime);
   if (!valid.length) return zonedAt(zone, instantAt(dateTime, offsetsAround(zone, dateTime)[0]));
   return { dateTime, offset: valid.find((offset) => offset === preferred) ?? valid[0], zone: zone.id };
-}
+};
 
-export function resolveStrict(zone: Zone, dateTime: PlainLocalDateTime, offset: PlainZoneOffset): PlainZonedDateTime {
+export const resolveStrict = (zone: Zone, dateTime: PlainLocalDateTime, offset: PlainZoneOffset): PlainZonedDateTime => {
   if (validOffsets(zone, dateTime).includes(offset)) return { dateTime, offset, zone: zone.id };
   throw new DateTimeException(`${printMoment({ dateTime, offset })} does not exist in ${zone.id}`);
-}
+};
 
 /** What to do with a local time in a gap or an overlap: take the earlier or the later instant, or throw. */
 export type ResolverName = 'earlier' | 'later' | 'reject';
@@ -73,11 +73,11 @@ export const checkResolver = <R>(resolver: R): R =>
     : wrongType(`a function or one of ${RESOLVER_NAMES}`, resolver);
 
 /** A function is called only in a gap or an overlap, with the offsets before and after the change. */
-export function resolveWith(
+export const resolveWith = (
   zone: Zone,
   { dateTime, offset }: Moment,
   resolver?: ResolverName | ((before: PlainZoneOffset, after: PlainZoneOffset) => PlainInstant),
-): PlainZonedDateTime {
+): PlainZonedDateTime => {
   const { length } = validOffsets(zone, dateTime);
   if (!resolver || length === 1) return resolveLocal(zone, dateTime, offset);
   if (resolver === 'reject')
@@ -86,7 +86,7 @@ export function resolveWith(
   if (typeof resolver === 'function') return zonedAt(zone, resolver(before, after));
   // The further ahead of UTC a clock is, the earlier it shows a given time.
   return zonedAt(zone, instantAt(dateTime, resolver === 'earlier' ? Math.max(before, after) : Math.min(before, after)));
-}
+};
 
 /** `index` is 0 for the earlier offset and -1 for the later. */
 export const atOverlap = (zone: Zone, { dateTime, offset }: Moment, index: number): PlainZonedDateTime => ({

@@ -19,8 +19,8 @@ const signsNow = (): unknown[] => [
   globalThis.Intl?.DateTimeFormat,
 ];
 
-export function hostZoneId(): string | undefined {
+export const hostZoneId = (): string | undefined => {
   const signs = signsNow();
   if (!last?.signs.every((sign, i) => sign === signs[i])) last = { id: intlZoneId(), signs };
   return last.id;
-}
+};

@@ -51,7 +51,7 @@ const formatFor = (timeZone: string): Intl.DateTimeFormat =>
 const isHostsOwn = (id: string): boolean => id === intlZoneId() || Intl.supportedValuesOf?.('timeZone').includes(id);
 
 /** Undefined for an ID that is no region. */
-export function findFormat(id: string): Intl.DateTimeFormat | undefined {
+export const findFormat = (id: string): Intl.DateTimeFormat | undefined => {
   if (!ID_FORM.test(id)) return undefined;
   try {
     const format = formats(id.toUpperCase(), formatFor);
@@ -61,7 +61,7 @@ export function findFormat(id: string): Intl.DateTimeFormat | undefined {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }
-}
+};
 
 export function refuseId(id: string): never {
   throw ID_FORM.test(id)
@@ -69,7 +69,7 @@ export function refuseId(id: string): never {
     : new DateTimeException(`Expected a zone ID such as Europe/Paris, got ${quote(id)}`);
 }
 
-export function regionZone(id: string): Zone {
+export const regionZone = (id: string): Zone => {
   const format = findFormat(id) ?? refuseId(id);
   const region = regions++;
 
@@ -103,4 +103,4 @@ export function regionZone(id: string): Zone {
       return asOffset(epochSecond < span.change ? span.before : span.after);
     },
   };
-}
+};

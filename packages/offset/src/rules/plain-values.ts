@@ -26,22 +26,22 @@ export interface PlainZonedDateTime extends Moment {
   readonly zone: string;
 }
 
-export function checkOffsetTime(value: PlainOffsetTime): PlainOffsetTime {
+export const checkOffsetTime = (value: PlainOffsetTime): PlainOffsetTime => {
   if (value?.time === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetTime', value);
   return { time: checkTime(value.time), offset: checkOffset(value.offset) };
-}
+};
 
-export function checkOffsetDate(value: PlainOffsetDate): PlainOffsetDate {
+export const checkOffsetDate = (value: PlainOffsetDate): PlainOffsetDate => {
   if (value?.date === undefined || typeof value.offset !== 'number') wrongType('a plain OffsetDate', value);
   return { date: checkDate(value.date), offset: checkOffset(value.offset) };
-}
+};
 
 export const checkOffsetDateTime = (value: PlainOffsetDateTime): PlainOffsetDateTime =>
   !value?.dateTime || value.zone
     ? wrongType('a plain OffsetDateTime', value)
     : { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset) };
 
-export function checkZoned(value: PlainZonedDateTime): PlainZonedDateTime {
+export const checkZoned = (value: PlainZonedDateTime): PlainZonedDateTime => {
   if (typeof value?.zone !== 'string') wrongType('a plain ZonedDateTime', value);
   return { dateTime: checkDateTime(value.dateTime), offset: checkOffset(value.offset), zone: value.zone };
-}
+};

@@ -41,7 +41,7 @@ export const dayWithSameRules = (epochDay: number): number =>
   epochDay > REGULAR_DAY ? REGULAR_DAY + ((epochDay - REGULAR_DAY) % DAYS_PER_CYCLE) : Math.max(epochDay, FIRST_DAY);
 
 /** The first second after `start`, within one sample, whose offset differs. */
-export function findChange(offsetAt: (second: number) => number, start: number): number {
+export const findChange = (offsetAt: (second: number) => number, start: number): number => {
   const before = offsetAt(start);
   let end = start + SAMPLE_SECONDS;
   while (end - start > 1) {
@@ -50,18 +50,16 @@ export function findChange(offsetAt: (second: number) => number, start: number):
     else end = middle;
   }
   return end;
-}
+};
 
-function changeAfter(zone: Zone, day: number, second: number): PlainInstant {
-  return carry(makeInstant, day, findChange((at) => zone.offsetAt(day, at), second) * NANOS_PER_SECOND);
-}
+const changeAfter = (zone: Zone, day: number, second: number): PlainInstant => carry(makeInstant, day, findChange((at) => zone.offsetAt(day, at), second) * NANOS_PER_SECOND);
 
 /** The nearest change strictly after the instant, or with `direction` -1 strictly before it. */
-export function findTransition(
+export const findTransition = (
   zone: Zone,
   { epochDay, nanoOfDay }: PlainInstant,
   direction: number,
-): PlainInstant | undefined {
+): PlainInstant | undefined => {
   if (zone.isFixed) return;
   const isForward = direction > 0;
   if (epochDay > LAST_DAY)
@@ -77,23 +75,21 @@ export function findTransition(
     const next = day + direction * SAMPLE_DAYS;
     if (zone.offsetAt(next, second) !== offset) return changeAfter(zone, Math.min(day, next), second);
   }
-}
+};
 
 /** The change that puts a local time in a gap or an overlap. */
-export function transitionAt(zone: Zone, dateTime: PlainLocalDateTime): PlainInstant | undefined {
+export const transitionAt = (zone: Zone, dateTime: PlainLocalDateTime): PlainInstant | undefined => {
   if (validOffsets(zone, dateTime).length === 1) return;
   const { epochDay, nanoOfDay } = instantAt(dateTime, Math.max(...offsetsAround(zone, dateTime)));
   return changeAfter(zone, epochDay, secondOfDay(nanoOfDay) - SECONDS_PER_DAY);
-}
+};
 
-export function startOfDay(zone: Zone, midnight: PlainLocalDateTime): PlainZonedDateTime {
-  return validOffsets(zone, midnight).length
+export const startOfDay = (zone: Zone, midnight: PlainLocalDateTime): PlainZonedDateTime => validOffsets(zone, midnight).length
     ? resolveLocal(zone, midnight)
     : zonedAt(zone, transitionAt(zone, midnight)!);
-}
 
 /** Intl does not tell, so an offset counts as daylight saving when a lower one held in the year before and holds again in the year after. */
-export function standardOffset(zone: Zone, instant: PlainInstant): PlainZoneOffset {
+export const standardOffset = (zone: Zone, instant: PlainInstant): PlainZoneOffset => {
   const lowest = (direction: number): number => {
     let offset: number = offsetAtInstant(zone, instant);
     for (let days = 0; days <= YEAR_DAYS; days += SAMPLE_DAYS)
@@ -101,4 +97,4 @@ export function standardOffset(zone: Zone, instant: PlainInstant): PlainZoneOffs
     return offset;
   };
   return asOffset(Math.max(lowest(-1), lowest(1)));
-}
+};

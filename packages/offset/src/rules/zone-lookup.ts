@@ -12,11 +12,11 @@ export const isFixedId = (id: string): boolean => FIXED_ID.test(id);
 export const fixedId = (prefix: string, offset: number): string =>
   prefix && !offset ? prefix : prefix + printOffset(offset);
 
-function fixedZoneOf(id: string): Zone {
+const fixedZoneOf = (id: string): Zone => {
   const [, prefix = '', text = 'Z'] = FIXED_ID.exec(id)!;
   const offset = ZoneOffset.of(prefix ? text : id);
   return { id: fixedId(prefix, offset), isFixed: true, offsetAt: () => offset };
-}
+};
 
 const makeZone = (id: string): Zone => (isFixedId(id) ? fixedZoneOf(id) : regionZone(id));
 
@@ -27,7 +27,7 @@ const regionIds = /* @__PURE__ */ intlCache<boolean>(MAX_ZONES);
 export const isRegionId = (id: string): boolean => regionIds(id, () => !!findFormat(id));
 
 /** The ID of `zoneOf`, for code that needs no offsets. */
-export function checkZoneId(id: string): string {
+export const checkZoneId = (id: string): string => {
   if (isFixedId(id)) return fixedZoneOf(id).id;
   return isRegionId(id) ? id : refuseId(id);
-}
+};

@@ -9,7 +9,7 @@ const GREENWICH = /^(Etc\/)?(GMT([+-]?0)?|Greenwich)$/;
 const formats = /* @__PURE__ */ intlCache<Intl.DateTimeFormat>(MAX_FORMATS);
 
 /** Where Intl has no name, it gives the offset in the locale's form. */
-export function zoneNameAt(style: ZoneNameStyle, locale: string, zone: string, millis: number): string {
+export const zoneNameAt = (style: ZoneNameStyle, locale: string, zone: string, millis: number): string => {
   // Intl takes GMT for UTC, so a zone that always keeps Greenwich's time stands in for it.
   if (GREENWICH.test(zone))
     return style.startsWith('long') ? zoneNameAt(style, locale, 'Africa/Abidjan', Date.now()) : 'GMT';
@@ -19,7 +19,7 @@ export function zoneNameAt(style: ZoneNameStyle, locale: string, zone: string, m
     gregorianFormat(wordsOf(locale), { timeZone: zone, timeZoneName: style }),
   );
   return partOf(format, Math.max(-MAX_DATE_MILLIS, Math.min(millis, MAX_DATE_MILLIS)), 'timeZoneName');
-}
+};
 
 /** The place of `SHORT` among the text styles. Those before it are the two full ones. */
 const SHORT = 2;

@@ -5,19 +5,19 @@ import { addOnTimeLine, resolveLocal, type Zone } from './any-zone.js';
 import type { Moment, PlainZonedDateTime } from './plain-values.js';
 
 /** Days and longer move the local time. The shorter units move the instant. */
-export function moveZoned(
+export const moveZoned = (
   zone: Zone,
   moment: PlainZonedDateTime,
   amount: PlainAmount | AmountParts | Long,
   unit: TemporalUnit | undefined,
   sign: number,
-): PlainZonedDateTime {
+): PlainZonedDateTime => {
   const step: Adder<PlainZonedDateTime> = (value, count, rule) =>
     rule.add
       ? resolveLocal(zone, stepDateTime(value.dateTime, count, rule, sign), value.offset)
       : addOnTimeLine(zone, value, count, sign * rule.nanos!);
   return move(step, DATE_TIME, moment, amount, unit, sign);
-}
+};
 
 export const hashZoned = ({ dateTime, offset }: Moment, id: string): number =>
   hashCode(dateTime) ^ offset ^ rotateLeft(isOffsetId(id) ? offset : hashString(id), 3);

@@ -33,23 +33,20 @@ function localDigits(digits: string, { zero }: Symbols): string {
   return zero === '0' ? digits : digits.replace(/\d/g, (digit) => String.fromCharCode(zero.charCodeAt(0) + +digit));
 }
 
-const digitAt = (text: string, position: number, { zero }: Symbols): number =>
-  text.charCodeAt(position) - zero.charCodeAt(0);
-
-/** How many digits stand at a position, up to `max`. */
-function countDigits(text: string, position: number, max: number, symbols: Symbols): number {
+/** How many digits stand at a position, up to `max`. `zero` is the code of the first digit. */
+function countDigits(text: string, position: number, max: number, zero: number): number {
   let count = 0;
   for (; count < max && position + count < text.length; count++) {
-    const digit = digitAt(text, position + count, symbols);
+    const digit = text.charCodeAt(position + count) - zero;
     if (digit < 0 || digit > 9) break;
   }
   return count;
 }
 
 /** The value of up to 15 digits. */
-function valueAt(text: string, start: number, end: number, symbols: Symbols): number {
+function valueAt(text: string, start: number, end: number, zero: number): number {
   let value = 0;
-  while (start < end) value = value * 10 + digitAt(text, start++, symbols);
+  while (start < end) value = value * 10 + text.charCodeAt(start++) - zero;
   return value;
 }
 
@@ -116,8 +113,10 @@ export class NumberElement implements Element {
   parse(context: Parsing, text: string, signAt: number): number {
     const { min, max, sign, base, reserved } = this;
     const { isStrict, symbols } = context;
-    const isPositive = text[signAt] === symbols.plus;
-    const isNegative = text[signAt] === symbols.minus;
+    const zero = symbols.zero.charCodeAt(0);
+    const first = text[signAt];
+    const isPositive = first === symbols.plus;
+    const isNegative = first === symbols.minus;
     const hasSign = isPositive || isNegative;
     if (hasSign ? !allowsSign(this, isNegative, isStrict) : isStrict && sign === ALWAYS) return ~signAt;
 
@@ -126,11 +125,11 @@ export class NumberElement implements Element {
     const isExact = isStrict || (isFixed && !base);
     const least = isExact ? min : 1;
     const kept = Math.max(reserved, 0);
-    const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, symbols);
+    const available = countDigits(text, start, (isExact ? max : MAX_LENIENT_WIDTH) + kept, zero);
     if (available < least) return ~start;
     const count = Math.max(least, available - kept);
     let end = start + count;
-    const size = valueAt(text, start, end, symbols);
+    const size = valueAt(text, start, end, zero);
     const exceedsPad = count > min;
     const isWrongSign = isNegative ? size === 0 : sign === EXCEEDS_PAD && isPositive !== exceedsPad;
     if (isStrict && isWrongSign) return ~signAt;
@@ -138,7 +137,7 @@ export class NumberElement implements Element {
     let value: Long = isNegative ? 0 - size : size;
     if (count > MAX_SAFE_DIGITS) {
       value =
-        (BigInt(valueAt(text, start, end - 9, symbols)) * 10n ** 9n + BigInt(valueAt(text, end - 9, end, symbols))) *
+        (BigInt(valueAt(text, start, end - 9, zero)) * 10n ** 9n + BigInt(valueAt(text, end - 9, end, zero))) *
         (isNegative ? -1n : 1n);
       // As in the JDK, a digit that overflows 64 bits is left unread.
       if (BigInt.asIntN(64, value) !== value) {
@@ -166,13 +165,14 @@ export function fraction(rule: Rule, min: number, max: number, hasPoint: boolean
 
     parse(context, text, position) {
       const { isStrict, symbols } = context;
+      const zero = symbols.zero.charCodeAt(0);
       const needed = isStrict ? min : 0;
       if (position === text.length || (hasPoint && text[position] !== symbols.point))
         return needed ? ~position : position;
       const start = hasPoint ? position + 1 : position;
-      const count = countDigits(text, start, isStrict ? max : FRACTION_DIGITS, symbols);
+      const count = countDigits(text, start, isStrict ? max : FRACTION_DIGITS, zero);
       if (count < needed) return ~start;
-      const billionths = valueAt(text, start, start + count, symbols) * 10 ** (FRACTION_DIGITS - count);
+      const billionths = valueAt(text, start, start + count, zero) * 10 ** (FRACTION_DIGITS - count);
       return store(context, rule, billionths, start, start + count);
     },
   };

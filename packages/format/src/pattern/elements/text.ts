@@ -42,39 +42,50 @@ export function choose<V>(
   }
 }
 
-/** A field by name. A value without a name prints as a number, and lenient parsing takes numbers too. */
+/** Lenient parsing takes a number too, and so does a field without names. */
+function parseName(context: Parsing, text: string, position: number, rule: Rule, list: readonly Choice[], anySpace?: true): number {
+  const chosen = choose(context, text, position, list, anySpace);
+  if (!chosen)
+    return context.isStrict && list.length ? ~position : new NumberElement(rule, 1, MAX_WIDTH, NORMAL).parse(context, text, position);
+  const { value, end } = chosen;
+  if (!context.isStrict && text[end - 1] === '.') context.afterDot = end;
+  return store(context, rule, value, position, end);
+}
+
+/** A field by name. A value without a name prints as a number. */
 export function named(
   rule: Rule,
   nameOf: (value: Long, context: Printing) => string | undefined,
   choicesFor: (context: Parsing) => readonly Choice[],
   anySpace?: true,
 ): Element {
-  const digits = new NumberElement(rule, 1, MAX_WIDTH, NORMAL);
   return {
     format: printField(rule, (value, context) => nameOf(value, context) ?? `${value}`),
     parse(context, text, position) {
-      const list = choicesFor(context);
-      const chosen = choose(context, text, position, list, anySpace);
-      if (!chosen) return context.isStrict && list.length ? ~position : digits.parse(context, text, position);
-      const { value, end } = chosen;
-      if (!context.isStrict && text[end - 1] === '.') context.afterDot = end;
-      return store(context, rule, value, position, end);
+      return parseName(context, text, position, rule, choicesFor(context), anySpace);
     },
   };
 }
 
+/** A field by its names in the locale and the calendar of each call. */
 export function text(rule: Rule, style: number, namer: Namer): Element {
   const { label } = rule;
   const names = cachedNames(label, style, namer);
-  const strict = perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
-  return named(
-    rule,
-    (value, context) => (context._tCalendar?._names(label, style, context) ?? names(context.locale))[value as number],
-    (context) =>
-      context.found._tCalendar?._choices(label, style, context) ??
-      context.lenientNames?.(label, context.locale) ??
-      strict(context.locale),
-  );
+  let strict: ((locale: string) => Choice[]) | undefined;
+  return {
+    format: printField(
+      rule,
+      (value, context) => (context._tCalendar?._names(label, style, context) ?? names(context.locale))[value as number] ?? `${value}`,
+    ),
+    parse(context, source, position) {
+      strict ??= perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));
+      const list =
+        context.found._tCalendar?._choices(label, style, context) ??
+        context.lenientNames?.(label, context.locale) ??
+        strict(context.locale);
+      return parseName(context, source, position, rule, list);
+    },
+  };
 }
 
 const MILLIS_PER_MINUTE = 60_000;

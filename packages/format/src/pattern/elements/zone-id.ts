@@ -5,7 +5,7 @@ import { lacks, write, type Element, type Parsing } from '../element.js';
 import { offset } from './offset.js';
 import { parseApart } from './structure.js';
 
-const OFFSET = /* @__PURE__ */ offset('+HH:MM:ss', 'Z');
+export const OFFSET_ID: Element = /* @__PURE__ */ offset('+HH:MM:ss', 'Z');
 export const NO_ZONE = 'a zone: use a ZonedDateTime, or withZone';
 
 /** Reads the longest zone ID at a position. */
@@ -14,7 +14,7 @@ export function parseId(context: Parsing, text: string, position: number): numbe
   const prefix = /^(UTC?|GMT(?!0)|(?=[+-]))/.exec(context.anyCase ? ahead.toUpperCase() : ahead)?.[0];
   if (prefix !== undefined) {
     const start = position + prefix.length;
-    const [end, values] = /[+-]/.test(text[start]) ? parseApart(OFFSET, context, text, start) : [-1];
+    const [end, values] = /[+-]/.test(text[start]) ? parseApart(OFFSET_ID, context, text, start) : [-1];
     const seconds = (end < 0 ? 0 : values!.get(offsetSecondsRule)) as number;
     if ((end < 0 && !prefix) || Math.abs(seconds) > MAX_OFFSET_SECONDS) return ~position;
     context.found.zone = fixedId(prefix, seconds);

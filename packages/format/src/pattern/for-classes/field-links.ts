@@ -59,8 +59,9 @@ function findRule(field: TemporalField): Rule {
 }
 
 export function ruleOf(field: TemporalField): Rule {
-  if (!RULE_OF_FIELD.has(checkField(field))) RULE_OF_FIELD.set(field, findRule(field));
-  return RULE_OF_FIELD.get(field)!;
+  let rule = RULE_OF_FIELD.get(field);
+  if (!rule) RULE_OF_FIELD.set(field, (rule = findRule(checkField(field))));
+  return rule;
 }
 
 function weekFieldOf(rule: Rule): TemporalField | undefined {

@@ -6,9 +6,8 @@ import { EXCEEDS_PAD, FIXED_IN_RUN, fraction, NOT_NEGATIVE, NumberElement } from
 import { offset } from '../elements/offset.js';
 import { Literal, parseApart, sectionOf } from '../elements/structure.js';
 import { choices, entriesOf, named } from '../elements/text.js';
-import { zoneId } from '../elements/zone-id.js';
+import { OFFSET_ID, zoneId } from '../elements/zone-id.js';
 import { caseSensitive, strict } from './leniency.js';
-export const offsetId = (): Element => offset('+HH:MM:ss', 'Z');
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
 
 const all = (...parts: (Element | string)[]): Element =>
@@ -57,7 +56,7 @@ export function instant(fractionDigits?: number): Element {
         hourMinute(),
         second(),
         fraction(core.nanoOfSecondRule, fixed ?? 0, fixed ?? 9, true),
-        offsetId(),
+        OFFSET_ID,
       );
       const [end, values] = parseApart(fields, context, text, position);
       if (end < 0) return end;
@@ -104,25 +103,25 @@ const anyCase = caseSensitive(false);
 const date = localDate();
 const time = all(hourMinute(), optional(second(), optional(fraction(core.nanoOfSecondRule, 0, 9, true))));
 const dateTime = all(anyCase, date, 'T', time);
-const offsetDateTime = all(dateTime, strict(false), offsetId(), strict(true));
+const offsetDateTime = all(dateTime, strict(false), OFFSET_ID, strict(true));
 const region = optional('[', caseSensitive(true), regionId(), ']');
 
 export const ISO_LOCAL_DATE: Element = date;
-export const ISO_OFFSET_DATE: Element = all(anyCase, date, offsetId());
-export const ISO_DATE: Element = all(anyCase, date, optional(offsetId()));
+export const ISO_OFFSET_DATE: Element = all(anyCase, date, OFFSET_ID);
+export const ISO_DATE: Element = all(anyCase, date, optional(OFFSET_ID));
 export const ISO_LOCAL_TIME: Element = time;
-export const ISO_OFFSET_TIME: Element = all(anyCase, time, offsetId());
-export const ISO_TIME: Element = all(anyCase, time, optional(offsetId()));
+export const ISO_OFFSET_TIME: Element = all(anyCase, time, OFFSET_ID);
+export const ISO_TIME: Element = all(anyCase, time, optional(OFFSET_ID));
 export const ISO_LOCAL_DATE_TIME: Element = dateTime;
 export const ISO_OFFSET_DATE_TIME: Element = offsetDateTime;
 export const ISO_ZONED_DATE_TIME: Element = all(offsetDateTime, region);
-export const ISO_DATE_TIME: Element = all(dateTime, optional(offsetId(), region));
+export const ISO_DATE_TIME: Element = all(dateTime, optional(OFFSET_ID, region));
 export const ISO_ORDINAL_DATE: Element = all(
   anyCase,
   year(core.yearRule),
   '-',
   digits(core.dayOfYearRule, 3),
-  optional(offsetId()),
+  optional(OFFSET_ID),
 );
 export const ISO_WEEK_DATE: Element = all(
   anyCase,
@@ -131,7 +130,7 @@ export const ISO_WEEK_DATE: Element = all(
   digits(core.isoWeekRule, 2),
   '-',
   digits(core.dayOfWeekRule, 1),
-  optional(offsetId()),
+  optional(OFFSET_ID),
 );
 export const ISO_INSTANT: Element = all(anyCase, instant());
 export const BASIC_ISO_DATE: Element = all(

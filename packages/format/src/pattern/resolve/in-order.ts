@@ -43,7 +43,7 @@ export function resolve(resolution: Resolution, resolveMore?: (resolution: Resol
     if (before.every(([rule]) => values.has(rule))) break;
   }
   times?.resolve(resolution);
-  crossCheck(resolution);
+  if (!values.isEmpty()) crossCheck(resolution);
 
   const { date, time } = resolution;
   if (date !== undefined && time !== undefined) {
