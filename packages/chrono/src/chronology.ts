@@ -32,6 +32,9 @@ export interface ResolverStyleLike {
   _resolveDate(values: Map<TemporalField, number>): number | undefined;
 }
 
+/** What `epochSecond` takes after the year. */
+export type AfterYear = [month: number, day: number, hour: number, minute: number, second: number, offset: OffsetLike];
+
 export interface Chronology {
   /** The name in the text of its values, such as `ThaiBuddhist`. */
   getId(): string;
@@ -96,30 +99,13 @@ export interface Chronology {
    *
    * @throws DateTimeException if a part is out of range.
    */
-  epochSecond(
-    year: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): number;
+  epochSecond(year: number, ...rest: AfterYear): number;
   /**
    * The same, with the year given by its era and its number within that.
    *
    * @throws DateTimeException if a part is out of range.
    */
-  epochSecond(
-    era: Era,
-    yearOfEra: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): number;
+  epochSecond(era: Era, yearOfEra: number, ...rest: AfterYear): number;
   /** An amount of this calendar's years, months and days. Only its own dates take it. */
   period(years: number, months: number, days: number): ChronoPeriod;
   /** Whether a proleptic year has a day more than a common year. */

@@ -265,4 +265,14 @@ export { checkZone, OrderedValue, parseBy, TemporalValue } from './base/temporal
 export { Value } from './base/value.js';
 export { moveByPeriod } from './period.js';
 export { intlPart } from './intl/optional-parts.js';
-export { checkPeriod, countSpan, digitAt, isPeriod, pairAt, printQuickly, quickTime, scanFraction, withPlace } from './retired.js';
+export {
+  checkPeriod,
+  countSpan,
+  digitAt,
+  isPeriod,
+  pairAt,
+  printQuickly,
+  quickTime,
+  scanFraction,
+  withPlace,
+} from './retired.js';

@@ -412,12 +412,15 @@ export class Period extends Value implements TemporalAmount {
    */
   equals(other: unknown): boolean {
     const that = other as this | undefined;
-    return that?._typeName === this._typeName && that.yearCount === this.yearCount && that.monthCount === this.monthCount && that.dayCount === this.dayCount;
+    return (
+      that?._typeName === this._typeName &&
+      that.yearCount === this.yearCount &&
+      that.monthCount === this.monthCount &&
+      that.dayCount === this.dayCount
+    );
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashPeriod(this.toPlain());
   }

@@ -60,7 +60,7 @@ function finestUnitOf(held: number): Unit | null {
   if (held & parts.WEEKDAY) return DAYS;
   // As in the JDK, a month with a day has none.
   if (held & parts.MONTH) return held & parts.DAY ? null : MONTHS;
-  if (held & parts.YEAR) return YEARS;
+  if (held & parts.YEAR_PART) return YEARS;
   return held & parts.ERA ? ERAS : null;
 }
 
@@ -91,7 +91,7 @@ const zone: typeof zoneId = { queryFrom: (temporal) => temporal.query(zoneId) ??
 const chronology: StandardQuery<Known<'Chronology', Known<'IsoChronology', IsoCalendar>>> = {
   queryFrom: (temporal) =>
     ask(temporal, (value) => value.getChronology?.()) ??
-    (isHolder(temporal) && temporal._parts & (parts.YEAR | parts.MONTH)
+    (isHolder(temporal) && temporal._parts & (parts.YEAR_PART | parts.MONTH)
       ? isoChronology()
       : askOwn(temporal, chronology)),
 };

@@ -1,6 +1,7 @@
-import { Period, type AmountParts, type Locale } from '@t/core';
-import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
+import { Period, type AmountParts, type Locale, type PlainLocalDate } from '@t/core';
+import { checkType, compare, KEY, tryParsing } from '@t/core/internal';
 import { LocalDate } from '@t/local';
+import { SpanValue } from './base/span-value.js';
 import * as fns from './fns/date-range.js';
 import { listOf } from './rules/arguments.js';
 import { mapLazily } from './rules/map-lazily.js';
@@ -13,16 +14,7 @@ const plainOf = (value: DateRange): fns.DateRange => checkType(value, 'DateRange
  * @example
  * DateRange.parse('2024-02-01/P1M').length(); // 29
  */
-export class DateRange extends Value {
-  /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    private readonly plain: fns.DateRange,
-  ) {
-    super();
-    checkKey(key, this);
-  }
-
+export class DateRange extends SpanValue<PlainLocalDate, LocalDate> {
   /**
    * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
    *
@@ -81,32 +73,19 @@ export class DateRange extends Value {
     return 'DateRange';
   }
 
-  /**
-   * The plain value for the functions, `{ start, end }`. It survives JSON and `structuredClone`, and `fromPlain` brings
-   * it back.
-   */
-  toPlain(): fns.DateRange {
-    return { ...this.plain };
+  /** @hidden */
+  get _order(): typeof compare {
+    return compare;
   }
 
-  /** The first date that it holds, unless it is empty. */
-  getStart(): LocalDate {
-    return LocalDate.fromPlain(this.plain.start);
+  /** @hidden */
+  _spanTo(plain: fns.DateRange): this {
+    return new DateRange(KEY, plain) as this;
   }
 
-  /** js-joda's spelling of {@link getStart}. */
-  start(): LocalDate {
-    return this.getStart();
-  }
-
-  /** The first date that it does not hold. */
-  getEnd(): LocalDate {
-    return LocalDate.fromPlain(this.plain.end);
-  }
-
-  /** js-joda's spelling of {@link getEnd}. */
-  end(): LocalDate {
-    return this.getEnd();
+  /** @hidden */
+  _pointOf(plain: PlainLocalDate): LocalDate {
+    return LocalDate.fromPlain(plain);
   }
 
   /** The number of dates that it holds, which leaves out the end. */
@@ -114,45 +93,9 @@ export class DateRange extends Value {
     return fns.length(this.plain);
   }
 
-  /** Whether the start is the end, so that it holds no date. */
-  isEmpty(): boolean {
-    return fns.isEmpty(this.plain);
-  }
-
   /** Whether a date is at or after the start, and strictly before the end. */
   contains(date: LocalDate): boolean {
     return fns.contains(this.plain, checkType(date, 'LocalDate').toPlain());
-  }
-
-  /** Whether `other` starts no earlier and ends no later. */
-  encloses(other: DateRange): boolean {
-    return fns.encloses(this.plain, plainOf(other));
-  }
-
-  /**
-   * Whether both hold some date. Two that only abut do not overlap, and an empty one overlaps nothing.
-   *
-   * @example
-   * DateRange.parse('2024-07-01/2024-07-08').overlaps(DateRange.parse('2024-07-08/2024-07-15')); // false
-   */
-  overlaps(other: DateRange): boolean {
-    return fns.overlaps(this.plain, plainOf(other));
-  }
-
-  /** Whether one ends just where the other starts. */
-  abuts(other: DateRange): boolean {
-    return fns.abuts(this.plain, plainOf(other));
-  }
-
-  /** What both hold, or undefined if that is nothing. */
-  intersection(other: DateRange): DateRange | undefined {
-    const plain = fns.intersection(this.plain, plainOf(other));
-    return plain && new DateRange(KEY, plain);
-  }
-
-  /** From the earlier start to the later end, with any gap between the two. */
-  span(other: DateRange): DateRange {
-    return new DateRange(KEY, fns.span(this.plain, plainOf(other)));
   }
 
   /** The start, and each date a step further that is still before the end, made one at a time. */
@@ -161,18 +104,6 @@ export class DateRange extends Value {
       fns.steps(this.plain, step === undefined ? step : Period.from(step).toPlain()),
       LocalDate.fromPlain,
     );
-  }
-
-  /** Whether both have the same start and the same end. Empty ones at different places differ. */
-  equals(other: unknown): boolean {
-    return isLike(other, this) && fns.equals(this.plain, other.toPlain());
-  }
-
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
-  hashCode(): number {
-    return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
   }
 
   /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */

@@ -1,5 +1,6 @@
-import { Duration, Instant, type AmountParts, type Locale } from '@t/core';
-import { checkKey, checkType, isLike, KEY, rotateLeft, tryParsing, Value, type ConstructorKey } from '@t/core/internal';
+import { Duration, Instant, type AmountParts, type Locale, type PlainInstant } from '@t/core';
+import { checkType, compareInstants, KEY, tryParsing } from '@t/core/internal';
+import { SpanValue } from './base/span-value.js';
 import * as fns from './fns/interval.js';
 import { listOf } from './rules/arguments.js';
 import { mapLazily } from './rules/map-lazily.js';
@@ -12,16 +13,7 @@ const plainOf = (value: Interval): fns.Interval => checkType(value, 'Interval').
  * @example
  * Interval.parse('2024-06-03T14:00+02:00/PT90M').toString(); // '2024-06-03T12:00:00Z/2024-06-03T13:30:00Z'
  */
-export class Interval extends Value {
-  /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    private readonly plain: fns.Interval,
-  ) {
-    super();
-    checkKey(key, this);
-  }
-
+export class Interval extends SpanValue<PlainInstant, Instant> {
   /**
    * From a start, which it holds, to an end, which it does not. The two may be equal, which makes it empty.
    *
@@ -71,32 +63,19 @@ export class Interval extends Value {
     return 'Interval';
   }
 
-  /**
-   * The plain value for the functions, `{ start, end }`. It survives JSON and `structuredClone`, and `fromPlain` brings
-   * it back.
-   */
-  toPlain(): fns.Interval {
-    return { ...this.plain };
+  /** @hidden */
+  get _order(): typeof compareInstants {
+    return compareInstants;
   }
 
-  /** The first instant that it holds, unless it is empty. */
-  getStart(): Instant {
-    return Instant.fromPlain(this.plain.start);
+  /** @hidden */
+  _spanTo(plain: fns.Interval): this {
+    return new Interval(KEY, plain) as this;
   }
 
-  /** js-joda's spelling of {@link getStart}. */
-  start(): Instant {
-    return this.getStart();
-  }
-
-  /** The first instant that it does not hold. */
-  getEnd(): Instant {
-    return Instant.fromPlain(this.plain.end);
-  }
-
-  /** js-joda's spelling of {@link getEnd}. */
-  end(): Instant {
-    return this.getEnd();
+  /** @hidden */
+  _pointOf(plain: PlainInstant): Instant {
+    return Instant.fromPlain(plain);
   }
 
   /** The exact time from the start to the end, which is never negative. */
@@ -104,57 +83,14 @@ export class Interval extends Value {
     return Duration.fromPlain(fns.length(this.plain));
   }
 
-  /** Whether the start is the end, so that it holds no instant. */
-  isEmpty(): boolean {
-    return fns.isEmpty(this.plain);
-  }
-
   /** Whether an instant is at or after the start, and strictly before the end. */
   contains(instant: Instant): boolean {
     return fns.contains(this.plain, checkType(instant, 'Instant').toPlain());
   }
 
-  /** Whether `other` starts no earlier and ends no later. */
-  encloses(other: Interval): boolean {
-    return fns.encloses(this.plain, plainOf(other));
-  }
-
-  /** Whether both hold some instant. Two that only abut do not overlap, and an empty one overlaps nothing. */
-  overlaps(other: Interval): boolean {
-    return fns.overlaps(this.plain, plainOf(other));
-  }
-
-  /** Whether one ends just where the other starts. */
-  abuts(other: Interval): boolean {
-    return fns.abuts(this.plain, plainOf(other));
-  }
-
-  /** What both hold, or undefined if that is nothing. */
-  intersection(other: Interval): Interval | undefined {
-    const plain = fns.intersection(this.plain, plainOf(other));
-    return plain && new Interval(KEY, plain);
-  }
-
-  /** From the earlier start to the later end, with any gap between the two. */
-  span(other: Interval): Interval {
-    return new Interval(KEY, fns.span(this.plain, plainOf(other)));
-  }
-
   /** The start, and each instant a step further that is still before the end, made one at a time. */
   steps(step: Duration | AmountParts): Iterable<Instant> {
     return mapLazily(fns.steps(this.plain, Duration.from(step).toPlain()), Instant.fromPlain);
-  }
-
-  /** Whether both have the same start and the same end. Empty ones at different places differ. */
-  equals(other: unknown): boolean {
-    return isLike(other, this) && fns.equals(this.plain, other.toPlain());
-  }
-
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
-  hashCode(): number {
-    return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
   }
 
   /** ISO 8601 text as `start/end`, which `parse` reads back. It does not hold that end. */

@@ -22,11 +22,11 @@ import { abbreviate } from './pattern/zone-names/times.js';
 import { DecimalStyle } from './decimal-style.js';
 import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
-import { STANDARD_SYMBOLS, store, type Element } from './pattern/element.js';
+import { store, type Element } from './pattern/element.js';
 import { fieldOf, ruleOf, type UserRule } from './pattern/for-classes/field-links.js';
 import { calendarOf, parsedInCalendar } from './pattern/for-classes/in-calendar.js';
 import * as iso from './pattern/for-classes/iso-constants.js';
-import { keepOnly, type KeptFields } from './pattern/for-classes/kept-fields.js';
+import { keepOnly } from './pattern/for-classes/kept-fields.js';
 import {
   byStyles,
   dateLetters,
@@ -38,61 +38,23 @@ import { excessDays, leapSecond, Parsed } from './pattern/for-classes/parsed.js'
 import { checkPosition, readFromOlder, scanFrom } from './pattern/for-classes/read-from.js';
 import { printingOf, shownIn } from './pattern/for-classes/read-temporal.js';
 import { resolveAll } from './pattern/for-classes/resolve-all.js';
+import { settingsOf, type Format, type Settings } from './pattern/for-classes/settings.js';
 import { templateElement } from './pattern/for-classes/template.js';
-import { ZONE_RESOLVER, ZonedParsed, zoneResolverOf, type ZoneResolver } from './pattern/for-classes/zoned-parsed.js';
+import { ZONE_RESOLVER, ZonedParsed, zoneResolverOf } from './pattern/for-classes/zoned-parsed.js';
 import { appendPattern } from './pattern/letters.js';
 import { FieldValues } from './pattern/resolve/field-values.js';
 import { resolve } from './pattern/resolve/in-order.js';
-import { SMART, STRICT, type Resolution } from './pattern/resolve/state.js';
+import type { Resolution } from './pattern/resolve/state.js';
 import { read, refusePrinting, startParsing, type Program } from './pattern/run.js';
 import { finish, newSequence } from './pattern/sequence.js';
 import type { ClockHourSlip, DayOfYearSlip, MinuteSlip, WeekYearSlip } from './pattern/slip-types.js';
 import { tableLetters } from './pattern/table-letters.js';
 import { ResolverStyle, type FormatStyle } from './styles.js';
 
-interface Settings extends Omit<Program, 'locale'> {
-  readonly description: string;
-  /** The host's unless set. It is asked for only when needed, so that making a formatter costs no Intl call. */
-  locale?: string;
-  readonly zone?: ZoneId;
-  /** Whether a calendar is set. It is ISO unless there is a `_tCalendar`. */
-  readonly hasChronology?: boolean;
-  readonly keptFields?: KeptFields;
-  /** Each kind of format brings the steps that its fields need, and `withZone` the one that it needs. */
-  resolve(found: Resolution): void;
-  /** A pattern's is looked up with the first text that has a zone or an offset. */
-  zones?: ZoneResolver;
-  inZone?(program: Program, temporal: TemporalAccessor): TemporalAccessor;
-}
-
 /** In a program with `@t/chrono`, any of its calendars too. */
 export type AnyChronology = Known<'Chronology', IsoChronology>;
 
 const INSTANT_HINT = '; an Instant needs a zone: use atZone on it, or withZone on the formatter';
-
-type Format = Pick<
-  Settings,
-  'element' | 'description' | 'letters' | 'times' | 'dates' | 'resolve' | 'zones' | 'hasChronology'
->;
-
-/** Every formatter's settings have one shape, which is faster to read and to copy. */
-const settingsOf = (format: Format, locale?: string, style: number = SMART): Settings => ({
-  element: format.element,
-  description: format.description,
-  letters: format.letters,
-  times: format.times,
-  dates: format.dates,
-  resolve: format.resolve,
-  zones: format.zones,
-  hasChronology: format.hasChronology,
-  locale,
-  style,
-  symbols: STANDARD_SYMBOLS,
-  zone: undefined,
-  inZone: undefined,
-  keptFields: undefined,
-  abbreviate: undefined,
-});
 
 export const formatterOf = (format: Format, locale?: Locale): DateTimeFormatter =>
   new DateTimeFormatter(KEY, settingsOf(format, locale === undefined ? locale : tagOf(locale)));
@@ -124,18 +86,6 @@ function elementOfOtherCopy(formatter: DateTimeFormatter): Element {
   };
 }
 
-function constant(name: string, element: Element, style: number = STRICT): Settings {
-  const format = {
-    element,
-    description: name,
-    letters: '',
-    resolve: resolveAll,
-    zones: ZONE_RESOLVER,
-    hasChronology: name.includes('DATE'),
-  };
-  return settingsOf(format, undefined, style);
-}
-
 const ofLocalized = (description: string, element: Element): DateTimeFormatter =>
   formatterOf({
     element,
@@ -157,74 +107,38 @@ const ofStyles = (date: FormatStyle | null, time: FormatStyle | null, letters: L
  */
 export class DateTimeFormatter extends Value {
   /** Such as `2007-12-03`. */
-  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_LOCAL_DATE', iso.ISO_LOCAL_DATE),
-  );
+  static readonly ISO_LOCAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_LOCAL_DATE);
   /** Such as `2007-12-03+01:00`. */
-  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_OFFSET_DATE', iso.ISO_OFFSET_DATE),
-  );
+  static readonly ISO_OFFSET_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_OFFSET_DATE);
   /** Such as `2007-12-03`, with the offset if there is one. */
-  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_DATE', iso.ISO_DATE));
+  static readonly ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_DATE);
   /** Such as `10:15:30`, with any fraction. Unlike `toString`, it prints seconds that are zero. */
-  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_LOCAL_TIME', iso.ISO_LOCAL_TIME),
-  );
+  static readonly ISO_LOCAL_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_LOCAL_TIME);
   /** Such as `10:15:30+01:00`. */
-  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_OFFSET_TIME', iso.ISO_OFFSET_TIME),
-  );
+  static readonly ISO_OFFSET_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_OFFSET_TIME);
   /** Such as `10:15:30`, with the offset if there is one. */
-  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_TIME', iso.ISO_TIME));
+  static readonly ISO_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_TIME);
   /** Such as `2007-12-03T10:15:30`. */
-  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_LOCAL_DATE_TIME', iso.ISO_LOCAL_DATE_TIME),
-  );
+  static readonly ISO_LOCAL_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_LOCAL_DATE_TIME);
   /** Such as `2007-12-03T10:15:30+01:00`. */
-  static readonly ISO_OFFSET_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_OFFSET_DATE_TIME', iso.ISO_OFFSET_DATE_TIME),
-  );
+  static readonly ISO_OFFSET_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_OFFSET_DATE_TIME);
   /** Such as `2007-12-03T10:15:30+01:00[Europe/Paris]`. */
-  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_ZONED_DATE_TIME', iso.ISO_ZONED_DATE_TIME),
-  );
+  static readonly ISO_ZONED_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_ZONED_DATE_TIME);
   /** Such as `2007-12-03T10:15:30`, with the offset and the zone if there are any. */
-  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_DATE_TIME', iso.ISO_DATE_TIME),
-  );
+  static readonly ISO_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_DATE_TIME);
   /** Such as `2007-337`, with the day of the year. */
-  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_ORDINAL_DATE', iso.ISO_ORDINAL_DATE),
-  );
+  static readonly ISO_ORDINAL_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_ORDINAL_DATE);
   /** Such as `2007-W49-1`, with the week and the weekday. */
-  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('ISO_WEEK_DATE', iso.ISO_WEEK_DATE),
-  );
+  static readonly ISO_WEEK_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_WEEK_DATE);
   /** Such as `2007-12-03T09:15:30Z`, always in UTC. */
-  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(KEY, constant('ISO_INSTANT', iso.ISO_INSTANT));
+  static readonly ISO_INSTANT: DateTimeFormatter = new DateTimeFormatter(KEY, iso.ISO_INSTANT);
   /** Such as `20071203`, with the offset if there is one. */
-  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('BASIC_ISO_DATE', iso.BASIC_ISO_DATE),
-  );
+  static readonly BASIC_ISO_DATE: DateTimeFormatter = new DateTimeFormatter(KEY, iso.BASIC_ISO_DATE);
   /**
    * Such as `Mon, 3 Dec 2007 09:15:30 GMT`, always in English, as in mail. HTTP forbids a day of one digit, so for a
    * header use `Timestamp.toHttpDate` and `parseHttpDate` of `@t/extra`.
    */
-  static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(
-    KEY,
-    constant('RFC_1123_DATE_TIME', iso.RFC_1123_DATE_TIME, SMART),
-  );
+  static readonly RFC_1123_DATE_TIME: DateTimeFormatter = new DateTimeFormatter(KEY, iso.RFC_1123_DATE_TIME);
 
   /** @hidden */
   constructor(

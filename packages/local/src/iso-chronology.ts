@@ -9,7 +9,19 @@ import {
   type TimeSource,
   type ZoneLike,
 } from '@t/core';
-import { cannotObtain, checkAccessor, checkAmount, checkKey, checkType, checkZone, include, IsoCalendar, KEY, typeNameOf, type ConstructorKey } from '@t/core/internal';
+import {
+  cannotObtain,
+  checkAccessor,
+  checkAmount,
+  checkKey,
+  checkType,
+  checkZone,
+  include,
+  IsoCalendar,
+  KEY,
+  typeNameOf,
+  type ConstructorKey,
+} from '@t/core/internal';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
 import { LocalDate } from './local-date.js';

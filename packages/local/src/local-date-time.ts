@@ -12,7 +12,41 @@ import type {
   TimeSource,
   ZoneLike,
 } from '@t/core';
-import { asDate, asTime, checkDate, checkDateTime, checkKey, checkTime, checkType, checkZone, compareDateTimes, DATE_TIME, dateOf, dateTimeAt, dateTimesBetween, epochDayRule, epochSecondOf, instantAt, KEY, localNow, MAX_EPOCH_DAY, MIN_EPOCH_DAY, nanoOfDayRule, NANOS_PER_DAY, parseBy, parseOrAdvise, printDateTime, readField, timeOf, toNumber, tryParsing, writeField, type ConstructorKey, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
+import {
+  asDate,
+  asTime,
+  checkDate,
+  checkDateTime,
+  checkKey,
+  checkTime,
+  checkType,
+  checkZone,
+  compareDateTimes,
+  DATE_TIME,
+  dateOf,
+  dateTimeAt,
+  dateTimesBetween,
+  epochDayRule,
+  epochSecondOf,
+  instantAt,
+  KEY,
+  localNow,
+  MAX_EPOCH_DAY,
+  MIN_EPOCH_DAY,
+  nanoOfDayRule,
+  NANOS_PER_DAY,
+  parseBy,
+  parseOrAdvise,
+  printDateTime,
+  readField,
+  timeOf,
+  toNumber,
+  tryParsing,
+  writeField,
+  type ConstructorKey,
+  type MaybeInCalendar,
+  type UnitRule,
+} from '@t/core/internal';
 import { monthNumber, plainOffset } from './base/arguments.js';
 import { DateTimeBased } from './base/date-time-based.js';
 import * as fns from './fns/local-date-time.js';
@@ -85,7 +119,11 @@ export class LocalDateTime extends DateTimeBased {
     nano = 0,
   ): LocalDateTime {
     return day === undefined
-      ? new LocalDateTime(KEY, checkType(first, 'LocalDate', (first as LocalDate)?._typeName)._date, checkType(next, 'LocalTime', (next as LocalTime)?._typeName)._time)
+      ? new LocalDateTime(
+          KEY,
+          checkType(first, 'LocalDate', (first as LocalDate)?._typeName)._date,
+          checkType(next, 'LocalTime', (next as LocalTime)?._typeName)._time,
+        )
       : new LocalDateTime(
           KEY,
           dateOf(first as number, monthNumber(next as Month), day),

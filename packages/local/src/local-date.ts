@@ -13,7 +13,42 @@ import {
   type TimeSource,
   type ZoneLike,
 } from '@t/core';
-import { checkDate, checkKey, checkString, checkType, checkZone, civilOf, compare, DATE, DATE_LENGTH, dateOf, dateOfYearDay, daysIn, epochDayOf, epochDayRule, eraOf, isLeap, ISO_WEEKS, KEY, localNow, makeNearest, parseBy, parseOrAdvise, printDate, quickDate, readField, timeOf, tryParsing, weekOfWeekYear, weekYearOf, writeField, yearLength, type ConstructorKey, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
+import {
+  checkDate,
+  checkKey,
+  checkString,
+  checkType,
+  checkZone,
+  civilOf,
+  compare,
+  DATE,
+  DATE_LENGTH,
+  dateOf,
+  dateOfYearDay,
+  daysIn,
+  epochDayOf,
+  epochDayRule,
+  eraOf,
+  isLeap,
+  ISO_WEEKS,
+  KEY,
+  localNow,
+  makeNearest,
+  parseBy,
+  parseOrAdvise,
+  printDate,
+  quickDate,
+  readField,
+  timeOf,
+  tryParsing,
+  weekOfWeekYear,
+  weekYearOf,
+  writeField,
+  yearLength,
+  type ConstructorKey,
+  type MaybeInCalendar,
+  type UnitRule,
+} from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { DateBased } from './base/date-based.js';
 import * as fns from './fns/local-date.js';
@@ -180,17 +215,14 @@ export class LocalDate extends DateBased {
     return this._date;
   }
 
-  /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
   override getYear(): number {
     return Math.floor(this._civil / YEAR_STEP);
   }
 
-  /** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
   override getMonthValue(): number {
     return (this._civil >> DAY_BITS) & (MONTH_VALUES - 1);
   }
 
-  /** The day of the month, from 1 to 31. */
   override getDayOfMonth(): number {
     return this._civil & (DAY_VALUES - 1);
   }
@@ -278,7 +310,12 @@ export class LocalDate extends DateBased {
    * [...LocalDate.of(2024, 2, 28).datesUntil(LocalDate.of(2024, 3, 1))].join(); // '2024-02-28,2024-02-29'
    */
   datesUntil(end: LocalDate, step?: Period | AmountParts): Iterable<LocalDate> {
-    return stepDates(LocalDate.ofEpochDay, this._date, this._same(end)._date, step === undefined ? step : Period.from(step).toPlain());
+    return stepDates(
+      LocalDate.ofEpochDay,
+      this._date,
+      this._same(end)._date,
+      step === undefined ? step : Period.from(step).toPlain(),
+    );
   }
 
   /** This date at a time of day, still in no zone. */
@@ -292,8 +329,7 @@ export class LocalDate extends DateBased {
    */
   atTime(hour: number, minute: number, second?: number, nano?: number): LocalDateTime;
   atTime(first: { atDate(date: LocalDate): unknown } | number, minute?: number, second = 0, nano = 0): unknown {
-    if (minute !== undefined)
-      return new LocalDateTime(KEY, this._date, timeOf(first as number, minute, second, nano));
+    if (minute !== undefined) return new LocalDateTime(KEY, this._date, timeOf(first as number, minute, second, nano));
     // An `OffsetTime` is of a higher package, so it does the work.
     const time = first as LocalTime;
     return (time?._typeName as string) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
@@ -347,9 +383,7 @@ export class LocalDate extends DateBased {
     return that?._typeName === this._typeName && that._date === this._date;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashDate({ year: this.getYear(), month: this.getMonthValue(), day: this.getDayOfMonth() });
   }

@@ -9,7 +9,31 @@ import type {
   TimeSource,
   ZoneLike,
 } from '@t/core';
-import { asTime, checkKey, checkTime, checkType, checkZone, compare, hashLong, KEY, nanoOfDayRule, NANOS_PER_SECOND, parseBy, parseWith, printTime, readField, scanTime, TIME, timeNow, timeOf, timesBetween, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  asTime,
+  checkKey,
+  checkTime,
+  checkType,
+  checkZone,
+  compare,
+  hashLong,
+  KEY,
+  nanoOfDayRule,
+  NANOS_PER_SECOND,
+  parseBy,
+  parseWith,
+  printTime,
+  readField,
+  scanTime,
+  TIME,
+  timeNow,
+  timeOf,
+  timesBetween,
+  tryParsing,
+  writeField,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 import { TimeBased } from './base/time-based.js';
 import * as fns from './fns/local-time.js';
 import type { LocalDateTime } from './local-date-time.js';
@@ -197,9 +221,7 @@ export class LocalTime extends TimeBased {
     return that?._typeName === this._typeName && that._time === this._time;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashLong(this._time);
   }

@@ -6,7 +6,27 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core';
-import { checkKey, checkType, checkYear, compare, DAY, dayOfMonthRule, epochDayOf, getField, KEY, MONTH, monthOfYearRule, nearestDate, OrderedValue, parseBy, readField, tryParsing, writeField, yearRule, type ConstructorKey } from '@t/core/internal';
+import {
+  checkKey,
+  checkType,
+  checkYear,
+  compare,
+  DAY,
+  dayOfMonthRule,
+  epochDayOf,
+  getField,
+  KEY,
+  MONTH,
+  monthOfYearRule,
+  nearestDate,
+  OrderedValue,
+  parseBy,
+  readField,
+  tryParsing,
+  writeField,
+  yearRule,
+  type ConstructorKey,
+} from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import * as fns from './fns/month-day.js';
 import { LocalDate } from './local-date.js';
@@ -207,9 +227,7 @@ export class MonthDay extends OrderedValue {
     return that?._typeName === this._typeName && that.plain === this.plain;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }

@@ -1,5 +1,17 @@
 import type { Long, Temporal, TemporalAccessor, TemporalField } from '@t/core';
-import { cannotObtain, checkMonth, checkTemporal, cycle, included, isHolder, KEY, MONTH, ordinalOf, remainder, unsupported } from '@t/core/internal';
+import {
+  cannotObtain,
+  checkMonth,
+  checkTemporal,
+  cycle,
+  included,
+  isHolder,
+  KEY,
+  MONTH,
+  ordinalOf,
+  remainder,
+  unsupported,
+} from '@t/core/internal';
 import { CalendarEnum } from './base/calendar-enum.js';
 import * as fns from './fns/month.js';
 import { firstDayOf, monthLength } from './rules/month-in-year.js';

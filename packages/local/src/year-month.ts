@@ -1,5 +1,22 @@
 import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
-import { checkAmount, daysIn, epochDayOf, floorMod, isLeap, KEY, monthOfYearRule, parseBy, parseOrAdvise, prolepticMonthRule, readField, tryParsing, writeField, YEAR_MONTH_PARTS, yearLength, yearRule } from '@t/core/internal';
+import {
+  checkAmount,
+  daysIn,
+  epochDayOf,
+  floorMod,
+  isLeap,
+  KEY,
+  monthOfYearRule,
+  parseBy,
+  parseOrAdvise,
+  prolepticMonthRule,
+  readField,
+  tryParsing,
+  writeField,
+  YEAR_MONTH_PARTS,
+  yearLength,
+  yearRule,
+} from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year-month.js';
@@ -221,9 +238,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
     return this.atDay(this.lengthOfMonth());
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashYearMonth(this.getYear(), this.getMonthValue());
   }

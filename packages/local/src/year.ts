@@ -1,5 +1,20 @@
 import type { FormatterOrIndex, Long, PlainLocalDate, Temporal, TemporalAccessor, TimeSource } from '@t/core';
-import { checkAmount, checkType, epochDayOf, isLeap, KEY, parseBy, parseOrAdvise, readField, tryParsing, writeField, YEAR_PARTS, yearLength, yearOf, yearRule } from '@t/core/internal';
+import {
+  checkAmount,
+  checkType,
+  epochDayOf,
+  isLeap,
+  KEY,
+  parseBy,
+  parseOrAdvise,
+  readField,
+  tryParsing,
+  writeField,
+  YEAR_PARTS,
+  yearLength,
+  yearOf,
+  yearRule,
+} from '@t/core/internal';
 import { monthNumber } from './base/arguments.js';
 import { PartDate } from './base/part-date.js';
 import * as fns from './fns/year.js';
@@ -178,9 +193,7 @@ export class Year extends PartDate<PlainYear> {
     return checkType(monthDay, 'MonthDay').atYear(this.plain);
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.plain;
   }

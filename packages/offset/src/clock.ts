@@ -138,9 +138,7 @@ export abstract class Clock extends Value {
     return this === other;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.getZone().hashCode();
   }
@@ -162,7 +160,7 @@ export class StandardClock extends Clock {
   }
 
   getZone(): ZoneId {
-    return this.base instanceof Clock ? this.base.getZone() : this.base;
+    return (this.base as Partial<Clock>).getZone?.() ?? (this.base as ZoneId);
   }
 
   withZone(zone: ZoneId): Clock {
@@ -174,9 +172,10 @@ export class StandardClock extends Clock {
   }
 
   instant(): Instant {
+    if (this.kind === 'System') return Instant.now();
+    if (this.kind === 'Fixed') return this.setting as Instant;
     if (this.kind === 'Source') return (this.setting as Clock).instant();
-    if (!(this.base instanceof Clock)) return (this.setting as Instant | undefined) ?? Instant.now();
-    const now = this.base.instant();
+    const now = (this.base as Clock).instant();
     const length = this.setting as Duration;
     if (this.kind === 'Offset') return now.plus(length);
     const tick = length.toNanosBigInt();

@@ -10,7 +10,33 @@ import {
   type TemporalAccessor,
   type TimeSource,
 } from '@t/core';
-import { asOffset, checkKey, checkString, checkType, checkZone, dateTimeAt, epochDayOf, epochDayRule, findField, KEY, localNow, MAX_OFFSET_SECONDS, OFFSET_LENGTH, offsetSecondsRule, parseBy, parseOrAdvise, quickDate, quickOffset, quickTimeAfterDate, readingAt, tryParsing, typeNameOf, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  asOffset,
+  checkKey,
+  checkString,
+  checkType,
+  checkZone,
+  dateTimeAt,
+  epochDayOf,
+  epochDayRule,
+  findField,
+  KEY,
+  localNow,
+  MAX_OFFSET_SECONDS,
+  OFFSET_LENGTH,
+  offsetSecondsRule,
+  parseBy,
+  parseOrAdvise,
+  quickDate,
+  quickOffset,
+  quickTimeAfterDate,
+  readingAt,
+  tryParsing,
+  typeNameOf,
+  writeField,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime, type Month } from '@t/local';
 import { plainOffset } from '@t/local/internal';
 import { MomentBased } from './base/moment-based.js';

@@ -7,7 +7,23 @@ import type {
   TemporalAccessor,
   TimeSource,
 } from '@t/core';
-import { checkKey, checkType, DATE, epochDayRule, KEY, OFFSET, offsetSecondsRule, parseBy, parseOrAdvise, printDate, printOffset, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  checkKey,
+  checkType,
+  DATE,
+  epochDayRule,
+  KEY,
+  OFFSET,
+  offsetSecondsRule,
+  parseBy,
+  parseOrAdvise,
+  printDate,
+  printOffset,
+  tryParsing,
+  writeField,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 import { LocalDate, LocalTime, type Month } from '@t/local';
 import { DateBased, plainOffset } from '@t/local/internal';
 import * as fns from './fns/offset-date.js';
@@ -180,9 +196,7 @@ export class OffsetDate extends DateBased {
     return this.atStartOfDay().compareTo(this._same(other).atStartOfDay());
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.toLocalDate().hashCode() ^ this._offset;
   }

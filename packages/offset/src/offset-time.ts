@@ -8,7 +8,25 @@ import type {
   TemporalAccessor,
   TimeSource,
 } from '@t/core';
-import { asOffset, checkKey, checkType, KEY, MAX_OFFSET_SECONDS, nanoOfDayRule, OFFSET, offsetSecondsRule, parseBy, printOffset, printTime, TIME, timesBetween, tryParsing, writeField, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  asOffset,
+  checkKey,
+  checkType,
+  KEY,
+  MAX_OFFSET_SECONDS,
+  nanoOfDayRule,
+  OFFSET,
+  offsetSecondsRule,
+  parseBy,
+  printOffset,
+  printTime,
+  TIME,
+  timesBetween,
+  tryParsing,
+  writeField,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 import { LocalTime, type LocalDate } from '@t/local';
 import { plainOffset, TimeBased } from '@t/local/internal';
 import * as fns from './fns/offset-time.js';
@@ -133,7 +151,10 @@ export class OffsetTime extends TimeBased {
 
   /** @hidden */
   override _order(other: this): number {
-    return nanosFromUtcMidnight(this.toPlain()) - nanosFromUtcMidnight(checkType(other, this._typeName, other?._typeName).toPlain());
+    return (
+      nanosFromUtcMidnight(this.toPlain()) -
+      nanosFromUtcMidnight(checkType(other, this._typeName, other?._typeName).toPlain())
+    );
   }
 
   /**
@@ -212,9 +233,7 @@ export class OffsetTime extends TimeBased {
     return this._order(other) === 0;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.toLocalTime().hashCode() ^ this._offset;
   }

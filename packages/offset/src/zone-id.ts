@@ -8,7 +8,26 @@ import {
   type PlainZoneOffset,
   type TemporalAccessor,
 } from '@t/core';
-import { checkKey, checkProtocol, checkString, checkType, hasField, hashString, isHolder, isLike, isType, KEY, offsetSecondsRule, readingAt, systemInstant, typeNameOf, Value, type ConstructorKey, type LocalReading, type Maker } from '@t/core/internal';
+import {
+  checkKey,
+  checkProtocol,
+  checkString,
+  checkType,
+  hasField,
+  hashString,
+  isHolder,
+  isLike,
+  isType,
+  KEY,
+  offsetSecondsRule,
+  readingAt,
+  systemInstant,
+  typeNameOf,
+  Value,
+  type ConstructorKey,
+  type LocalReading,
+  type Maker,
+} from '@t/core/internal';
 import { plainOffset } from '@t/local/internal';
 import { RegionRules } from './base/region-rules.js';
 import { zonedValueAt, zonedValueOf, zoneFrom } from './base/zoned-value.js';
@@ -184,9 +203,7 @@ export abstract class ZoneId extends Value {
    * ZoneId.of('UTC').normalized().equals(ZoneOffset.UTC); // true
    */
   abstract equals(other: unknown): boolean;
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   abstract hashCode(): number;
 }
 

@@ -9,7 +9,26 @@ import {
   type Temporal,
   type TemporalAccessor,
 } from '@t/core';
-import { Accessor, checkKey, checkOffset, checkType, compare, instantAt, KEY, MAX_OFFSET_SECONDS, OFFSET, offsetSecondsRule, printOffset, readField, readingAt, systemInstant, writeField, type ConstructorKey, type LocalReading, type Maker } from '@t/core/internal';
+import {
+  Accessor,
+  checkKey,
+  checkOffset,
+  checkType,
+  compare,
+  instantAt,
+  KEY,
+  MAX_OFFSET_SECONDS,
+  OFFSET,
+  offsetSecondsRule,
+  printOffset,
+  readField,
+  readingAt,
+  systemInstant,
+  writeField,
+  type ConstructorKey,
+  type LocalReading,
+  type Maker,
+} from '@t/core/internal';
 import { ZonedValue, zonedValueAt } from './base/zoned-value.js';
 import * as fns from './fns/zone-offset.js';
 import { OffsetDateTime } from './offset-date-time.js';
@@ -242,9 +261,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return that?._typeName === this._typeName && that._offset === this._offset;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this._offset;
   }

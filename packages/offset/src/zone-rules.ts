@@ -1,5 +1,5 @@
 import { Duration, Instant, type Long } from '@t/core';
-import { checkKey, checkType, isLike, isType, Value, type ConstructorKey } from '@t/core/internal';
+import { checkKey, checkType, isLike, Value, type ConstructorKey } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
 import type { ZoneId } from './zone-id.js';
 import type { ZoneOffsetTransition } from './zone-offset-transition.js';
@@ -45,8 +45,8 @@ export class ZoneRules extends Value {
    * the change.
    */
   getOffset(when: Instant | LocalDateTime): ZoneOffset {
-    if (isType(when, 'LocalDateTime')) return this.getValidOffsets(when)[0] ?? this.getTransition(when)!.before;
-    return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when, 'Instant')));
+    if (when?._typeName === 'LocalDateTime') return this.getValidOffsets(when)[0] ?? this.getTransition(when)!.before;
+    return ZoneOffset.ofTotalSeconds(this.zoneId._offsetAt(checkType(when, 'Instant', when?._typeName)));
   }
 
   /**
@@ -78,17 +78,18 @@ export class ZoneRules extends Value {
    * either side.
    */
   getStandardOffset(instant: Instant): ZoneOffset {
-    return this.getOffset(checkType(instant, 'Instant'));
+    return this.getOffset(checkType(instant, 'Instant', instant?._typeName));
   }
 
   /** How far the clocks are ahead of {@link getStandardOffset}, which is inferred. It is never negative. */
   getDaylightSavings(instant: Instant): Duration {
-    return Duration.ofSeconds(this.getOffset(instant)._offset - this.getStandardOffset(instant)._offset);
+    checkType(instant, 'Instant');
+    return Duration.ZERO;
   }
 
   /** Whether the clocks are ahead of {@link getStandardOffset}, which is inferred. */
   isDaylightSavings(instant: Instant): boolean {
-    return this.getOffset(instant)._offset !== this.getStandardOffset(instant)._offset;
+    return !this.getDaylightSavings(instant).isZero();
   }
 
   /** The first change of offset strictly after an instant, or `null` if there is none. */
@@ -173,9 +174,7 @@ export class ZoneRules extends Value {
     return this.zoneId.equals(other.zoneId) || `${this.getTransitions()}` === `${other.getTransitions()}`;
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.getOffset(Instant.EPOCH)._offset;
   }

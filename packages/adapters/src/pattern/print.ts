@@ -1,5 +1,15 @@
 import type { PlainLocalDateTime } from '@t/core';
-import { civilOf, dayOfWeekOf, floorMod, hourOf, minuteOf, NANOS_PER_HALF_DAY, pad, printYear, secondOf } from '@t/core/internal';
+import {
+  civilOf,
+  dayOfWeekOf,
+  floorMod,
+  hourOf,
+  minuteOf,
+  NANOS_PER_HALF_DAY,
+  pad,
+  printYear,
+  secondOf,
+} from '@t/core/internal';
 import { namesOf } from './names.js';
 import { fieldOf, isName, type Field } from './runs.js';
 

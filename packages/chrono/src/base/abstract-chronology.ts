@@ -49,7 +49,7 @@ import type { ChronoLocalDateTime } from '../chrono-local-date-time.js';
 import type { ChronoLocalDate } from '../chrono-local-date.js';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { ChronoZonedDateTime } from '../chrono-zoned-date-time.js';
-import type { Chronology, ResolverStyleLike } from '../chronology.js';
+import type { AfterYear, Chronology, ResolverStyleLike } from '../chronology.js';
 import { dateIn, dayOfYearFrom, type CalendarRules } from '../rules/days.js';
 import { edgeStepsIn } from '../rules/edges.js';
 import { outerRangeIn } from '../rules/fields.js';
@@ -287,50 +287,16 @@ export abstract class AbstractChronology<
     return new CalendarZoned<D>(KEY, this, source.atZone(own));
   }
 
-  epochSecond(
-    year: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): number;
-  epochSecond(
-    era: E,
-    yearOfEra: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): number;
+  epochSecond(year: number, ...rest: AfterYear): number;
+  epochSecond(era: E, yearOfEra: number, ...rest: AfterYear): number;
   epochSecond(...parts: unknown[]): number {
     return toNumber(narrow(this._epochSecond(parts)), 'epochSecond');
   }
 
   /** As {@link epochSecond}, but exact at any size. */
-  epochSecondBigInt(
-    year: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): bigint;
+  epochSecondBigInt(year: number, ...rest: AfterYear): bigint;
   /** The same, with the year given by its era and its number within that. */
-  epochSecondBigInt(
-    era: E,
-    yearOfEra: number,
-    month: number,
-    day: number,
-    hour: number,
-    minute: number,
-    second: number,
-    offset: OffsetLike,
-  ): bigint;
+  epochSecondBigInt(era: E, yearOfEra: number, ...rest: AfterYear): bigint;
   epochSecondBigInt(...parts: unknown[]): bigint {
     return this._epochSecond(parts);
   }

@@ -7,7 +7,17 @@ import {
   type TemporalAmount,
   type TemporalUnit,
 } from '@t/core';
-import { checkKey, checkTemporal, DateTimeException, isLike, KEY, moveByPeriod, Value, wrongType, type ConstructorKey } from '@t/core/internal';
+import {
+  checkKey,
+  checkTemporal,
+  DateTimeException,
+  isLike,
+  KEY,
+  moveByPeriod,
+  Value,
+  wrongType,
+  type ConstructorKey,
+} from '@t/core/internal';
 import type { ChronoPeriod } from '../chrono-period.js';
 import type { Chronology } from '../chronology.js';
 import type { AbstractChronology } from './abstract-chronology.js';

@@ -11,7 +11,9 @@ type BuiltInField = TemporalField & {
 };
 
 export const checkField = (field: unknown): BuiltInField =>
-  field && typeof (field as BuiltInField).getFrom === 'function' ? (field as BuiltInField) : wrongClass('TemporalField', field);
+  field && typeof (field as BuiltInField).getFrom === 'function'
+    ? (field as BuiltInField)
+    : wrongClass('TemporalField', field);
 
 export const checkFormatter = (formatter: Formatter): Formatter =>
   typeof formatter?.parse === 'function'
@@ -20,7 +22,9 @@ export const checkFormatter = (formatter: Formatter): Formatter =>
 
 export const runQuery = <R, T extends TemporalAccessor>(temporal: T, query: TemporalQuery<R, T>): R => {
   if (typeof query === 'function') return query(temporal);
-  return query && typeof query.queryFrom === 'function' ? query.queryFrom(temporal) : wrongClass('TemporalQuery', query);
+  return query && typeof query.queryFrom === 'function'
+    ? query.queryFrom(temporal)
+    : wrongClass('TemporalQuery', query);
 };
 
 /** Read access to fields. The field does the work, so a type ships no rule that the program does not use. */

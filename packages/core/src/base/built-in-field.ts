@@ -37,12 +37,7 @@ export class Field extends Enum implements TemporalField {
   declare private readonly _outerRange: ValueRange;
 
   /** @hidden */
-  constructor(
-    key: ConstructorKey,
-    ordinal: number,
-    _rule: AnyFieldRule,
-    units: readonly [base: Unit, range: Unit],
-  ) {
+  constructor(key: ConstructorKey, ordinal: number, _rule: AnyFieldRule, units: readonly [base: Unit, range: Unit]) {
     checkKey(key, new.target.prototype);
     super(key, ordinal, constantName(_rule.label.replace('AmPm', 'Ampm')));
     const { min, max, largestMin = min, smallestMax = max } = _rule;

@@ -10,8 +10,7 @@ import { checkKey, KEY, type ConstructorKey } from './constructor-key.js';
 import { Enum } from './enum.js';
 import { checkTemporal } from './field-access.js';
 
-export const constantName = (label: string): string =>
-label.replace(/\B[A-Z]/g, '_$&').toUpperCase();
+export const constantName = (label: string): string => label.replace(/\B[A-Z]/g, '_$&').toUpperCase();
 
 // @t:foreign
 const countForeign = (start: Temporal, end: Temporal, unit: TemporalUnit): Long => start.until(end, unit);

@@ -31,18 +31,11 @@ export class DerivedField extends Field {
     return this.source._rule.with(0, temporal.getLong(this.source)) as number;
   }
 
-  /** Whether a value has the parts that the field needs. `temporal.isSupported(field)` asks this. */
   override isSupportedBy(temporal: TemporalAccessor): boolean {
     if (temporal?._tCalendar) return temporal.isSupported(this);
     return this.source.isSupportedBy(temporal);
   }
 
-  /**
-   * The values that the field can have in one value, such as `1 - 29` in February 2024. `temporal.range(field)` asks
-   * this.
-   *
-   * @throws UnsupportedTemporalTypeException if the value lacks the field.
-   */
   override rangeRefinedBy(temporal: TemporalAccessor): ValueRange {
     if (temporal?._tCalendar) return temporal.range(this);
     return this._rangeAt(this.dateOf(temporal));
@@ -54,11 +47,6 @@ export class DerivedField extends Field {
     return this._rule.get(this.dateOf(temporal));
   }
 
-  /**
-   * A copy of a value with the field set. `temporal.with(field, value)` asks this.
-   *
-   * @throws DateTimeException if the number is out of range, or the value lacks the field.
-   */
   override adjustInto<T extends Temporal>(temporal: T, value: Long): T {
     if (temporal?._tCalendar) return temporal.with(this, value);
     // For weeks, the JDK reports a bad value before a missing field.
@@ -69,7 +57,6 @@ export class DerivedField extends Field {
     return temporal.with(EPOCH_DAY, date as number);
   }
 
-  /** Whether both are the same field. Unlike `===`, it also holds across two copies of the package. */
   override equals(other: unknown): boolean {
     return super.equals(other) && `${other}` === `${this}`;
   }

@@ -19,7 +19,9 @@ export const checkAccessor = (temporal: TemporalAccessor): Accessor =>
 
 /** The values of Temporal and Luxon have an `until` too. */
 export const checkTemporal = <T extends Temporal>(temporal: T): T =>
-  temporal && typeof temporal.getLong === 'function' && (temporal as Partial<T>).until ? temporal : wrongClass('Temporal', temporal);
+  temporal && typeof temporal.getLong === 'function' && (temporal as Partial<T>).until
+    ? temporal
+    : wrongClass('Temporal', temporal);
 
 /** False for a user's own temporal, which is reached through the public protocol. */
 export const isHolder = <T extends TemporalAccessor>(temporal: T): temporal is T & Holder =>
@@ -70,7 +72,8 @@ type Changeable<T> = Holder & Record<`${AnyFieldRule['part']}To`, (part: unknown
 
 /** The one way to set a field. The value is within the field's range. */
 export const writeField = <T extends Temporal>(temporal: T, rule: AnyFieldRule, value: Long): T => {
-  if (!(temporal && holds(temporal as T & Holder, rule))) return foreign(temporal, rule).with(included<TemporalField>(rule.label), value);
+  if (!(temporal && holds(temporal as T & Holder, rule)))
+    return foreign(temporal, rule).with(included<TemporalField>(rule.label), value);
   const holder = checkTemporal(temporal) as T & Changeable<T>;
   const part = rule.with(partIn(holder, rule), value);
   if (rule.part === '_date') return holder._dateTo(part);

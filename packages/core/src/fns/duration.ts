@@ -58,7 +58,8 @@ const combine = (
   amount: Duration | AmountParts | Long,
   unit: UnitLike | undefined,
   sign: number,
-): Duration => unit === undefined
+): Duration =>
+  unit === undefined
     ? sumOfDurations(check(duration), durationOf(amount as Duration), sign)
     : addUnitsToDuration(check(duration), amount as Long, unit, sign);
 
@@ -432,7 +433,7 @@ export const compareTo = (duration: Duration, other: Duration | AmountParts): nu
 export const equals = (duration: Duration, other: Duration): boolean =>
   compareDurations(check(duration), check(other)) === 0;
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (duration: Duration): number => {
   const { days, nanoOfDay } = check(duration);
   return hashSpan(days, nanoOfDay);
@@ -449,7 +450,11 @@ export const toString = (duration: Duration): string => printDuration(check(dura
  * toLocaleString(ofMinutes(1785), 'en', { style: 'long' }); // '1 day, 5 hours, 45 minutes'
  * toLocaleString(ofMinutes(1785), 'en', { style: 'digital', largestUnit: 'hours' }); // '29:45:00'
  */
-export const toLocaleString = (duration: Duration, locale?: Locale | Locale[], options?: DurationTextOptions): string => {
+export const toLocaleString = (
+  duration: Duration,
+  locale?: Locale | Locale[],
+  options?: DurationTextOptions,
+): string => {
   const given = [check(duration), locale, options ?? {}] as const;
   return hostDurationText(...given) ?? durationText(...given);
 };

@@ -2,14 +2,21 @@ import type { PlainInstant } from '../arithmetic/plain-values.js';
 import { MILLIS_PER_DAY, NANOS_PER_MILLI } from '../arithmetic/time-of-day.js';
 import { unsupported } from '../checks/arguments.js';
 import type { Holder } from '../rules/field-rule.js';
-import { DATE, DAY, FRACTION, INSTANT_PARTS, MONTH, YEAR } from '../rules/parts.js';
+import { DATE, DAY, FRACTION, INSTANT_PARTS, MONTH, YEAR_PART } from '../rules/parts.js';
 import { dateTimeFormat, intlCache, MAX_FORMATS } from './implementation.js';
 import type { Locale } from './locale.js';
 
 type Options = Intl.DateTimeFormatOptions;
 
 /** The options that show a field, each with the parts that a value needs for it. */
-const SHOWN_BY_DEFAULT = { year: YEAR, month: MONTH, day: DAY, hour: FRACTION, minute: FRACTION, second: FRACTION };
+const SHOWN_BY_DEFAULT = {
+  year: YEAR_PART,
+  month: MONTH,
+  day: DAY,
+  hour: FRACTION,
+  minute: FRACTION,
+  second: FRACTION,
+};
 const SHOWN_IF_ASKED = { weekday: DATE, dateStyle: DATE, timeStyle: FRACTION };
 
 interface Showable extends Holder {

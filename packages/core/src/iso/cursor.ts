@@ -27,11 +27,12 @@ export const parseWith = <T>(input: string, scan: () => T): T => {
     return text[at] ? reject('the end') : value;
   } catch (error) {
     at = (error as DateTimeParseException).index ?? 0;
-    if (!isTrying) throw new DateTimeParseException(
-      `Cannot parse ${quote(text)} at index ${at}: ${(error as Error).message}`,
-      text,
-      at,
-    );
+    if (!isTrying)
+      throw new DateTimeParseException(
+        `Cannot parse ${quote(text)} at index ${at}: ${(error as Error).message}`,
+        text,
+        at,
+      );
   }
   return undefined as T;
 };

@@ -1,7 +1,15 @@
 import { civilOf } from '../arithmetic/calendar.js';
 import type { Long } from '../checks/arguments.js';
 import type { PlainDuration, PlainLocalDateTime, PlainPeriod } from '../arithmetic/plain-values.js';
-import { hourOf, minuteOf, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_MILLI, NANOS_PER_SECOND, secondOf } from '../arithmetic/time-of-day.js';
+import {
+  hourOf,
+  minuteOf,
+  nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_MILLI,
+  NANOS_PER_SECOND,
+  secondOf,
+} from '../arithmetic/time-of-day.js';
 
 export const pad = (value: Long, width = 2): string => {
   let text = `${value}`;

@@ -12,13 +12,22 @@ import { ruleOf, type Adder, type UnitLike } from './unit-rule.js';
 /** Seconds and nanoseconds of one sign, so that no step passes the result and leaves a range that the result is in. */
 export const durationSteps = ({ days, nanoOfDay }: PlainDuration): { seconds: Long; nanos: number } => {
   const nano = nanoOfSecond(nanoOfDay);
-  return { seconds: countSpan(days, nanoOfDay, NANOS_PER_SECOND), nanos: days < 0 && nano ? nano - NANOS_PER_SECOND : nano };
+  return {
+    seconds: countSpan(days, nanoOfDay, NANOS_PER_SECOND),
+    nanos: days < 0 && nano ? nano - NANOS_PER_SECOND : nano,
+  };
 };
 
 function stepsOf(amount: unknown): Split {
   if (!isPlainDuration(amount)) return isPeriod(amount) ? [checkPeriod(amount), []] : split(amount);
   const { seconds, nanos } = durationSteps(checkDuration(amount));
-  return [makePeriod(0, 0, 0), [[seconds, secondsRule], [nanos, nanosRule]]];
+  return [
+    makePeriod(0, 0, 0),
+    [
+      [seconds, secondsRule],
+      [nanos, nanosRule],
+    ],
+  ];
 }
 
 export function move<T>(

@@ -24,7 +24,7 @@ import {
 } from '../arithmetic/calendar.js';
 import { ISO_WEEKS, weekOfWeekYear, weeksIn, weekYearOf, withWeekYear } from '../arithmetic/weeks.js';
 import type { FieldRule } from './field-rule.js';
-import { DATE, DAY, ERA, MONTH, WEEKDAY, YEAR } from './parts.js';
+import { DATE, DAY, ERA, MONTH, WEEKDAY, YEAR_PART } from './parts.js';
 
 type Getter = (date: number) => number;
 type Setter = (date: number, value: number) => number;
@@ -53,7 +53,7 @@ export const dateRule = (
 
 const MIN_YEAR = -MAX_YEAR;
 const MAX_YEAR_OF_ERA = MAX_YEAR + 1;
-const YEAR_AND_MONTH = YEAR | MONTH;
+const YEAR_AND_MONTH = YEAR_PART | MONTH;
 const DAYS_FROM_APRIL = 275;
 
 const yearInEra = (year: number): number => (year > 0 ? year : 1 - year);
@@ -160,7 +160,7 @@ export const prolepticMonthRule: FieldRule = /* @__PURE__ */ dateRule(
 );
 export const yearOfEraRule: FieldRule = /* @__PURE__ */ dateRule(
   'YearOfEra',
-  YEAR,
+  YEAR_PART,
   1,
   MAX_YEAR_OF_ERA,
   (date) => yearInEra(yearOf(date)),
@@ -168,7 +168,7 @@ export const yearOfEraRule: FieldRule = /* @__PURE__ */ dateRule(
   MAX_YEAR,
   (date) => MAX_YEAR_OF_ERA - eraOf(date),
 );
-export const yearRule: FieldRule = /* @__PURE__ */ dateRule('Year', YEAR, MIN_YEAR, MAX_YEAR, yearOf, withYearOf);
+export const yearRule: FieldRule = /* @__PURE__ */ dateRule('Year', YEAR_PART, MIN_YEAR, MAX_YEAR, yearOf, withYearOf);
 
 export const dayOfQuarterRule: FieldRule = /* @__PURE__ */ dateRule(
   'DayOfQuarter',

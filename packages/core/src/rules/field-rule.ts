@@ -44,5 +44,5 @@ export const partIn = (holder: Holder, { part }: Pick<AnyFieldRule, 'part'>): un
 };
 
 /** The one way to read a field of these libraries' values. Undefined for one that lacks it, and for any other object. */
-export const heldValue = (holder: Partial<Holder>, rule: AnyFieldRule): Long | undefined =>
+export const heldValue = (holder: object, rule: AnyFieldRule): Long | undefined =>
   holder && holds(holder as Holder, rule) ? rule.get(partIn(holder as Holder, rule)) : undefined;

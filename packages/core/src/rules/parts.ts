@@ -2,7 +2,7 @@
 export const FRACTION = 1;
 export const CLOCK = 2;
 export const ERA = 4;
-export const YEAR = 8;
+export const YEAR_PART = 8;
 export const MONTH = 16;
 export const DAY = 32;
 export const WEEKDAY = 64;
@@ -10,8 +10,8 @@ export const OFFSET = 128;
 export const INSTANT = 256;
 
 export const TIME = FRACTION | CLOCK;
-export const DATE = ERA | YEAR | MONTH | DAY | WEEKDAY;
+export const DATE = ERA | YEAR_PART | MONTH | DAY | WEEKDAY;
 export const DATE_TIME = DATE | TIME;
 export const INSTANT_PARTS = INSTANT | FRACTION;
-export const YEAR_PARTS = ERA | YEAR;
-export const YEAR_MONTH_PARTS = ERA | YEAR | MONTH;
+export const YEAR_PARTS = ERA | YEAR_PART;
+export const YEAR_MONTH_PARTS = ERA | YEAR_PART | MONTH;

@@ -9,7 +9,7 @@ import {
   NANOS_PER_SECOND,
 } from '../arithmetic/time-of-day.js';
 import { ISO_WEEKS, weekYearOf, withWeekYear } from '../arithmetic/weeks.js';
-import { DAY, FRACTION, INSTANT, MONTH, YEAR } from './parts.js';
+import { DAY, FRACTION, INSTANT, MONTH, YEAR_PART } from './parts.js';
 import type { UnitRule } from './unit-rule.js';
 
 export const exactUnitRule = (label: string, nanos: number): UnitRule => ({ label, needs: FRACTION, nanos });
@@ -24,7 +24,7 @@ const dayUnitRule = (label: string, days: number, nanos?: number): UnitRule => (
 
 export const monthUnitRule = (label: string, months: number): UnitRule => ({
   label,
-  needs: months < 12 ? MONTH : YEAR,
+  needs: months < 12 ? MONTH : YEAR_PART,
   add: (date, amount) => addMonths(date, amount * months),
   between: (start, end) => divide(monthsBetween(start, end), months),
 });
@@ -42,7 +42,7 @@ export const yearsRule: UnitRule = /* @__PURE__ */ monthUnitRule('Years', 12);
 
 export const erasRule: UnitRule = {
   label: 'Eras',
-  needs: YEAR,
+  needs: YEAR_PART,
   add: (date, amount) => withEraOf(date, eraOf(date) + amount),
   between: (start, end) => eraOf(end) - eraOf(start),
 };

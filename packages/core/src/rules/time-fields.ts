@@ -2,7 +2,18 @@ import { addUnits, epochSecondOf } from '../arithmetic/day-time.js';
 import { makeInstant } from '../arithmetic/instant.js';
 import { floorMod } from '../arithmetic/long.js';
 import type { PlainInstant } from '../arithmetic/plain-values.js';
-import { MAX_OFFSET_SECONDS, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_HALF_DAY, NANOS_PER_HOUR, NANOS_PER_MICRO, NANOS_PER_MILLI, NANOS_PER_MINUTE, NANOS_PER_SECOND, placeOf } from '../arithmetic/time-of-day.js';
+import {
+  MAX_OFFSET_SECONDS,
+  nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_HALF_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MICRO,
+  NANOS_PER_MILLI,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  placeOf,
+} from '../arithmetic/time-of-day.js';
 import type { Long } from '../checks/arguments.js';
 import type { FieldRule } from './field-rule.js';
 import { CLOCK, FRACTION, INSTANT, OFFSET } from './parts.js';

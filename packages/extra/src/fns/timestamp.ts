@@ -12,7 +12,7 @@
  * @module
  */
 import type { PlainInstant, PlainLocalDate, PlainLocalDateTime, PlainLocalTime } from '@t/core';
-import { parseWith, position, printOffset, reject, tryParsing } from '@t/core/internal';
+import { parseWith, position, printOffset, reject, tryParsing, tryScanning } from '@t/core/internal';
 import type { PlainOffsetDateTime, PlainOffsetTime, PlainZonedDateTime } from '@t/offset';
 import { instantOf, resolveStrict, validOffsets, ZONE_LINKS, zonedAt, zoneOf } from '@t/offset/internal';
 import { parseWeekInput } from '../rules/html-inputs.js';
@@ -123,31 +123,31 @@ export const tryParseInstant = (text: string | null | undefined): PlainInstant |
 
 /** As `parseOffsetDateTime`, but undefined for a text that is missing or does not parse. */
 export const tryParseOffsetDateTime = (text: string | null | undefined): PlainOffsetDateTime | undefined =>
-  tryParsing(parseOffsetDateTime, text!);
+  tryScanning(parseOffsetDateTime, text);
 
 /** As `parseZonedDateTime`, but undefined for a text that is missing or does not parse. */
 export const tryParseZonedDateTime = (text: string | null | undefined): PlainZonedDateTime | undefined =>
-  tryParsing(parseZonedDateTime, text!);
+  tryScanning(parseZonedDateTime, text);
 
 /** As `parseLocalDateTime`, but undefined for a text that is missing or does not parse. */
 export const tryParseLocalDateTime = (text: string | null | undefined): PlainLocalDateTime | undefined =>
-  tryParsing(parseLocalDateTime, text!);
+  tryScanning(parseLocalDateTime, text);
 
 /** As `parseLocalDate`, but undefined for a text that is missing or does not parse. */
 export const tryParseLocalDate = (text: string | null | undefined): PlainLocalDate | undefined =>
-  tryParsing(parseLocalDate, text!);
+  tryScanning(parseLocalDate, text);
 
 /** As `parseLocalTime`, but undefined for a text that is missing or does not parse. */
 export const tryParseLocalTime = (text: string | null | undefined): PlainLocalTime | undefined =>
-  tryParsing(parseLocalTime, text!);
+  tryScanning(parseLocalTime, text);
 
 /** As `parseOffsetTime`, but undefined for a text that is missing or does not parse. */
 export const tryParseOffsetTime = (text: string | null | undefined): PlainOffsetTime | undefined =>
-  tryParsing(parseOffsetTime, text!);
+  tryScanning(parseOffsetTime, text);
 
 /** As `parseWeekInput`, but undefined for a text that is missing or does not parse. */
 export const tryParseWeekInput = (text: string | null | undefined): PlainLocalDate | undefined =>
-  tryParsing(parseWeekInput, text!);
+  tryScanning(parseWeekInput, text);
 
 /** As `parseInterval`, but undefined for a text that is missing or does not parse. */
 export const tryParseInterval = (text: string | null | undefined): PeriodAndDuration | undefined =>
@@ -155,4 +155,4 @@ export const tryParseInterval = (text: string | null | undefined): PeriodAndDura
 
 /** As `parseHttpDate`, but undefined for a text that is missing or does not parse. */
 export const tryParseHttpDate = (text: string | null | undefined): PlainInstant | undefined =>
-  tryParsing(parseHttpDate, text!);
+  tryScanning(parseHttpDate, text);

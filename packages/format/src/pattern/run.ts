@@ -13,7 +13,7 @@ import {
 } from '@t/core/internal';
 import type { Element, Parsing, Printing, Rule, Symbols } from './element.js';
 import { startResolution, STRICT, type Resolution, type Resolvers } from './resolve/state.js';
-import { CLOCK_HOUR_FIX, DAY_OF_YEAR_FIX, MINUTE_FIX, WEEK_YEAR_FIX, withoutQuoted } from './slip-fixes.js';
+import { slipsIn } from './slips.js';
 
 /** A pattern or a builder's steps, ready to run. */
 export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
@@ -27,17 +27,9 @@ export interface Program extends Resolvers, Pick<Printing, 'abbreviate'> {
   readonly style: number;
 }
 
-/** The fixes for the classic slips that a pattern has. */
-function hint({ letters, style }: Program): string {
-  const has = (anyOf: string): boolean => [...anyOf].some((letter) => withoutQuoted(letters).includes(letter));
-  let fixes = '';
-  if (has('Y') && !has('w')) fixes += `; ${WEEK_YEAR_FIX}`;
-  if (has('D') && has('ML') && !has('d')) fixes += `; ${DAY_OF_YEAR_FIX}`;
-  if (has('m') && !has('MLHhKks')) fixes += `; ${MINUTE_FIX}`;
-  if (has('hK') && !has('aBHk')) fixes += `; ${CLOCK_HOUR_FIX}`;
-  if (style === STRICT && has('y') && !has('Gu')) fixes += "; in the strict style 'yyyy' needs an era: use 'uuuu'";
-  return fixes;
-}
+/** An error's reason, with the fix for each slip that the pattern has. */
+const withHints = (reason: string, { letters, style }: Program): string =>
+  [reason, ...slipsIn(letters, true, style === STRICT)].join('; ');
 
 /** The printing of a value of these libraries. */
 export class HolderPrinting implements Printing {
@@ -68,14 +60,21 @@ export class HolderPrinting implements Printing {
 export function refusePrinting(program: Program, context: Printing, fieldHint = ''): never {
   // As in the JDK, a missing zone or calendar is no unsupported field. An earlier version's steps write the kind 'field'.
   if ((context.missingKind ?? 'field') !== 'field') throw new DateTimeException(`The value lacks ${context.missing}`);
-  return unsupported('field', context.missing + fieldHint + hint(program));
+  return unsupported('field', withHints(context.missing + fieldHint, program));
 }
 
 export function startParsing(program: Program): Parsing {
   const found = startResolution(program.style, program);
   if (program._tCalendar) found._tCalendar = program._tCalendar;
   // The steps that set the last two then leave the object's shape as it is, which keeps every element fast.
-  return { locale: program.locale, symbols: program.symbols, isStrict: true, found, anyCase: undefined, lenientNames: undefined };
+  return {
+    locale: program.locale,
+    symbols: program.symbols,
+    isStrict: true,
+    found,
+    anyCase: undefined,
+    lenientNames: undefined,
+  };
 }
 
 /** Reads the whole text, and hands what was found to `finish`. Whatever fails, the error is a `DateTimeParseException`. */
@@ -95,7 +94,11 @@ export function read<T>(program: Program, text: string, finish: (found: Resoluti
     reason = (error as Error).message;
   }
   throw Object.assign(
-    new DateTimeParseException(`Cannot parse ${quote(text)} at index ${index}: ${reason}${hint(program)}`, text, index),
+    new DateTimeParseException(
+      `Cannot parse ${quote(text)} at index ${index}: ${withHints(reason, program)}`,
+      text,
+      index,
+    ),
     cause && { cause },
   );
 }

@@ -29,6 +29,8 @@ interface Scene {
   readonly clock: Clock | undefined;
   readonly request: Request;
   readonly text: string;
+  /** Whether the text goes on after its time, but with no number. */
+  readonly endsInWords: boolean;
   /** The roles of the text's digits, for slots in the order of a shape. Undefined if they cannot all be found. */
   rolesOf(slots: readonly Slot[], shape: string): string | undefined;
 }
@@ -69,9 +71,9 @@ function withDate(attempts: readonly Attempt[]): Dated[] {
 }
 
 /** A word for PM that ends a text is nothing else, though in Arabic it is also the word for AD. */
-function preferDayPart(attempts: readonly Dated[], text: string): readonly Dated[] {
+function preferDayPart(attempts: readonly Dated[], { endsInWords }: Scene): readonly Dated[] {
   const withHalfDay = attempts.filter(({ labelling }) => labelling.dayPart?.kind === Kind.HalfDay);
-  return withHalfDay.length && /\u200b\D+$/.test(text) ? withHalfDay : attempts;
+  return withHalfDay.length && endsInWords ? withHalfDay : attempts;
 }
 
 export function choose(attempts: readonly Attempt[], scene: Scene): Reading {
@@ -105,7 +107,7 @@ export function choose(attempts: readonly Attempt[], scene: Scene): Reading {
   if (rivals.some((rival) => (rival.parts as Refusal).code !== 'conflict')) throw contested(attempts, scene);
 
   // A meaning that does not go with the hour is dropped: the German `am` beside 17:00 is no AM.
-  const likely = preferDayPart(dated, scene.text);
+  const likely = preferDayPart(dated, scene);
   const values = likely.map((one) => attempt(() => valueOf(one)));
   const valid = likely.filter((_, i) => !(values[i] instanceof Refusal));
   const [value, ...others] = values.filter((result): result is Value => !(result instanceof Refusal));

@@ -23,6 +23,10 @@ interface Taken extends ClockText {
 const ANY_TIER = [EVERY_LANGUAGE];
 const NO_WORDS: Index = /* @__PURE__ */ new Map();
 const DAY_WORD_YEAR = /^\d+ [^\d .]+ \d{4}$/;
+// In these, `\u200b` is `TIME_MARK`. A pair is `3.4` alone or before the time, and the last dot is one that ends the date.
+const PAIR = /^\d+[-.]\d+$|\d[-.]\d+[ ,]*\u200b/;
+const LAST_DOT = /\d\.(?:[ ,]*\u200b.*)?$/;
+const WORDS_AFTER_TIME = /\u200b\D+$/;
 /** No Gregorian date that people write is this late, and every Hebrew one of our time is. */
 const FIRST_FOREIGN_YEAR = 3000;
 
@@ -71,8 +75,8 @@ function search(text: string, taken: Taken | undefined, request: Request): Readi
   const context = {
     request,
     hasTime: !!taken,
-    isPair: /^\d+[-.]\d+$|\d[-.]\d+[ ,]*\u200b/.test(text),
-    endsInDot: /\d\.(?:[ ,]*\u200b.*)?$/.test(text),
+    isPair: PAIR.test(text),
+    endsInDot: LAST_DOT.test(text),
   };
 
   return inEitherSpelling(written, languages, (tokens, index) => {
@@ -95,6 +99,7 @@ function search(text: string, taken: Taken | undefined, request: Request): Readi
       clock: taken?.clock,
       request,
       text,
+      endsInWords: WORDS_AFTER_TIME.test(text),
       rolesOf: (slots, shape) => rolesOf(slots, shape, text, taken),
     });
   });

@@ -1,5 +1,24 @@
 import type { InAnyCalendar, Long, PlainLocalDate } from '@t/core';
-import { addDays, addMonths, calendarSteps, checkAmount, dayOfMonthOf, dayOfWeekOf, dayOfYearOf, monthOf, stepDate, TemporalValue, withDayOfMonthOf, withDayOfYearOf, withMonthOf, withYearOf, yearOf, type CalendarSteps, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
+import {
+  addDays,
+  addMonths,
+  calendarSteps,
+  checkAmount,
+  dayOfMonthOf,
+  dayOfWeekOf,
+  dayOfYearOf,
+  monthOf,
+  stepDate,
+  TemporalValue,
+  withDayOfMonthOf,
+  withDayOfYearOf,
+  withMonthOf,
+  withYearOf,
+  yearOf,
+  type CalendarSteps,
+  type MaybeInCalendar,
+  type UnitRule,
+} from '@t/core/internal';
 import { DayOfWeek } from '../day-of-week.js';
 import { Month } from '../month.js';
 import { monthNumber } from './arguments.js';

@@ -1,5 +1,18 @@
 import type { Long, PlainLocalDate, PlainLocalDateTime, PlainLocalTime, TemporalUnit } from '@t/core';
-import { addToDateTime, civilOf, hashLong, hourOf, minuteOf, nanoOfSecond, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, secondOf, truncateNanos, type UnitRule } from '@t/core/internal';
+import {
+  addToDateTime,
+  civilOf,
+  hashLong,
+  hourOf,
+  minuteOf,
+  nanoOfSecond,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  secondOf,
+  truncateNanos,
+  type UnitRule,
+} from '@t/core/internal';
 import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
 import { hashDate } from '../rules/text-and-hash.js';
 import { DateBased } from './date-based.js';
@@ -215,9 +228,7 @@ export abstract class DateTimeBased extends DateBased {
     return this._addTime(nanos, -1);
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashDate(civilOf(this._date)) ^ hashLong(this._time);
   }

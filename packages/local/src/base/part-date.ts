@@ -1,5 +1,16 @@
 import type { Long, PlainLocalDate, TemporalField } from '@t/core';
-import { calendarSteps, checkField, checkKey, checkType, compare, stepDate, TemporalValue, type CalendarSteps, type ConstructorKey, type UnitRule } from '@t/core/internal';
+import {
+  calendarSteps,
+  checkField,
+  checkKey,
+  checkType,
+  compare,
+  stepDate,
+  TemporalValue,
+  type CalendarSteps,
+  type ConstructorKey,
+  type UnitRule,
+} from '@t/core/internal';
 
 /** What `Year` and `YearMonth` share. Fields and units act on their first day. */
 export abstract class PartDate<Plain extends number> extends TemporalValue {

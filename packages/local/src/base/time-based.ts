@@ -1,5 +1,17 @@
 import type { Long, PlainLocalTime, TemporalUnit } from '@t/core';
-import { addToTime, hourOf, minuteOf, nanoOfSecond, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, secondOf, TemporalValue, truncateNanos, type UnitRule } from '@t/core/internal';
+import {
+  addToTime,
+  hourOf,
+  minuteOf,
+  nanoOfSecond,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  secondOf,
+  TemporalValue,
+  truncateNanos,
+  type UnitRule,
+} from '@t/core/internal';
 import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
 
 /** The methods of a time of day, shared by `LocalTime` and `OffsetTime`. Arithmetic goes round the clock. */

@@ -18,7 +18,48 @@ import type {
   TemporalUnit,
   TimeSource,
 } from '@t/core';
-import { addToTime, asTime, checkDate, checkInstant, checkOffset, checkRange, checkTime as check, compare, epochSecondOf, hashLong, hourOf, hoursRule, instantAt, millisRule, minuteOf, minutesRule, move, nanoOfSecond, NANOS_PER_DAY, NANOS_PER_HALF_DAY, NANOS_PER_HOUR, NANOS_PER_MINUTE, NANOS_PER_SECOND, parseWith, printTime, ruleOf, scanTime, secondOf, SECONDS_PER_DAY, secondsRule, stepTime, TIME, timeNow, timeOf, timesBetween, toLocaleText, toNumber, truncateNanos, tryScanning, type UnitRule } from '@t/core/internal';
+import {
+  addToTime,
+  asTime,
+  checkDate,
+  checkInstant,
+  checkOffset,
+  checkRange,
+  checkTime as check,
+  compare,
+  epochSecondOf,
+  hashLong,
+  hourOf,
+  hoursRule,
+  instantAt,
+  millisRule,
+  minuteOf,
+  minutesRule,
+  move,
+  nanoOfSecond,
+  NANOS_PER_DAY,
+  NANOS_PER_HALF_DAY,
+  NANOS_PER_HOUR,
+  NANOS_PER_MINUTE,
+  NANOS_PER_SECOND,
+  parseWith,
+  printTime,
+  ruleOf,
+  scanTime,
+  secondOf,
+  SECONDS_PER_DAY,
+  secondsRule,
+  stepTime,
+  TIME,
+  timeNow,
+  timeOf,
+  timesBetween,
+  toLocaleText,
+  toNumber,
+  truncateNanos,
+  tryScanning,
+  type UnitRule,
+} from '@t/core/internal';
 import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clock.js';
 
 export type { PlainLocalTime as LocalTime } from '@t/core';
@@ -93,32 +134,28 @@ export const getNano = (time: LocalTime): number => nanoOfSecond(check(time));
  *
  * @throws DateTimeException unless it is 0 to 23.
  */
-export const withHour = (time: LocalTime, hour: number): LocalTime =>
-  withHourOf(check(time), hour);
+export const withHour = (time: LocalTime, hour: number): LocalTime => withHourOf(check(time), hour);
 
 /**
  * Sets the minute, and keeps the seconds and all else.
  *
  * @throws DateTimeException unless it is 0 to 59.
  */
-export const withMinute = (time: LocalTime, minute: number): LocalTime =>
-  withMinuteOf(check(time), minute);
+export const withMinute = (time: LocalTime, minute: number): LocalTime => withMinuteOf(check(time), minute);
 
 /**
  * Sets the second, and keeps its fraction and all else.
  *
  * @throws DateTimeException unless it is 0 to 59.
  */
-export const withSecond = (time: LocalTime, second: number): LocalTime =>
-  withSecondOf(check(time), second);
+export const withSecond = (time: LocalTime, second: number): LocalTime => withSecondOf(check(time), second);
 
 /**
  * Sets the whole fraction of the second, in nanoseconds.
  *
  * @throws DateTimeException unless it is 0 to 999,999,999.
  */
-export const withNano = (time: LocalTime, nano: number): LocalTime =>
-  withNanoOf(check(time), nano);
+export const withNano = (time: LocalTime, nano: number): LocalTime => withNanoOf(check(time), nano);
 
 /**
  * Rounds the time on the clock down to a whole unit. `DAYS` gives midnight.
@@ -259,7 +296,7 @@ export const isAfter = (time: LocalTime, other: LocalTime): boolean => check(tim
 /** Whether both are the same time. `===` gives the same, without checking the values. */
 export const equals = (time: LocalTime, other: LocalTime): boolean => check(time) === check(other);
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (time: LocalTime): number => hashLong(check(time));
 
 /** The shortest of `10:15`, `10:15:30` and a fraction of 3, 6 or 9 digits. */

@@ -6,7 +6,23 @@
  * @module
  */
 import type { Locale, PlainLocalDate, TimeSource } from '@t/core';
-import { checkAmount, checkMonth, checkRange, checkYear, civilOf, compare, DAY, expect, isLeap, MONTH, nearestDate, parseWith, scanPair, toLocaleText, tryScanning } from '@t/core/internal';
+import {
+  checkAmount,
+  checkMonth,
+  checkRange,
+  checkYear,
+  civilOf,
+  compare,
+  DAY,
+  expect,
+  isLeap,
+  MONTH,
+  nearestDate,
+  parseWith,
+  scanPair,
+  toLocaleText,
+  tryScanning,
+} from '@t/core/internal';
 import { monthLength, nearestDayIn } from '../rules/month-in-year.js';
 import type { PlainMonthDay as MonthDay, PlainMonth } from '../rules/plain-values.js';
 import { hashMonthDay, printMonthDay } from '../rules/text-and-hash.js';
@@ -46,7 +62,8 @@ export const now = (source?: TimeSource): MonthDay => {
  *
  * @throws DateTimeParseException for any other text, or a value that does not exist.
  */
-export const parse = (text: string): MonthDay => parseWith(text, () => {
+export const parse = (text: string): MonthDay =>
+  parseWith(text, () => {
     expect('-');
     return of(scanPair('-'), scanPair('-'));
   });
@@ -76,7 +93,8 @@ export const isValidYear = (monthDay: MonthDay, year: number): boolean => {
  * @example
  * toString(withMonth(of(1, 31), 2)); // '--02-29'
  */
-export const withMonth = (monthDay: MonthDay, month: number): MonthDay => of(month, nearestDayIn(month, getDayOfMonth(monthDay)));
+export const withMonth = (monthDay: MonthDay, month: number): MonthDay =>
+  of(month, nearestDayIn(month, getDayOfMonth(monthDay)));
 
 /**
  * Another day of the same month.
@@ -86,7 +104,8 @@ export const withMonth = (monthDay: MonthDay, month: number): MonthDay => of(mon
 export const withDayOfMonth = (monthDay: MonthDay, day: number): MonthDay => of(getMonth(monthDay), day);
 
 /** The date in a year. 29 February becomes the 28th in a year that has none. */
-export const atYear = (monthDay: MonthDay, year: number): PlainLocalDate => nearestDate(checkYear(year), getMonth(monthDay), getDayOfMonth(monthDay));
+export const atYear = (monthDay: MonthDay, year: number): PlainLocalDate =>
+  nearestDate(checkYear(year), getMonth(monthDay), getDayOfMonth(monthDay));
 
 /** -1, 0 or 1 for earlier, the same or later within one year, as `sort` takes it. */
 export const compareTo = (monthDay: MonthDay, other: MonthDay): number => compare(check(monthDay), check(other));
@@ -100,7 +119,7 @@ export const isAfter = (monthDay: MonthDay, other: MonthDay): boolean => check(m
 /** Whether both are the same day. `===` gives the same, without checking the values. */
 export const equals = (monthDay: MonthDay, other: MonthDay): boolean => check(monthDay) === check(other);
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (monthDay: MonthDay): number => hashMonthDay(getMonth(monthDay), getDayOfMonth(monthDay));
 
 /** ISO 8601 text such as `--12-03`, which `parse` reads back. `String` would give the number instead. */

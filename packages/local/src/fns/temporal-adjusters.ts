@@ -10,7 +10,8 @@ import * as DayOfWeek from './day-of-week.js';
 import * as LocalDate from './local-date.js';
 
 /** Days from the date to the weekday in one direction, from 0 to 6. */
-const daysTo = (date: Date, day: PlainDayOfWeek, direction: number): number => floorMod(direction * (DayOfWeek.of(day) - LocalDate.getDayOfWeek(date)), 7);
+const daysTo = (date: Date, day: PlainDayOfWeek, direction: number): number =>
+  floorMod(direction * (DayOfWeek.of(day) - LocalDate.getDayOfWeek(date)), 7);
 
 /** The 1st of the date's own month. */
 export const firstDayOfMonth = (date: Date): Date => LocalDate.withDayOfMonth(date, 1);

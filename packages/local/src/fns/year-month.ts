@@ -39,7 +39,8 @@ import * as LocalDate from './local-date.js';
 
 export type { PlainYearMonth as YearMonth } from '../rules/plain-values.js';
 
-const check = (yearMonth: YearMonth): YearMonth => checkRange(yearMonth, 'ProlepticMonth', MIN_PROLEPTIC_MONTH, MAX_PROLEPTIC_MONTH);
+const check = (yearMonth: YearMonth): YearMonth =>
+  checkRange(yearMonth, 'ProlepticMonth', MIN_PROLEPTIC_MONTH, MAX_PROLEPTIC_MONTH);
 
 const firstDay = (yearMonth: YearMonth): PlainLocalDate => epochDayOf(getYear(yearMonth), getMonth(yearMonth), 1);
 
@@ -50,7 +51,8 @@ const added = (yearMonth: YearMonth, months: number): YearMonth => addToYearMont
  *
  * @throws DateTimeException if either is out of range.
  */
-export const of = (year: number, month: number): YearMonth => (checkYear(year) * 12 + checkMonth(month) - 1) as YearMonth;
+export const of = (year: number, month: number): YearMonth =>
+  (checkYear(year) * 12 + checkMonth(month) - 1) as YearMonth;
 
 /**
  * The present month in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so
@@ -87,7 +89,8 @@ export const lengthOfMonth = (yearMonth: YearMonth): number => daysIn(getYear(ye
 export const lengthOfYear = (yearMonth: YearMonth): number => yearLength(getYear(yearMonth));
 
 /** Whether the month has a day of that number. One that is out of range gives false, and no error. */
-export const isValidDay = (yearMonth: YearMonth, day: number): boolean => checkAmount(day) <= lengthOfMonth(yearMonth) && day >= 1;
+export const isValidDay = (yearMonth: YearMonth, day: number): boolean =>
+  checkAmount(day) <= lengthOfMonth(yearMonth) && day >= 1;
 
 /**
  * The same month in another year.
@@ -168,14 +171,16 @@ export const minusMonths = (yearMonth: YearMonth, months: Long): YearMonth => ad
  *
  * @throws UnsupportedTemporalTypeException for a unit shorter than a month.
  */
-export const until = (start: YearMonth, end: YearMonth, unit: TemporalUnit): number => ruleOf(unit, YEAR_MONTH_PARTS).between!(firstDay(start), firstDay(end));
+export const until = (start: YearMonth, end: YearMonth, unit: TemporalUnit): number =>
+  ruleOf(unit, YEAR_MONTH_PARTS).between!(firstDay(start), firstDay(end));
 
 /**
  * The date of a day of the month, counted from 1.
  *
  * @throws DateTimeException if the month has no such day.
  */
-export const atDay = (yearMonth: YearMonth, day: number): PlainLocalDate => dateIn(getYear(yearMonth), getMonth(yearMonth), day);
+export const atDay = (yearMonth: YearMonth, day: number): PlainLocalDate =>
+  dateIn(getYear(yearMonth), getMonth(yearMonth), day);
 
 /** The date of the last day of the month, so 29 February in a leap year. */
 export const atEndOfMonth = (yearMonth: YearMonth): PlainLocalDate => atDay(yearMonth, lengthOfMonth(yearMonth));
@@ -198,7 +203,7 @@ export const isAfter = (yearMonth: YearMonth, other: YearMonth): boolean => chec
 /** Whether both are the same month. `===` gives the same, without checking the values. */
 export const equals = (yearMonth: YearMonth, other: YearMonth): boolean => check(yearMonth) === check(other);
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (yearMonth: YearMonth): number => hashYearMonth(getYear(yearMonth), getMonth(yearMonth));
 
 /** ISO 8601 text such as `2007-12`, which `parse` reads back. `String` would give the number instead. */

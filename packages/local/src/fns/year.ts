@@ -200,7 +200,7 @@ export function equals(year: Year, other: Year): boolean {
   return of(year) === of(other);
 }
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(year: Year): number {
   return of(year);
 }

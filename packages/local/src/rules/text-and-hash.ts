@@ -9,4 +9,5 @@ export const hashYearMonth = (year: number, month: number): number => year ^ (mo
 
 export const hashMonthDay = (month: number, day: number): number => (month << 6) + day;
 
-export const hashDate = ({ year, month, day }: CivilDate): number => (year & -2048) ^ ((year << 11) + (month << 6) + day);
+export const hashDate = ({ year, month, day }: CivilDate): number =>
+  (year & -2048) ^ ((year << 11) + (month << 6) + day);

@@ -1,5 +1,17 @@
 import { Instant, type PlainInstant, type PlainZoneOffset } from '@t/core';
-import { checkType, compareDateTimes, DATE_TIME, epochSecondOf, INSTANT, KEY, OFFSET, printDateTime, printOffset, toNumber, type MaybeInCalendar } from '@t/core/internal';
+import {
+  checkType,
+  compareDateTimes,
+  DATE_TIME,
+  epochSecondOf,
+  INSTANT,
+  KEY,
+  OFFSET,
+  printDateTime,
+  printOffset,
+  toNumber,
+  type MaybeInCalendar,
+} from '@t/core/internal';
 import { LocalDate, LocalDateTime, LocalTime } from '@t/local';
 import { DateTimeBased } from '@t/local/internal';
 import { instantOf, timeLineOrder } from '../rules/moment.js';
@@ -38,7 +50,12 @@ export abstract class MomentBased extends DateTimeBased {
 
   override equals(other: unknown): boolean {
     const that = other as this | undefined;
-    return that?._typeName === this._typeName && that._time === this._time && that._date === this._date && that._offset === this._offset;
+    return (
+      that?._typeName === this._typeName &&
+      that._time === this._time &&
+      that._date === this._date &&
+      that._offset === this._offset
+    );
   }
 
   /** The date and the time on the clock, without the offset. It is not converted to UTC. */
@@ -75,9 +92,7 @@ export abstract class MomentBased extends DateTimeBased {
     return BigInt(epochSecondOf(this._instant));
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   override hashCode(): number {
     return super.hashCode() ^ this._offset;
   }

@@ -1,4 +1,4 @@
-import { Instant, type PlainInstant } from '@t/core';
+import { Duration, Instant, type PlainInstant } from '@t/core';
 import { checkType, DateTimeException, KEY } from '@t/core/internal';
 import { LocalDateTime } from '@t/local';
 import { isFixedOffset } from '../fns/zone-id.js';
@@ -40,6 +40,10 @@ export class RegionRules extends ZoneRules {
 
   override getStandardOffset(instant: Instant): ZoneOffset {
     return ZoneOffset.ofTotalSeconds(standardOffset(this._zone, checkType(instant, 'Instant')));
+  }
+
+  override getDaylightSavings(instant: Instant): Duration {
+    return Duration.ofSeconds(this.getOffset(instant)._offset - this.getStandardOffset(instant)._offset);
   }
 
   override getTransitions(): ZoneOffsetTransition[] {

@@ -12,7 +12,23 @@ import {
   type TemporalField,
   type TemporalUnit,
 } from '@t/core';
-import { addToInstant, carry, checkAccessor, checkDate, checkKey, checkZone, hasField, instantSecondsRule, KEY, NANOS_PER_SECOND, rotateLeft, typeNameOf, type ConstructorKey, type MaybeInCalendar, type UnitRule } from '@t/core/internal';
+import {
+  addToInstant,
+  carry,
+  checkAccessor,
+  checkDate,
+  checkKey,
+  checkZone,
+  hasField,
+  instantSecondsRule,
+  KEY,
+  NANOS_PER_SECOND,
+  rotateLeft,
+  typeNameOf,
+  type ConstructorKey,
+  type MaybeInCalendar,
+  type UnitRule,
+} from '@t/core/internal';
 import { IsoChronology, LocalDateTime } from '@t/local';
 import { OffsetDateTime } from '../offset-date-time.js';
 import { momentsBetween } from '../rules/moment.js';
@@ -250,9 +266,7 @@ export class ZonedValue extends MomentBased {
     return super.equals(other) && this.zoneId.equals((other as this).zoneId);
   }
 
-  /**
-   * A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it.
-   */
+  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   override hashCode(): number {
     return super.hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }

@@ -80,12 +80,11 @@ const withDateTime = (value: OffsetDateTime, dateTime: PlainLocalDateTime): Offs
   offset: value.offset,
 });
 
-// It checks twice, since a variable for the checked value puts the offset functions over their size budget.
-const addTime = (value: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => ({
+const addTime = (value: OffsetDateTime, amount: Long, unitNanos: number): OffsetDateTime => {
+  const moment = check(value);
   // V8 allocates a literal slowly once it has seen many of its objects live long, but not a copy.
-  ...check(value),
-  dateTime: addToDateTime(check(value).dateTime, amount, unitNanos),
-});
+  return { ...moment, dateTime: addToDateTime(moment.dateTime, amount, unitNanos) };
+};
 
 /**
  * The present date and time in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads
@@ -642,7 +641,7 @@ export const equals = (value: OffsetDateTime, other: OffsetDateTime): boolean =>
 /** Text that always has seconds. Throws for a year outside 0 to 9999, or an offset with seconds. */
 export const toRfc3339 = (value: OffsetDateTime): string => printRfc3339(check(value));
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (value: OffsetDateTime): number =>
   LocalDateTime.hashCode(toLocalDateTime(value)) ^ value.offset;
 

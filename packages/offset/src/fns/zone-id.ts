@@ -99,7 +99,8 @@ export function getDisplayName(zone: string, style: TextStyleName | NameStyle, l
 /** Whether the zone has had one offset at all times. A region that merely has no daylight saving today is not fixed. */
 export function isFixedOffset(zone: string): boolean {
   // Nearly every region has left its first offset, which spares the search for the change.
-  return getOffset(zone, MIN) === getOffset(zone, EPOCH) && !findTransition(zoneOf(zone), MIN, 1);
+  const rules = zoneOf(zone);
+  return offsetAtInstant(rules, MIN) === offsetAtInstant(rules, EPOCH) && !findTransition(rules, MIN, 1);
 }
 
 /** The offset's ID if the zone never changes, so `Z` for `UTC`. Any other ID stays. */

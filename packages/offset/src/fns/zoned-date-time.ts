@@ -739,7 +739,7 @@ export function toRfc3339(value: ZonedDateTime): string {
   return printRfc3339(check(value));
 }
 
-/** A 32-bit number that is the same for equal values, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
 export function hashCode(value: ZonedDateTime): number {
   return hashZoned(check(value), value.zone);
 }

@@ -57,7 +57,11 @@ export const resolveLocal = (
   return { dateTime, offset: valid.find((offset) => offset === preferred) ?? valid[0], zone: zone.id };
 };
 
-export const resolveStrict = (zone: Zone, dateTime: PlainLocalDateTime, offset: PlainZoneOffset): PlainZonedDateTime => {
+export const resolveStrict = (
+  zone: Zone,
+  dateTime: PlainLocalDateTime,
+  offset: PlainZoneOffset,
+): PlainZonedDateTime => {
   if (validOffsets(zone, dateTime).includes(offset)) return { dateTime, offset, zone: zone.id };
   throw new DateTimeException(`${printMoment({ dateTime, offset })} does not exist in ${zone.id}`);
 };

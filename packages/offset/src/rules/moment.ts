@@ -1,6 +1,22 @@
 // Rules that the types with an offset share.
 import type { Long, PlainInstant } from '@t/core';
-import { checkRange, compareDateTimes, dateTimeAt, DateTimeException, dateTimesBetween, instantAt, NANOS_PER_DAY, NANOS_PER_SECOND, printDate, printDateTime, printOffset, printTimeWithSeconds, uncheckedDateTime, yearOf, type UnitRule } from '@t/core/internal';
+import {
+  checkRange,
+  compareDateTimes,
+  dateTimeAt,
+  DateTimeException,
+  dateTimesBetween,
+  instantAt,
+  NANOS_PER_DAY,
+  NANOS_PER_SECOND,
+  printDate,
+  printDateTime,
+  printOffset,
+  printTimeWithSeconds,
+  uncheckedDateTime,
+  yearOf,
+  type UnitRule,
+} from '@t/core/internal';
 import type { Moment, PlainOffsetTime } from './plain-values.js';
 
 /** Places offset times on one shared day. It may be negative, or more than a day. */

@@ -52,7 +52,8 @@ export const findChange = (offsetAt: (second: number) => number, start: number):
   return end;
 };
 
-const changeAfter = (zone: Zone, day: number, second: number): PlainInstant => carry(makeInstant, day, findChange((at) => zone.offsetAt(day, at), second) * NANOS_PER_SECOND);
+const changeAfter = (zone: Zone, day: number, second: number): PlainInstant =>
+  carry(makeInstant, day, findChange((at) => zone.offsetAt(day, at), second) * NANOS_PER_SECOND);
 
 /** The nearest change strictly after the instant, or with `direction` -1 strictly before it. */
 export const findTransition = (
@@ -84,9 +85,8 @@ export const transitionAt = (zone: Zone, dateTime: PlainLocalDateTime): PlainIns
   return changeAfter(zone, epochDay, secondOfDay(nanoOfDay) - SECONDS_PER_DAY);
 };
 
-export const startOfDay = (zone: Zone, midnight: PlainLocalDateTime): PlainZonedDateTime => validOffsets(zone, midnight).length
-    ? resolveLocal(zone, midnight)
-    : zonedAt(zone, transitionAt(zone, midnight)!);
+export const startOfDay = (zone: Zone, midnight: PlainLocalDateTime): PlainZonedDateTime =>
+  validOffsets(zone, midnight).length ? resolveLocal(zone, midnight) : zonedAt(zone, transitionAt(zone, midnight)!);
 
 /** Intl does not tell, so an offset counts as daylight saving when a lower one held in the year before and holds again in the year after. */
 export const standardOffset = (zone: Zone, instant: PlainInstant): PlainZoneOffset => {

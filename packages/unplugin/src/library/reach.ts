@@ -221,37 +221,49 @@ export class Reach implements Liveness {
     return [key, usage.kind === 'value' && !this.observer.mayCallLater(key, site) ? READ : usage];
   }
 
-  private useDeclaration(declared: Part, [key, ...rest]: readonly Key[], usage: Usage, site?: Site): void {
+  private useDeclaration(declared: Part, path: readonly Key[], usage: Usage, site?: Site): void {
     const part = this.aliases.get(declared) ?? declared;
-    this.usePart(part, key ? PROBE : usage, site);
-    if (!part.holder) {
-      if (key && site)
-        this.followMembers(this.linker.isUnrelated(this.moduleOf(part), part.name) ? rest : [key, ...rest], site);
-      return;
-    }
+    this.usePart(part, path.length ? PROBE : usage, site);
+    if (!part.holder) this.useValue(part, path, site);
+    else if (part.holder.isClass) this.useClass(declared, part, path, usage, site);
+    else this.useObject(part, path, usage, site);
+  }
+
+  /** A function, or a constant whose members are not in sight. */
+  private useValue(part: Part, path: readonly Key[], site?: Site): void {
+    if (site) this.followMembers(this.linker.isUnrelated(this.moduleOf(part), part.name) ? path.slice(1) : path, site);
+  }
+
+  /** An object literal, or a class as the holder of its statics. */
+  private useObject(part: Part, [key, ...rest]: readonly Key[], usage: Usage, site?: Site): void {
     this.classes.addHolder(part);
-    const { isClass } = part.holder;
-    if (isClass) this.constructors.addHolder(part);
-    // A class that is only extended has no values of its own.
-    const isExtended = isClass && site !== undefined && this.isExtendedAt(site);
-    // A library names a prototype only to test for it.
-    const isTested = site !== undefined && this.parts.has(site.module) && !!key?.includes('prototype');
-    if (isClass && !isExtended && !isTested) this.instances.addHolder(part);
     if (key) {
       const isOpen = !key.every(isExact);
       if (isOpen && part.tags.includes('byLetter')) this.tables.addHolder(part);
       else this.meet(part, { key, usage: rest.length ? PROBE : usage, site }, true);
       if (isOpen && site) this.observer.escaped(part.name, site);
       if (site) this.followMembers(rest, site);
-    } else if (usage.kind === 'list' && isClass) {
-      // A class that has been patched lists the constants of both.
-      const patched = this.aliases.has(declared) ? this.superclassOf(part) : part;
-      for (const { children } of [...(this.patches.get(patched!) ?? []), patched!])
-        for (const child of children) if (child.kind === 'field') this.usePart(child, VALUE);
-    } else if ((usage.kind === 'value' || usage.kind === 'list') && !isExtended) {
+    } else if (usage.kind === 'value' || usage.kind === 'list') {
       if (site) this.observer.escaped(part.name, site);
       this.meet(part, { key: [ANY_TEXT], usage: VALUE, site }, true);
     }
+  }
+
+  /** `declared` differs from `part` where it is a constant that holds a patched class. */
+  private useClass(declared: Part, part: Part, path: readonly Key[], usage: Usage, site?: Site): void {
+    for (const meeting of [this.classes, this.constructors]) meeting.addHolder(part);
+    // A class that is only extended has no values of its own.
+    if (site && this.isExtendedAt(site)) return this.useObject(part, path, path.length ? usage : PROBE, site);
+    // A library names a prototype only to test for it.
+    if (!(site && this.parts.has(site.module) && path[0]?.includes('prototype'))) this.instances.addHolder(part);
+    if (path.length || usage.kind !== 'list') this.useObject(part, path, usage, site);
+    else this.useConstants(declared === part ? part : this.superclassOf(part)!);
+  }
+
+  /** A class that has been patched lists the constants of both. */
+  private useConstants(owner: Part): void {
+    for (const { children } of [...(this.patches.get(owner) ?? []), owner])
+      for (const child of children) if (child.kind === 'field') this.usePart(child, VALUE);
   }
 
   private isExtendedAt({ module, use }: Site): boolean {

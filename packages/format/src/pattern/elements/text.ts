@@ -43,10 +43,19 @@ export function choose<V>(
 }
 
 /** Lenient parsing takes a number too, and so does a field without names. */
-function parseName(context: Parsing, text: string, position: number, rule: Rule, list: readonly Choice[], anySpace?: true): number {
+function parseName(
+  context: Parsing,
+  text: string,
+  position: number,
+  rule: Rule,
+  list: readonly Choice[],
+  anySpace?: true,
+): number {
   const chosen = choose(context, text, position, list, anySpace);
   if (!chosen)
-    return context.isStrict && list.length ? ~position : new NumberElement(rule, 1, MAX_WIDTH, NORMAL).parse(context, text, position);
+    return context.isStrict && list.length
+      ? ~position
+      : new NumberElement(rule, 1, MAX_WIDTH, NORMAL).parse(context, text, position);
   const { value, end } = chosen;
   if (!context.isStrict && text[end - 1] === '.') context.afterDot = end;
   return store(context, rule, value, position, end);
@@ -75,7 +84,8 @@ export function text(rule: Rule, style: number, namer: Namer): Element {
   return {
     format: printField(
       rule,
-      (value, context) => (context._tCalendar?._names(label, style, context) ?? names(context.locale))[value as number] ?? `${value}`,
+      (value, context) =>
+        (context._tCalendar?._names(label, style, context) ?? names(context.locale))[value as number] ?? `${value}`,
     ),
     parse(context, source, position) {
       strict ??= perLocale(`Names ${label} ${style}`, (locale) => choices(entriesOf(names(locale))));

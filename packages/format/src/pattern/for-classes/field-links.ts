@@ -37,13 +37,8 @@ function ruleOfOtherCopy(field: TemporalField): Rule | undefined {
 
 const OTHER_DAY_COUNTS = ['JulianDay', 'RataDie'];
 
-function builtInRule(field: ChronoField): Rule | undefined {
-  // The fields that this package makes are linked as they are made, so any other of their kind is another copy's.
-  const isOfFormat = 'weeks' in field || 'resolve' in field._rule;
-  const isOfOwnCore = !isOfFormat && Object.prototype.isPrototypeOf.call(Value.prototype, field);
-  if (!isOfOwnCore) return ruleOfOtherCopy(field);
-  // Their labels tell the Julian fields apart, so that parsing ships none of them.
-  const rule = field._rule;
+/** Their labels tell the Julian fields apart, so that parsing ships none of them. */
+function ruleOfCore(rule: Rule): Rule {
   if (rule.label === modifiedJulianDay.label) return modifiedJulianDay;
   return OTHER_DAY_COUNTS.includes(rule.label) ? resolvingDays(rule as core.FieldRule) : rule;
 }
@@ -53,9 +48,24 @@ function userRule(field: TemporalField): UserRule {
   return { ...core.offsetSecondsRule, label: `${field}`, min: bounds[0], max: bounds[3], field };
 }
 
+/** The fields that this package makes are linked as they are made, so one with a week's `kind` or a resolver is another copy's. */
+function kindOf(field: TemporalField): 'user' | 'core' | 'other copy' {
+  if (!['ChronoField', 'DerivedField'].includes(typeNameOf(field)!)) return 'user';
+  const { kind, _rule } = field as { kind?: WeekFieldKind; _rule?: Rule };
+  return !kind && !_rule!.resolve && Object.prototype.isPrototypeOf.call(Value.prototype, field)
+    ? 'core'
+    : 'other copy';
+}
+
 function findRule(field: TemporalField): Rule {
-  const isBuiltIn = ['ChronoField', 'DerivedField'].includes(typeNameOf(field)!);
-  return (isBuiltIn ? builtInRule(field as ChronoField) : undefined) ?? userRule(field);
+  switch (kindOf(field)) {
+    case 'core':
+      return ruleOfCore((field as ChronoField)._rule);
+    case 'other copy':
+      return ruleOfOtherCopy(field) ?? userRule(field);
+    default:
+      return userRule(field);
+  }
 }
 
 export function ruleOf(field: TemporalField): Rule {

@@ -7,7 +7,11 @@ import { offset } from '../elements/offset.js';
 import { Literal, parseApart, sectionOf } from '../elements/structure.js';
 import { choices, entriesOf, named } from '../elements/text.js';
 import { OFFSET_ID, zoneId } from '../elements/zone-id.js';
+import { SMART, STRICT } from '../resolve/state.js';
 import { caseSensitive, strict } from './leniency.js';
+import { resolveAll } from './resolve-all.js';
+import { settingsOf, type Settings } from './settings.js';
+import { ZONE_RESOLVER } from './zoned-parsed.js';
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
 
 const all = (...parts: (Element | string)[]): Element =>
@@ -99,6 +103,15 @@ function english(rule: Rule, list: string): Element {
   );
 }
 
+// As in the JDK, a constant with a date has the ISO chronology.
+const HAS_DATE = true;
+const NO_DATE = false;
+
+function constant(description: string, hasChronology: boolean, parts: (Element | string)[], style = STRICT): Settings {
+  const format = { element: all(...parts), description, letters: '', hasChronology };
+  return settingsOf({ ...format, resolve: resolveAll, zones: ZONE_RESOLVER }, undefined, style);
+}
+
 const anyCase = caseSensitive(false);
 const date = localDate();
 const time = all(hourMinute(), optional(second(), optional(fraction(core.nanoOfSecondRule, 0, 9, true))));
@@ -106,24 +119,24 @@ const dateTime = all(anyCase, date, 'T', time);
 const offsetDateTime = all(dateTime, strict(false), OFFSET_ID, strict(true));
 const region = optional('[', caseSensitive(true), regionId(), ']');
 
-export const ISO_LOCAL_DATE: Element = date;
-export const ISO_OFFSET_DATE: Element = all(anyCase, date, OFFSET_ID);
-export const ISO_DATE: Element = all(anyCase, date, optional(OFFSET_ID));
-export const ISO_LOCAL_TIME: Element = time;
-export const ISO_OFFSET_TIME: Element = all(anyCase, time, OFFSET_ID);
-export const ISO_TIME: Element = all(anyCase, time, optional(OFFSET_ID));
-export const ISO_LOCAL_DATE_TIME: Element = dateTime;
-export const ISO_OFFSET_DATE_TIME: Element = offsetDateTime;
-export const ISO_ZONED_DATE_TIME: Element = all(offsetDateTime, region);
-export const ISO_DATE_TIME: Element = all(dateTime, optional(OFFSET_ID, region));
-export const ISO_ORDINAL_DATE: Element = all(
+export const ISO_LOCAL_DATE: Settings = constant('ISO_LOCAL_DATE', HAS_DATE, [date]);
+export const ISO_OFFSET_DATE: Settings = constant('ISO_OFFSET_DATE', HAS_DATE, [anyCase, date, OFFSET_ID]);
+export const ISO_DATE: Settings = constant('ISO_DATE', HAS_DATE, [anyCase, date, optional(OFFSET_ID)]);
+export const ISO_LOCAL_TIME: Settings = constant('ISO_LOCAL_TIME', NO_DATE, [time]);
+export const ISO_OFFSET_TIME: Settings = constant('ISO_OFFSET_TIME', NO_DATE, [anyCase, time, OFFSET_ID]);
+export const ISO_TIME: Settings = constant('ISO_TIME', NO_DATE, [anyCase, time, optional(OFFSET_ID)]);
+export const ISO_LOCAL_DATE_TIME: Settings = constant('ISO_LOCAL_DATE_TIME', HAS_DATE, [dateTime]);
+export const ISO_OFFSET_DATE_TIME: Settings = constant('ISO_OFFSET_DATE_TIME', HAS_DATE, [offsetDateTime]);
+export const ISO_ZONED_DATE_TIME: Settings = constant('ISO_ZONED_DATE_TIME', HAS_DATE, [offsetDateTime, region]);
+export const ISO_DATE_TIME: Settings = constant('ISO_DATE_TIME', HAS_DATE, [dateTime, optional(OFFSET_ID, region)]);
+export const ISO_ORDINAL_DATE: Settings = constant('ISO_ORDINAL_DATE', HAS_DATE, [
   anyCase,
   year(core.yearRule),
   '-',
   digits(core.dayOfYearRule, 3),
   optional(OFFSET_ID),
-);
-export const ISO_WEEK_DATE: Element = all(
+]);
+export const ISO_WEEK_DATE: Settings = constant('ISO_WEEK_DATE', HAS_DATE, [
   anyCase,
   year(core.isoWeekYearRule),
   '-W',
@@ -131,27 +144,32 @@ export const ISO_WEEK_DATE: Element = all(
   '-',
   digits(core.dayOfWeekRule, 1),
   optional(OFFSET_ID),
-);
-export const ISO_INSTANT: Element = all(anyCase, instant());
-export const BASIC_ISO_DATE: Element = all(
+]);
+export const ISO_INSTANT: Settings = constant('ISO_INSTANT', NO_DATE, [anyCase, instant()]);
+export const BASIC_ISO_DATE: Settings = constant('BASIC_ISO_DATE', HAS_DATE, [
   anyCase,
   digits(core.yearRule, 4, 4, 4),
   digits(core.monthOfYearRule, 2, 2, FIXED_IN_RUN),
   digits(core.dayOfMonthRule, 2, 2, FIXED_IN_RUN),
   optional(strict(false), offset('+HHMMss', 'Z'), strict(true)),
-);
-export const RFC_1123_DATE_TIME: Element = all(
-  anyCase,
-  strict(false),
-  optional(english(core.dayOfWeekRule, 'Mon Tue Wed Thu Fri Sat Sun'), ', '),
-  digits(core.dayOfMonthRule, 1, 2),
-  ' ',
-  english(core.monthOfYearRule, 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'),
-  ' ',
-  digits(core.yearRule, 4),
-  ' ',
-  hourMinute(),
-  optional(second()),
-  ' ',
-  offset('+HHMM', 'GMT'),
+]);
+export const RFC_1123_DATE_TIME: Settings = constant(
+  'RFC_1123_DATE_TIME',
+  HAS_DATE,
+  [
+    anyCase,
+    strict(false),
+    optional(english(core.dayOfWeekRule, 'Mon Tue Wed Thu Fri Sat Sun'), ', '),
+    digits(core.dayOfMonthRule, 1, 2),
+    ' ',
+    english(core.monthOfYearRule, 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'),
+    ' ',
+    digits(core.yearRule, 4),
+    ' ',
+    hourMinute(),
+    optional(second()),
+    ' ',
+    offset('+HHMM', 'GMT'),
+  ],
+  SMART,
 );

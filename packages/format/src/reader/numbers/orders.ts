@@ -3,16 +3,16 @@ import type { Labelling, Slot } from '../words/labelling.js';
 import type { Order, Settings } from '../options.js';
 import { describeDate, partsOf, type DateParts, type Context } from './parts.js';
 import { NOT_A_DATE, Refusal } from '../refusal.js';
-import { ANY_ROLE, DAY, MONTH, YEAR } from '../words/kinds.js';
+import { ANY_ROLE, DAY_ROLE, MONTH_ROLE, YEAR_ROLE } from '../words/kinds.js';
 
 /** By the number of slots. */
 const SHAPES = [[''], ['Y', 'M'], ['DM', 'MD', 'MY', 'YM'], ['DMY', 'MDY', 'YMD', 'YDM', 'MYD', 'DYM']];
 /** All-number dates have none of these. */
 const NAMED_ONLY = ['YDM', 'MYD', 'DYM'];
-const ROLES: Record<string, number> = { Y: YEAR, M: MONTH, D: DAY };
+const ROLES: Record<string, number> = { Y: YEAR_ROLE, M: MONTH_ROLE, D: DAY_ROLE };
 
 export const isSurelyYear = (slot: Slot): boolean =>
-  slot.digits > 2 || slot.roles === YEAR || (slot.digits > 0 && slot.gap.endsWith("'"));
+  slot.digits > 2 || slot.roles === YEAR_ROLE || (slot.digits > 0 && slot.gap.endsWith("'"));
 
 /** Whether a number is a year by itself. It does not matter that its month is shorter, since the day may be a slip. */
 export const canOnlyBeYear = (slot: Slot): boolean => isSurelyYear(slot) || slot.value < 1 || slot.value > 31;
@@ -61,7 +61,7 @@ function isBare({ slots, month, era, weekday }: Labelling, { request, endsInDot,
   if (slots.length === 1) return era === undefined;
   const { gap } = slots[1];
   const { monthYear, year } = request.settings;
-  const isMarkedByWords = slots.every(({ roles }) => roles === MONTH || roles === DAY);
+  const isMarkedByWords = slots.every(({ roles }) => roles === MONTH_ROLE || roles === DAY_ROLE);
   const isExpected = isPair && (hasTime || year !== undefined || monthYear === false) && !slots.some(canOnlyBeYear);
   return !(gap.includes('/') || (isDotted(slots) && endsInDot) || isMarkedByWords || monthYear || isExpected);
 }

@@ -2,7 +2,7 @@
 import { BUDDHIST_ERA, REGNAL_ERAS } from '../numbers/years.js';
 import {
   ANY_ROLE,
-  DAY,
+  DAY_ROLE,
   FREE,
   hasInitial,
   hoursBetween,
@@ -11,7 +11,7 @@ import {
   LEADS_YEAR,
   Unit,
   wordKey,
-  YEAR,
+  YEAR_ROLE,
   type Word,
 } from './kinds.js';
 import { once } from './once.js';
@@ -37,6 +37,11 @@ const BESIDE_DAY: Lists = {
   uk: 'го',
   zh: '号,號',
 };
+
+/** Those of these words that are also the word for AM, so that their place beside the time must tell which they are. */
+const ALSO_AM: Lists = { de: 'am' };
+
+export const isAlsoAm = (key: string): boolean => Object.values(ALSO_AM).includes(key);
 
 const AFTER_YEAR: Lists = {
   be: 'года,году',
@@ -145,8 +150,8 @@ const WEEKDAYS: Lists = {
 const BEFORE_MONTH: Lists = { he: 'ל', th: 'เดือน' };
 
 const LISTS: [Lists, Kind, number][] = [
-  [BESIDE_DAY, Kind.Small, DAY | FREE],
-  [AFTER_YEAR, Kind.Small, YEAR],
+  [BESIDE_DAY, Kind.Small, DAY_ROLE | FREE],
+  [AFTER_YEAR, Kind.Small, YEAR_ROLE],
   [BEFORE_YEAR, Kind.Small, FREE | LEADS_YEAR],
   [BEFORE_TIME, Kind.Join, 0],
   [BEFORE_HOUR, Kind.Join, 1],

@@ -1,5 +1,17 @@
 // The words that a locale's patterns put between the fields of a date and a time.
-import { ANY_ROLE, DAY, FREE, Kind, LEADS_DAY, LEADS_YEAR, MONTH, Unit, wordKey, YEAR, type Word } from './kinds.js';
+import {
+  ANY_ROLE,
+  DAY_ROLE,
+  FREE,
+  Kind,
+  LEADS_DAY,
+  LEADS_YEAR,
+  MONTH_ROLE,
+  Unit,
+  wordKey,
+  YEAR_ROLE,
+  type Word,
+} from './kinds.js';
 
 /** A piece of a pattern: a field with all the names it can print, or literal text. `time` is any other part of a time. */
 export interface Piece {
@@ -8,7 +20,7 @@ export interface Piece {
   readonly text?: string;
 }
 
-const ROLES: Partial<Record<string, number>> = { year: YEAR, month: MONTH, day: DAY };
+const ROLES: Partial<Record<string, number>> = { year: YEAR_ROLE, month: MONTH_ROLE, day: DAY_ROLE };
 const LEADS: Partial<Record<string, number>> = { year: LEADS_YEAR, day: LEADS_DAY };
 const UNITS: Partial<Record<string, number>> = { hour: Unit.Hour, minute: Unit.Minute, second: Unit.Second };
 

@@ -33,9 +33,9 @@ export type Kind = (typeof Kind)[keyof typeof Kind];
 export const Unit = { Hour: 0, Minute: 1, Second: 2, HalfHour: 3 } as const;
 
 /** What a number can stand for, as bits. */
-export const YEAR = 1;
-export const MONTH = 2;
-export const DAY = 4;
+export const YEAR_ROLE = 1;
+export const MONTH_ROLE = 2;
+export const DAY_ROLE = 4;
 export const ANY_ROLE = 7;
 /** For a small word that can also stand where no number of the date comes before it. */
 export const FREE = 8;

@@ -2,8 +2,9 @@
 import { isDayPart, type DayPart } from '../time/day-part.js';
 import { TIME_MARK, type Token } from './tokens.js';
 import { inBoth, phrasesAt, unionOf, type Index, type Meaning, type Phrase } from './vocabulary.js';
-import { ANY_ROLE, DAY, FREE, Kind, LEADS_DAY, LEADS_YEAR, MONTH, YEAR } from './kinds.js';
+import { ANY_ROLE, DAY_ROLE, FREE, Kind, LEADS_DAY, LEADS_YEAR, MONTH_ROLE, YEAR_ROLE } from './kinds.js';
 import { regnalEra } from '../numbers/years.js';
+import { isAlsoAm } from './customs.js';
 
 /** A number or a month's name, which will be the year, the month or the day. */
 export interface Slot {
@@ -86,7 +87,7 @@ class Search {
       }
     }
     if (token.digits && previous !== 'join') {
-      const roles = previous === 'year' ? YEAR : ANY_ROLE;
+      const roles = previous === 'year' ? YEAR_ROLE : ANY_ROLE;
       const { key, digits, gap, start } = token;
       this.takeSlot(
         at + 1,
@@ -118,11 +119,11 @@ class Search {
           this.takeSlot(
             end,
             { ...state, month: value },
-            { value, digits: 0, roles: MONTH, gap, followsWord: false, start },
+            { value, digits: 0, roles: MONTH_ROLE, gap, followsWord: false, start },
           );
         return;
       case Kind.Day:
-        return this.takeSlot(end, state, { value, digits: 1, roles: DAY, gap, followsWord: false, start });
+        return this.takeSlot(end, state, { value, digits: 1, roles: DAY_ROLE, gap, followsWord: false, start });
       case Kind.Weekday:
         if (!state.weekday) this.step(end, { ...state, weekday: value });
         return;
@@ -158,7 +159,7 @@ class Search {
       return;
     }
     // In `12:30 Uhr am 5. März`, the German `am` is no AM.
-    const followsTime = key === 'am' && this.tokens[end] ? before === TIME_MARK : previous === 'time';
+    const followsTime = isAlsoAm(key) && this.tokens[end] ? before === TIME_MARK : previous === 'time';
     if (followsTime || this.tokens[end]?.key === TIME_MARK || dayPart.kind === Kind.Period)
       this.step(end, { ...state, dayPart }, previous === 'join' ? previous : undefined);
   }
@@ -172,13 +173,13 @@ class Search {
       if (roles) this.step(end, { ...state, slots: [...slots.slice(0, -1), { ...last!, roles }] }, 'small');
       return;
     }
-    // The German `am` follows a time only in front of a day such as `5.`; anywhere else there, it is AM.
+    // A word that is also AM follows a time only in front of a day such as `5.`; anywhere else there, it is AM.
     const isHalfDay =
-      this.tokens[at - 1]?.key === TIME_MARK && this.tokens[at].key === 'am' && this.tokens[end + 1]?.gap[0] !== '.';
+      this.tokens[at - 1]?.key === TIME_MARK && isAlsoAm(this.tokens[at].key) && this.tokens[end + 1]?.gap[0] !== '.';
     if (isHalfDay || !(flags & FREE)) return;
     // A word that is also a weekday or a month must not be passed over.
     const languages = state.languages & ~languagesOfNames(meanings);
-    const leadsYear = last?.roles === MONTH && !last.digits && (flags & (LEADS_YEAR | LEADS_DAY)) === LEADS_YEAR;
+    const leadsYear = last?.roles === MONTH_ROLE && !last.digits && (flags & (LEADS_YEAR | LEADS_DAY)) === LEADS_YEAR;
     if (languages) this.step(end, { ...state, languages }, leadsYear ? 'year' : 'small');
   }
 }

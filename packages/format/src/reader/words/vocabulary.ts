@@ -4,7 +4,7 @@ import { customsOf, sharedWords } from './customs.js';
 import type { Order } from '../options.js';
 import { ORDINAL_TABLE } from './ordinals.generated.js';
 import type { Token } from './tokens.js';
-import { DAY, FREE, hasInitial, initialOf, Kind, type Word } from './kinds.js';
+import { DAY_ROLE, FREE, hasInitial, initialOf, Kind, type Word } from './kinds.js';
 
 export const EVERY_LANGUAGE = -1n;
 
@@ -109,7 +109,7 @@ export function vocabularyOf(names: readonly string[], wordsOf: WordSource): Voc
         : words.filter((word) => hasInitial(word[0], initial));
     names.forEach((language, i) => {
       const words = wordsOf(language, initial).concat(
-        ordinals.get(language)?.map((key): Word => [key, Kind.Small, DAY | FREE]) ?? [],
+        ordinals.get(language)?.map((key): Word => [key, Kind.Small, DAY_ROLE | FREE]) ?? [],
         customsOf(language, initial, () => wordsOf(language, '')),
       );
       const bit = 1n << BigInt(i);
