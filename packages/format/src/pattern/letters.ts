@@ -270,7 +270,7 @@ function appendSign(sequence: Sequence, pattern: string, sign: string): void {
   if (sign === '[') openSection(sequence);
   else if (sign === ']' && sequence.open) closeSection(sequence);
   else if (sign === ']') refuse(pattern, '] has no partner');
-  else if (sign === '{' || sign === '}' || sign === '#') refuse(pattern, `${sign} is reserved`);
+  else if ('{}#'.includes(sign)) refuse(pattern, `${sign} is reserved`);
   else append(sequence, new Literal(sign));
 }
 

@@ -55,10 +55,9 @@ function appendNested(sequence: Sequence, element: Element, depth: number): void
 
 /** For an element that may hold others. A section that is not optional gives its parts, so that it adds no depth. */
 export function appendSection(sequence: Sequence, element: Element): void {
-  const { depth = 0, parts } = element;
-  checkDepth(sequence, depth);
-  if (sequence.level.pad || !parts?.length) appendNested(sequence, element, depth);
-  else for (const part of parts) appendNested(sequence, part, depth);
+  checkDepth(sequence, element.depth ?? 0);
+  const parts = sequence.level.pad || !element.parts?.length ? [element] : element.parts;
+  for (const part of parts) appendNested(sequence, part, element.depth ?? 0);
 }
 
 /**

@@ -108,8 +108,8 @@ const HAS_DATE = true;
 const NO_DATE = false;
 
 function constant(description: string, hasChronology: boolean, parts: (Element | string)[], style = STRICT): Settings {
-  const format = { element: all(...parts), description, letters: '', hasChronology };
-  return settingsOf({ ...format, resolve: resolveAll, zones: ZONE_RESOLVER }, undefined, style);
+  const format = { element: all(...parts), description, letters: '', hasChronology, resolve: resolveAll, zones: ZONE_RESOLVER };
+  return settingsOf(format, undefined, style);
 }
 
 const anyCase = caseSensitive(false);

@@ -59,8 +59,8 @@ export class FieldValues {
   /** A copy, in the order of reading. */
   entries(): [rule: Rule, value: Long][] {
     const all: [Rule, Long][] = [];
-    for (let entry = this.last; entry; entry = entry.earlier) all.push([entry.rule, entry.value]);
-    return all.reverse();
+    for (let entry = this.last; entry; entry = entry.earlier) all.unshift([entry.rule, entry.value]);
+    return all;
   }
 }
 
