@@ -31,47 +31,38 @@ export class HijrahChronology extends AbstractChronology<HijrahDate, HijrahEra> 
     return 'HijrahChronology';
   }
 
-  /** @hidden */
   _make(iso: LocalDate): HijrahDate {
     return new HijrahDate(KEY, this, iso);
   }
 
-  /** @hidden */
   override get _shortensDays(): boolean {
     return true;
   }
 
-  /** @hidden */
   override get _hasOwnMonths(): boolean {
     return true;
   }
 
-  /** @hidden */
   _rangeOf(label: string): ValueRange | undefined {
     return RANGES[label] && ValueRange.of(...RANGES[label]);
   }
 
-  /** @hidden */
   _civilOf(date: number): CivilDate {
     return hijrahOf(this._check(date));
   }
 
-  /** @hidden */
   _startOf(year: number, month: number): number {
     return startOfMonth(year, month);
   }
 
-  /** @hidden */
   _eraAt(): HijrahEra {
     return HijrahEra.AH;
   }
 
-  /** @hidden */
   _yearOfEraAt(date: number): number {
     return this._civilOf(date).year;
   }
 
-  /** @hidden */
   _yearsOfEraAt(): ValueRange {
     return ValueRange.of(FIRST_YEAR, LAST_YEAR);
   }

@@ -36,12 +36,10 @@ export class HijrahEra extends CalendarEra {
     return 'HijrahEra';
   }
 
-  /** @hidden */
   get _range(): ValueRange {
     return ValueRange.of(1, 1);
   }
 
-  /** @hidden */
   _nameIn(style: number, locale: string): string {
     return nameAt('islamic-umalqura', 'era', 0, style, locale);
   }

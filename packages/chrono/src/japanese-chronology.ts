@@ -53,37 +53,30 @@ export class JapaneseChronology extends AbstractChronology<JapaneseDate, Japanes
     return 'JapaneseChronology';
   }
 
-  /** @hidden */
   _make(iso: LocalDate): JapaneseDate {
     return new JapaneseDate(KEY, this, iso);
   }
 
-  /** @hidden */
   _rangeOf(label: string): ValueRange | null | undefined {
     return label.startsWith('Aligned') ? null : RANGES[label] && ValueRange.of(...RANGES[label]);
   }
 
-  /** @hidden */
   _civilOf(date: number): CivilDate {
     return civilOf(date);
   }
 
-  /** @hidden */
   _startOf(year: number, month: number): number {
     return epochDayOf(year, month, 1);
   }
 
-  /** @hidden */
   _eraAt(date: number): JapaneseEra {
     return this.eras().find((era) => date < endOf(era))!;
   }
 
-  /** @hidden */
   _yearOfEraAt(date: number): number {
     return yearOf(date) - yearOf(this._eraAt(date)._start) + 1;
   }
 
-  /** @hidden */
   _yearsOfEraAt(date: number): ValueRange {
     const lastDay = endOf(this._eraAt(date)) - 1;
     const { month, day } = civilOf(date);
@@ -91,24 +84,21 @@ export class JapaneseChronology extends AbstractChronology<JapaneseDate, Japanes
     return ValueRange.of(1, this._yearOfEraAt(lastDay) - (isInLastYear ? 0 : 1));
   }
 
-  /** @hidden */
   override _yearAround(date: number): [start: number, end: number] {
     const [start, end] = super._yearAround(date);
     const era = this._eraAt(date);
     return [Math.max(start, era._start), Math.min(end, endOf(era))];
   }
 
-  /** @hidden */
   override _startOfYear(era: JapaneseEra, yearOfEra: number): number {
     return Math.max(super._startOfYear(era, yearOfEra), era._start);
   }
 
-  /** @hidden */
   override _inEra(era: JapaneseEra, date: number): number {
     return checkInEra(this, era, date);
   }
 
-  /** @hidden An era and its year resolve only with the day, since the era may change within the year. */
+  /** An era and its year resolve only with the day, since the era may change within the year. */
   override _resolveEra(values: ParsedValues): number | undefined {
     const given = values.holds(ERA) ? this.eraOf(values.peek(ERA)) : undefined;
     if (!values.holds(YEAR_OF_ERA)) return undefined;

@@ -54,17 +54,15 @@ export class JapaneseEra extends CalendarEra {
     return 'JapaneseEra';
   }
 
-  /** @hidden */
   get _range(): ValueRange {
     return ValueRange.of(-1, 3);
   }
 
-  /** @hidden The epoch day on which it starts. */
+  /** The epoch day on which it starts. */
   get _start(): number {
     return epochDayOf(...STARTS[this.ordinal()]);
   }
 
-  /** @hidden */
   _nameIn(style: number, locale: string): string {
     return nameAt('japanese', 'era', this._start + DAYS_INTO_ERA, style, locale);
   }

@@ -14,7 +14,6 @@ export class MinguoChronology extends ShiftedChronology<MinguoDate, MinguoEra> {
     return 'MinguoChronology';
   }
 
-  /** @hidden */
   _make(iso: LocalDate): MinguoDate {
     return new MinguoDate(KEY, this, iso);
   }

@@ -38,12 +38,10 @@ export class MinguoEra extends CalendarEra {
     return 'MinguoEra';
   }
 
-  /** @hidden */
   get _range(): ValueRange {
     return ValueRange.of(0, 1);
   }
 
-  /** @hidden */
   _nameIn(style: number, locale: string): string {
     return nameAt('roc', 'era', epochDayOf(this._value ? 2000 : 1900, 1, 1), style, locale);
   }

@@ -14,7 +14,6 @@ export class ThaiBuddhistChronology extends ShiftedChronology<ThaiBuddhistDate, 
     return 'ThaiBuddhistChronology';
   }
 
-  /** @hidden */
   _make(iso: LocalDate): ThaiBuddhistDate {
     return new ThaiBuddhistDate(KEY, this, iso);
   }

@@ -38,12 +38,11 @@ export class ThaiBuddhistEra extends CalendarEra {
     return 'ThaiBuddhistEra';
   }
 
-  /** @hidden */
   get _range(): ValueRange {
     return ValueRange.of(0, 1);
   }
 
-  /** @hidden Intl has no name for the earlier era, so that one has the JDK's. */
+  /** Intl has no name for the earlier era, so that one has the JDK's. */
   _nameIn(style: number, locale: string): string {
     return this._value ? nameAt('buddhist', 'era', 0, style, locale) : 'BC';
   }

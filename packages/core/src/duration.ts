@@ -196,7 +196,6 @@ export class Duration extends Value implements TemporalAmount {
     return 'Duration';
   }
 
-  /** @hidden */
   _addTime(amount: Long, unitNanos: number): Duration {
     return new Duration(KEY, addToDuration(this, amount, unitNanos));
   }

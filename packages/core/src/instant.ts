@@ -115,42 +115,34 @@ export class Instant extends TemporalValue {
     return 'Instant';
   }
 
-  /** @hidden */
   get _parts(): number {
     return INSTANT_PARTS;
   }
 
-  /** @hidden */
   get _time(): number {
     return this.nanoOfDay;
   }
 
-  /** @hidden */
   get _instant(): PlainInstant {
     return this;
   }
 
-  /** @hidden */
   _timeTo(nanoOfDay: number): this {
     return this._instantTo({ epochDay: this.epochDay, nanoOfDay });
   }
 
-  /** @hidden */
   _instantTo(instant: PlainInstant): this {
     return new Instant(KEY, instant) as this;
   }
 
-  /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
     return this._instantTo(addToInstant(this, amount, unitNanos));
   }
 
-  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     return this._addTime(amount, sign * rule.nanos!);
   }
 
-  /** @hidden */
   _between(end: Instant, rule: UnitRule): Long {
     return instantsBetween(this, end, rule);
   }
@@ -355,7 +347,6 @@ export class Instant extends TemporalValue {
     return hashSpan(this.epochDay, this.nanoOfDay);
   }
 
-  /** @hidden */
   _text(): string {
     return fns.toString(this);
   }

@@ -167,7 +167,6 @@ export class Period extends Value implements TemporalAmount {
     return 'Period';
   }
 
-  /** @hidden */
   _add(years: number, months: number, days: number): Period {
     return new Period(KEY, makePeriod(this.yearCount + years, this.monthCount + months, this.dayCount + days));
   }

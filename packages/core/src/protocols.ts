@@ -9,9 +9,9 @@ import type { ValueRange } from './value-range.js';
 
 /** Read access to the fields of a date, a time or part of one. */
 export interface TemporalAccessor {
-  /** @hidden Only a value of `@t/chrono` has one. */
+  /** Only a value of `@t/chrono` has one. */
   readonly _tCalendar?: Calendar;
-  /** @hidden For such a value, the same in the ISO calendar. */
+  /** For such a value, the same in the ISO calendar. */
   readonly _tIso?: TemporalAccessor;
   /** Whether the value has a field, so that `get` does not throw for it. `null` gives false. */
   isSupported(field: TemporalField | null): boolean;
@@ -181,11 +181,9 @@ export type TemporalQuery<R, T extends TemporalAccessor = TemporalAccessor> =
 
 /** A `ZoneId`, which makes values of type `Z`. */
 export interface ZoneLike<Z = unknown> {
-  /** @hidden */
   _offsetAt(instant: PlainInstant): PlainZoneOffset;
   /** @hidden */
   _atInstant(instant: PlainInstant): Z;
-  /** @hidden */
   _atDateTime(dateTime: PlainLocalDateTime, preferred?: PlainZoneOffset, isStartOfDay?: boolean): Z;
 }
 
@@ -199,11 +197,8 @@ export interface OffsetLike<T = unknown, D = unknown> {
    * @hidden
    */
   _atInstant(instant: PlainInstant): { toOffsetDateTime(): D & { toOffsetTime(): T } };
-  /** @hidden */
   _ofTime(time: PlainLocalTime): T;
-  /** @hidden */
   _instantOf(dateTime: PlainLocalDateTime): Instant;
-  /** @hidden */
   _ofDateTime(dateTime: PlainLocalDateTime): D;
 }
 

@@ -186,7 +186,6 @@ export class ValueRange extends Value {
     return BigInt(this._check(value, field));
   }
 
-  /** @hidden */
   _check(value: Long, field?: TemporalField | null): Long {
     if (this.isValidValue(value)) return narrow(value);
     throw new DateTimeException(`Invalid value for ${field ?? 'the field'} (valid values ${this}): ${value}`);

@@ -73,17 +73,14 @@ export class DateRange extends SpanValue<PlainLocalDate, LocalDate> {
     return 'DateRange';
   }
 
-  /** @hidden */
   get _order(): typeof compare {
     return compare;
   }
 
-  /** @hidden */
   _spanTo(plain: fns.DateRange): this {
     return new DateRange(KEY, plain) as this;
   }
 
-  /** @hidden */
   _pointOf(plain: PlainLocalDate): LocalDate {
     return LocalDate.fromPlain(plain);
   }

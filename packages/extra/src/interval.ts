@@ -63,17 +63,14 @@ export class Interval extends SpanValue<PlainInstant, Instant> {
     return 'Interval';
   }
 
-  /** @hidden */
   get _order(): typeof compareInstants {
     return compareInstants;
   }
 
-  /** @hidden */
   _spanTo(plain: fns.Interval): this {
     return new Interval(KEY, plain) as this;
   }
 
-  /** @hidden */
   _pointOf(plain: PlainInstant): Instant {
     return Instant.fromPlain(plain);
   }

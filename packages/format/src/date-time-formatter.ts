@@ -17,9 +17,9 @@ import {
 } from '@t/core/internal';
 import { IsoChronology } from '@t/local';
 import { ZoneId } from '@t/offset';
-// This comes first, as a bundle compresses best with the tables of zones apart from the code of patterns.
-import { abbreviate } from './pattern/zone-names/times.js';
 import { DecimalStyle } from './decimal-style.js';
+// This comes before the rest of `pattern/`, as a bundle compresses best with the tables of zones apart from that code.
+import { abbreviate } from './pattern/zone-names/times.js';
 import { defaultLocale } from './names/locales.js';
 import type { ParsePosition } from './parse-position.js';
 import { store, type Element } from './pattern/element.js';
@@ -232,12 +232,10 @@ export class DateTimeFormatter extends Value {
     return 'DateTimeFormatter';
   }
 
-  /** @hidden */
   get _copy(): object {
     return THIS_COPY;
   }
 
-  /** @hidden */
   _fieldOf(rule: UserRule): TemporalField {
     return fieldOf(rule);
   }
@@ -247,7 +245,7 @@ export class DateTimeFormatter extends Value {
     return this._settings as Program;
   }
 
-  /** @hidden `@t/joda` has it make a subclass. */
+  /** `@t/joda` has it make a subclass. */
   _changed(settings: Partial<Settings>): DateTimeFormatter {
     return new DateTimeFormatter(KEY, { ...this._settings, ...settings });
   }

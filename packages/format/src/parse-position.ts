@@ -16,7 +16,7 @@ export class ParsePosition extends Value {
     return 'ParsePosition';
   }
 
-  /** @hidden The position brings the code, so that a program without one ships none. */
+  /** The position brings the code, so that a program without one ships none. */
   get _reader(): typeof readFrom | undefined {
     return readFrom;
   }

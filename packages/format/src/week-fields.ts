@@ -106,7 +106,6 @@ export class WeekFields extends Value {
     return 'WeekFields';
   }
 
-  /** @hidden */
   _field(kind: WeekFieldKind): ChronoField {
     if (!fields.has(this)) fields.set(this, {});
     return (fields.get(this)![kind] ??= new WeekField(this, kind));

@@ -64,12 +64,11 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
     return 'DayOfWeek';
   }
 
-  /** @hidden */
   get _parts(): number {
     return WEEKDAY;
   }
 
-  /** @hidden Epoch day 4 was a Monday. */
+  /** Epoch day 4 was a Monday. */
   get _date(): number {
     return this.plain + 3;
   }
@@ -100,7 +99,6 @@ export class DayOfWeek extends CalendarEnum<PlainDayOfWeek> {
     return writeField(temporal, dayOfWeekRule, this.plain);
   }
 
-  /** @hidden */
   _text(): string {
     return NAMES[this.ordinal()];
   }

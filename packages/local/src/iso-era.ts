@@ -43,12 +43,11 @@ export class IsoEra extends CalendarEnum<number> {
     return 'IsoEra';
   }
 
-  /** @hidden */
   get _parts(): number {
     return ERA;
   }
 
-  /** @hidden A day of this era. */
+  /** A day of this era. */
   get _date(): number {
     return this.plain ? 0 : MIN_EPOCH_DAY;
   }
@@ -63,7 +62,6 @@ export class IsoEra extends CalendarEnum<number> {
     return writeField(temporal, eraRule, this.plain);
   }
 
-  /** @hidden */
   _text(): string {
     return NAMES[this.ordinal()];
   }

@@ -178,17 +178,14 @@ export class LocalDateTime extends DateTimeBased {
     return 'LocalDateTime';
   }
 
-  /** @hidden */
   get _parts(): number {
     return DATE_TIME;
   }
 
-  /** @hidden */
   _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
     return new LocalDateTime(KEY, date, time) as this;
   }
 
-  /** @hidden */
   _between(end: LocalDateTime, rule: UnitRule): Long {
     return dateTimesBetween(this._dateTime, end._dateTime, rule);
   }
@@ -280,7 +277,6 @@ export class LocalDateTime extends DateTimeBased {
     return that?._typeName === this._typeName && that._time === this._time && that._date === this._date;
   }
 
-  /** @hidden */
   _text(): string {
     return printDateTime(this._dateTime);
   }

@@ -90,9 +90,7 @@ export class LocalDate extends DateBased {
   /** 1970-01-01, from which epoch days count. */
   static readonly EPOCH: LocalDate = new LocalDate(KEY, fns.EPOCH);
 
-  /** @hidden */
   declare readonly _date: PlainLocalDate;
-  /** @hidden */
   declare readonly _civil: number;
 
   /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
@@ -187,22 +185,18 @@ export class LocalDate extends DateBased {
     return 'LocalDate';
   }
 
-  /** @hidden */
   get _parts(): number {
     return DATE;
   }
 
-  /** @hidden */
   _dateTo(date: PlainLocalDate): this {
     return new LocalDate(KEY, date) as this;
   }
 
-  /** @hidden */
   override _addMonths(months: number): this {
     return makeNearest(make, this.getYear(), this.getMonthValue() + months, this.getDayOfMonth()) as this;
   }
 
-  /** @hidden */
   _between(end: LocalDate, rule: UnitRule): Long {
     return rule.between!(this._date, end._date);
   }
@@ -388,7 +382,6 @@ export class LocalDate extends DateBased {
     return hashDate({ year: this.getYear(), month: this.getMonthValue(), day: this.getDayOfMonth() });
   }
 
-  /** @hidden */
   _text(): string {
     return printDate(this._date);
   }

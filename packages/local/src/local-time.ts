@@ -54,7 +54,6 @@ export class LocalTime extends TimeBased {
   static readonly MIDNIGHT: LocalTime = new LocalTime(KEY, fns.MIDNIGHT);
   static readonly NOON: LocalTime = new LocalTime(KEY, fns.NOON);
 
-  /** @hidden */
   declare readonly _time: PlainLocalTime;
 
   /** @hidden */
@@ -145,17 +144,14 @@ export class LocalTime extends TimeBased {
     return 'LocalTime';
   }
 
-  /** @hidden */
   get _parts(): number {
     return TIME;
   }
 
-  /** @hidden */
   _timeTo(time: PlainLocalTime): this {
     return new LocalTime(KEY, time) as this;
   }
 
-  /** @hidden */
   _between(end: LocalTime, rule: UnitRule): Long {
     return timesBetween(this._time, end._time, rule);
   }
@@ -226,7 +222,6 @@ export class LocalTime extends TimeBased {
     return hashLong(this._time);
   }
 
-  /** @hidden */
   _text(): string {
     return printTime(this._time);
   }

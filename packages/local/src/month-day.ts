@@ -111,17 +111,16 @@ export class MonthDay extends OrderedValue {
     return 'MonthDay';
   }
 
-  /** @hidden */
   get _parts(): number {
     return MONTH | DAY;
   }
 
-  /** @hidden This day in a leap year. */
+  /** This day in a leap year. */
   get _date(): PlainLocalDate {
     return epochDayOf(2000, this.getMonthValue(), this.getDayOfMonth());
   }
 
-  /** @hidden Without a year, February's length is open. */
+  /** Without a year, February's length is open. */
   _range(label: string): ValueRange | undefined {
     return label === dayOfMonthRule.label
       ? ValueRange.of(1, this.getMonth().minLength(), this.getMonth().maxLength())
@@ -232,7 +231,6 @@ export class MonthDay extends OrderedValue {
     return hashMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }
 
-  /** @hidden */
   _text(): string {
     return printMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }

@@ -90,12 +90,11 @@ export class Month extends CalendarEnum<PlainMonth> {
     return 'Month';
   }
 
-  /** @hidden */
   get _parts(): number {
     return MONTH;
   }
 
-  /** @hidden A day of this month in 1970. */
+  /** A day of this month in 1970. */
   get _date(): number {
     return this.ordinal() * 31;
   }
@@ -152,7 +151,6 @@ export class Month extends CalendarEnum<PlainMonth> {
     return (temporal as { withMonth?(month: number): T }).withMonth?.(this.plain) ?? unsupported('field', FIELD);
   }
 
-  /** @hidden */
   _text(): string {
     return NAMES[this.ordinal()];
   }

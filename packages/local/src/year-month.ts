@@ -90,22 +90,18 @@ export class YearMonth extends PartDate<PlainYearMonth> {
     return 'YearMonth';
   }
 
-  /** @hidden */
   get _parts(): number {
     return YEAR_MONTH_PARTS;
   }
 
-  /** @hidden */
   get _date(): PlainLocalDate {
     return epochDayOf(this.getYear(), this.getMonthValue(), 1);
   }
 
-  /** @hidden */
   _dateTo(date: PlainLocalDate): this {
     return new YearMonth(KEY, yearMonthAt(date)) as this;
   }
 
-  /** @hidden */
   _addMonths(months: number): YearMonth {
     return new YearMonth(KEY, addToYearMonth(this.plain, months));
   }
@@ -243,7 +239,6 @@ export class YearMonth extends PartDate<PlainYearMonth> {
     return hashYearMonth(this.getYear(), this.getMonthValue());
   }
 
-  /** @hidden */
   _text(): string {
     return printYearMonth(this.getYear(), this.getMonthValue());
   }

@@ -97,17 +97,14 @@ export class Year extends PartDate<PlainYear> {
     return 'Year';
   }
 
-  /** @hidden */
   get _parts(): number {
     return YEAR_PARTS;
   }
 
-  /** @hidden */
   get _date(): PlainLocalDate {
     return epochDayOf(this.plain, 1, 1);
   }
 
-  /** @hidden */
   _dateTo(date: PlainLocalDate): this {
     return Year.of(yearOf(date)) as this;
   }
@@ -198,7 +195,6 @@ export class Year extends PartDate<PlainYear> {
     return this.plain;
   }
 
-  /** @hidden */
   _text(): string {
     return `${this.plain}`;
   }

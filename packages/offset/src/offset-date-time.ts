@@ -240,28 +240,23 @@ export class OffsetDateTime extends MomentBased {
     return 'OffsetDateTime';
   }
 
-  /** @hidden */
   _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this {
     return new OffsetDateTime(KEY, date, time, this._offset) as this;
   }
 
-  /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetDateTime {
     return new OffsetDateTime(KEY, this._date, this._time, offset);
   }
 
-  /** @hidden */
   _instantTo(instant: PlainInstant): this {
     const { date, time } = dateTimeAt(instant, this._offset);
     return this._dateTimeTo(date, time);
   }
 
-  /** @hidden */
   _between(end: OffsetDateTime, rule: UnitRule): Long {
     return momentsBetween(this._moment, end._moment, rule);
   }
 
-  /** @hidden */
   override _alongside(end: this): this {
     return end.withOffsetSameInstant(this.getOffset()) as this;
   }

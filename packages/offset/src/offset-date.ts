@@ -108,27 +108,22 @@ export class OffsetDate extends DateBased {
     return 'OffsetDate';
   }
 
-  /** @hidden */
   get _parts(): number {
     return DATE | OFFSET;
   }
 
-  /** @hidden */
   _dateTo(date: PlainLocalDate): this {
     return new OffsetDate(KEY, date, this._offset) as this;
   }
 
-  /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetDate {
     return new OffsetDate(KEY, this._date, offset);
   }
 
-  /** @hidden */
   _between(end: OffsetDate, rule: UnitRule): Long {
     return this.atStartOfDay()._between(end.atStartOfDay(), rule);
   }
 
-  /** @hidden */
   override _order(other: this): number {
     return this.atStartOfDay()._order(this._same(other).atStartOfDay());
   }
@@ -201,7 +196,6 @@ export class OffsetDate extends DateBased {
     return this.toLocalDate().hashCode() ^ this._offset;
   }
 
-  /** @hidden */
   _text(): string {
     return printDate(this._date) + printOffset(this._offset);
   }

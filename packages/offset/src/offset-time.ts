@@ -129,27 +129,22 @@ export class OffsetTime extends TimeBased {
     return 'OffsetTime';
   }
 
-  /** @hidden */
   get _parts(): number {
     return TIME | OFFSET;
   }
 
-  /** @hidden */
   _timeTo(time: PlainLocalTime): this {
     return new OffsetTime(KEY, time, this._offset) as this;
   }
 
-  /** @hidden */
   _offsetTo(offset: PlainZoneOffset): OffsetTime {
     return new OffsetTime(KEY, this._time, offset);
   }
 
-  /** @hidden */
   _between(end: OffsetTime, rule: UnitRule): Long {
     return timesBetween(nanosFromUtcMidnight(this.toPlain()), nanosFromUtcMidnight(end.toPlain()), rule);
   }
 
-  /** @hidden */
   override _order(other: this): number {
     return (
       nanosFromUtcMidnight(this.toPlain()) -
@@ -238,7 +233,6 @@ export class OffsetTime extends TimeBased {
     return this.toLocalTime().hashCode() ^ this._offset;
   }
 
-  /** @hidden */
   _text(): string {
     return printTime(this._time) + printOffset(this._offset);
   }

@@ -156,23 +156,19 @@ export abstract class ZoneId extends Value {
     return typeNameOf(temporal) === 'Parsed' ? zoneFrom(temporal) : zoneOfForeign(temporal);
   }
 
-  /** @hidden */
   abstract readonly _regionId?: string;
-  /** @hidden None in a gap, two in an overlap with the earlier first, otherwise one. */
+  /** None in a gap, two in an overlap with the earlier first, otherwise one. */
   abstract _validOffsets(dateTime: PlainLocalDateTime): PlainZoneOffset[];
-  /** @hidden */
   abstract _offsetAt(instant: PlainInstant): PlainZoneOffset;
   /** @hidden */
   abstract _now(make?: Maker<PlainLocalDateTime>): LocalReading;
   /** @hidden */
   abstract _atInstant(instant: PlainInstant): ZonedDateTime;
-  /** @hidden */
   abstract _atDateTime(
     dateTime: PlainLocalDateTime,
     preferred?: PlainZoneOffset,
     isStartOfDay?: boolean,
   ): ZonedDateTime;
-  /** @hidden */
   abstract _atSimilarLocal(value: OffsetDateTime, resolver?: ZoneResolver): ZonedDateTime;
   /** A region's ID, or an offset's seconds. For the ID of either, use `getId`. */
   abstract toPlain(): string | PlainZoneOffset;

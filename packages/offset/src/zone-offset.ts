@@ -55,7 +55,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
   /** +18:00. */
   static readonly MAX: ZoneOffset = ZoneOffset.ofTotalSeconds(fns.MAX);
 
-  /** @hidden An offset is no region. */
+  /** An offset is no region. */
   declare readonly _regionId?: never;
 
   /** @hidden */
@@ -138,17 +138,14 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return 'ZoneOffset';
   }
 
-  /** @hidden */
   get _parts(): number {
     return OFFSET;
   }
 
-  /** @hidden */
   _offsetAt(): PlainZoneOffset {
     return this._offset;
   }
 
-  /** @hidden */
   _validOffsets(): PlainZoneOffset[] {
     return [this._offset];
   }
@@ -163,27 +160,22 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return zonedValueAt(instant, this);
   }
 
-  /** @hidden */
   _atDateTime({ date, time }: PlainLocalDateTime): ZonedDateTime {
     return new ZonedValue(KEY, date, time, this._offset, this);
   }
 
-  /** @hidden */
   _atSimilarLocal(value: OffsetDateTime): ZonedDateTime {
     return this._atDateTime(value._dateTime);
   }
 
-  /** @hidden */
   _ofTime(time: PlainLocalTime): OffsetTime {
     return new OffsetTime(KEY, time, this._offset);
   }
 
-  /** @hidden */
   _ofDateTime({ date, time }: PlainLocalDateTime): OffsetDateTime {
     return new OffsetDateTime(KEY, date, time, this._offset);
   }
 
-  /** @hidden */
   _instantOf(dateTime: PlainLocalDateTime): Instant {
     return new Instant(KEY, instantAt(dateTime, this._offset));
   }
@@ -266,7 +258,6 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return this._offset;
   }
 
-  /** @hidden */
   _text(): string {
     return this.getId();
   }

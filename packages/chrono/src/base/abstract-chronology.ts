@@ -81,19 +81,12 @@ export abstract class AbstractChronology<
     checkKey(key, this);
   }
 
-  /** @hidden */
   abstract _make(iso: LocalDate): D;
-  /** @hidden */
   abstract _rangeOf(label: string): ValueRange | null | undefined;
-  /** @hidden */
   abstract _civilOf(date: number): CivilDate;
-  /** @hidden */
   abstract _startOf(year: number, month: number): number;
-  /** @hidden */
   abstract _eraAt(date: number): E;
-  /** @hidden */
   abstract _yearOfEraAt(date: number): number;
-  /** @hidden */
   abstract _yearsOfEraAt(date: number): ValueRange;
 
   abstract isLeapYear(year: Long): boolean;
@@ -101,33 +94,30 @@ export abstract class AbstractChronology<
   abstract eraOf(era: number): E;
   abstract eras(): E[];
 
-  /** @hidden The other packages tell a calendar that is not ISO by this. */
+  /** The other packages tell a calendar that is not ISO by this. */
   get _tCalendar(): this {
     return this;
   }
 
-  /** @hidden */
   get _shortensDays(): boolean {
     return false;
   }
 
-  /** @hidden Whether the months have other names than ISO's. */
+  /** Whether the months have other names than ISO's. */
   get _hasOwnMonths(): boolean {
     return false;
   }
 
-  /** @hidden */
   _yearAround(date: number): [start: number, end: number] {
     const { year } = this._civilOf(date);
     return [this._startOf(year, 1), this._startOf(year, 13)];
   }
 
-  /** @hidden The first day of a year of an era. */
+  /** The first day of a year of an era. */
   _startOfYear(era: E, yearOfEra: number): number {
     return dateIn(this, this.prolepticYear(era, yearOfEra), 1, 1);
   }
 
-  /** @hidden */
   _check(date: number): PlainLocalDate {
     const [first, last] = [this._startOf(this._years[0], 1), this._startOf(this._years[1], 13) - 1];
     if (date >= first && date <= last) return asDate(date);
@@ -135,49 +125,42 @@ export abstract class AbstractChronology<
     throw new DateTimeException(`${day} is outside ${this}, which runs from ${printDate(first)} to ${printDate(last)}`);
   }
 
-  /** @hidden */
   _resolve(values: ParsedValues): number | undefined {
     if (values.holds(EPOCH_DAY)) return values.take(EPOCH_DAY, false);
     splitProlepticMonth(values);
     return this._resolveEra(values) ?? resolveInYear(values);
   }
 
-  /** @hidden It gives a date only in a calendar whose eras decide more than the year. */
+  /** It gives a date only in a calendar whose eras decide more than the year. */
   _resolveEra(values: ParsedValues): number | undefined {
     return void joinEraAndYear(values);
   }
 
-  /** @hidden */
   _refuse(isoTypeName: string): never {
     const fix =
       isoTypeName === 'Period' ? "use the chronology's period(), or parts such as { months: 1 }" : 'set a field';
     throw new DateTimeException(`A ${isoTypeName} counts in ISO, not in ${this}: ${fix}`);
   }
 
-  /** @hidden */
   _takeStep<T extends Temporal>(temporal: T, step: EdgeSteps[keyof EdgeSteps], isoEdges: EdgeSteps): T {
     const edge = Object.entries(isoEdges).find(([, isoStep]) => isoStep === step)?.[0];
     const own = Object.entries(edgeStepsIn(this)).find(([name]) => name === edge)?.[1] ?? step;
     return temporal.with(EPOCH_DAY, own(asDate(temporal.getLong(EPOCH_DAY))));
   }
 
-  /** @hidden */
   _yearAtBase(label: string): number {
     const date = epochDayOf(2000, 1, 1);
     return label === 'YearOfEra' ? this._yearOfEraAt(date) : this._civilOf(date).year;
   }
 
-  /** @hidden */
   _show(temporal: TemporalAccessor, chronology: object | null): TemporalAccessor {
     return typeNameOf(chronology) === 'IsoChronology' ? (temporal._tIso ?? temporal) : shownIn(this, temporal);
   }
 
-  /** @hidden */
   _names(label: string, style: number, { locale }: { locale: string }): Record<number, string> | undefined {
     return namesIn(this, label, style, locale);
   }
 
-  /** @hidden */
   _choices(
     label: string,
     style: number,
@@ -186,17 +169,14 @@ export abstract class AbstractChronology<
     return choicesIn(this, label, style, locale, isStrict);
   }
 
-  /** @hidden */
   _format(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
     return localizedFormat(this, locale, options);
   }
 
-  /** @hidden */
   _piece(partType: string, format: Intl.DateTimeFormat, locale: string): [string] | undefined {
     return lettersFor(this, partType, format, locale);
   }
 
-  /** @hidden */
   _parsed(
     fields: Map<TemporalField, Long>,
     style: { name(): string } | undefined,
@@ -249,7 +229,7 @@ export abstract class AbstractChronology<
     return this.dateEpochDay(this._inEra(first as E, date));
   }
 
-  /** @hidden Only where eras start within a year can a month and a day lie outside theirs. */
+  /** Only where eras start within a year can a month and a day lie outside theirs. */
   _inEra(_era: E, date: number): number {
     return date;
   }
@@ -301,7 +281,6 @@ export abstract class AbstractChronology<
     return this._epochSecond(parts);
   }
 
-  /** @hidden */
   _epochSecond(parts: unknown[]): bigint {
     const [month, day, hour, minute, second] = parts.slice(-6) as number[];
     const year =

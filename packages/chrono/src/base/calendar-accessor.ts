@@ -10,20 +10,18 @@ import type { AbstractChronology } from './abstract-chronology.js';
  * other packages it is a temporal like a user's own, which they read through the public protocol.
  */
 export abstract class CalendarAccessor extends Accessor {
-  /** @hidden */
   abstract readonly _tCalendar: AbstractChronology;
-  /** @hidden */
   abstract readonly _tIso: TemporalAccessor & Partial<Pick<Accessor, 'getLongBigInt'>>;
-  /** @hidden The epoch day. */
+  /** The epoch day. */
   abstract readonly _day: number | undefined;
 
-  /** @hidden For a built-in field: undefined if `_tIso` answers for it. */
+  /** For a built-in field: undefined if `_tIso` answers for it. */
   _own(field: TemporalField): DateField | undefined {
     const own = fieldIn(this._tCalendar, field);
     return own === null || (own && this._day === undefined) ? unsupported('field', field) : own;
   }
 
-  /** @hidden The ISO types ask this first, so their `from` converts. */
+  /** The ISO types ask this first, so their `from` converts. */
   _valueOf(rule: AnyFieldRule): Long | undefined {
     return findField(this._tIso, rule as FieldRule);
   }

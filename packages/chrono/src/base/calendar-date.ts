@@ -46,17 +46,14 @@ export abstract class CalendarDate<C extends Chronology = Chronology, E extends 
   extends CalendarValue<LocalDate, ChronoLocalDate>
   implements ChronoLocalDate
 {
-  /** @hidden */
   _of(iso: LocalDate): this {
     return this._tCalendar._make(iso) as this;
   }
 
-  /** @hidden */
   _align(end: TemporalAccessor): this {
     return this._tCalendar.date(end) as this;
   }
 
-  /** @hidden */
   _between(end: this, rule: UnitRule): Long {
     return unitsBetweenIn(this._tCalendar, this._day, end._day, rule);
   }

@@ -37,13 +37,12 @@ export abstract class CalendarEra extends Accessor implements Era {
     checkKey(key, this);
   }
 
-  /** @hidden The name in a language, by the ordinal of a `TextStyle`. */
+  /** The name in a language, by the ordinal of a `TextStyle`. */
   abstract _nameIn(style: number, locale: string): string;
 
-  /** @hidden The numbers of the calendar's eras. */
+  /** The numbers of the calendar's eras. */
   abstract get _range(): ValueRange;
 
-  /** @hidden */
   _checkEra(field: TemporalField): void {
     if (!ERA.equals(field)) unsupported('field', field);
   }
@@ -123,7 +122,6 @@ export abstract class CalendarEra extends Accessor implements Era {
     return this.ordinal();
   }
 
-  /** @hidden */
   _text(): string {
     return this._name;
   }

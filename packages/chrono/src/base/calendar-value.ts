@@ -59,32 +59,30 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     _tCalendar._check(_tIso._date);
   }
 
-  /** @hidden The same type in the same calendar. */
+  /** The same type in the same calendar. */
   abstract _of(iso: Iso): this;
 
-  /** @hidden Brings the end of a span to this type and calendar. */
+  /** Brings the end of a span to this type and calendar. */
   abstract _align(end: TemporalAccessor): this;
 
-  /** @hidden Counts a unit that the type supports. */
+  /** Counts a unit that the type supports. */
   abstract _between(end: this, rule: UnitRule): Long;
 
-  /** @hidden */
   get _day(): PlainLocalDate {
     return this._tIso._date;
   }
 
-  /** @hidden */
   _dateTo(date: number): this {
     return this._of(this._tIso._dateTo(this._tCalendar._check(date)));
   }
 
-  /** @hidden Adds a unit that the type supports. */
+  /** Adds a unit that the type supports. */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     if (!rule.add) return this._of(this._tIso._add(amount, rule, sign));
     return this._dateTo(addUnitsIn(this._tCalendar, this._day, sign * checkAmount(amount), rule));
   }
 
-  /** @hidden Only code that knows no calendar asks this way, and it would take a date's answer for ISO's. */
+  /** Only code that knows no calendar asks this way, and it would take a date's answer for ISO's. */
   _long(asked: TemporalField): Long {
     const field = fieldFor(asked);
     if (field.isDateBased?.() === false) return narrow(this.getLongBigInt(field));
@@ -93,7 +91,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     );
   }
 
-  /** @hidden */
   override _same<T>(other: T): T {
     return idOf(super._same(other)) === idOf(this) ? other : wrongType(`a value in ${this._tCalendar}`, other, '');
   }
@@ -130,7 +127,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
       : wrongType('TemporalAdjuster', adjuster, ': use a field and a number');
   }
 
-  /** @hidden */
   _withField(field: TemporalField, value: Long): this {
     if (!isBuiltIn(field)) return this._same(field.adjustInto(this, value));
     const own = this._own(field);
@@ -152,7 +148,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     return this._move(amount, unit, -1);
   }
 
-  /** @hidden */
   _move(amount: unknown, unit: TemporalUnit | undefined, sign: number): this {
     if (unit === undefined) {
       const whole = amount as TemporalAmount;
@@ -166,7 +161,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
       : this._same(unit.addTo(this, sign > 0 ? count : -count || 0));
   }
 
-  /** @hidden */
   _addParts(amount: unknown, sign: number): this {
     const [{ years, months, days }, times] = split(amount);
     const date = daysRule.add!(addMonthsIn(this._tCalendar, this._day, sign * (years * 12 + months)), sign * days);
@@ -191,14 +185,13 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     return toBigInt(this._count(end, unit));
   }
 
-  /** @hidden */
   _count(end: Temporal, unit: TemporalUnit): Long {
     const aligned = this._align(end);
     const rule = findRule(unit);
     return rule ? this._between(aligned, checkSupported(rule, this._tIso._parts)) : unit.between(this, aligned);
   }
 
-  /** @hidden The ISO value of an argument of this kind, in any calendar. */
+  /** The ISO value of an argument of this kind, in any calendar. */
   _isoOf(other: unknown): Iso {
     checkKind(other, this._tIso._typeName);
     return isoOf(other) as Iso;
@@ -241,7 +234,6 @@ export abstract class CalendarValue<Iso extends DateBased, Like> extends Calenda
     return toLocaleText(this._tIso, locale, { ...options, calendar: options?.calendar ?? calendar });
   }
 
-  /** @hidden */
   _text(): string {
     return printDateIn(this._tCalendar, this._day) + this._tIso._text().replace(/^[^T]*/, '');
   }

@@ -29,7 +29,6 @@ export abstract class ShiftedChronology<D extends ChronoLocalDate, E extends Cal
     super(key, id, calendarType, [_shift - MAX_YEAR, _shift + MAX_YEAR]);
   }
 
-  /** @hidden */
   _rangeOf(label: string): ValueRange | undefined {
     const [first, last] = this._years;
     if (label === 'Year') return ValueRange.of(first, last);
@@ -37,29 +36,24 @@ export abstract class ShiftedChronology<D extends ChronoLocalDate, E extends Cal
     if (label === 'YearOfEra') return ValueRange.of(1, Math.min(1 - first, last), Math.max(1 - first, last));
   }
 
-  /** @hidden */
   _civilOf(date: number): CivilDate {
     const { year, month, day } = civilOf(date);
     return { year: year + this._shift, month, day };
   }
 
-  /** @hidden */
   _startOf(year: number, month: number): number {
     return epochDayOf(year - this._shift, month, 1);
   }
 
-  /** @hidden */
   _eraAt(date: number): E {
     return this.eraOf(this._civilOf(date).year > 0 ? 1 : 0);
   }
 
-  /** @hidden */
   _yearOfEraAt(date: number): number {
     const { year } = this._civilOf(date);
     return year > 0 ? year : 1 - year;
   }
 
-  /** @hidden */
   _yearsOfEraAt(date: number): ValueRange {
     const [first, last] = this._years;
     return ValueRange.of(1, this._civilOf(date).year > 0 ? last : 1 - first);

@@ -84,7 +84,6 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     return runQuery(this, query);
   }
 
-  /** @hidden */
   _same<T>(other: T): T {
     return checkType(other, this._typeName);
   }
@@ -103,7 +102,6 @@ export abstract class Accessor extends Value implements TemporalAccessor {
     return isLike(other, this) && this.compareTo(other) === 0;
   }
 
-  /** @hidden */
   abstract _text(): string;
 
   /**

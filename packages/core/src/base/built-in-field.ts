@@ -143,18 +143,17 @@ export class Field extends Enum implements TemporalField {
     return holder._range?.(this._rule.label) ?? this._rangeAt(holder._date!);
   }
 
-  /** @hidden */
   _rangeAt(date: number): ValueRange {
     const bounds = this._rule.bounds?.(date);
     return bounds ? new ValueRange(KEY, [bounds[0], bounds[0], bounds[1], bounds[1]]) : this._outerRange;
   }
 
-  /** @hidden The field of a temporal that does not hold it. */
+  /** The field of a temporal that does not hold it. */
   _ask(temporal: TemporalAccessor): Long {
     return foreign(temporal, this._rule).getLong(this);
   }
 
-  /** @hidden The result of `get`, where that needs no range of the value's own and gives no error. */
+  /** The result of `get`, where that needs no range of the value's own and gives no error. */
   _intFrom(temporal: TemporalAccessor): number | undefined {
     const value = heldValue(temporal, this._rule) as number | undefined;
     const { min, max } = this._rule;

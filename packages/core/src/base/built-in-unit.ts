@@ -25,7 +25,7 @@ export const countBetween = (start: Temporal, end: Temporal, unit: TemporalUnit)
 export class Unit extends Enum implements TemporalUnit {
   /** @hidden */
   declare readonly _rule: UnitRule;
-  /** @hidden The estimated length of a unit over a day. */
+  /** The estimated length of a unit over a day. */
   declare readonly _seconds?: Long;
 
   /** @hidden */

@@ -41,7 +41,6 @@ export class DerivedField extends Field {
     return this._rangeAt(this.dateOf(temporal));
   }
 
-  /** @hidden */
   override _ask(temporal: TemporalAccessor): Long {
     if (temporal?._tCalendar) return temporal.getLong(this);
     return this._rule.get(this.dateOf(temporal));

@@ -54,10 +54,10 @@ type WithCalendar = TemporalValue & { readonly _calendarSteps?: CalendarSteps };
 
 /** A value on a time line, or on the circle of a day or a year. */
 export abstract class OrderedValue extends Accessor {
-  /** @hidden The bits of `parts.ts` that this type holds. */
+  /** The bits of `parts.ts` that this type holds. */
   abstract get _parts(): number;
 
-  /** @hidden The order in time, which for values with an offset is coarser than `compareTo`. */
+  /** The order in time, which for values with an offset is coarser than `compareTo`. */
   _order(other: this): number {
     return this.compareTo(other);
   }
@@ -107,18 +107,18 @@ export abstract class OrderedValue extends Accessor {
 
 /** Arithmetic with any field, unit, amount or adjuster. */
 export abstract class TemporalValue extends OrderedValue implements Temporal {
-  /** @hidden Adds a unit that the type supports. */
+  /** Adds a unit that the type supports. */
   abstract _add(amount: Long, rule: UnitRule, sign: number): this;
 
-  /** @hidden Counts a unit that the type supports. */
+  /** Counts a unit that the type supports. */
   abstract _between(end: this, rule: UnitRule): Long;
 
-  /** @hidden Brings the end of a span to this offset or zone, as a user's own unit expects it. */
+  /** Brings the end of a span to this offset or zone, as a user's own unit expects it. */
   _alongside(end: this): this {
     return end;
   }
 
-  /** @hidden Brings the end of a span to this type. */
+  /** Brings the end of a span to this type. */
   _align(end: TemporalAccessor): this {
     return (this.constructor as unknown as { from(end: TemporalAccessor): never }).from(end);
   }
@@ -181,7 +181,6 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
     return this._move(amount as TemporalAmount | Long, unit, -1);
   }
 
-  /** @hidden */
   _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     if (unit === undefined) {
       const whole = amount as TemporalAmount;
@@ -214,7 +213,6 @@ export abstract class TemporalValue extends OrderedValue implements Temporal {
     return toBigInt(this._count(end, unit));
   }
 
-  /** @hidden */
   _count(end: Temporal, unit: TemporalUnit): Long {
     const aligned = isLike(end, this) ? end : this._align(end);
     const rule = findRule(unit);

@@ -13,13 +13,10 @@ export abstract class SpanValue<Plain, Point extends { hashCode(): number }> ext
     checkKey(key, this);
   }
 
-  /** @hidden */
   abstract get _order(): (a: Plain, b: Plain) => number;
 
-  /** @hidden */
   abstract _spanTo(plain: Span<Plain>): this;
 
-  /** @hidden */
   abstract _pointOf(plain: Plain): Point;
 
   private _plainOf(other: this): Span<Plain> {

@@ -96,7 +96,7 @@ export const describeInstants = (
   const nanos = days * NANOS_PER_DAY + to.nanoOfDay - from.nanoOfDay;
   return describe(
     [
-      ...(Math.abs(nanos) < NANOS_PER_DAY ? [] : countDates(dateAt(to), dateAt(from))),
+      ...(Math.trunc(nanos / NANOS_PER_DAY) ? countDates(dateAt(to), dateAt(from)) : []),
       [nanos / NANOS_PER_HOUR, 'hour'],
       [nanos / NANOS_PER_MINUTE, 'minute'],
       [nanos / NANOS_PER_SECOND, 'second'],

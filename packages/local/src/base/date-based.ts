@@ -25,28 +25,22 @@ import { monthNumber } from './arguments.js';
 
 /** The methods of every type that holds a date. A change of year or month falls back to the month's last day where the day does not exist. */
 export abstract class DateBased extends TemporalValue {
-  /** @hidden */
   abstract readonly _date: PlainLocalDate;
 
-  /** @hidden */
   abstract _dateTo(date: PlainLocalDate): this;
 
-  /** @hidden */
   get _calendarSteps(): CalendarSteps {
     return calendarSteps;
   }
 
-  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     return this._dateTo(stepDate(this._date, amount, rule, sign));
   }
 
-  /** @hidden */
   override _order(other: this): number {
     return this.compareTo((other as MaybeInCalendar)?._tIso ?? other);
   }
 
-  /** @hidden */
   _addMonths(months: number): this {
     return this._dateTo(addMonths(this._date, months));
   }

@@ -20,36 +20,28 @@ import { DateBased } from './date-based.js';
 /** The methods of every type that holds a date and a time. */
 export abstract class DateTimeBased extends DateBased {
   // Each class sets these itself: a record kept inside would cost an allocation, and a chain of constructors is slow.
-  /** @hidden */
   abstract override readonly _date: PlainLocalDate;
-  /** @hidden */
   abstract readonly _time: PlainLocalTime;
 
-  /** @hidden */
   abstract _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime): this;
 
-  /** @hidden */
   get _dateTime(): PlainLocalDateTime {
     return { date: this._date, time: this._time };
   }
 
-  /** @hidden */
   _dateTo(date: PlainLocalDate): this {
     return this._dateTimeTo(date, this._time);
   }
 
-  /** @hidden */
   _timeTo(time: PlainLocalTime): this {
     return this._dateTimeTo(this._date, time);
   }
 
-  /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
     const { date, time } = addToDateTime(this._dateTime, amount, unitNanos);
     return this._dateTimeTo(date, time);
   }
 
-  /** @hidden */
   override _add(amount: Long, rule: UnitRule, sign: number): this {
     return rule.add ? super._add(amount, rule, sign) : this._addTime(amount, sign * rule.nanos!);
   }

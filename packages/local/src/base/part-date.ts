@@ -24,23 +24,18 @@ export abstract class PartDate<Plain extends number> extends TemporalValue {
     this.plain = plain;
   }
 
-  /** @hidden */
   abstract get _date(): PlainLocalDate;
 
-  /** @hidden */
   abstract _dateTo(date: PlainLocalDate): this;
 
-  /** @hidden */
   get _calendarSteps(): CalendarSteps {
     return calendarSteps;
   }
 
-  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     return this._dateTo(stepDate(this._date, amount, rule, sign));
   }
 
-  /** @hidden */
   _between(end: this, rule: UnitRule): Long {
     return rule.between!(this._date, end._date);
   }

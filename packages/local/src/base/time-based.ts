@@ -16,18 +16,14 @@ import { withHourOf, withMinuteOf, withNanoOf, withSecondOf } from '../rules/clo
 
 /** The methods of a time of day, shared by `LocalTime` and `OffsetTime`. Arithmetic goes round the clock. */
 export abstract class TimeBased extends TemporalValue {
-  /** @hidden */
   abstract readonly _time: PlainLocalTime;
 
-  /** @hidden */
   abstract _timeTo(time: PlainLocalTime): this;
 
-  /** @hidden */
   _addTime(amount: Long, unitNanos: number): this {
     return this._timeTo(addToTime(this._time, amount, unitNanos));
   }
 
-  /** @hidden */
   _add(amount: Long, rule: UnitRule, sign: number): this {
     return this._addTime(amount, sign * rule.nanos!);
   }

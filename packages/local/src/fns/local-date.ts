@@ -300,9 +300,8 @@ export function until(start: LocalDate, end: LocalDate, unit?: TemporalUnit): Pl
  * @example
  * [...datesUntil(parse('2024-02-28'), parse('2024-03-01'))].map(toString); // ['2024-02-28', '2024-02-29']
  */
-export function datesUntil(start: LocalDate, end: LocalDate, step?: PlainPeriod | AmountParts): Iterable<LocalDate> {
-  return stepDates(check, check(start), check(end), step === undefined ? step : periodOf(step));
-}
+export const datesUntil = (start: LocalDate, end: LocalDate, step?: PlainPeriod | AmountParts): Iterable<LocalDate> =>
+  stepDates(check, check(start), check(end), step === undefined ? step : periodOf(step));
 
 /** The date at a time of day, still in no zone. */
 export function atTime(date: LocalDate, time: PlainLocalTime): PlainLocalDateTime;

@@ -37,63 +37,49 @@ export type { PlainYear as Year } from '../rules/plain-values.js';
 export const MIN_VALUE = -MAX_YEAR;
 export const MAX_VALUE = MAX_YEAR;
 
-function firstDay(year: Year): PlainLocalDate {
-  return epochDayOf(of(year), 1, 1);
-}
+const firstDay = (year: Year): PlainLocalDate => epochDayOf(of(year), 1, 1);
 
 /**
  * Year 0 is 1 BC, and two digits are taken as they are: 99 is not 1999.
  *
  * @throws DateTimeException beyond ±999,999,999.
  */
-export function of(year: number): Year {
-  return checkYear(year);
-}
+export const of = (year: number): Year => checkYear(year);
 
 /**
  * The present year in the host's zone, unless given a `ZoneId` or a `Clock`. Without a clock it reads `Date.now`, so it
  * obeys fake timers.
  */
-export function now(source?: TimeSource): Year {
-  return yearAt(LocalDate.now(source));
-}
+export const now = (source?: TimeSource): Year => yearAt(LocalDate.now(source));
 
 /**
  * Reads the digits of a year, with an optional sign.
  *
  * @throws DateTimeParseException for any other text.
  */
-export function parse(text: string): Year {
-  return parseWith(text, () => {
+export const parse = (text: string): Year =>
+  parseWith(text, () => {
     const sign = !accept('+') && accept('-') ? -1 : 1;
     return of(sign * digits(1, 19));
   });
-}
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
 export const tryParse = (text: string | null | undefined): Year | undefined => tryScanning(parse, text);
 
 /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
-export function getValue(year: Year): number {
-  return of(year);
-}
+export const getValue = (year: Year): number => of(year);
 
 /**
  * Whether a year has a 29 February by the Gregorian rule. It takes any whole number, also beyond the range of years.
  */
-export function isLeap(year: Long): boolean {
-  return isLeapYear(remainder(year, 400));
-}
+export const isLeap = (year: Long): boolean => isLeapYear(remainder(year, 400));
 
 /** The days of the year: 366 in a leap year, and otherwise 365. */
-export function length(year: Year): number {
-  return yearLength(of(year));
-}
+export const length = (year: Year): number => yearLength(of(year));
 
 /** Whether the year has that day. Only 29 February can give false. */
-export function isValidMonthDay(year: Year, monthDay: PlainMonthDay): boolean {
-  return MonthDay.isValidYear(monthDay, of(year));
-}
+export const isValidMonthDay = (year: Year, monthDay: PlainMonthDay): boolean =>
+  MonthDay.isValidYear(monthDay, of(year));
 
 /**
  * Later by a period of years.
@@ -116,9 +102,7 @@ export function plus(year: Year, amount: PlainAmount | AmountParts | Long, unit?
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusYears(year: Year, years: Long): Year {
-  return of(of(year) + checkAmount(years));
-}
+export const plusYears = (year: Year, years: Long): Year => of(of(year) + checkAmount(years));
 
 /**
  * Earlier by a period of years.
@@ -141,79 +125,57 @@ export function minus(year: Year, amount: PlainAmount | AmountParts | Long, unit
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusYears(year: Year, years: Long): Year {
-  return of(of(year) - checkAmount(years));
-}
+export const minusYears = (year: Year, years: Long): Year => of(of(year) - checkAmount(years));
 
 /**
  * Complete units to `end`, negative if that is earlier.
  *
  * @throws UnsupportedTemporalTypeException for a unit shorter than a year.
  */
-export function until(start: Year, end: Year, unit: TemporalUnit): number {
-  return ruleOf(unit, YEAR_PARTS).between!(firstDay(start), firstDay(end));
-}
+export const until = (start: Year, end: Year, unit: TemporalUnit): number =>
+  ruleOf(unit, YEAR_PARTS).between!(firstDay(start), firstDay(end));
 
 /**
  * The date of a day of the year, counted from 1.
  *
  * @throws DateTimeException if the year has no such day, as for 366 outside a leap year.
  */
-export function atDay(year: Year, dayOfYear: number): PlainLocalDate {
-  return dateOfYearDay(year, dayOfYear);
-}
+export const atDay = (year: Year, dayOfYear: number): PlainLocalDate => dateOfYearDay(year, dayOfYear);
 
 /**
  * A month of the year.
  *
  * @throws DateTimeException unless its number is 1 to 12.
  */
-export function atMonth(year: Year, month: number): PlainYearMonth {
-  return YearMonth.of(year, month);
-}
+export const atMonth = (year: Year, month: number): PlainYearMonth => YearMonth.of(year, month);
 
 /** The date of a month and day in the year. 29 February becomes the 28th in a year that has none. */
-export function atMonthDay(year: Year, monthDay: PlainMonthDay): PlainLocalDate {
-  return MonthDay.atYear(monthDay, year);
-}
+export const atMonthDay = (year: Year, monthDay: PlainMonthDay): PlainLocalDate => MonthDay.atYear(monthDay, year);
 
 /** Complete years, negative if `end` is earlier. */
 export const yearsUntil = (start: Year, end: Year): number => of(end) - of(start);
 
 /** -1, 0 or 1 for earlier, the same or later, as `sort` takes it. */
-export function compareTo(year: Year, other: Year): number {
-  return compare(of(year), of(other));
-}
+export const compareTo = (year: Year, other: Year): number => compare(of(year), of(other));
 
 /** Whether the first is strictly earlier. `<` gives the same, without checking the values. */
-export function isBefore(year: Year, other: Year): boolean {
-  return of(year) < of(other);
-}
+export const isBefore = (year: Year, other: Year): boolean => of(year) < of(other);
 
 /** Whether the first is strictly later. `>` gives the same, without checking the values. */
-export function isAfter(year: Year, other: Year): boolean {
-  return of(year) > of(other);
-}
+export const isAfter = (year: Year, other: Year): boolean => of(year) > of(other);
 
 /** Whether both are the same year. `===` gives the same, without checking the values. */
-export function equals(year: Year, other: Year): boolean {
-  return of(year) === of(other);
-}
+export const equals = (year: Year, other: Year): boolean => of(year) === of(other);
 
 /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(year: Year): number {
-  return of(year);
-}
+export const hashCode = (year: Year): number => of(year);
 
 /** The digits of the year, with no padding and a sign only if it is negative. */
-export function toString(year: Year): string {
-  return `${of(year)}`;
-}
+export const toString = (year: Year): string => `${of(year)}`;
 
 /**
  * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's
  * zone. The locale is the host's unless given.
  */
-export function toLocaleString(year: Year, locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string {
-  return toLocaleText({ _parts: YEAR_PARTS, _date: firstDay(year) }, locale, options);
-}
+export const toLocaleString = (year: Year, locale?: Locale | Locale[], options?: Intl.DateTimeFormatOptions): string =>
+  toLocaleText({ _parts: YEAR_PARTS, _date: firstDay(year) }, locale, options);

@@ -19,25 +19,20 @@ import type { Moment } from '../rules/plain-values.js';
 
 /** The methods that `OffsetDateTime` and `ZonedDateTime` share. `isBefore`, `isAfter` and `isEqual` compare instants. */
 export abstract class MomentBased extends DateTimeBased {
-  /** @hidden */
   abstract readonly _offset: PlainZoneOffset;
 
-  /** @hidden */
   get _parts(): number {
     return DATE_TIME | OFFSET | INSTANT;
   }
 
-  /** @hidden */
   get _moment(): Moment {
     return { dateTime: this._dateTime, offset: this._offset };
   }
 
-  /** @hidden */
   get _instant(): PlainInstant {
     return instantOf(this._moment);
   }
 
-  /** @hidden */
   override _order(other: this): number {
     const that = (other as MaybeInCalendar<this>)?._tIso ?? other;
     return timeLineOrder(this._moment, checkType(that, this._typeName, that?._typeName)._moment);
@@ -97,7 +92,6 @@ export abstract class MomentBased extends DateTimeBased {
     return super.hashCode() ^ this._offset;
   }
 
-  /** @hidden */
   _text(): string {
     return printDateTime(this._dateTime) + printOffset(this._offset);
   }

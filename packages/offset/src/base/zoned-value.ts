@@ -87,40 +87,35 @@ export class ZonedValue extends MomentBased {
     return 'ZonedDateTime';
   }
 
-  /** @hidden */
   get _regionId(): string | undefined {
     return this.zoneId._regionId;
   }
 
-  /** @hidden */
   _dateTimeTo(date: PlainLocalDate, time: PlainLocalTime, offset: PlainZoneOffset = this._offset): this {
     return this.zoneId._atDateTime({ date, time }, offset) as this;
   }
 
-  /** @hidden As in the JDK, only an overlap leaves a choice, and any other offset is ignored. */
+  /** As in the JDK, only an overlap leaves a choice, and any other offset is ignored. */
   _offsetTo(offset: PlainZoneOffset): this {
     return this.zoneId._validOffsets(this._dateTime).includes(offset)
       ? (zonedValueOf({ dateTime: this._dateTime, offset }, this.zoneId) as this)
       : this;
   }
 
-  /** @hidden `index` is 0 for the earlier offset and -1 for the later. */
+  /** `index` is 0 for the earlier offset and -1 for the later. */
   _atOverlap(index: number): this {
     const offset = this.zoneId._validOffsets(this._dateTime).at(index) ?? this._offset;
     return zonedValueOf({ dateTime: this._dateTime, offset }, this.zoneId) as this;
   }
 
-  /** @hidden */
   _instantTo(instant: PlainInstant): this {
     return zonedValueAt(instant, this.zoneId) as this;
   }
 
-  /** @hidden */
   override _addTime(amount: Long, unitNanos: number): this {
     return this._instantTo(addToInstant(this._instant, amount, unitNanos));
   }
 
-  /** @hidden */
   _between(end: ZonedValue, rule: UnitRule): Long {
     return momentsBetween(
       this._moment,
@@ -130,17 +125,15 @@ export class ZonedValue extends MomentBased {
     );
   }
 
-  /** @hidden */
   override _align(end: TemporalAccessor): this {
     return zonedFrom(end, zoneFrom(end)) as this;
   }
 
-  /** @hidden */
   override _alongside(end: this): this {
     return this._instantTo(end._instant);
   }
 
-  /** @hidden A period is resolved once, not after each of its parts. */
+  /** A period is resolved once, not after each of its parts. */
   override _move(amount: TemporalAmount | Long, unit: TemporalUnit | undefined, sign: number): this {
     return unit === undefined && typeNameOf(amount) === 'Period'
       ? this._dateTo(this.toLocalDate()._move(amount, unit, sign)._date)
@@ -271,7 +264,6 @@ export class ZonedValue extends MomentBased {
     return super.hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
 
-  /** @hidden */
   override _text(): string {
     const { zoneId } = this;
     return super._text() + (zoneId.toPlain() === this._offset ? '' : `[${zoneId.getId()}]`);

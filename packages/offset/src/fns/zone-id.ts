@@ -45,9 +45,7 @@ const TEXT_STYLES: TextStyleName[] = [
  *
  * @throws ZoneRulesException if the region is unknown.
  */
-export function of(id: string): string {
-  return zoneOf(id).id;
-}
+export const of = (id: string): string => zoneOf(id).id;
 
 /**
  * A fixed zone whose ID is the prefix and the offset, such as `UTC+01:00`. With no prefix it is the offset itself.
@@ -76,14 +74,10 @@ const isAtOffsetNow = (id: string, offset: number): boolean =>
   Math.abs(offsetAtInstant(zoneOf(id), systemInstant()) - offset) < 60;
 
 /** Each of the host's regions, by its present name too. The set's `has` also knows aliases such as `US/Eastern`. */
-export function getAvailableZoneIds(): Set<string> {
-  return availableZoneIds();
-}
+export const getAvailableZoneIds = (): Set<string> => availableZoneIds();
 
 /** The ID that `of` reads back: a region's name as it was written, or an offset in its standard form. */
-export function getId(zone: string): string {
-  return of(zone);
-}
+export const getId = (zone: string): string => of(zone);
 
 /**
  * The name in a language, without a season. `style` is a `TextStyle` of `@t/format`, or its name. For the name at an
@@ -92,9 +86,8 @@ export function getId(zone: string): string {
  * @example
  * getDisplayName('Europe/Paris', 'FULL', 'en'); // 'Central European Time'
  */
-export function getDisplayName(zone: string, style: TextStyleName | NameStyle, locale: Locale): string {
-  return displayNameOf(of(zone), ordinalOf(TEXT_STYLES, `${style}`), tagOf(locale));
-}
+export const getDisplayName = (zone: string, style: TextStyleName | NameStyle, locale: Locale): string =>
+  displayNameOf(of(zone), ordinalOf(TEXT_STYLES, `${style}`), tagOf(locale));
 
 /** Whether the zone has had one offset at all times. A region that merely has no daylight saving today is not fixed. */
 export function isFixedOffset(zone: string): boolean {
@@ -104,47 +97,37 @@ export function isFixedOffset(zone: string): boolean {
 }
 
 /** The offset's ID if the zone never changes, so `Z` for `UTC`. Any other ID stays. */
-export function normalized(zone: string): string {
-  return isFixedOffset(zone) ? printOffset(getOffset(zone, MIN)) : of(zone);
-}
+export const normalized = (zone: string): string =>
+  isFixedOffset(zone) ? printOffset(getOffset(zone, MIN)) : of(zone);
 
 /** The seconds that the zone is ahead of UTC at an instant. */
-export function getOffset(zone: string, instant: PlainInstant): PlainZoneOffset {
-  return offsetAtInstant(zoneOf(zone), checkInstant(instant));
-}
+export const getOffset = (zone: string, instant: PlainInstant): PlainZoneOffset =>
+  offsetAtInstant(zoneOf(zone), checkInstant(instant));
 
 /**
  * The offsets that a local time can have: none if the zone skips it, two with the earlier pass first if it repeats it,
  * and otherwise one.
  */
-export function getValidOffsets(zone: string, dateTime: PlainLocalDateTime): PlainZoneOffset[] {
-  return validOffsets(zoneOf(zone), checkDateTime(dateTime));
-}
+export const getValidOffsets = (zone: string, dateTime: PlainLocalDateTime): PlainZoneOffset[] =>
+  validOffsets(zoneOf(zone), checkDateTime(dateTime));
 
 /**
  * The offset without daylight saving. Intl does not tell it, so it is inferred from the offsets of the years on either
  * side.
  */
-export function getStandardOffset(zone: string, instant: PlainInstant): PlainZoneOffset {
-  return standardOffset(zoneOf(zone), checkInstant(instant));
-}
+export const getStandardOffset = (zone: string, instant: PlainInstant): PlainZoneOffset =>
+  standardOffset(zoneOf(zone), checkInstant(instant));
 
 /** The first change of offset strictly after an instant, or `null` if there is none. */
-export function nextTransition(zone: string, instant: PlainInstant): PlainInstant | null {
-  return findTransition(zoneOf(zone), checkInstant(instant), 1) ?? null;
-}
+export const nextTransition = (zone: string, instant: PlainInstant): PlainInstant | null =>
+  findTransition(zoneOf(zone), checkInstant(instant), 1) ?? null;
 
 /** The last change of offset strictly before an instant, or `null` if there is none. */
-export function previousTransition(zone: string, instant: PlainInstant): PlainInstant | null {
-  return findTransition(zoneOf(zone), checkInstant(instant), -1) ?? null;
-}
+export const previousTransition = (zone: string, instant: PlainInstant): PlainInstant | null =>
+  findTransition(zoneOf(zone), checkInstant(instant), -1) ?? null;
 
 /** Whether both have the same ID. Two names of one zone differ, and so do `UTC` and `Z`. */
-export function equals(zone: string, other: string): boolean {
-  return of(zone) === of(other);
-}
+export const equals = (zone: string, other: string): boolean => of(zone) === of(other);
 
 /** The same as `getId`, so an offset takes its standard form. */
-export function toString(zone: string): string {
-  return of(zone);
-}
+export const toString = (zone: string): string => of(zone);

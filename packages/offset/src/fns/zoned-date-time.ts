@@ -80,21 +80,16 @@ import { systemDefault } from './zone-id.js';
 
 export type { PlainZonedDateTime as ZonedDateTime } from '../rules/plain-values.js';
 
-function rulesOf(value: ZonedDateTime): Zone {
-  return zoneOf(check(value).zone);
-}
+const rulesOf = (value: ZonedDateTime): Zone => zoneOf(check(value).zone);
 
-function withDateTime(value: ZonedDateTime, dateTime: PlainLocalDateTime): ZonedDateTime {
-  return resolveLocal(zoneOf(value.zone), dateTime, value.offset);
-}
+const withDateTime = (value: ZonedDateTime, dateTime: PlainLocalDateTime): ZonedDateTime =>
+  resolveLocal(zoneOf(value.zone), dateTime, value.offset);
 
 /**
  * The present date and time in the host's zone, unless given another zone's ID. It reads `Date.now`, so it obeys fake
  * timers.
  */
-export function now(zone: string = systemDefault()): ZonedDateTime {
-  return ofInstant(systemInstant(), zone);
-}
+export const now = (zone: string = systemDefault()): ZonedDateTime => ofInstant(systemInstant(), zone);
 
 /**
  * The moment at which a zone's clocks show a date and time. A time that the zone skips moves later by the length of the
@@ -139,17 +134,16 @@ export function of(...parts: unknown[]): ZonedDateTime {
  * As `of`, but for a time that happens twice it takes the preferred offset if that is one of the two. A time that the
  * zone skips moves later.
  */
-export function ofLocal(
+export const ofLocal = (
   dateTime: PlainLocalDateTime,
   zone: string,
   preferredOffset?: PlainZoneOffset | null,
-): ZonedDateTime {
-  return resolveLocal(
+): ZonedDateTime =>
+  resolveLocal(
     zoneOf(zone),
     checkDateTime(dateTime),
     preferredOffset == null ? undefined : checkOffset(preferredOffset),
   );
-}
 
 /**
  * An instant with the date and time that a zone's clocks show then. No gap or overlap can arise.
@@ -176,14 +170,12 @@ export function ofInstant(
  *
  * @throws DateTimeException unless the zone has that offset at that local time.
  */
-export function ofStrict(dateTime: PlainLocalDateTime, offset: PlainZoneOffset, zone: string): ZonedDateTime {
-  return resolveStrict(zoneOf(zone), checkDateTime(dateTime), checkOffset(offset));
-}
+export const ofStrict = (dateTime: PlainLocalDateTime, offset: PlainZoneOffset, zone: string): ZonedDateTime =>
+  resolveStrict(zoneOf(zone), checkDateTime(dateTime), checkOffset(offset));
 
 /** The first moment of a date: what the classes call `date.atStartOfDay(zone)`. */
-export function ofStartOfDay(date: PlainLocalDate, zone: string): ZonedDateTime {
-  return startOfDay(zoneOf(zone), LocalDate.atStartOfDay(date));
-}
+export const ofStartOfDay = (date: PlainLocalDate, zone: string): ZonedDateTime =>
+  startOfDay(zoneOf(zone), LocalDate.atStartOfDay(date));
 
 /**
  * Reads ISO 8601 text such as `2007-12-03T10:15:30+01:00[Europe/Paris]`. The zone is optional. The offset fixes the
@@ -191,8 +183,8 @@ export function ofStartOfDay(date: PlainLocalDate, zone: string): ZonedDateTime 
  *
  * @throws DateTimeParseException for any other text, or a value that does not exist.
  */
-export function parse(text: string): ZonedDateTime {
-  return parseWith(text, () => {
+export const parse = (text: string): ZonedDateTime =>
+  parseWith(text, () => {
     const dateTime = scanDateTime();
     const offset = scanOffset();
     if (!accept('[')) return { dateTime, offset, zone: printOffset(offset) };
@@ -202,114 +194,79 @@ export function parse(text: string): ZonedDateTime {
     expect(']');
     return zonedAt(zoneOf(id), instantAt(dateTime, offset));
   });
-}
 
 /** As `parse`, but undefined for a text that is missing or does not parse. */
 export const tryParse = (text: string | null | undefined): ZonedDateTime | undefined => tryScanning(parse, text);
 
 /** The zone whose rules the arithmetic follows. It may be a region or a fixed offset. */
-export function getZone(value: ZonedDateTime): string {
-  return check(value).zone;
-}
+export const getZone = (value: ZonedDateTime): string => check(value).zone;
 
 /** How far the local time is ahead of UTC at this moment. In an overlap it tells the two passes apart. */
-export function getOffset(value: ZonedDateTime): PlainZoneOffset {
-  return check(value).offset;
-}
+export const getOffset = (value: ZonedDateTime): PlainZoneOffset => check(value).offset;
 
 /** The date and the time on the clock, without the offset. It is not converted to UTC. */
-export function toLocalDateTime(value: ZonedDateTime): PlainLocalDateTime {
-  return check(value).dateTime;
-}
+export const toLocalDateTime = (value: ZonedDateTime): PlainLocalDateTime => check(value).dateTime;
 
 /** The date alone, as the value's own clock has it. It is not converted to UTC. */
-export function toLocalDate(value: ZonedDateTime): PlainLocalDate {
-  return toLocalDateTime(value).date;
-}
+export const toLocalDate = (value: ZonedDateTime): PlainLocalDate => toLocalDateTime(value).date;
 
 /** The time on the clock alone, without the offset. It is not converted to UTC. */
-export function toLocalTime(value: ZonedDateTime): PlainLocalTime {
-  return toLocalDateTime(value).time;
-}
+export const toLocalTime = (value: ZonedDateTime): PlainLocalTime => toLocalDateTime(value).time;
 
 /** The same moment, without its local time. */
-export function toInstant(value: ZonedDateTime): PlainInstant {
-  return instantOf(check(value));
-}
+export const toInstant = (value: ZonedDateTime): PlainInstant => instantOf(check(value));
 
 /**
  * The Unix timestamp: seconds since 1970-01-01T00:00Z, without the fraction.
  *
  * @throws ArithmeticException if the result is no safe integer: use {@link toEpochSecondBigInt}.
  */
-export function toEpochSecond(value: ZonedDateTime): number {
-  return toNumber(epochSecondOf(toInstant(value)), 'toEpochSecond');
-}
+export const toEpochSecond = (value: ZonedDateTime): number =>
+  toNumber(epochSecondOf(toInstant(value)), 'toEpochSecond');
 
 /** As {@link toEpochSecond}, but exact at any size. */
-export function toEpochSecondBigInt(value: ZonedDateTime): bigint {
-  return BigInt(epochSecondOf(toInstant(value)));
-}
+export const toEpochSecondBigInt = (value: ZonedDateTime): bigint => BigInt(epochSecondOf(toInstant(value)));
 
 /** The year, within ±999,999,999. Year 0 is 1 BC, and -1 is 2 BC. */
-export function getYear(value: ZonedDateTime): number {
-  return LocalDateTime.getYear(toLocalDateTime(value));
-}
+export const getYear = (value: ZonedDateTime): number => LocalDateTime.getYear(toLocalDateTime(value));
 
 /** The month as a number, from 1 for January to 12. `Date` counts from 0 instead. */
-export function getMonthValue(value: ZonedDateTime): number {
-  return LocalDateTime.getMonthValue(toLocalDateTime(value));
-}
+export const getMonthValue = (value: ZonedDateTime): number => LocalDateTime.getMonthValue(toLocalDateTime(value));
 
 /** The month, from 1 for January to 12. It is the same as `getMonthValue`. */
-export function getMonth(value: ZonedDateTime): PlainMonth {
-  return LocalDateTime.getMonth(toLocalDateTime(value));
-}
+export const getMonth = (value: ZonedDateTime): PlainMonth => LocalDateTime.getMonth(toLocalDateTime(value));
 
 /** The day of the month, from 1 to 31. */
-export function getDayOfMonth(value: ZonedDateTime): number {
-  return LocalDateTime.getDayOfMonth(toLocalDateTime(value));
-}
+export const getDayOfMonth = (value: ZonedDateTime): number => LocalDateTime.getDayOfMonth(toLocalDateTime(value));
 
 /** The day of the year, from 1 to 365, or to 366 in a leap year. */
-export function getDayOfYear(value: ZonedDateTime): number {
-  return LocalDateTime.getDayOfYear(toLocalDateTime(value));
-}
+export const getDayOfYear = (value: ZonedDateTime): number => LocalDateTime.getDayOfYear(toLocalDateTime(value));
 
 /** The weekday, from 1 for Monday to 7 for Sunday. `Date` has 0 for Sunday instead. */
-export function getDayOfWeek(value: ZonedDateTime): PlainDayOfWeek {
-  return LocalDateTime.getDayOfWeek(toLocalDateTime(value));
-}
+export const getDayOfWeek = (value: ZonedDateTime): PlainDayOfWeek =>
+  LocalDateTime.getDayOfWeek(toLocalDateTime(value));
 
 /** The hour on the clock, from 0 to 23. */
-export function getHour(value: ZonedDateTime): number {
-  return LocalDateTime.getHour(toLocalDateTime(value));
-}
+export const getHour = (value: ZonedDateTime): number => LocalDateTime.getHour(toLocalDateTime(value));
 
 /** The minute within the hour, from 0 to 59. */
-export function getMinute(value: ZonedDateTime): number {
-  return LocalDateTime.getMinute(toLocalDateTime(value));
-}
+export const getMinute = (value: ZonedDateTime): number => LocalDateTime.getMinute(toLocalDateTime(value));
 
 /** The second within the minute, from 0 to 59. There are no leap seconds. */
-export function getSecond(value: ZonedDateTime): number {
-  return LocalDateTime.getSecond(toLocalDateTime(value));
-}
+export const getSecond = (value: ZonedDateTime): number => LocalDateTime.getSecond(toLocalDateTime(value));
 
 /** The whole fraction of the second in nanoseconds, from 0 to 999,999,999. Divide by a million for milliseconds. */
-export function getNano(value: ZonedDateTime): number {
-  return LocalDateTime.getNano(toLocalDateTime(value));
-}
+export const getNano = (value: ZonedDateTime): number => LocalDateTime.getNano(toLocalDateTime(value));
 
 /** The same moment and offset without the zone. Its text has no `[Europe/Paris]`, which many other systems refuse. */
-export function toOffsetDateTime(value: ZonedDateTime): PlainOffsetDateTime {
-  return { dateTime: toLocalDateTime(value), offset: getOffset(value) };
-}
+export const toOffsetDateTime = (value: ZonedDateTime): PlainOffsetDateTime => ({
+  dateTime: toLocalDateTime(value),
+  offset: getOffset(value),
+});
 
 /** The first pass of a time that happens twice, as when the clocks go back. Any other time stays as it is. */
-export function withEarlierOffsetAtOverlap(value: ZonedDateTime): ZonedDateTime {
-  return atOverlap(rulesOf(value), check(value), 0);
-}
+export const withEarlierOffsetAtOverlap = (value: ZonedDateTime): ZonedDateTime =>
+  atOverlap(rulesOf(value), check(value), 0);
 
 /**
  * The second pass of a time that happens twice, as when the clocks go back. Any other time stays as it is.
@@ -318,9 +275,8 @@ export function withEarlierOffsetAtOverlap(value: ZonedDateTime): ZonedDateTime 
  * const first = parse('2024-10-27T02:30+02:00[Europe/Paris]');
  * toString(withLaterOffsetAtOverlap(first)); // '2024-10-27T02:30+01:00[Europe/Paris]'
  */
-export function withLaterOffsetAtOverlap(value: ZonedDateTime): ZonedDateTime {
-  return atOverlap(rulesOf(value), check(value), -1);
-}
+export const withLaterOffsetAtOverlap = (value: ZonedDateTime): ZonedDateTime =>
+  atOverlap(rulesOf(value), check(value), -1);
 
 /**
  * Keeps the date and the time on the clock and replaces the zone, so the result is usually another moment. A time that
@@ -330,9 +286,8 @@ export function withLaterOffsetAtOverlap(value: ZonedDateTime): ZonedDateTime {
  * const noon = parse('2024-03-30T12:00+01:00[Europe/Paris]');
  * toString(withZoneSameLocal(noon, 'Asia/Tokyo')); // '2024-03-30T12:00+09:00[Asia/Tokyo]'
  */
-export function withZoneSameLocal(value: ZonedDateTime, zone: string): ZonedDateTime {
-  return ofLocal(toLocalDateTime(value), zone, value.offset);
-}
+export const withZoneSameLocal = (value: ZonedDateTime, zone: string): ZonedDateTime =>
+  ofLocal(toLocalDateTime(value), zone, value.offset);
 
 /**
  * The same moment as the clocks of another zone show it. This is the way to convert between zones.
@@ -342,14 +297,14 @@ export function withZoneSameLocal(value: ZonedDateTime, zone: string): ZonedDate
  * const noon = parse('2024-03-30T12:00+01:00[Europe/Paris]');
  * toString(withZoneSameInstant(noon, 'Asia/Tokyo')); // '2024-03-30T20:00+09:00[Asia/Tokyo]'
  */
-export function withZoneSameInstant(value: ZonedDateTime, zone: string): ZonedDateTime {
-  return zonedAt(zoneOf(zone), toInstant(value));
-}
+export const withZoneSameInstant = (value: ZonedDateTime, zone: string): ZonedDateTime =>
+  zonedAt(zoneOf(zone), toInstant(value));
 
 /** The same moment with its present offset as its zone, so that arithmetic no longer follows daylight saving. */
-export function withFixedOffsetZone(value: ZonedDateTime): ZonedDateTime {
-  return { ...check(value), zone: printOffset(value.offset) };
-}
+export const withFixedOffsetZone = (value: ZonedDateTime): ZonedDateTime => ({
+  ...check(value),
+  zone: printOffset(value.offset),
+});
 
 /**
  * The same day in another year. 29 February becomes the 28th in a year that has none. A time that the zone skips moves
@@ -357,9 +312,8 @@ export function withFixedOffsetZone(value: ZonedDateTime): ZonedDateTime {
  *
  * @throws DateTimeException beyond the years ±999,999,999.
  */
-export function withYear(value: ZonedDateTime, year: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withYear(toLocalDateTime(value), year));
-}
+export const withYear = (value: ZonedDateTime, year: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withYear(toLocalDateTime(value), year));
 
 /**
  * The same day in another month. A day that the new month lacks becomes its last. A time that the zone skips moves
@@ -367,9 +321,8 @@ export function withYear(value: ZonedDateTime, year: number): ZonedDateTime {
  *
  * @throws DateTimeException unless the month is 1 to 12.
  */
-export function withMonth(value: ZonedDateTime, month: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withMonth(toLocalDateTime(value), month));
-}
+export const withMonth = (value: ZonedDateTime, month: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withMonth(toLocalDateTime(value), month));
 
 /**
  * Another day of the same month. A time that the zone skips moves later by the length of the gap, and one that it
@@ -377,9 +330,8 @@ export function withMonth(value: ZonedDateTime, month: number): ZonedDateTime {
  *
  * @throws DateTimeException if the month has no such day. It is never moved to the nearest.
  */
-export function withDayOfMonth(value: ZonedDateTime, dayOfMonth: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withDayOfMonth(toLocalDateTime(value), dayOfMonth));
-}
+export const withDayOfMonth = (value: ZonedDateTime, dayOfMonth: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withDayOfMonth(toLocalDateTime(value), dayOfMonth));
 
 /**
  * Another day of the same year, counted from 1. A time that the zone skips moves later by the length of the gap, and
@@ -387,9 +339,8 @@ export function withDayOfMonth(value: ZonedDateTime, dayOfMonth: number): ZonedD
  *
  * @throws DateTimeException if the year has no such day, as for 366 outside a leap year.
  */
-export function withDayOfYear(value: ZonedDateTime, dayOfYear: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withDayOfYear(toLocalDateTime(value), dayOfYear));
-}
+export const withDayOfYear = (value: ZonedDateTime, dayOfYear: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withDayOfYear(toLocalDateTime(value), dayOfYear));
 
 /**
  * Sets the hour, and keeps the minutes and all else. A time that the zone skips moves later by the length of the gap,
@@ -400,9 +351,8 @@ export function withDayOfYear(value: ZonedDateTime, dayOfYear: number): ZonedDat
  * const noon = parse('2024-03-31T12:00+02:00[Europe/Paris]');
  * toString(withHour(noon, 2)); // '2024-03-31T03:00+02:00[Europe/Paris]'
  */
-export function withHour(value: ZonedDateTime, hour: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withHour(toLocalDateTime(value), hour));
-}
+export const withHour = (value: ZonedDateTime, hour: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withHour(toLocalDateTime(value), hour));
 
 /**
  * Sets the minute, and keeps the seconds and all else. A time that the zone skips moves later by the length of the gap,
@@ -410,9 +360,8 @@ export function withHour(value: ZonedDateTime, hour: number): ZonedDateTime {
  *
  * @throws DateTimeException unless it is 0 to 59.
  */
-export function withMinute(value: ZonedDateTime, minute: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withMinute(toLocalDateTime(value), minute));
-}
+export const withMinute = (value: ZonedDateTime, minute: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withMinute(toLocalDateTime(value), minute));
 
 /**
  * Sets the second, and keeps its fraction and all else. A time that the zone skips moves later by the length of the
@@ -420,18 +369,16 @@ export function withMinute(value: ZonedDateTime, minute: number): ZonedDateTime 
  *
  * @throws DateTimeException unless it is 0 to 59.
  */
-export function withSecond(value: ZonedDateTime, second: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withSecond(toLocalDateTime(value), second));
-}
+export const withSecond = (value: ZonedDateTime, second: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withSecond(toLocalDateTime(value), second));
 
 /**
  * Sets the whole fraction of the second, in nanoseconds.
  *
  * @throws DateTimeException unless it is 0 to 999,999,999.
  */
-export function withNano(value: ZonedDateTime, nano: number): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.withNano(toLocalDateTime(value), nano));
-}
+export const withNano = (value: ZonedDateTime, nano: number): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.withNano(toLocalDateTime(value), nano));
 
 /**
  * Rounds the time on the clock down to a whole unit. `DAYS` gives midnight. A time that the zone skips moves later by
@@ -439,9 +386,8 @@ export function withNano(value: ZonedDateTime, nano: number): ZonedDateTime {
  *
  * @throws UnsupportedTemporalTypeException unless the unit divides a day.
  */
-export function truncatedTo(value: ZonedDateTime, unit: TemporalUnit): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.truncatedTo(toLocalDateTime(value), unit));
-}
+export const truncatedTo = (value: ZonedDateTime, unit: TemporalUnit): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.truncatedTo(toLocalDateTime(value), unit));
 
 /**
  * Later by a period, which goes by the calendar, or by a duration, which is elapsed time. A day that the month lacks
@@ -470,9 +416,8 @@ export function plus(
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusYears(value: ZonedDateTime, years: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.plusYears(toLocalDateTime(value), years));
-}
+export const plusYears = (value: ZonedDateTime, years: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.plusYears(toLocalDateTime(value), years));
 
 /**
  * That many months later. A day that the new month lacks becomes its last. A time that the zone skips moves later by
@@ -480,9 +425,8 @@ export function plusYears(value: ZonedDateTime, years: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusMonths(value: ZonedDateTime, months: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.plusMonths(toLocalDateTime(value), months));
-}
+export const plusMonths = (value: ZonedDateTime, months: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.plusMonths(toLocalDateTime(value), months));
 
 /**
  * That many weeks later on the calendar, on the same weekday. The time on the clock stays, so a day may be 23 or 25
@@ -491,9 +435,8 @@ export function plusMonths(value: ZonedDateTime, months: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusWeeks(value: ZonedDateTime, weeks: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.plusWeeks(toLocalDateTime(value), weeks));
-}
+export const plusWeeks = (value: ZonedDateTime, weeks: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.plusWeeks(toLocalDateTime(value), weeks));
 
 /**
  * That many days later on the calendar. The time on the clock stays, so a day may be 23 or 25 hours. A time that the
@@ -504,9 +447,8 @@ export function plusWeeks(value: ZonedDateTime, weeks: Long): ZonedDateTime {
  * const noon = parse('2024-03-30T12:00+01:00[Europe/Paris]');
  * toString(plusDays(noon, 1)); // '2024-03-31T12:00+02:00[Europe/Paris]'
  */
-export function plusDays(value: ZonedDateTime, days: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.plusDays(toLocalDateTime(value), days));
-}
+export const plusDays = (value: ZonedDateTime, days: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.plusDays(toLocalDateTime(value), days));
 
 /**
  * That many hours later in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -517,9 +459,8 @@ export function plusDays(value: ZonedDateTime, days: Long): ZonedDateTime {
  * const noon = parse('2024-03-30T12:00+01:00[Europe/Paris]');
  * toString(plusHours(noon, 24)); // '2024-03-31T13:00+02:00[Europe/Paris]'
  */
-export function plusHours(value: ZonedDateTime, hours: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, hours, NANOS_PER_HOUR);
-}
+export const plusHours = (value: ZonedDateTime, hours: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, hours, NANOS_PER_HOUR);
 
 /**
  * That many minutes later in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -527,9 +468,8 @@ export function plusHours(value: ZonedDateTime, hours: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusMinutes(value: ZonedDateTime, minutes: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, minutes, NANOS_PER_MINUTE);
-}
+export const plusMinutes = (value: ZonedDateTime, minutes: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, minutes, NANOS_PER_MINUTE);
 
 /**
  * That many seconds later in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -537,9 +477,8 @@ export function plusMinutes(value: ZonedDateTime, minutes: Long): ZonedDateTime 
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusSeconds(value: ZonedDateTime, seconds: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, seconds, NANOS_PER_SECOND);
-}
+export const plusSeconds = (value: ZonedDateTime, seconds: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, seconds, NANOS_PER_SECOND);
 
 /**
  * That many nanoseconds later in elapsed time. Across a change of the zone's offset, the clock moves by more or less
@@ -547,9 +486,8 @@ export function plusSeconds(value: ZonedDateTime, seconds: Long): ZonedDateTime 
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function plusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, nanos, 1);
-}
+export const plusNanos = (value: ZonedDateTime, nanos: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, nanos, 1);
 
 /**
  * Earlier by a period, which goes by the calendar, or by a duration, which is elapsed time. A day that the month lacks
@@ -578,9 +516,8 @@ export function minus(
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusYears(value: ZonedDateTime, years: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.minusYears(toLocalDateTime(value), years));
-}
+export const minusYears = (value: ZonedDateTime, years: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.minusYears(toLocalDateTime(value), years));
 
 /**
  * That many months earlier. A day that the new month lacks becomes its last. A time that the zone skips moves later by
@@ -588,9 +525,8 @@ export function minusYears(value: ZonedDateTime, years: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusMonths(value: ZonedDateTime, months: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.minusMonths(toLocalDateTime(value), months));
-}
+export const minusMonths = (value: ZonedDateTime, months: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.minusMonths(toLocalDateTime(value), months));
 
 /**
  * That many weeks earlier on the calendar, on the same weekday. The time on the clock stays, so a day may be 23 or 25
@@ -599,9 +535,8 @@ export function minusMonths(value: ZonedDateTime, months: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusWeeks(value: ZonedDateTime, weeks: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.minusWeeks(toLocalDateTime(value), weeks));
-}
+export const minusWeeks = (value: ZonedDateTime, weeks: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.minusWeeks(toLocalDateTime(value), weeks));
 
 /**
  * That many days earlier on the calendar. The time on the clock stays, so a day may be 23 or 25 hours. A time that the
@@ -609,9 +544,8 @@ export function minusWeeks(value: ZonedDateTime, weeks: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusDays(value: ZonedDateTime, days: Long): ZonedDateTime {
-  return withDateTime(value, LocalDateTime.minusDays(toLocalDateTime(value), days));
-}
+export const minusDays = (value: ZonedDateTime, days: Long): ZonedDateTime =>
+  withDateTime(value, LocalDateTime.minusDays(toLocalDateTime(value), days));
 
 /**
  * That many hours earlier in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -619,9 +553,8 @@ export function minusDays(value: ZonedDateTime, days: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusHours(value: ZonedDateTime, hours: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, hours, -NANOS_PER_HOUR);
-}
+export const minusHours = (value: ZonedDateTime, hours: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, hours, -NANOS_PER_HOUR);
 
 /**
  * That many minutes earlier in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -629,9 +562,8 @@ export function minusHours(value: ZonedDateTime, hours: Long): ZonedDateTime {
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusMinutes(value: ZonedDateTime, minutes: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, minutes, -NANOS_PER_MINUTE);
-}
+export const minusMinutes = (value: ZonedDateTime, minutes: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, minutes, -NANOS_PER_MINUTE);
 
 /**
  * That many seconds earlier in elapsed time. Across a change of the zone's offset, the clock moves by more or less than
@@ -639,9 +571,8 @@ export function minusMinutes(value: ZonedDateTime, minutes: Long): ZonedDateTime
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusSeconds(value: ZonedDateTime, seconds: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, seconds, -NANOS_PER_SECOND);
-}
+export const minusSeconds = (value: ZonedDateTime, seconds: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, seconds, -NANOS_PER_SECOND);
 
 /**
  * That many nanoseconds earlier in elapsed time. Across a change of the zone's offset, the clock moves by more or less
@@ -649,9 +580,8 @@ export function minusSeconds(value: ZonedDateTime, seconds: Long): ZonedDateTime
  *
  * @throws DateTimeException if the result lies beyond the years ±999,999,999.
  */
-export function minusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
-  return addOnTimeLine(rulesOf(value), value, nanos, -1);
-}
+export const minusNanos = (value: ZonedDateTime, nanos: Long): ZonedDateTime =>
+  addOnTimeLine(rulesOf(value), value, nanos, -1);
 
 /**
  * Complete units to `end`, negative if that is earlier. From `DAYS` up they are counted on the calendar of the start's
@@ -659,14 +589,12 @@ export function minusNanos(value: ZonedDateTime, nanos: Long): ZonedDateTime {
  *
  * @throws ArithmeticException if the result is no safe integer: use {@link untilBigInt}.
  */
-export function until(start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): number {
-  return countUntil(start, end, ruleOf(unit, DATE_TIME));
-}
+export const until = (start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): number =>
+  countUntil(start, end, ruleOf(unit, DATE_TIME));
 
 /** As {@link until}, but exact at any size. */
-export function untilBigInt(start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): bigint {
-  return toBigInt(zonedBetween(rulesOf(start), start, check(end), ruleOf(unit, DATE_TIME)));
-}
+export const untilBigInt = (start: ZonedDateTime, end: ZonedDateTime, unit: TemporalUnit): bigint =>
+  toBigInt(zonedBetween(rulesOf(start), start, check(end), ruleOf(unit, DATE_TIME)));
 
 const countUntil = (start: ZonedDateTime, end: ZonedDateTime, rule: UnitRule): number =>
   toNumber(zonedBetween(rulesOf(start), start, check(end), rule), 'until');
@@ -705,52 +633,35 @@ export const millisUntil = (start: ZonedDateTime, end: ZonedDateTime): number =>
  * -1, 0 or 1 by the moment, then by the local date and time, then by the zone's ID. So it is 0 only where `equals` is
  * true.
  */
-export function compareTo(value: ZonedDateTime, other: ZonedDateTime): number {
-  return compareMoments(check(value), check(other)) || compareIds(value.zone, other.zone);
-}
+export const compareTo = (value: ZonedDateTime, other: ZonedDateTime): number =>
+  compareMoments(check(value), check(other)) || compareIds(value.zone, other.zone);
 
 /** -1, 0 or 1 by the moment alone, as `sort` takes it. Unlike `compareTo`, it is 0 for one moment at two offsets. */
-export function timeLineOrder(value: ZonedDateTime, other: ZonedDateTime): number {
-  return order(check(value), check(other));
-}
+export const timeLineOrder = (value: ZonedDateTime, other: ZonedDateTime): number => order(check(value), check(other));
 
 /** Whether the first is strictly earlier by the moment, whatever the offsets. `<` does not work on these records. */
-export function isBefore(value: ZonedDateTime, other: ZonedDateTime): boolean {
-  return timeLineOrder(value, other) < 0;
-}
+export const isBefore = (value: ZonedDateTime, other: ZonedDateTime): boolean => timeLineOrder(value, other) < 0;
 
 /** Whether the first is strictly later by the moment, whatever the offsets. `>` does not work on these records. */
-export function isAfter(value: ZonedDateTime, other: ZonedDateTime): boolean {
-  return timeLineOrder(value, other) > 0;
-}
+export const isAfter = (value: ZonedDateTime, other: ZonedDateTime): boolean => timeLineOrder(value, other) > 0;
 
 /** Whether both have the same moment, whatever their offsets. `equals` also compares those. */
-export function isEqual(value: ZonedDateTime, other: ZonedDateTime): boolean {
-  return timeLineOrder(value, other) === 0;
-}
+export const isEqual = (value: ZonedDateTime, other: ZonedDateTime): boolean => timeLineOrder(value, other) === 0;
 
 /** Whether the local date-time, the offset and the zone all match. To compare moments, use `isEqual`. */
-export function equals(value: ZonedDateTime, other: ZonedDateTime): boolean {
-  return compareTo(value, other) === 0;
-}
+export const equals = (value: ZonedDateTime, other: ZonedDateTime): boolean => compareTo(value, other) === 0;
 
 /** Text that always has seconds. Throws for a year outside 0 to 9999, or an offset with seconds. */
-export function toRfc3339(value: ZonedDateTime): string {
-  return printRfc3339(check(value));
-}
+export const toRfc3339 = (value: ZonedDateTime): string => printRfc3339(check(value));
 
 /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
-export function hashCode(value: ZonedDateTime): number {
-  return hashZoned(check(value), value.zone);
-}
+export const hashCode = (value: ZonedDateTime): number => hashZoned(check(value), value.zone);
 
 /**
  * ISO 8601 text such as `2007-12-03T10:15:30+01:00[Europe/Paris]`, which `parse` reads back. Seconds that are zero are
  * left out, so send `toRfc3339` to a server.
  */
-export function toString(value: ZonedDateTime): string {
-  return printZoned(check(value), value.zone);
-}
+export const toString = (value: ZonedDateTime): string => printZoned(check(value), value.zone);
 
 /**
  * Text for people, with the options of `Intl.DateTimeFormat`. It shows the value's own fields, whatever the host's

@@ -58,14 +58,9 @@ function kindOf(field: TemporalField): 'user' | 'core' | 'other copy' {
 }
 
 function findRule(field: TemporalField): Rule {
-  switch (kindOf(field)) {
-    case 'core':
-      return ruleOfCore((field as ChronoField)._rule);
-    case 'other copy':
-      return ruleOfOtherCopy(field) ?? userRule(field);
-    default:
-      return userRule(field);
-  }
+  const kind = kindOf(field);
+  if (kind === 'core') return ruleOfCore((field as ChronoField)._rule);
+  return (kind === 'other copy' && ruleOfOtherCopy(field)) || userRule(field);
 }
 
 export function ruleOf(field: TemporalField): Rule {

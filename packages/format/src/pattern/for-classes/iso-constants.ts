@@ -2,16 +2,17 @@
 import * as core from '@t/core/internal';
 import { isOffsetId } from '@t/offset/internal';
 import { lacks, store, write, type Element, type Rule } from '../element.js';
+import { choices, entriesOf, named } from '../elements/text.js';
 import { EXCEEDS_PAD, FIXED_IN_RUN, fraction, NOT_NEGATIVE, NumberElement } from '../elements/number.js';
 import { offset } from '../elements/offset.js';
 import { Literal, parseApart, sectionOf } from '../elements/structure.js';
-import { choices, entriesOf, named } from '../elements/text.js';
 import { OFFSET_ID, zoneId } from '../elements/zone-id.js';
 import { SMART, STRICT } from '../resolve/state.js';
 import { caseSensitive, strict } from './leniency.js';
 import { resolveAll } from './resolve-all.js';
 import { settingsOf, type Settings } from './settings.js';
 import { ZONE_RESOLVER } from './zoned-parsed.js';
+
 export const regionId = (): Element => zoneId((zone) => (zone && isOffsetId(zone) ? undefined : zone));
 
 const all = (...parts: (Element | string)[]): Element =>
@@ -108,7 +109,14 @@ const HAS_DATE = true;
 const NO_DATE = false;
 
 function constant(description: string, hasChronology: boolean, parts: (Element | string)[], style = STRICT): Settings {
-  const format = { element: all(...parts), description, letters: '', hasChronology, resolve: resolveAll, zones: ZONE_RESOLVER };
+  const format = {
+    element: all(...parts),
+    description,
+    letters: '',
+    hasChronology,
+    resolve: resolveAll,
+    zones: ZONE_RESOLVER,
+  };
   return settingsOf(format, undefined, style);
 }
 

@@ -93,7 +93,6 @@ export class Parsed extends ParsedFields {
     return null;
   }
 
-  /** @hidden */
   _text(): string {
     const fields = this.found.values
       .entries()

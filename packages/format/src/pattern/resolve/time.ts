@@ -15,7 +15,6 @@ import {
   timeOf,
 } from '@t/core/internal';
 import type { Rule } from '../element.js';
-import type { FieldValues } from './field-values.js';
 import { check, conflict, LENIENT, setTime, SMART, type Resolution, type TimeResolvers } from './state.js';
 
 const CLOCK_RULES: Rule[] = [hourOfDayRule, minuteOfHourRule, secondOfMinuteRule, nanoOfSecondRule];
@@ -25,8 +24,6 @@ export const isClockRule = (rule: Rule): boolean => CLOCK_RULES.includes(rule);
 export const MINUTES_PER_DAY = 1440;
 /** The JDK counts a lenient time in 64 bits of nanoseconds. */
 const MAX_EXCESS_DAYS = 106_751;
-
-const countOf = (values: FieldValues, rule: Rule): number => Number(values.take(rule) ?? 0);
 
 /** Makes the time from an hour and whichever smaller fields follow it without a hole. */
 export function resolveClock(resolution: Resolution): void {
@@ -39,10 +36,7 @@ export function resolveClock(resolution: Resolution): void {
   }
   const hasHole = values.has(secondOfMinuteRule) ? !values.has(minuteOfHourRule) : values.has(nanoOfSecondRule);
   if (hasHole) return;
-  const hour = countOf(values, hourOfDayRule);
-  const minute = countOf(values, minuteOfHourRule);
-  const second = countOf(values, secondOfMinuteRule);
-  const nano = countOf(values, nanoOfSecondRule);
+  const [hour, minute, second, nano] = CLOCK_RULES.map((rule) => Number(values.take(rule) ?? 0));
   const seconds = hour * 3600 + minute * 60 + second + Math.floor(nano / NANOS_PER_SECOND);
   const isEndOfDay = style === SMART && hour === 24 && !(minute || second || nano);
   // This checks each part's range.
