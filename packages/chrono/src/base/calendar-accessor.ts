@@ -56,7 +56,6 @@ export abstract class CalendarAccessor extends Accessor {
     return this._own(field)?.get(this._tCalendar, this._day!) ?? this._tIso.getLong(field);
   }
 
-  /** As {@link getLong}, but exact at any size. */
   override getLongBigInt(field: TemporalField): bigint {
     const isOfIso = isBuiltIn(checkField(field)) && !this._own(field);
     return (isOfIso ? this._tIso.getLongBigInt?.(field) : undefined) ?? BigInt(this.getLong(field));

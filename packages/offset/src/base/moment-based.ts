@@ -87,7 +87,6 @@ export abstract class MomentBased extends DateTimeBased {
     return BigInt(epochSecondOf(this._instant));
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   override hashCode(): number {
     return super.hashCode() ^ this._offset;
   }

@@ -259,7 +259,6 @@ export class ZonedValue extends MomentBased {
     return super.equals(other) && this.zoneId.equals((other as this).zoneId);
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
   override hashCode(): number {
     return super.hashCode() ^ rotateLeft(this.zoneId.hashCode(), 3);
   }
