@@ -1,4 +1,5 @@
 // Writes a package's declaration files twice: in full for the packages above it, and without internals for users.
+// Those would head every list of completions in an editor.
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';

@@ -45,3 +45,15 @@ test.each(types.filter((type) => functions[type].parse))(
     );
   },
 );
+
+test.each(types.filter((type) => functions[type].tryParse))(
+  'errors keep their wording after tryParse of %s has refused a text or an argument',
+  (type) => {
+    const { parse, tryParse } = functions[type];
+    for (const refuse of [() => tryParse('?'), () => outcome(() => tryParse(0))]) {
+      refuse();
+      expect(() => parse('?')).toThrow("Cannot parse '?' at index 0");
+      expect(() => functions.LocalDate.of(2024, 2, 30)).toThrow('Invalid value for DayOfMonth');
+    }
+  },
+);

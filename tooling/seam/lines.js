@@ -1,4 +1,11 @@
-// Writes a library's names and members as lines of text, one for each signature, so that a snapshot can hold them.
+// Writes a library's names and members as lines of text, one for each signature, so that a snapshot can hold them:
+//   @t/core/internal toBigInt(value: Long): bigint    an internal name with its signature, parameter names included
+//   @t/core/internal NANOS_PER_MILLI = 1000000        a number that is written in place
+//   @t/local LocalTime#_time: PlainLocalTime          a `_` member or other state that a dependant names
+//   @t/core knows _offsetTo                           a `_` name that both sides use, even through a cast
+//   @t/local LocalTime new (key: ConstructorKey, …)   the constructor of a class that a dependant makes or extends
+//   @t/core OrderedValue requires { _parts, … }       what a subclass or an implementation must have; it cannot grow
+//   @t/local TimeBased#plusHours                      a method that a dependant's subclass inherits
 import ts from 'typescript';
 import { hasModifier, originalOf } from '../config/compiler.js';
 import { fixedValueOf } from '../config/inline-constants.js';

@@ -1,3 +1,4 @@
+import { compile, parseLocalDate } from '@t/format/fns/pattern';
 import { expect, test } from 'vitest';
 import { findSlips } from '../../packages/format/dist/esm/pattern/slips.js';
 import { programOf, typeErrors } from './compile.js';
@@ -88,6 +89,18 @@ test("the plug-in's warnings are for the same slips", () => {
     SLIPS.map(([, fix]) => [expect.stringContaining(`use ${fix.replaceAll('`', "'")}`)]),
   );
   expect(SOUND.flatMap((pattern) => findSlips(pattern))).toEqual([]);
+});
+
+test('the hints of an error are for the same slips', () => {
+  const hintsFor = (pattern) => {
+    try {
+      parseLocalDate(compile(pattern, 'en'), '?');
+    } catch ({ message }) {
+      return message.split('; ').slice(1);
+    }
+  };
+  const patterns = [...SLIPS.map(([pattern]) => pattern), ...SOUND];
+  expect(patterns.map(hintsFor)).toEqual(patterns.map((pattern) => findSlips(pattern)));
 });
 
 test('appendPattern lets hh pass, as AM or PM may come in another step', () => {

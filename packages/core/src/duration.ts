@@ -662,7 +662,7 @@ export class Duration extends Value implements TemporalAmount {
     return that?._typeName === this._typeName && that.nanoOfDay === this.nanoOfDay && that.days === this.days;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashSpan(this.days, this.nanoOfDay);
   }

@@ -342,7 +342,7 @@ export class Instant extends TemporalValue {
     return that?._typeName === this._typeName && that.nanoOfDay === this.nanoOfDay && that.epochDay === this.epochDay;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashSpan(this.epochDay, this.nanoOfDay);
   }

@@ -419,7 +419,7 @@ export class Period extends Value implements TemporalAmount {
     );
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashPeriod(this.toPlain());
   }

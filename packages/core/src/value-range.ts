@@ -208,7 +208,7 @@ export class ValueRange extends Value {
     return that?._typeName === this._typeName && this.bounds.every((bound, i) => bound === that.bounds[i]);
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     const [min, largestMin, smallestMax, max] = this.bounds.map(BigInt);
     return hashBigInt(

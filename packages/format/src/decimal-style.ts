@@ -143,7 +143,7 @@ export class DecimalStyle extends Value {
     return typeNameOf(other) === this._typeName && `${other}` === `${this}`;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return Object.values(this.symbols).reduce((sum, character) => sum + character.charCodeAt(0), 0);
   }

@@ -174,7 +174,7 @@ export class WeekFields extends Value {
     return typeNameOf(other) === this._typeName && `${other}` === `${this}`;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return (this.firstDay - 1) * 7 + this.minimalDays;
   }

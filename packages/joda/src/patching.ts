@@ -1,4 +1,6 @@
-// How js-joda's members get onto the libraries' classes. Each set is written as a subclass, and then moved up.
+// How js-joda's members get onto the libraries' classes. Each set is written as a subclass, and then moved up,
+// since js-joda's users add to its prototypes and test `value.constructor`. An addition calls the library's member first,
+// or only fills in or converts an argument, so a call that had a result keeps it.
 
 type Class = abstract new (...args: never[]) => object;
 

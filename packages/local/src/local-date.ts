@@ -377,7 +377,7 @@ export class LocalDate extends DateBased {
     return that?._typeName === this._typeName && that._date === this._date;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashDate({ year: this.getYear(), month: this.getMonthValue(), day: this.getDayOfMonth() });
   }

@@ -217,7 +217,7 @@ export class LocalTime extends TimeBased {
     return that?._typeName === this._typeName && that._time === this._time;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashLong(this._time);
   }

@@ -226,7 +226,7 @@ export class MonthDay extends OrderedValue {
     return that?._typeName === this._typeName && that.plain === this.plain;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashMonthDay(this.getMonthValue(), this.getDayOfMonth());
   }

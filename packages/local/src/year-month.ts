@@ -234,7 +234,7 @@ export class YearMonth extends PartDate<PlainYearMonth> {
     return this.atDay(this.lengthOfMonth());
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashYearMonth(this.getYear(), this.getMonthValue());
   }

@@ -190,7 +190,7 @@ export class Year extends PartDate<PlainYear> {
     return checkType(monthDay, 'MonthDay').atYear(this.plain);
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.plain;
   }

@@ -138,7 +138,7 @@ export abstract class Clock extends Value {
     return this === other;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.getZone().hashCode();
   }

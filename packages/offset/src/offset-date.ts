@@ -191,7 +191,7 @@ export class OffsetDate extends DateBased {
     return this.atStartOfDay().compareTo(this._same(other).atStartOfDay());
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.toLocalDate().hashCode() ^ this._offset;
   }

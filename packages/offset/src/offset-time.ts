@@ -228,7 +228,7 @@ export class OffsetTime extends TimeBased {
     return this._order(other) === 0;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.toLocalTime().hashCode() ^ this._offset;
   }

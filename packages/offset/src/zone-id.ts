@@ -199,7 +199,7 @@ export abstract class ZoneId extends Value {
    * ZoneId.of('UTC').normalized().equals(ZoneOffset.UTC); // true
    */
   abstract equals(other: unknown): boolean;
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   abstract hashCode(): number;
 }
 

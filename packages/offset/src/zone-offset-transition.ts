@@ -163,7 +163,7 @@ export class ZoneOffsetTransition extends Value {
     );
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.localBefore.hashCode() ^ this.before._offset ^ rotateLeft(this.after._offset, 16);
   }

@@ -253,7 +253,7 @@ export class ZoneOffset extends Accessor implements ZoneId {
     return that?._typeName === this._typeName && that._offset === this._offset;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this._offset;
   }

@@ -174,7 +174,7 @@ export class ZoneRules extends Value {
     return this.zoneId.equals(other.zoneId) || `${this.getTransitions()}` === `${other.getTransitions()}`;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.getOffset(Instant.EPOCH)._offset;
   }

@@ -1,4 +1,6 @@
-// Works out, for one build, what becomes of each of the libraries' modules.
+// Works out, for one build, what becomes of each of the libraries' modules. The search goes by names, so one `parse`
+// would keep the parser of every letter. It therefore runs twice: first without the formatters that `flow/` shows to
+// be used only for printing, and then with them. What only the second run reaches gets no parser and no resolver.
 import type { Part } from './library/parts.js';
 import { MAP_COMMENT, rewrite, type Rewritten } from './library/rewrite.js';
 import { describe, Notes } from './notes.js';

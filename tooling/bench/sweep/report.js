@@ -6,12 +6,21 @@ import { bestOfRounds, figure, geometricMean, printTable } from '../harness.js';
 import { CALLS } from './calls.js';
 import { compilerFor } from './libraries.js';
 
-const CONTENDERS = ['classes', 'js-joda'];
-const BANDS = [0, 0.5, 0.9, 1.2, 2, 4, 8, Infinity];
-const WORST = 20;
-/** These depend on the clock or the host, or each library has its own numbers or words for them. They need only give a result. */
-const MAY_DIFFER =
-  /\.now\(\)|Clock\.system|systemDefault|getAvailableZoneIds|hashCode|compareTo|chronology|toFormatter/;
+/** Our two builds, and the peer. */
+const CONTENDERS = ['Node.js', 'bundled', 'js-joda'];
+const FAMILIES = {
+  'all calls': /./,
+  with: /\.with\(/,
+  equals: /\.equals\(/,
+  get: /\.get(Long)?\(/,
+  getters: /\.get[A-Z]\w*\(\)/,
+  'from and to…': /\.(from|to[A-Z]\w*)\(/,
+  hashCode: /\.hashCode\(/,
+};
+const NOTICEABLE_NANOS = 50;
+const ASKS_HOST = /\.now\(\)|Clock\.system|systemDefault|getAvailableZoneIds/;
+/** Each library has its own numbers or words for these. They need only give a result, as do those that ask the host. */
+const MAY_DIFFER = /hashCode|compareTo|chronology|toFormatter/;
 
 /**
  * @param {Awaited<ReturnType<typeof compilerFor>>} compile
@@ -33,8 +42,8 @@ async function sharedCalls() {
    * @param {string[]} list
    */
   const agrees = ({ name, code }, list) => {
-    const [ours, theirs] = compilers.map((compile) => outcome(compile, code, list));
-    return ours !== undefined && theirs !== undefined && (ours === theirs || MAY_DIFFER.test(name));
+    const results = new Set(compilers.map((compile) => outcome(compile, code, list)));
+    return !results.has(undefined) && (results.size === 1 || MAY_DIFFER.test(name) || ASKS_HOST.test(name));
   };
   return CALLS.map((call) => ({ ...call, inputs: call.inputs.filter((list) => agrees(call, list)) })).filter(
     ({ inputs }) => inputs.length,
@@ -47,21 +56,32 @@ export async function reportSweep() {
   mkdirSync(folder, { recursive: true });
   writeFileSync(callsPath, JSON.stringify(await sharedCalls()));
 
-  const [ours, theirs] = bestOfRounds('sweep/worker.js', CONTENDERS, callsPath);
-  const rows = Object.keys(ours)
-    .map((name) => ({ name, ratio: theirs[name] / ours[name] }))
-    .sort((a, b) => a.ratio - b.ratio);
-  const cells = rows.map(({ name, ratio }) => [name, figure(ours[name]), figure(theirs[name]), `${figure(ratio)}×`]);
-  writeFileSync(rowsPath, cells.map((row) => `${row.join('\t')}\n`).join(''));
+  const times = bestOfRounds('sweep/worker.js', CONTENDERS, callsPath);
+  const [onNode, bundled, theirs] = times;
+  const builds = [onNode, bundled];
+  const names = Object.keys(theirs);
+  /** @param {string} name */
+  const rowOf = (name) => [name, ...times.map((nanos) => figure(nanos[name]))];
+  writeFileSync(rowsPath, names.map((name) => `${rowOf(name).join('\t')}\n`).join(''));
 
+  /** @param {Record<string, number>} ours */
+  const behind = (ours) => names.filter((name) => ours[name] - theirs[name] > NOTICEABLE_NANOS);
   printTable(
-    ['classes against js-joda', 'calls'],
-    BANDS.slice(1).map((limit, i) => [
-      limit < Infinity ? `${BANDS[i]}× to ${limit}×` : `${BANDS[i]}× and more`,
-      rows.filter(({ ratio }) => ratio >= BANDS[i] && ratio < limit).length,
-    ]),
+    ['classes against js-joda', 'calls', ...CONTENDERS.slice(0, 2)],
+    [
+      ...Object.entries(FAMILIES).map(([family, form]) => {
+        const members = names.filter((name) => form.test(name));
+        const means = builds.map((ours) => geometricMean(members.map((name) => theirs[name] / ours[name])));
+        return [family, members.length, ...means.map((mean) => `${figure(mean)}×`)];
+      }),
+      [`calls over ${NOTICEABLE_NANOS} ns slower`, '', ...builds.map((ours) => behind(ours).length)],
+    ],
   );
-  printTable([`the ${WORST} worst, ns per call`, ...CONTENDERS, 'ratio'], cells.slice(0, WORST));
-  const mean = figure(geometricMean(rows.map(({ ratio }) => ratio)));
-  console.log(`Geometric mean ${mean}× over ${rows.length} calls. Every row is in .cache/bench/sweep.tsv.\n`);
+  const slower = behind(onNode).sort((a, b) => onNode[b] - theirs[b] - (onNode[a] - theirs[a]));
+  printTable(
+    ['slower calls that ask the host, ns', ...CONTENDERS],
+    slower.filter((name) => ASKS_HOST.test(name)).map(rowOf),
+  );
+  printTable(['other slower calls, ns', ...CONTENDERS], slower.filter((name) => !ASKS_HOST.test(name)).map(rowOf));
+  console.log('Every row is in .cache/bench/sweep.tsv.\n');
 }

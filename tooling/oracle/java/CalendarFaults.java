@@ -5,7 +5,28 @@ import java.time.format.*;
 import java.time.temporal.*;
 import java.util.*;
 
-/** As Faults, for java.time.chrono. docs/appendix.md lists these cases. */
+/**
+ * As Faults, for java.time.chrono.
+ *
+ * - Setting the day of the year in a Japanese era's first or last year, also by an adjuster. JDK: counts from 1
+ *   January, or stays. Here: counts as get does.
+ * - The week-based year and its weeks near a change of era (left out). JDK: start again with the era. Here: run on.
+ * - The range of Reiwa's years, and dates past year 292 million (left out). JDK: end where a count of milliseconds
+ *   does. Here: those of LocalDate.
+ * - Whether a Japanese date-time has the aligned weeks. JDK: yes, but reading them throws. Here: no.
+ * - Setting a Hijrah date's era, or adding no eras. JDK: throws. Here: the same date.
+ * - A Hijrah day of the year below 1, or a count beyond 32 bits. JDK: some other date. Here: an error.
+ * - Some dates out of range. JDK: ArrayIndexOutOfBoundsException. Here: DateTimeException.
+ * - A Hijrah date from a value without a date, or a bad number for a field that is missing. JDK: another exception than
+ *   elsewhere. Here: as in the other calendars.
+ * - until between date-times. JDK: may count a unit that is not complete. Here: complete units.
+ * - Setting a zoned value's instant across a change of offset. JDK: is out by the change. Here: that instant.
+ * - firstDayOfNextMonth where a gap ends this month's first day. JDK: the second day. Here: the first.
+ * - prolepticYear of the least 32-bit number; an Instant plus years and months that cancel. JDK: overflows; throws.
+ *   Here: exact.
+ * - Reading 24:00, or a lenient time past it (left out). JDK: a chronology mismatch. Here: the next day.
+ * - Narrow names that are alike, or in lenient parsing (left out). JDK: read otherwise than in ISO. Here: as in ISO.
+ */
 class CalendarFaults {
   /** Where the JDK is wrong and no other route through it gives the answer. The package's own tests have such cases. */
   static final Object UNKNOWN = new Object();

@@ -24,7 +24,7 @@ public class CalendarFormats extends Formats {
     }
   }
 
-  /** Names.java lists the wordings that differ, and docs/appendix.md the rest. */
+  /** Names.java lists the wordings that differ, and CalendarFaults.java the rest. */
   static boolean isComparable(Made made, TemporalAccessor value) throws Exception {
     String steps = made.formatter().toString();
     String text = String.valueOf(Faults.attempt(() -> made.formatter().format(value)));

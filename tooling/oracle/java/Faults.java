@@ -6,7 +6,27 @@ import java.util.concurrent.Callable;
 
 /**
  * Calls a method, and where JDK 17 is known to be wrong works out the right answer by another route through the JDK.
- * docs/appendix.md lists these cases.
+ * In these cases it contradicts its own documentation, or fails only because a step in between overflows. Those marked
+ * "left out" have no other route, so the oracle does not make them.
+ *
+ * - A date-time plus 256 or more HALF_DAYS. JDK: counts 256 as one day. Here: twelve hours each.
+ * - Instant.until in MILLIS or MICROS. JDK: rounds the ends first, or overflows early. Here: exact.
+ * - YearMonth.toString after year 9999. JDK: has no +, so it does not parse back. Here: has it.
+ * - Duration.truncatedTo just short of minus a whole day. JDK: rounds away from zero. Here: towards zero.
+ * - A Duration plus an amount that alone overflows. JDK: throws. Here: the sum, if it fits.
+ * - Adding a Duration within a second of a range's end. JDK: may throw. Here: the result, if it fits.
+ * - until or between with an end that leaves the range at the start's offset. JDK: throws. Here: the count.
+ * - A Year plus a huge number of QUARTER_YEARS. JDK: a range error. Here: unsupported, as for any number.
+ * - range of a WeekFields field that the value lacks. JDK: may give a range. Here: unsupported.
+ * - The week of a WeekFields in the first or last days of the range of years. JDK: may throw. Here: the week.
+ * - Setting WeekFields.weekBasedYear() on a date-time. JDK: ClassCastException. Here: keeps the time.
+ * - A weekday's number and name that disagree in one text. JDK: the number may win. Here: a conflict.
+ * - appendInstant with a year that no Instant has. JDK: wrong seconds. Here: a parse error.
+ * - A text that stops within a localized offset. JDK: an error at index 0. Here: the offset's index.
+ * - An aligned week with a weekday, lenient style (left out). JDK: the day before. Here: that weekday.
+ * - Parsing with appendInstant(0) (left out). JDK: always fails. Here: parses.
+ * - A standard name in the second pass of an overlap. JDK: the first pass. Here: the second.
+ * - A padded number straight before another (left out). JDK: ClassCastException. Here: works.
  */
 class Faults {
   static final BigInteger BILLION = BigInteger.valueOf(1_000_000_000);

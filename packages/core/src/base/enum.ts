@@ -43,7 +43,7 @@ export abstract class Enum extends Value {
     return that?._typeName === this._typeName && that.position === this.position;
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.position;
   }

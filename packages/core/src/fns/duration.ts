@@ -433,7 +433,7 @@ export const compareTo = (duration: Duration, other: Duration | AmountParts): nu
 export const equals = (duration: Duration, other: Duration): boolean =>
   compareDurations(check(duration), check(other)) === 0;
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (duration: Duration): number => {
   const { days, nanoOfDay } = check(duration);
   return hashSpan(days, nanoOfDay);

@@ -290,7 +290,7 @@ export const isAfter = (instant: Instant, other: Instant): boolean => compareTo(
 /** Whether both are the same to the nanosecond. `===` does not compare these records by value. */
 export const equals = (instant: Instant, other: Instant): boolean => compareTo(instant, other) === 0;
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (instant: Instant): number => {
   const { epochDay, nanoOfDay } = check(instant);
   return hashSpan(epochDay, nanoOfDay);

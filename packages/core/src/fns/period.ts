@@ -243,7 +243,7 @@ export const equals = (period: Period, other: Period): boolean => {
   return a.years === b.years && a.months === b.months && a.days === b.days;
 };
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (period: Period): number => hashPeriod(check(period));
 
 /** ISO 8601 text without the parts that are zero, such as `P1Y3D`. Zero itself is `P0D`. */

@@ -89,7 +89,7 @@ export abstract class SpanValue<Plain, Point extends { hashCode(): number }> ext
     return isLike(other, this) && this.encloses(other) && other.encloses(this);
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return this.getStart().hashCode() ^ rotateLeft(this.getEnd().hashCode(), 16);
   }

@@ -220,7 +220,7 @@ export abstract class DateTimeBased extends DateBased {
     return this._addTime(nanos, -1);
   }
 
-  /** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+  /** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
   hashCode(): number {
     return hashDate(civilOf(this._date)) ^ hashLong(this._time);
   }

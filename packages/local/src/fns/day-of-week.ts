@@ -59,7 +59,7 @@ export const compareTo = (day: DayOfWeek, other: DayOfWeek): number => compare(o
 /** Whether both are the same weekday. `===` gives the same, without checking the values. */
 export const equals = (day: DayOfWeek, other: DayOfWeek): boolean => of(day) === of(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (day: DayOfWeek): number => ordinal(day);
 
 /** The English name in capitals, such as `MONDAY`. It is the same as `name`. */

@@ -502,7 +502,7 @@ export const isEqual = (dateTime: LocalDateTime, other: LocalDateTime): boolean 
 /** Whether both are the same to the nanosecond. `===` does not compare these records by value. */
 export const equals = (dateTime: LocalDateTime, other: LocalDateTime): boolean => compareTo(dateTime, other) === 0;
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (dateTime: LocalDateTime): number =>
   LocalDate.hashCode(toLocalDate(dateTime)) ^ LocalTime.hashCode(dateTime.time);
 

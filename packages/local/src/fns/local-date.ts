@@ -380,7 +380,7 @@ export const isEqual = (date: LocalDate, other: LocalDate): boolean => check(dat
 /** Whether both are the same date. `===` gives the same, without checking the values. */
 export const equals = (date: LocalDate, other: LocalDate): boolean => check(date) === check(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (date: LocalDate): number => hashDate(civilOf(check(date)));
 
 /**

@@ -296,7 +296,7 @@ export const isAfter = (time: LocalTime, other: LocalTime): boolean => check(tim
 /** Whether both are the same time. `===` gives the same, without checking the values. */
 export const equals = (time: LocalTime, other: LocalTime): boolean => check(time) === check(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (time: LocalTime): number => hashLong(check(time));
 
 /** The shortest of `10:15`, `10:15:30` and a fraction of 3, 6 or 9 digits. */

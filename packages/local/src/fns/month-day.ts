@@ -119,7 +119,7 @@ export const isAfter = (monthDay: MonthDay, other: MonthDay): boolean => check(m
 /** Whether both are the same day. `===` gives the same, without checking the values. */
 export const equals = (monthDay: MonthDay, other: MonthDay): boolean => check(monthDay) === check(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (monthDay: MonthDay): number => hashMonthDay(getMonth(monthDay), getDayOfMonth(monthDay));
 
 /** ISO 8601 text such as `--12-03`, which `parse` reads back. `String` would give the number instead. */

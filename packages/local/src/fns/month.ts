@@ -94,7 +94,7 @@ export const compareTo = (month: Month, other: Month): number => compare(of(mont
 /** Whether both are the same month. `===` gives the same, without checking the values. */
 export const equals = (month: Month, other: Month): boolean => of(month) === of(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (month: Month): number => ordinal(month);
 
 /** The English name in capitals, such as `MARCH`. It is the same as `name`. */

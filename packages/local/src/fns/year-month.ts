@@ -203,7 +203,7 @@ export const isAfter = (yearMonth: YearMonth, other: YearMonth): boolean => chec
 /** Whether both are the same month. `===` gives the same, without checking the values. */
 export const equals = (yearMonth: YearMonth, other: YearMonth): boolean => check(yearMonth) === check(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (yearMonth: YearMonth): number => hashYearMonth(getYear(yearMonth), getMonth(yearMonth));
 
 /** ISO 8601 text such as `2007-12`, which `parse` reads back. `String` would give the number instead. */

@@ -167,7 +167,7 @@ export const isAfter = (year: Year, other: Year): boolean => of(year) > of(other
 /** Whether both are the same year. `===` gives the same, without checking the values. */
 export const equals = (year: Year, other: Year): boolean => of(year) === of(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (year: Year): number => of(year);
 
 /** The digits of the year, with no padding and a sign only if it is negative. */

@@ -641,7 +641,7 @@ export const equals = (value: OffsetDateTime, other: OffsetDateTime): boolean =>
 /** Text that always has seconds. Throws for a year outside 0 to 9999, or an offset with seconds. */
 export const toRfc3339 = (value: OffsetDateTime): string => printRfc3339(check(value));
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (value: OffsetDateTime): number =>
   LocalDateTime.hashCode(toLocalDateTime(value)) ^ value.offset;
 

@@ -295,7 +295,7 @@ export const isEqual = (value: OffsetDate, other: OffsetDate): boolean =>
 /** Whether the local date and the offset both match. To compare moments, use `isEqual`. */
 export const equals = (value: OffsetDate, other: OffsetDate): boolean => compareTo(value, other) === 0;
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (value: OffsetDate): number => LocalDate.hashCode(toLocalDate(value)) ^ value.offset;
 
 /** ISO 8601 text such as `2007-12-03+01:00`, which `parse` reads back. */

@@ -294,7 +294,7 @@ export const isEqual = (value: OffsetTime, other: OffsetTime): boolean => utcNan
 /** Whether the local time and the offset both match. To compare moments, use `isEqual`. */
 export const equals = (value: OffsetTime, other: OffsetTime): boolean => compareTo(value, other) === 0;
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (value: OffsetTime): number => LocalTime.hashCode(toLocalTime(value)) ^ value.offset;
 
 /** ISO 8601 text such as `10:15:30+01:00`, which `parse` reads back. Seconds that are zero are left out. */

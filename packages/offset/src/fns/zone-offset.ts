@@ -89,7 +89,7 @@ export const compareTo = (offset: ZoneOffset, other: ZoneOffset): number => comp
 /** Whether both are the same offset. `===` gives the same, without checking the values. */
 export const equals = (offset: ZoneOffset, other: ZoneOffset): boolean => check(offset) === check(other);
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (offset: ZoneOffset): number => check(offset);
 
 /** The same as `getId`: `Z` for UTC, or else such as `+01:00`. */

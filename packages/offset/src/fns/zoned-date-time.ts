@@ -654,7 +654,7 @@ export const equals = (value: ZonedDateTime, other: ZonedDateTime): boolean => c
 /** Text that always has seconds. Throws for a year outside 0 to 9999, or an offset with seconds. */
 export const toRfc3339 = (value: ZonedDateTime): string => printRfc3339(check(value));
 
-/** A 32-bit number that equal values share, for collections such as Immutable.js. A `Map` does not use it. */
+/** A 32-bit hash, for collections such as Immutable.js. A `Map` does not use it. */
 export const hashCode = (value: ZonedDateTime): number => hashZoned(check(value), value.zone);
 
 /**

@@ -1,4 +1,4 @@
-// Divides a library's module into the parts that can be dropped. docs/design.md has the rules that the libraries keep.
+// Divides a library's module into the parts that can be dropped. `contract.ts` has the rules that the libraries keep.
 import type { Class, Node, ObjectExpression, Span } from 'oxc-parser';
 import type { Parsed } from '../syntax/source.js';
 import { isFunction, parentOf } from '../syntax/tree.js';

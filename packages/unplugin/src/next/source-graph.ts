@@ -1,4 +1,5 @@
-// A module graph that is read from the files, for a bundler that shows none.
+// A module graph that is read from the files, for a bundler that shows none. A bundler's own graph is better, as it has
+// the compiled templates, auto-imports, virtual modules, injected globals and externals that the source does not show.
 import { realpathSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { ResolverFactory } from 'oxc-resolver';

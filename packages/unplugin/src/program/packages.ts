@@ -1,9 +1,7 @@
 // Which package a file belongs to, and what its manifest says.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, sep } from 'node:path';
-
-/** The version of the rules in docs/design.md that this plug-in relies on. */
-const CONTRACT = 1;
+import { CONTRACT } from '../contract.js';
 
 interface Manifest {
   readonly name?: string;
