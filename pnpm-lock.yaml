@@ -66,31 +66,31 @@ importers:
   packages/adapters:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.10.0
         version: link:../core
       '@t/extra':
-        specifier: workspace:^1.4.0
+        specifier: workspace:^1.6.0
         version: link:../extra
       '@t/format':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.11.0
         version: link:../format
       '@t/local':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.7.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.7.0
+        specifier: workspace:^2.10.0
         version: link:../offset
 
   packages/chrono:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.6.0
+        specifier: workspace:^2.7.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../offset
 
   packages/cli:
@@ -113,25 +113,25 @@ importers:
   packages/extra:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.10.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.5.0
+        specifier: workspace:^2.7.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.8.0
+        specifier: workspace:^2.10.0
         version: link:../offset
 
   packages/format:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.6.0
+        specifier: workspace:^2.7.0
         version: link:../local
       '@t/offset':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../offset
 
   packages/joda:
@@ -152,16 +152,16 @@ importers:
   packages/local:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../core
 
   packages/offset:
     dependencies:
       '@t/core':
-        specifier: workspace:^2.9.0
+        specifier: workspace:^2.10.0
         version: link:../core
       '@t/local':
-        specifier: workspace:^2.6.0
+        specifier: workspace:^2.7.0
         version: link:../local
 
   packages/unplugin:
