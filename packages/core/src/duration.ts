@@ -66,9 +66,9 @@ export class Duration extends Value implements TemporalAmount {
   static readonly FOREVER: Duration = new Duration(KEY, fns.FOREVER);
 
   /** @internal Use `toDays()` or `toPlain()`. */
-  declare readonly days: number;
+  readonly days: number;
   /** @internal Use `toPlain()`. */
-  declare readonly nanoOfDay: number;
+  readonly nanoOfDay: number;
 
   /** @hidden */
   constructor(key: ConstructorKey, plain: PlainDuration) {

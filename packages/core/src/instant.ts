@@ -35,9 +35,9 @@ export class Instant extends TemporalValue {
   static readonly MAX: Instant = new Instant(KEY, fns.MAX);
 
   /** @internal Use `toPlain()`. */
-  declare readonly epochDay: number;
+  readonly epochDay: number;
   /** @internal Use `toPlain()`. */
-  declare readonly nanoOfDay: number;
+  readonly nanoOfDay: number;
 
   /** @hidden */
   constructor(key: ConstructorKey, plain: PlainInstant) {

@@ -14,6 +14,7 @@ import {
   type ZoneLike,
 } from '@t/core';
 import {
+  asTime,
   checkDate,
   checkKey,
   checkString,
@@ -55,7 +56,7 @@ import * as fns from './fns/local-date.js';
 import { IsoChronology } from './iso-chronology.js';
 import { IsoEra } from './iso-era.js';
 import { LocalDateTime } from './local-date-time.js';
-import { LocalTime } from './local-time.js';
+import type { LocalTime } from './local-time.js';
 import type { Month } from './month.js';
 import { stepDates } from './rules/step-dates.js';
 import { hashDate } from './rules/text-and-hash.js';
@@ -90,15 +91,15 @@ export class LocalDate extends DateBased {
   /** 1970-01-01, from which epoch days count. */
   static readonly EPOCH: LocalDate = new LocalDate(KEY, fns.EPOCH);
 
-  declare readonly _date: PlainLocalDate;
-  declare readonly _civil: number;
-
   /** @hidden It keeps both forms of the date: days are counted on the first, and months on the second. */
-  constructor(key: ConstructorKey, _date: PlainLocalDate, _civil: number = packedOf(_date)) {
+  constructor(
+    key: ConstructorKey,
+    // With `declare` these would be smaller in a bundle, but V8 would box them in every date, as `MIN` has large ones.
+    readonly _date: PlainLocalDate,
+    readonly _civil: number = packedOf(_date),
+  ) {
     super();
     checkKey(key, this);
-    this._date = _date;
-    this._civil = _civil;
   }
 
   /**
@@ -106,7 +107,7 @@ export class LocalDate extends DateBased {
    * or `structuredClone`.
    */
   static fromPlain(plain: PlainLocalDate): LocalDate {
-    return LocalDate.ofEpochDay(plain);
+    return new LocalDate(KEY, checkDate(plain));
   }
 
   /**
@@ -171,8 +172,8 @@ export class LocalDate extends DateBased {
    */
   static parse(text: string, formatter?: FormatterOrIndex): LocalDate {
     if (formatter !== undefined) return parseBy(formatter, text, LocalDate.from, LocalDate.parse);
-    const common = checkString(text).length === DATE_LENGTH ? quickDate(text, make) : undefined;
-    return common ?? new LocalDate(KEY, parseOrAdvise(text, fns.parse));
+    const common = checkString(text).length === DATE_LENGTH && quickDate(text, make);
+    return common || new LocalDate(KEY, parseOrAdvise(text, fns.parse));
   }
 
   /** As `parse`, but undefined for a text that is missing or does not parse. */
@@ -325,8 +326,8 @@ export class LocalDate extends DateBased {
   atTime(first: { atDate(date: LocalDate): unknown } | number, minute?: number, second = 0, nano = 0): unknown {
     if (minute !== undefined) return new LocalDateTime(KEY, this._date, timeOf(first as number, minute, second, nano));
     // An `OffsetTime` is of a higher package, so it does the work.
-    const time = first as LocalTime;
-    return (time?._typeName as string) === 'OffsetTime' ? time.atDate(this) : LocalDateTime.of(this, time);
+    if ((first as { _typeName?: string })?._typeName === 'OffsetTime') return (first as LocalTime).atDate(this);
+    return LocalDateTime.of(this, first as LocalTime);
   }
 
   /** Midnight at the start of the date, in no zone. */
@@ -340,7 +341,7 @@ export class LocalDate extends DateBased {
    */
   atStartOfDay<Z>(zone: ZoneLike<Z>): Z;
   atStartOfDay(zone?: ZoneLike): unknown {
-    const midnight = new LocalDateTime(KEY, this._date, LocalTime.MIDNIGHT._time);
+    const midnight = new LocalDateTime(KEY, this._date, asTime(0));
     return zone === undefined ? midnight : checkZone(zone)._atDateTime(midnight._dateTime, undefined, true);
   }
 
