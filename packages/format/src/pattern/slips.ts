@@ -4,7 +4,8 @@ import { newSequence } from './sequence.js';
 
 /** The fix for each slip outside quoted texts. A pattern that is only a builder's step may have `hh` without `a`. */
 export function slipsIn(pattern: string, isWhole: boolean, isStrict?: boolean): string[] {
-  const has = (form: RegExp): boolean => form.test(pattern.replace(/'[^']*'/g, ' '));
+  const unquoted = pattern.replace(/'[^']*'/g, ' ');
+  const has = (form: RegExp): boolean => form.test(unquoted);
   const hasMinuteInDate =
     has(/[yuYdD][-/.]m|m[-/.][yuYdD]/) || (has(/[yuY]/) && has(/d/)) || (has(/[yuYdD]/) && !has(/[HhKks]/));
   return [
